@@ -1,0 +1,1 @@
+"""Paints streets and plans with QPainter, for screen and paper alike."""

@@ -1,0 +1,1 @@
+"""The project store, readers of users' files, and exporters."""

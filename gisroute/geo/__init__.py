@@ -1,0 +1,1 @@
+"""Streets, paths, walks and addresses. Knows nothing of bus lines."""

@@ -1,0 +1,36 @@
+"""What the engineer knows about the streets and the map does not.
+
+A kerb names the directed segment that it lies on, so a correction outlives the map that it was made on.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from gisroute.geo.places import Kerb, LonLat
+
+
+class Change(StrEnum):
+    ONE_WAY = "one_way"  # in the kerb's heading
+    TWO_WAY = "two_way"
+    CLOSE = "close"
+    BAN_TURN = "ban_turn"  # from the kerb's segment onto that of `onto`
+    ALLOW_TURN = "allow_turn"
+    ALLOW_TURNING_ROUND = "allow_turning_round"  # at the end that the kerb faces
+    NO_STOPS = "no_stops"
+    NO_WALKING = "no_walking"
+    NO_CROSSING = "no_crossing"
+    SPEED = "speed"
+    LINK = "link"  # a new two-way street along `points`, joined to the streets at its ends
+
+
+@dataclass(frozen=True)
+class Correction:
+    """One change to one segment. Of two that disagree, the later holds."""
+
+    id: str
+    change: Change
+    kerb: Kerb  # for a link, its first point
+    onto: Kerb | None = None
+    speed_kmh: float | None = None
+    points: tuple[LonLat, ...] = ()
+    note: str = ""

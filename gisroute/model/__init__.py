@@ -1,0 +1,1 @@
+"""Projects as plain, immutable data, and edits with undo."""

@@ -1,0 +1,105 @@
+"""Stops, routes and lines."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from gisroute.geo.places import Kerb, Path
+from gisroute.model.staff import Direction, Shift
+
+
+@dataclass(frozen=True)
+class Stop:
+    """Several routes may call at one stop."""
+
+    id: str
+    name: str
+    kerb: Kerb
+    workplace: str | None = None  # set where riders reach work, and not home
+    kept: bool = False  # made or edited by hand, so it stays when no route calls there
+
+
+@dataclass(frozen=True)
+class Call:
+    """A route's halt at a stop."""
+
+    stop: str
+    board: tuple[str, ...] = ()
+    alight: tuple[str, ...] = ()
+    pinned: tuple[str, ...] = ()  # riders whom the optimiser must leave at this stop
+    locked: bool = False  # the optimiser must leave this stop on this line
+
+    @property
+    def riders(self) -> tuple[str, ...]:
+        return self.board + self.alight
+
+
+@dataclass(frozen=True)
+class Via:
+    """A point that a route must drive through, between the calls on either side of it."""
+
+    kerb: Kerb
+
+
+Waypoint = Call | Via
+
+
+@dataclass(frozen=True)
+class Route:
+    """One open trip. `legs[i]` is the drive from `waypoints[i]` to the next."""
+
+    waypoints: tuple[Waypoint, ...] = ()
+    legs: tuple[Path, ...] = ()
+    order_locked: bool = False  # the optimiser may add or drop calls, but not reorder them
+
+    @property
+    def calls(self) -> tuple[Call, ...]:
+        return tuple(point for point in self.waypoints if isinstance(point, Call))
+
+    @property
+    def riders(self) -> tuple[str, ...]:
+        return tuple(rider for call in self.calls for rider in call.board)
+
+    @cached_property
+    def spans(self) -> Mapping[str, tuple[int, int | None]]:
+        """For each rider, the positions among the waypoints where they board and alight."""
+        calls = [(at, point) for at, point in enumerate(self.waypoints) if isinstance(point, Call)]
+        alights = {rider: at for at, call in calls for rider in call.alight}
+        return {rider: (at, alights.get(rider)) for at, call in calls for rider in call.board}
+
+    @property
+    def km(self) -> float:
+        return sum(leg.metres for leg in self.legs) / 1000
+
+
+@dataclass(frozen=True)
+class Line:
+    id: str
+    name: str
+    shift: Shift
+    vehicle: str
+    inbound: Route | None = None
+    outbound: Route | None = None
+    locked: bool = False  # the optimiser leaves all of it alone
+    contract: str | None = None
+    contracted_km: float | None = None  # a day, both trips together
+    colour: int = 0  # an index into the palette
+
+    def route(self, direction: Direction) -> Route | None:
+        return self.inbound if direction is Direction.INBOUND else self.outbound
+
+    def routes(self) -> Iterator[tuple[Direction, Route]]:
+        for direction in Direction:
+            if (route := self.route(direction)) is not None:
+                yield direction, route
+
+    def with_route(self, direction: Direction, route: Route | None) -> "Line":
+        return replace(self, inbound=route) if direction is Direction.INBOUND else replace(self, outbound=route)
+
+    @property
+    def riders(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(rider for _, route in self.routes() for rider in route.riders))
+
+    @property
+    def km(self) -> float:
+        return sum(route.km for _, route in self.routes())

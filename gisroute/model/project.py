@@ -1,0 +1,99 @@
+"""Everything that one project file holds."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Protocol, TypeVar
+
+from gisroute.base.language import tr
+from gisroute.geo.corrections import Correction
+from gisroute.geo.places import LonLat
+from gisroute.geo.streets import AddressPoint, Streets
+from gisroute.model.city import CityRoute, CityStop
+from gisroute.model.scenario import Scenario
+from gisroute.model.staff import Direction, Employee, Shift, Workplace
+from gisroute.model.supply import Company, Contract, VehicleType
+
+
+class Record(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+AnyRecord = TypeVar("AnyRecord", bound=Record)
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Project:
+    """Never changed in place: an edit makes a new project that shares all that it left alone."""
+
+    name: str
+    streets: Streets
+    scenarios: Mapping[str, Scenario]
+    current: str  # the scenario being worked on
+    corrections: Mapping[str, Correction] = field(default_factory=dict)
+    bus_lanes: bool = False  # whether a charter bus counts as public transport
+    employees: Mapping[str, Employee] = field(default_factory=dict)
+    workplaces: Mapping[str, Workplace] = field(default_factory=dict)
+    fleet: Mapping[str, VehicleType] = field(default_factory=dict)
+    companies: Mapping[str, Company] = field(default_factory=dict)
+    contracts: Mapping[str, Contract] = field(default_factory=dict)
+    city_stops: Mapping[str, CityStop] = field(default_factory=dict)
+    city_routes: Mapping[str, CityRoute] = field(default_factory=dict)
+    address_points: tuple[AddressPoint, ...] = ()
+    decisions: Mapping[str, LonLat] = field(default_factory=dict)  # reviewed addresses, by their spelling
+
+    @property
+    def scenario(self) -> Scenario:
+        return self.scenarios[self.current]
+
+    @property
+    def shifts(self) -> list[Shift]:
+        worked = {employee.shift for employee in self.employees.values() if employee.active}
+        return sorted(worked | {line.shift for line in self.scenario.lines.values()})
+
+    def with_scenario(self, scenario: Scenario) -> "Project":
+        return replace(self, scenarios=put(self.scenarios, scenario))
+
+    def viewing(self, scenario: str) -> "Project":
+        """The same project with another scenario current; planning functions work on the current one."""
+        return self if scenario == self.current else replace(self, current=scenario)
+
+    def workplace_of(self, employee: Employee) -> Workplace | None:
+        if employee.workplace is None:
+            return next(iter(self.workplaces.values()), None)
+        return self.workplaces.get(employee.workplace)
+
+    def directions_of(self, employee: Employee) -> tuple[Direction, ...]:
+        """The trips that the current scenario owes to someone."""
+        return tuple(way for way in self.scenario.rules.directions if employee.only_direction in (None, way))
+
+    def walk_limit_m(self, employee: Employee) -> float:
+        return self.scenario.rules.max_walk_m if employee.max_walk_m is None else employee.max_walk_m
+
+
+def new_project(name: str, streets: Streets) -> Project:
+    """A project with one empty scenario and one type of bus."""
+    return Project(
+        name, streets, by_id([Scenario("1", tr("First plan"))]), "1", fleet=by_id([VehicleType("1", tr("Coach"))])
+    )
+
+
+def by_id(records: Iterable[AnyRecord]) -> dict[str, AnyRecord]:
+    return {record.id: record for record in records}
+
+
+def put(table: Mapping[str, AnyRecord], *records: AnyRecord) -> dict[str, AnyRecord]:
+    """A copy of a table with records added, or replacing those of the same id."""
+    return {**table, **by_id(records)}
+
+
+def without(table: Mapping[Key, Value], *keys: Key) -> dict[Key, Value]:
+    gone = set(keys)
+    return {key: value for key, value in table.items() if key not in gone}
+
+
+def fresh_id(taken: Iterable[str]) -> str:
+    """The number after the greatest among the ids."""
+    return str(1 + max((int(key) for key in taken if key.isdecimal() and len(key) < 19), default=0))

@@ -1,0 +1,91 @@
+"""The rules that a scenario is planned and checked by."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr, tr_later
+from gisroute.model.staff import BOTH_WAYS, Direction, Shift
+
+
+class CityStopUse(StrEnum):
+    IGNORE = "ignore"
+    PREFER = "prefer"
+    ONLY = "only"
+
+
+# For each numeric rule: what users call it, its least and its greatest value.
+RANGES: dict[str, tuple[str, float, float]] = {
+    "max_walk_m": (tr_later("Longest walk (m)"), 1, 5_000),
+    "max_ride_min": (tr_later("Longest ride (min)"), 0, 1_440),
+    "workplace_walk_m": (tr_later("Longest walk at work (m)"), 0, 5_000),
+    "arrival_margin_min": (tr_later("Earliest arrival before the shift (min)"), 0, 240),
+    "departure_margin_min": (tr_later("Latest departure after the shift (min)"), 0, 240),
+    "lead_min": (tr_later("Time between bus and desk (min)"), 0, 240),
+    "stop_window_min": (tr_later("Window around a stop's time (min)"), 0, 60),
+    "dwell_stop_s": (tr_later("Time at each stop (s)"), 0, 1_800),
+    "dwell_rider_s": (tr_later("Time for each rider (s)"), 0, 300),
+    "spare_seats": (tr_later("Spare seats"), 0, 500),
+    "min_load": (tr_later("Fewest riders on a bus"), 0, 500),
+    "walk_cost_per_km": (tr_later("Price of a km walked"), 0, 1e6),
+    "ride_cost_per_hour": (tr_later("Price of an hour ridden"), 0, 1e6),
+    "change_cost": (tr_later("Price of changing someone's trip"), 0, 1e6),
+    "voucher_price": (tr_later("Price of a voucher"), 0, 1e6),
+    "days_a_year": (tr_later("Working days a year"), 1, 366),
+}
+
+
+@dataclass(frozen=True)
+class Rules:
+    """Prices are in the fleet's currency."""
+
+    max_walk_m: float = 500.0
+    max_ride_min: float = 90.0  # from the bus reaching a rider's first stop to reaching the last; 0 lifts it
+    directions: tuple[Direction, ...] = BOTH_WAYS
+    workplace_walk_m: float = 0.0  # lets one call serve several workplaces; 0: each at its nearest kerb
+    arrival_margin_min: float = 30.0
+    departure_margin_min: float = 30.0
+    lead_min: float = 5.0  # the last arrival is this long before the start, the first departure this long after the end
+    stop_window_min: float = 5.0
+    dwell_stop_s: float = 20.0
+    dwell_rider_s: float = 3.0
+    speed_factors: Mapping[Shift, float] = field(default_factory=dict)  # 0.8: traffic moves at 80% of the map's speeds
+    spare_seats: int = 0
+    min_load: int = 0
+    walk_cost_per_km: float = 0.0
+    ride_cost_per_hour: float = 0.0
+    change_cost: float = 5.0  # in a repair, for each rider whose line or stop changes
+    voucher_price: float | None = None  # for one trip; None: no vouchers
+    city_stops: CityStopUse = CityStopUse.IGNORE
+    days_a_year: int = 250
+
+    def __post_init__(self) -> None:
+        for name, (label, least, most) in RANGES.items():
+            value = getattr(self, name)
+            if value is not None:
+                require_between(tr(label), value, least, most)
+        for factor in self.speed_factors.values():
+            require_between(tr("Speed factor"), factor, 0.1, 3)
+        if not self.directions:
+            raise InputError(tr("A scenario needs inbound trips, outbound trips or both."))
+
+    def speed_factor(self, shift: Shift) -> float:
+        return self.speed_factors.get(shift, 1.0)
+
+    def dwell_s(self, riders: int) -> float:
+        """How long a bus stands where so many get on or off."""
+        return self.dwell_stop_s + self.dwell_rider_s * riders
+
+
+def require_between(label: str, value: float, least: float, most: float) -> None:
+    if not least <= value <= most:
+        raise InputError(
+            tr(
+                "{what} must be from {least:g} to {most:g}, not {value}.",
+                what=label,
+                least=least,
+                most=most,
+                value=value,
+            )
+        )

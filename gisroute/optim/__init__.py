@@ -1,0 +1,1 @@
+"""Searches: arrays in, arrays out. Knows nothing of maps."""

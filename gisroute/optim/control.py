@@ -1,0 +1,70 @@
+"""When a search stops, and how it shares the cores."""
+
+import math
+import time
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import TypeVar
+
+from gisroute.base.errors import InputError
+from gisroute.base.kernels import cores
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+REPEATABLE_WORKERS = 2
+
+
+@dataclass(frozen=True)
+class Budget:
+    """How long to search. With `iterations` the clock is ignored, and a seed repeats its result on any machine."""
+
+    seconds: float = 10.0
+    iterations: int | None = None
+    seed: int = 1
+
+    def __post_init__(self) -> None:
+        if not (math.isfinite(self.seconds) and self.seconds >= 0):
+            raise InputError(tr("The search time must be zero or more seconds, not {value}.", value=self.seconds))
+        if self.iterations is not None and self.iterations < 0:
+            raise InputError(tr("The iterations must be zero or more, not {value}.", value=self.iterations))
+
+    @property
+    def workers(self) -> int:
+        return cores() if self.iterations is None else REPEATABLE_WORKERS
+
+    def share(self, fraction: float) -> "Budget":
+        """A part of this budget, for one of several searches."""
+        iterations = None if self.iterations is None else math.ceil(self.iterations * fraction)
+        return Budget(self.seconds * fraction, iterations, self.seed)
+
+
+class Clock:
+    """Tells a search, between short batches of kernel work, how much of its budget is spent."""
+
+    def __init__(self, budget: Budget, progress: Progress | None = None) -> None:
+        self.budget = budget
+        self.progress = progress or Progress()
+        self._started = time.perf_counter()
+
+    @property
+    def elapsed(self) -> float:
+        return time.perf_counter() - self._started
+
+    def spent(self, iterations: int) -> float:
+        """From 0 to 1, for a worker that has done so many iterations; 1 after a cancel."""
+        if self.progress.cancelled:
+            return 1.0
+        if self.budget.iterations is None:
+            used, allowed = self.elapsed, self.budget.seconds
+        else:
+            used, allowed = iterations, self.budget.iterations
+        return used / allowed if used < allowed else 1.0
+
+
+def in_parallel(work: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
+    """Run kernel work on all cores; the results keep the order of the items."""
+    with ThreadPoolExecutor(cores(), thread_name_prefix="gisroute-search") as pool:
+        return list(pool.map(work, items))

@@ -1,0 +1,1 @@
+"""The window: map tools, panels, dialogs and background jobs."""
