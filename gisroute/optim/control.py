@@ -1,11 +1,14 @@
 """When a search stops, and how it shares the cores."""
 
 import math
+import threading
 import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Any, TypeVar
+
+from numba.core import event
 
 from gisroute.base.errors import InputError
 from gisroute.base.kernels import cores
@@ -41,17 +44,46 @@ class Budget:
         return Budget(self.seconds * fraction, iterations, self.seed)
 
 
+class _SearchTime(event.Listener):
+    """A clock that stands still while numba compiles or loads a kernel, so a first run searches as long as any."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._depth = 0
+        self._paused_at = self._lost_s = 0.0
+
+    def now(self) -> float:
+        with self._lock:
+            return (self._paused_at if self._depth else time.perf_counter()) - self._lost_s
+
+    def on_start(self, started: Any) -> None:
+        with self._lock:
+            if not self._depth:
+                self._paused_at = time.perf_counter()
+            self._depth += 1
+
+    def on_end(self, ended: Any) -> None:
+        with self._lock:
+            if self._depth == 1:
+                self._lost_s += time.perf_counter() - self._paused_at
+            self._depth = max(0, self._depth - 1)  # another thread may have been compiling when this was registered
+
+
+_SEARCH_TIME = _SearchTime()
+event.register("numba:compiler_lock", _SEARCH_TIME)
+
+
 class Clock:
-    """Tells a search, between short batches of kernel work, how much of its budget is spent."""
+    """Tells a search, between short batches of kernel work, how much of its budget is spent. Compiling is free."""
 
     def __init__(self, budget: Budget, progress: Progress | None = None) -> None:
         self.budget = budget
         self.progress = progress or Progress()
-        self._started = time.perf_counter()
+        self._started = _SEARCH_TIME.now()
 
     @property
     def elapsed(self) -> float:
-        return time.perf_counter() - self._started
+        return _SEARCH_TIME.now() - self._started
 
     def spent(self, iterations: int) -> float:
         """From 0 to 1, for a worker that has done so many iterations; 1 after a cancel."""

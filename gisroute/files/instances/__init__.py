@@ -1,0 +1,1 @@
+"""Published benchmark formats, and the adapters that hand them to the searches."""
