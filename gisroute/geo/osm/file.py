@@ -1,0 +1,82 @@
+"""Tells what kind of OpenStreetMap file a path holds by its content, and refuses what is none."""
+
+import bz2
+import gzip
+import zlib
+from pathlib import Path
+
+import osmium
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+
+MEGABYTE = 1 << 20
+MAX_PACKED_MB = 500
+MAX_XML_MB = 4_000
+MAX_PACKING_RATIO = 100  # real maps pack to about a tenth
+PACKINGS = {b"\x1f\x8b": ("osm.gz", gzip.open), b"BZ": ("osm.bz2", bz2.open)}
+
+
+def open_osm(path: Path, progress: Progress) -> osmium.io.File:
+    try:
+        with path.open("rb") as file:
+            start = file.read(4096)
+    except FileNotFoundError:
+        raise InputError(tr("{file} does not exist. Check the name and the folder.", file=path)) from None
+    except OSError as error:
+        raise InputError(tr("{file} cannot be opened: {cause}.", file=path, cause=error.strerror)) from None
+    if not start:
+        raise InputError(tr("{file} is empty. Download or export the map again.", file=path.name))
+    if b"OSMHeader" in start[:32]:
+        _require_size(path, path.stat().st_size, MAX_PACKED_MB)
+        kind = "pbf"
+    elif start[:2] in PACKINGS:
+        _require_size(path, path.stat().st_size, MAX_PACKED_MB)
+        _check_packed(path, start[:2], progress)
+        kind = PACKINGS[start[:2]][0]
+    else:
+        _require_xml(path, start)
+        _require_size(path, path.stat().st_size, MAX_XML_MB)
+        kind = "osm"
+    # An absolute path, as osmium would hand a name that looks like an address to a downloader.
+    return osmium.io.File(str(path.absolute()), kind)
+
+
+def damaged(path: Path, error: Exception) -> InputError:
+    return InputError(
+        tr("{file} is cut off or damaged ({cause}). Download or export the map again.", file=path.name, cause=error)
+    )
+
+
+def _check_packed(path: Path, magic: bytes, progress: Progress) -> None:
+    limit_mb = min(MAX_XML_MB, max(50, MAX_PACKING_RATIO * path.stat().st_size // MEGABYTE))
+    try:
+        with PACKINGS[magic][1](path, "rb") as file:
+            _require_xml(path, file.read(4096))
+            while file.read(MEGABYTE):
+                progress.check()
+                _require_size(path, file.tell(), limit_mb)
+    except (OSError, EOFError, zlib.error) as error:
+        raise damaged(path, error) from None
+
+
+def _require_xml(path: Path, start: bytes) -> None:
+    if b"<osm" not in start.replace(b"\0", b""):
+        raise InputError(
+            tr(
+                "{file} is not an OpenStreetMap file. Choose one that ends in .osm.pbf, .osm, .osm.gz or .osm.bz2.",
+                file=path.name,
+            )
+        )
+
+
+def _require_size(path: Path, size: int, limit_mb: int) -> None:
+    if size > limit_mb * MEGABYTE:
+        raise InputError(
+            tr(
+                "{file} holds more than {limit} MB. Cut out your city and its surroundings.",
+                file=path.name,
+                limit=limit_mb,
+            )
+        )
