@@ -1,0 +1,68 @@
+"""Many polylines in two arrays, so that none of them costs a Python object."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray, IntArray
+
+
+class Polylines(NamedTuple):
+    points: FloatArray  # (vertices, 2)
+    offsets: IntArray  # polyline i has points[offsets[i]:offsets[i + 1]], and at least one
+
+    @classmethod
+    def of(cls, parts: Sequence[FloatArray]) -> "Polylines":
+        parts = [part for part in parts if len(part)]
+        return cls(np.concatenate([np.empty((0, 2)), *parts]), np.cumsum([0, *map(len, parts)]))
+
+    @classmethod
+    def between(cls, starts: FloatArray, ends: FloatArray) -> "Polylines":
+        """Straight lines."""
+        return cls(np.stack([starts, ends], axis=1).reshape(-1, 2), np.arange(0, 2 * len(starts) + 1, 2))
+
+    def take(self, chosen: IntArray) -> "Polylines":
+        sizes = self.offsets[chosen + 1] - self.offsets[chosen]
+        offsets = np.concatenate([[0], np.cumsum(sizes)])
+        vertices = np.arange(offsets[-1]) + np.repeat(self.offsets[chosen] - offsets[:-1], sizes)
+        return Polylines(self.points.take(vertices, axis=0), offsets)
+
+    def boxes(self) -> tuple[FloatArray, FloatArray]:
+        """The low and the high corner of each."""
+        return np.minimum.reduceat(self.points, self.offsets[:-1]), np.maximum.reduceat(self.points, self.offsets[:-1])
+
+    def thinned(self, cell: float) -> "Polylines":
+        """Without the inner vertices that lie in the same grid cell as the one before."""
+        cells = np.floor(self.points / cell)
+        keep = np.ones(len(cells), bool)
+        keep[1:] = (cells[1:] != cells[:-1]).any(axis=1)
+        keep[self.offsets[:-1]] = keep[self.offsets[1:] - 1] = True
+        return Polylines(self.points[keep], np.concatenate([[0], np.cumsum(keep)])[self.offsets])
+
+    def spaced(self, spacing: float, shortest: float) -> tuple[FloatArray, FloatArray, IntArray]:
+        """Evenly spread points on those that are long enough: where, the unit direction there, and on which."""
+        steps = np.diff(self.points, axis=0)
+        lengths = np.hypot(*steps.T)
+        along = np.concatenate([[0], np.cumsum(lengths)])
+        starts = along[self.offsets[:-1]]
+        spans = along[self.offsets[1:] - 1] - starts
+        counts = np.where(spans > shortest, np.maximum(spans // spacing, 1), 0).astype(np.int64)
+        owner = np.repeat(np.arange(len(counts)), counts)
+        rank = np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)
+        wanted = starts[owner] + spans[owner] * (rank + 0.5) / counts[owner]
+        edge = np.searchsorted(along, wanted) - 1
+        directions = steps[edge] / lengths[edge, None]
+        return self.points[edge] + directions * (wanted - along[edge])[:, None], directions, owner
+
+    def shifted_right(self, distance: float) -> "Polylines":
+        """Moved sideways, as a bus keeps to its lane. The y axis points up."""
+        steps = np.diff(self.points, axis=0, append=self.points[-1:])
+        steps[self.offsets[1:] - 1] = 0
+        ahead = _unit(steps)
+        tangents = _unit(ahead + np.roll(ahead, 1, axis=0))
+        return Polylines(self.points + distance * tangents[:, ::-1] * (1, -1), self.offsets)
+
+
+def _unit(vectors: FloatArray) -> FloatArray:
+    return vectors / np.maximum(np.hypot(*vectors.T), 1e-9)[:, None]

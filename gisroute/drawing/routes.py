@@ -1,0 +1,81 @@
+"""Lines, routes, their stops and their riders' walks."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray
+from gisroute.drawing.canvas import Canvas, faded
+from gisroute.drawing.polylines import Polylines
+from gisroute.drawing.remembering import by_identity
+from gisroute.drawing.style import line_colour
+from gisroute.drawing.viewport import Viewport
+from gisroute.geo.frame import Frame
+from gisroute.geo.places import Kerb, Path
+from gisroute.model.lines import Line, Route
+from gisroute.model.scenario import Scenario
+
+BADGE_ASIDE_PX = 13
+ARROW_EVERY_PX = 70
+
+
+def route_places(route: Route) -> FloatArray:
+    """Longitude and latitude of every vertex driven; what `Viewport.fitting` takes."""
+    return np.concatenate([np.empty((0, 2)), *(leg.points[bool(at) :] for at, leg in enumerate(route.legs))])
+
+
+@by_identity(8_000)
+def route_xy(route: Route, frame: Frame) -> FloatArray:
+    return frame.to_xy(route_places(route))
+
+
+def path_lines(frame: Frame, paths: Iterable[Path]) -> Polylines:
+    places = Polylines.of([path.points for path in paths])
+    return Polylines(frame.to_xy(places.points), places.offsets)
+
+
+def draw_lines(canvas: Canvas, lines: Iterable[Line], *, opacity: float = 1.0) -> None:
+    """Both routes of each line, in the line's own colour."""
+    by_colour = defaultdict(list)
+    for line in lines:
+        by_colour[line_colour(line.colour)] += [route_xy(route, canvas.viewport.frame) for _, route in line.routes()]
+    width = min(max(5.0 / canvas.viewport.metres_per_px**0.3, 1.6), 4.0)
+    for colour, parts in by_colour.items():
+        canvas.stroke(Polylines.of(parts), faded(colour, opacity), width)
+
+
+def draw_route(canvas: Canvas, route: Route, colour: str, *, width: float = 6, aside_px: float = 0) -> None:
+    """With direction arrows. `aside_px` moves it to the right, so that the trip back shows beside it."""
+    scale = canvas.viewport.metres_per_px
+    drive = Polylines.of([route_xy(route, canvas.viewport.frame)]).thinned(scale).shifted_right(aside_px * scale)
+    canvas.stroke(drive, canvas.style.halo, width + 2.5)
+    canvas.stroke(drive, colour, width)
+    tips, directions, _ = drive.spaced(ARROW_EVERY_PX * scale, 20 * scale)
+    canvas.chevrons(tips, directions, "#ffffff", width * 0.45, max(width / 4, 1.1))
+
+
+def badge_px(viewport: Viewport, kerb: Kerb) -> tuple[float, float]:
+    """A stop's number stands on the kerb's side of the street."""
+    x, y = viewport.px_of(kerb)
+    heading = math.radians(kerb.heading)
+    return x + BADGE_ASIDE_PX * math.cos(heading), y + BADGE_ASIDE_PX * math.sin(heading)
+
+
+def reserve_stop_numbers(canvas: Canvas, scenario: Scenario, route: Route) -> None:
+    """Keep names that are drawn next away from where the numbers will be."""
+    for call in route.calls:
+        canvas.claim(*badge_px(canvas.viewport, scenario.stops[call.stop].kerb), 18, 18, force=True)
+
+
+def draw_stop_numbers(canvas: Canvas, scenario: Scenario, route: Route, colour: str, *, hollow: bool = False) -> None:
+    """Calls count from 1, the workplace's included."""
+    kerbs = [scenario.stops[call.stop].kerb for call in route.calls]
+    canvas.rings(canvas.viewport.frame.to_xy(kerbs), canvas.style.halo, colour, 8)
+    for number, kerb in reversed(list(enumerate(kerbs, 1))):
+        canvas.badge(*badge_px(canvas.viewport, kerb), str(number), colour, hollow=hollow)
+
+
+def draw_walks(canvas: Canvas, walks: Sequence[Path], colour: str, width: float = 2.2) -> None:
+    canvas.stroke(path_lines(canvas.viewport.frame, walks), colour, width, dotted=True)
