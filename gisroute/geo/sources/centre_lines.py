@@ -1,0 +1,205 @@
+"""Makes a street map from a layer of centre-lines."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.geo.frame import Frame
+from gisroute.geo.osm import tags as osm
+from gisroute.geo.places import LonLat
+from gisroute.geo.sources.arrows import flows_by_arrows
+from gisroute.geo.sources.contacts import TOUCH_M
+from gisroute.geo.sources.fields import choose_fields, commonest
+from gisroute.geo.sources.layers import Layer, fold
+from gisroute.geo.sources.options import MapOptions, Role
+from gisroute.geo.sources.topology import Topology, build_topology
+from gisroute.geo.sources.values import (
+    NO_STREET,
+    Flow,
+    class_by_name,
+    class_of,
+    flow_reader,
+    is_aloft,
+    is_yes,
+    leading_number,
+)
+from gisroute.geo.streets import NodeUse, Streets
+
+_ONEWAY_TAGS = {Flow.BOTH: "no", Flow.FORWARD: "yes", Flow.BACKWARD: "-1", Flow.CLOSED: "reversible"}
+_NO_NAME = {"semnome", "semdenominacao", "sinnombre", "unnamed", "noname", "null", "none"}
+_RANGE_ROLES = (Role.LEFT_FROM, Role.LEFT_TO, Role.RIGHT_FROM, Role.RIGHT_TO)
+
+
+class _Features:
+    """What the fields say of each feature."""
+
+    def __init__(self, layer: Layer, options: MapOptions, path: Path) -> None:
+        self._layer = layer
+        self.fields = choose_fields(layer, options, path)
+        parts = list(zip(*map(self.texts, (Role.STREET_TYPE, Role.TITLE, Role.NAME)), strict=True))
+        self.names = _each(parts, lambda words: _full_name(*words))
+        self.kinds = _each(
+            list(zip(self.texts(Role.CLASS), self.names, strict=True)),
+            lambda pair: class_of(pair[0]) or class_by_name(pair[1]),
+        )
+        self.flows = self._flows(options, path)
+        self.levels = self._levels()
+
+    def tags(self, feature: IntArray, flows: IntArray) -> list[tuple[tuple[str, str], ...]]:
+        """Each segment in OpenStreetMap's terms, so that all maps share one set of traffic rules."""
+        unit = " mph" if "mph" in self.fields.get(Role.SPEED, "").lower() else ""
+        limits, aloft = self.texts(Role.SPEED), (self.levels[:, 1] != 0).tolist()
+        rows = [
+            (self.kinds[at], flow, limits[at], aloft[at])
+            for at, flow in zip(feature.tolist(), flows.tolist(), strict=True)
+        ]
+        return _each(
+            rows,
+            lambda row: (
+                ("highway", row[0]),
+                ("oneway", _ONEWAY_TAGS[row[1]]),
+                ("maxspeed", row[2] + unit),
+                ("bridge", "yes" if row[3] else "no"),
+            ),
+        )
+
+    def texts(self, role: Role) -> list[str]:
+        return self._layer.column(self.fields.get(role))
+
+    def values(self, role: Role, read: Callable[[str], object]) -> NDArray[Any]:
+        return np.array(_each(self.texts(role), read))
+
+    def numbers(self, role: Role) -> FloatArray:
+        return self.values(role, lambda text: leading_number(text, 0.0))
+
+    def _flows(self, options: MapOptions, path: Path) -> IntArray:
+        flow_of = flow_reader(self.texts(Role.DIRECTION), options)
+        flows = self.values(Role.DIRECTION, lambda text: flow_of(text) or Flow.BOTH)
+        unknown = [text for text in commonest(self.texts(Role.DIRECTION), 20) if flow_of(text) is None]
+        if unknown and not flows.any():
+            raise InputError(
+                tr(
+                    '{file}: the values {values} of field "{field}" are not known directions. Say which of them '
+                    "mean one-way along the line and against it, or use no direction field.",
+                    file=path,
+                    values=", ".join(unknown[:5]),
+                    field=self.fields[Role.DIRECTION],
+                )
+            )
+        return flows
+
+    def _levels(self) -> FloatArray:
+        """At each feature's start, along it and at its end."""
+        level = self.numbers(Role.LEVEL)
+        level = np.where(level, level, 1.0 * self.values(Role.BRIDGE, is_yes) - self.values(Role.TUNNEL, is_yes))
+        start, end = (
+            self.numbers(role) if role in self.fields else level for role in (Role.START_LEVEL, Role.END_LEVEL)
+        )
+        along = np.where(level, level, (start + end) / 2)
+        if not along.any():  # a map with no levels still shows some by its names and classes
+            along = np.array(_each(self.names, is_aloft)) + 0.5 * (np.array(self.kinds) == "motorway")
+        return np.column_stack([start, along, end])
+
+
+def streets_from_layer(layer: Layer, options: MapOptions, path: Path, progress: Progress) -> Streets:
+    """`path` is only named in messages."""
+    progress.report(tr("Reading the fields"))
+    features = _Features(layer, options, path)
+    progress.check()
+    frame = Frame(LonLat(*np.median(shapely.bounds(layer.geometries)[:, :2], axis=0)))
+    lines, feature_of, part_span = _street_lines(layer, np.array(features.kinds) != NO_STREET, frame, progress)
+    if not len(lines):
+        raise InputError(tr("{file} has lines, but none is a street. Check the layer and its class field.", file=path))
+    net = build_topology(
+        lines,
+        features.levels[feature_of],
+        features.flows[feature_of],
+        join_m=options.join_m,
+        join_crossings=options.join_crossings,
+        progress=progress,
+    )
+    if not len(net.ends):
+        raise InputError(tr("The lines of {file} are too short to be streets. Check its coordinate system.", file=path))
+    progress.check()
+    feature = feature_of[net.line]
+    flows = features.flows[feature]
+    if options.arrows:
+        segments = shapely.linestrings(net.xy, indices=np.repeat(np.arange(len(feature)), np.diff(net.offsets)))
+        flows = flows_by_arrows(options.arrows, options, segments, frame, flows, progress)
+    tags = features.tags(feature, flows)
+    span = part_span[net.line, :1] + net.span * np.diff(part_span[net.line])
+    return Streets(
+        points=frame.to_lonlat(net.xy).round(7),
+        offsets=net.offsets.astype(np.int64),
+        ends=net.ends.astype(np.int32),
+        names=[features.names[at] for at in feature.tolist()],
+        road_class=np.array(_each(tags, lambda pairs: osm.road_class(dict(pairs))), np.int32),
+        use=np.array(_each(tags, lambda pairs: int(osm.way_use(dict(pairs)))), np.int32),
+        speed_kmh=np.array(_each(tags, lambda pairs: osm.speed_kmh(dict(pairs)))),
+        node_use=_node_uses(net, options),
+        other_names={at: (name,) for at, name in _by_segment(features.texts(Role.OTHER_NAME), feature).items()},
+        house_ranges=_house_ranges(np.column_stack([features.numbers(role) for role in _RANGE_ROLES])[feature], span),
+        districts=_by_segment(features.texts(Role.DISTRICT), feature),
+        postcodes=_by_segment(features.texts(Role.POSTCODE), feature),
+        credit=options.credit,
+    )
+
+
+def _each(values: list[Any], read: Callable[[Any], Any]) -> list[Any]:
+    """Reads each distinct value once."""
+    meanings = {value: read(value) for value in set(values)}
+    return [meanings[value] for value in values]
+
+
+def _full_name(street_type: str, title: str, name: str) -> str:
+    if not name or _NO_NAME & {fold(name), fold(name.partition(" ")[2])}:
+        return ""
+    for prefix in (title, street_type):
+        if prefix and not f"{name} ".casefold().startswith(f"{prefix} ".casefold()):
+            name = f"{prefix} {name}"
+    return name
+
+
+def _street_lines(
+    layer: Layer, is_street: BoolArray, frame: Frame, progress: Progress
+) -> tuple[NDArray[Any], IntArray, FloatArray]:
+    """Every part of every street in metres, its feature, and the fractions of that feature which it spans."""
+    parts, feature_of = shapely.get_parts(layer.geometries, return_index=True)
+    kept = is_street[feature_of] & (shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING)
+    progress.check()
+    parts, feature_of = shapely.transform(parts[kept], frame.to_xy), feature_of[kept]
+    progress.check()
+    metres = shapely.length(parts)
+    kept = np.isfinite(metres) & (metres > 2 * TOUCH_M)
+    parts, feature_of, metres = shapely.remove_repeated_points(parts[kept], TOUCH_M), feature_of[kept], metres[kept]
+    before_m = np.cumsum(metres) - metres
+    before_m -= before_m[np.searchsorted(feature_of, feature_of)]
+    span = np.column_stack([before_m, before_m + metres]) / np.bincount(feature_of, metres)[feature_of, None]
+    return parts, feature_of, span
+
+
+def _node_uses(net: Topology, options: MapOptions) -> IntArray:
+    dead_end = np.bincount(net.ends.ravel()) == 1
+    return np.where(dead_end & options.turn_at_dead_ends, NodeUse.TURNING_PLACE, 0).astype(np.int32)
+
+
+def _by_segment(texts: list[str], feature: IntArray) -> dict[int, str]:
+    return {segment: texts[at] for segment, at in enumerate(feature.tolist()) if texts[at]}
+
+
+def _house_ranges(ranges: FloatArray, span: FloatArray) -> dict[int, tuple[int, int, int, int]]:
+    """Shares each feature's numbers among its segments, keeping each side odd or even. A side with none has 0, 0."""
+    sides = ranges.clip(0).reshape(-1, 2, 2)
+    first, rise = sides[..., :1], np.diff(sides)
+    step = np.where(rise % 2 == 0, 2, 1)
+    numbers = (first + step * np.round(span[:, None] * rise / step)).astype(int).reshape(-1, 4)
+    numbered = np.flatnonzero(numbers.any(axis=1))
+    return dict(zip(numbered.tolist(), map(tuple, numbers[numbered].tolist()), strict=True))

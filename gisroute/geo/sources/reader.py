@@ -1,0 +1,99 @@
+"""Reads any kind of street map."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.geo.osm.reader import read_osm
+from gisroute.geo.sources.centre_lines import streets_from_layer
+from gisroute.geo.sources.fields import choose_fields, commonest
+from gisroute.geo.sources.formats import Dataset, Format, opened
+from gisroute.geo.sources.layers import Layer, LayerEntry, Shape, list_layers, load_layer, no_such_layer
+from gisroute.geo.sources.options import MapOptions, Role
+from gisroute.geo.streets import Streets
+
+SURVEY_FEATURES = 20_000
+_STREET_WORDS = ("street", "road", "edge", "link", "logr", "eixo", "via", "rua", "calle", "trecho")
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What a map file holds, and how it would be read. Only centre-lines have layers and fields."""
+
+    format: Format
+    layers: tuple[str, ...] = ()
+    layer: str = ""
+    features: int = 0
+    crs: str = ""
+    examples: Mapping[str, list[str]] = field(default_factory=dict)  # each field's commonest values
+    fields: Mapping[Role, str] = field(default_factory=dict)
+
+
+def read_streets(path: Path | str, options: MapOptions | None = None, progress: Progress | None = None) -> Streets:
+    """Read an OpenStreetMap file, GraphML or centre-lines, packed or not. The options are for centre-lines."""
+    path, options, progress = Path(path), options or MapOptions(), progress or Progress()
+    with _map_datasets(path, progress) as datasets:
+        if datasets[0].format is Format.OSM:
+            return read_osm(datasets[0].path, progress)
+        entry = _street_layer(path, list_layers(path, datasets, Shape.LINES), options)
+        layer = _with_lines(load_layer(path, entry, Shape.LINES, options.crs, progress), path)
+    return streets_from_layer(layer, options, path, progress)
+
+
+def survey_map(path: Path, options: MapOptions | None = None, progress: Progress | None = None) -> Survey:
+    """A quick look at a map, so that the user can correct the guesses before it is read."""
+    options, progress = options or MapOptions(), progress or Progress()
+    with _map_datasets(path, progress) as datasets:
+        if datasets[0].format in (Format.OSM, Format.GRAPHML):
+            return Survey(datasets[0].format)
+        entries = list_layers(path, datasets, Shape.LINES)
+        entry = _street_layer(path, entries, options)
+        layer = _with_lines(load_layer(path, entry, Shape.LINES, options.crs, progress, SURVEY_FEATURES), path)
+    return Survey(
+        entry.dataset.format,
+        tuple(other.name for other in entries),
+        entry.name,
+        entry.features,
+        layer.crs,
+        {name: commonest(column, 6) for name, column in layer.columns.items()},
+        choose_fields(layer, options, path),
+    )
+
+
+@contextmanager
+def _map_datasets(path: Path, progress: Progress) -> Iterator[list[Dataset]]:
+    """Either one whole map, or datasets with layers."""
+    with opened(path, progress) as datasets:
+        if not datasets:
+            raise InputError(
+                tr(
+                    "{file} is not a street map. Choose an OpenStreetMap file (.osm.pbf, .osm), GraphML, or "
+                    "centre-lines as a shapefile, GeoPackage, GeoJSON or MapInfo file.",
+                    file=path,
+                )
+            )
+        yield [dataset for dataset in datasets if dataset.format in (Format.OSM, Format.GRAPHML)][:1] or datasets
+
+
+def _street_layer(path: Path, entries: list[LayerEntry], options: MapOptions) -> LayerEntry:
+    """The one asked for, or else the largest with a name that speaks of streets, or else the largest."""
+    if not entries:
+        raise _no_lines(path)
+    named = [entry for entry in entries if options.layer in (None, entry.name)]
+    if not named:
+        raise no_such_layer(path, options.layer or "")
+    return max(named, key=lambda entry: any(word in entry.name.lower() for word in _STREET_WORDS))
+
+
+def _with_lines(layer: Layer, path: Path) -> Layer:
+    if not len(layer):
+        raise _no_lines(path)
+    return layer
+
+
+def _no_lines(path: Path) -> InputError:
+    return InputError(tr("{file} holds no lines, so it is not a street map. Choose the centre-lines.", file=path))
