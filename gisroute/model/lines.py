@@ -1,6 +1,6 @@
 """Stops, routes and lines."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -32,6 +32,11 @@ class Call:
     @property
     def riders(self) -> tuple[str, ...]:
         return self.board + self.alight
+
+    def keeping(self, stays: Callable[[str], bool]) -> "Call":
+        """The same call with only some of its riders."""
+        board, alight, pinned = (tuple(filter(stays, group)) for group in (self.board, self.alight, self.pinned))
+        return replace(self, board=board, alight=alight, pinned=pinned)
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from gisroute.geo.corrections import Correction
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint, Streets
 from gisroute.model.city import CityRoute, CityStop
+from gisroute.model.lines import Line
 from gisroute.model.scenario import Scenario
 from gisroute.model.staff import Direction, Employee, Shift, Workplace
 from gisroute.model.supply import Company, Contract, VehicleType
@@ -64,6 +65,10 @@ class Project:
         if employee.workplace is None:
             return next(iter(self.workplaces.values()), None)
         return self.workplaces.get(employee.workplace)
+
+    def company_of(self, line: Line) -> Company | None:
+        contract = self.contracts.get(line.contract or "")
+        return self.companies[contract.company] if contract else None
 
     def directions_of(self, employee: Employee) -> tuple[Direction, ...]:
         """The trips that the current scenario owes to someone."""

@@ -1,0 +1,5 @@
+import sys
+
+from gisroute.cli.main import main
+
+sys.exit(main())

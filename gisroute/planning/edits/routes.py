@@ -1,0 +1,130 @@
+"""Drawing and reshaping routes. To preview a gesture, make its edit and look at `edit.after`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.geo.network import Network
+from gisroute.geo.places import Kerb, LonLat
+from gisroute.model.editing import Edit
+from gisroute.model.lines import Call, Via, Waypoint
+from gisroute.model.project import Project
+from gisroute.model.staff import OFFICE_HOURS, Direction, Shift
+from gisroute.planning.draft import Draft
+from gisroute.planning.networks import workplace_kerbs
+from gisroute.planning.routing import Spot, metres_between, needed_kerbs, shortest_choice
+from gisroute.planning.seating import seat, unseat
+
+AT_WORKPLACE_M = 120.0
+Mark = LonLat | Kerb  # a click, whose side of the street is left to choose, or a kerb already chosen
+
+
+def kerbs_at(network: Network, mark: Mark, *, for_stop: bool) -> list[Kerb]:
+    if isinstance(mark, Kerb) and (not for_stop or network.can_stop(mark)):
+        return [mark]
+    kerbs = network.kerbs_near(LonLat(mark.lon, mark.lat), for_stop=for_stop)
+    if not kerbs:
+        raise InputError(tr("There is no street near here that a bus can reach."))
+    return kerbs
+
+
+def draw_route(
+    project: Project,
+    marks: Sequence[Mark],
+    direction: Direction,
+    *,
+    line: str | None = None,
+    shift: Shift | None = None,
+) -> Edit:
+    """A route through marks in driving order, on a new line or in place of a line's route.
+
+    The mark farthest from work becomes a stop and the others via points. The route is continued to the
+    nearest workplace, and the riders of a route that it replaces are seated along it.
+    """
+    if not marks:
+        raise InputError(tr("Click along the streets to draw the route."))
+    if not project.workplaces:
+        raise InputError(tr("Add a workplace before drawing a route."))
+    draft, inbound = Draft(project), direction is Direction.INBOUND
+    network, frame = draft.network, project.streets.frame
+    marks = list(marks if inbound else reversed(marks))
+    last = LonLat(marks[-1].lon, marks[-1].lat)
+    workplace = min(project.workplaces.values(), key=lambda one: metres_between(frame, one.place, last))
+    if len(marks) > 1 and metres_between(frame, workplace.place, last) < AT_WORKPLACE_M:
+        marks.pop()
+    choices = [kerbs_at(network, mark, for_stop=at == 0) for at, mark in enumerate(marks)]
+    choices.append(workplace_kerbs(project, workplace))
+    first, *between, end = needed_kerbs(network, shortest_choice(network, choices if inbound else choices[::-1]))
+    calls = (
+        Call(draft.stop_at(first, workplace=None if inbound else workplace.id)),
+        Call(draft.stop_at(end, workplace=workplace.id if inbound else None)),
+    )
+    line = line or draft.new_line(shift or next(iter(project.shifts), OFFICE_HOURS))
+    replaced = draft.lines[line].route(direction)
+    riders = replaced.riders if replaced else ()
+    unseat(draft, riders, [direction], tidy=False)
+    draft.set_route(line, direction, [calls[0], *map(Via, between), calls[1]], afresh=True)
+    for rider in riders:
+        if project.employees[rider].home:
+            seat(draft, project.employees[rider], line, direction)
+    return draft.edit(tr("Draw route"))
+
+
+def drag_route(project: Project, line: str, direction: Direction, leg: int, to: Mark) -> Edit:
+    """Make a leg go through another street, by a new via point."""
+    draft = Draft(project)
+    _reroute(draft, line, direction, leg, leg + 1, [to])
+    return draft.edit(tr("Drag route"))
+
+
+def move_via(project: Project, line: str, direction: Direction, position: int, to: Mark) -> Edit:
+    draft = Draft(project)
+    _reroute(draft, line, direction, position - 1, position + 1, [to])
+    return draft.edit(tr("Move via point"))
+
+
+def remove_vias(project: Project, line: str, direction: Direction, positions: Sequence[int] | None = None) -> Edit:
+    """Some via points of a route, or all."""
+    draft = Draft(project)
+    kept = [
+        point
+        for at, point in enumerate(draft.waypoints(line, direction))
+        if isinstance(point, Call) or (positions is not None and at not in positions)
+    ]
+    draft.set_route(line, direction, kept)
+    return draft.edit(tr("Remove via points"))
+
+
+def redraw_stretch(
+    project: Project, line: str, direction: Direction, start: Spot, end: Spot, marks: Sequence[Mark]
+) -> Edit:
+    """Erase a route between two spots and take it through marks. The stretch's riders are seated again."""
+    draft = Draft(project)
+    start, end = sorted((start, end))
+    erased = draft.waypoints(line, direction)[start.leg + 1 : end.leg + 1]
+    riders = [rider for point in erased if isinstance(point, Call) for rider in point.riders]
+    unseat(draft, riders, [direction], tidy=False)
+    _reroute(draft, line, direction, start.leg, end.leg + 1, [start.kerb, *marks, end.kerb], fewest=True)
+    for rider in dict.fromkeys(riders):
+        if project.employees[rider].home:
+            seat(draft, project.employees[rider], line, direction)
+    return draft.edit(tr("Redraw stretch"))
+
+
+def lock_order(project: Project, line: str, direction: Direction, locked: bool) -> Edit:
+    draft = Draft(project)
+    if route := draft.lines[line].route(direction):
+        draft.lines[line] = draft.lines[line].with_route(direction, replace(route, order_locked=locked))
+    return draft.edit(tr("Lock order of stops") if locked else tr("Unlock order of stops"))
+
+
+def _reroute(
+    draft: Draft, line: str, direction: Direction, first: int, last: int, marks: Sequence[Mark], *, fewest: bool = False
+) -> None:
+    """Replace what lies between two waypoints with via points at the marks."""
+    waypoints, network = draft.waypoints(line, direction), draft.network
+    start, end = draft.kerbs([waypoints[first], waypoints[last]])
+    kerbs = shortest_choice(network, [[start], *(kerbs_at(network, mark, for_stop=False) for mark in marks), [end]])
+    vias: list[Waypoint] = [Via(kerb) for kerb in (needed_kerbs(network, kerbs) if fewest else kerbs)[1:-1]]
+    draft.set_route(line, direction, waypoints[: first + 1] + vias + waypoints[last:])

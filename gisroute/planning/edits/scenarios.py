@@ -1,0 +1,67 @@
+"""Making, choosing and deleting scenarios, and setting their rules."""
+
+from dataclasses import replace
+from datetime import date
+from itertools import count
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.model.editing import Edit
+from gisroute.model.project import Project, fresh_id, without
+from gisroute.model.rules import Rules
+from gisroute.model.scenario import Scenario
+
+
+def create_scenario(project: Project, name: str, description: str = "") -> Edit:
+    """An empty one with the current rules, which becomes current."""
+    scenario = Scenario("", name, description, rules=project.scenario.rules)
+    return add_scenario(project, scenario, tr("Create scenario"))
+
+
+def copy_scenario(project: Project, scenario: str, name: str | None = None) -> Edit:
+    source = project.scenarios[scenario]
+    return add_scenario(
+        project, replace(source, name=name or tr("Copy of {name}", name=source.name)), tr("Copy scenario")
+    )
+
+
+def add_scenario(project: Project, scenario: Scenario, label: str) -> Edit:
+    """Keep a scenario under a new id and a name of its own, and make it current."""
+    _require_name(scenario.name)
+    taken = {other.name for other in project.scenarios.values()}
+    names = (scenario.name if copy == 1 else f"{scenario.name} ({copy})" for copy in count(1))
+    name = next(name for name in names if name not in taken)
+    added = replace(scenario, id=fresh_id(project.scenarios), name=name, created=date.today())
+    return Edit(label, project, project.with_scenario(added).viewing(added.id))
+
+
+def open_scenario(project: Project, scenario: str) -> Edit:
+    return Edit(tr("Open scenario"), project, project.viewing(scenario))
+
+
+def describe_scenario(project: Project, scenario: str, name: str, description: str) -> Edit:
+    _require_name(name)
+    if any(other.name == name and other.id != scenario for other in project.scenarios.values()):
+        raise InputError(tr('There is already a scenario "{name}". Choose another name.', name=name))
+    changed = replace(project.scenarios[scenario], name=name, description=description)
+    return Edit(tr("Edit scenario"), project, project.with_scenario(changed))
+
+
+def delete_scenario(project: Project, scenario: str) -> Edit:
+    rest = without(project.scenarios, scenario)
+    if not rest:
+        raise InputError(tr("A project needs one scenario. Create another before deleting this one."))
+    current = project.current if project.current in rest else next(iter(rest))
+    return Edit(tr("Delete scenario"), project, replace(project, scenarios=rest, current=current))
+
+
+def set_rules(project: Project, rules: Rules) -> Edit:
+    """The lines stay as they are. What the last search found about the unserved no longer holds."""
+    if rules == project.scenario.rules:
+        return Edit(tr("Change rules"), project, project)
+    return Edit(tr("Change rules"), project, project.with_scenario(replace(project.scenario, rules=rules, reasons={})))
+
+
+def _require_name(name: str) -> None:
+    if not name.strip():
+        raise InputError(tr("A scenario needs a name."))

@@ -1,0 +1,134 @@
+"""Making, moving, ordering and removing stops."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.model.editing import Edit
+from gisroute.model.lines import Call
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+from gisroute.planning.draft import Draft
+from gisroute.planning.edits.routes import Mark, kerbs_at
+from gisroute.planning.routing import shortest_choice
+from gisroute.planning.seating import call_at, drop_calls, drop_stops, new_call, transfer
+
+
+def create_stop(project: Project, at: Mark, name: str = "") -> Edit:
+    """A stop that no route calls at yet, on the side of the street that was clicked."""
+    draft = Draft(project)
+    _keep(draft, draft.stop_at(kerbs_at(draft.network, at, for_stop=True)[0], name=name))
+    return draft.edit(tr("Create stop"))
+
+
+def add_stop(project: Project, line: str, direction: Direction, at: Mark | str) -> Edit:
+    """Call at a new stop, or at the one with this id, where that adds the fewest km."""
+    draft = Draft(project)
+    waypoints = draft.waypoints(line, direction)
+    if isinstance(at, str):
+        call_at(draft, waypoints, at, direction)
+    else:
+        call = waypoints[new_call(draft, waypoints, kerbs_at(draft.network, at, for_stop=True), direction)]
+        assert isinstance(call, Call)
+        _keep(draft, call.stop)
+    draft.set_route(line, direction, waypoints)
+    return draft.edit(tr("Add stop"))
+
+
+def move_stop(project: Project, stop: str, to: Mark) -> Edit:
+    """Its routes follow, on the side of the street that suits the first of them. The calls there are locked
+    and their riders pinned, so that the next optimisation keeps the move."""
+    draft = Draft(project)
+    old, kerbs = draft.stops[stop], kerbs_at(draft.network, to, for_stop=True)
+    calling = draft.routes_calling([stop])
+    kerb = kerbs[0]
+    if calling and len(kerbs) > 1:
+        waypoints = calling[0][2].waypoints
+        at = next(at for at, point in enumerate(waypoints) if isinstance(point, Call) and point.stop == stop)
+        before, after = draft.kerbs(waypoints[:at][-1:]), draft.kerbs(waypoints[at + 1 :][:1])
+        kerb = shortest_choice(draft.network, [group for group in (before, kerbs, after) if group])[len(before)]
+    draft.move_stop(stop, kerb)
+    if old.workplace is None:
+        if old.name == draft.network.describe(old.kerb):
+            draft.stops[stop] = replace(draft.stops[stop], name=draft.network.describe(kerb))
+        for line, direction, _ in calling:
+            draft.change_calls(
+                line,
+                direction,
+                lambda call: replace(call, locked=True, pinned=call.riders) if call.stop == stop else call,
+            )
+    _keep(draft, stop)
+    return draft.edit(tr("Move stop"))
+
+
+def flip_stop(project: Project, stop: str) -> Edit:
+    """To the other side of its street, where a bus can be there."""
+    draft = Draft(project)
+    opposite = draft.network.opposite(draft.stops[stop].kerb)
+    if opposite is None:
+        raise InputError(tr("A bus cannot stop on the other side of this street."))
+    return replace(move_stop(project, stop, opposite), label=tr("Move stop across the street"))
+
+
+def rename_stop(project: Project, stop: str, name: str) -> Edit:
+    draft = Draft(project)
+    draft.stops[stop] = replace(draft.stops[stop], name=name, kept=True)
+    return draft.edit(tr("Rename stop"))
+
+
+def delete_stops(project: Project, stops: Collection[str]) -> Edit:
+    """Their riders are left without that trip."""
+    draft = Draft(project)
+    drop_stops(draft, stops)
+    return draft.edit(tr("Delete stops"))
+
+
+def remove_call(project: Project, line: str, direction: Direction, stop: str) -> Edit:
+    """One route no longer calls at a stop, and its riders there are left without that trip."""
+    draft = Draft(project)
+    drop_calls(draft, line, direction, [stop])
+    return draft.edit(tr("Remove stop from route"))
+
+
+def reorder_call(project: Project, line: str, direction: Direction, old: int, new: int) -> Edit:
+    """Move a call from one place among the route's calls to another, and lock that order."""
+    draft = Draft(project)
+    waypoints = draft.waypoints(line, direction)
+    positions = [at for at, point in enumerate(waypoints) if isinstance(point, Call)]
+    waypoints.insert(positions[new], waypoints.pop(positions[old]))
+    draft.set_route(line, direction, waypoints)
+    if route := draft.lines[line].route(direction):
+        draft.lines[line] = draft.lines[line].with_route(direction, replace(route, order_locked=True))
+    return draft.edit(tr("Reorder stops"))
+
+
+def move_call(project: Project, line: str, direction: Direction, stop: str, to_line: str) -> Edit:
+    """Give a stop, locked, to another line. Its riders go with it, on both of their trips."""
+    draft = Draft(project)
+    route = draft.lines[line].route(direction)
+    if to_line == line or route is None:
+        return draft.edit(tr("Move stop to another line"))
+    riders = [rider for call in route.calls if call.stop == stop for rider in call.riders]
+    drop_calls(draft, line, direction, [stop])
+    waypoints = draft.waypoints(to_line, direction)
+    call_at(draft, waypoints, stop, direction)
+    draft.set_route(to_line, direction, waypoints)
+    _lock(draft, to_line, direction, stop, True)
+    at_home = stop if draft.stops[stop].workplace is None else None
+    transfer(draft, riders, to_line, {direction: at_home})
+    return draft.edit(tr("Move stop to another line"))
+
+
+def lock_call(project: Project, line: str, direction: Direction, stop: str, locked: bool) -> Edit:
+    draft = Draft(project)
+    _lock(draft, line, direction, stop, locked)
+    return draft.edit(tr("Lock stop to line") if locked else tr("Unlock stop"))
+
+
+def _lock(draft: Draft, line: str, direction: Direction, stop: str, locked: bool) -> None:
+    draft.change_calls(line, direction, lambda call: replace(call, locked=locked) if call.stop == stop else call)
+
+
+def _keep(draft: Draft, stop: str) -> None:
+    draft.stops[stop] = replace(draft.stops[stop], kept=True)

@@ -1,0 +1,14 @@
+"""Runs every check on the current scenario."""
+
+from gisroute.model.project import Project
+from gisroute.planning.findings.finding import Finding
+from gisroute.planning.findings.of_riders import rider_findings, staff_findings
+from gisroute.planning.findings.of_routes import route_findings, stop_findings
+from gisroute.planning.findings.of_supply import contract_findings, fleet_findings
+
+CHECKS = (route_findings, stop_findings, fleet_findings, contract_findings, rider_findings, staff_findings)
+
+
+def findings_of(project: Project) -> list[Finding]:
+    """Broken rules first, then warnings."""
+    return sorted((finding for check in CHECKS for finding in check(project)), key=lambda finding: not finding.broken)

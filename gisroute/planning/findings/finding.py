@@ -1,0 +1,44 @@
+"""A broken rule or a warning, with its place and its remedy."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from gisroute.geo.places import LonLat
+from gisroute.model.staff import Direction
+
+# The search sums single-precision figures, so a plan at a limit may pass it by this much.
+SLACK_M = 1.0
+SLACK_S = 1.0
+
+
+class Kind(StrEnum):
+    UNLAWFUL = "unlawful"
+    STOP = "stop"
+    SEATS = "seats"
+    MIN_LOAD = "min_load"
+    FLEET = "fleet"
+    MARGIN = "margin"
+    WALK = "walk"
+    RIDE = "ride"
+    WORKPLACE = "workplace"
+    SHIFT = "shift"
+    PERSONAL = "personal"
+    VOUCHER = "voucher"
+    CITY_STOP = "city_stop"
+    CONTRACT = "contract"
+    EMPTY = "empty"
+    NO_ROUTE = "no_route"
+    APPROXIMATE = "approximate"
+
+
+@dataclass(frozen=True)
+class Finding:
+    kind: Kind
+    message: str
+    remedy: str
+    broken: bool = True  # false for a warning
+    place: LonLat | None = None
+    line: str | None = None
+    direction: Direction | None = None
+    employee: str | None = None
+    stop: str | None = None

@@ -1,0 +1,157 @@
+"""Checks on what a bus does: its streets, stops, load and hours."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+import shapely
+
+from gisroute.base.formatting import clock
+from gisroute.base.language import tr
+from gisroute.geo.network import Network
+from gisroute.geo.places import Kerb, LonLat, Path
+from gisroute.model.lines import Line, Route, Stop
+from gisroute.model.project import Project
+from gisroute.model.rules import CityStopUse
+from gisroute.model.staff import Direction
+from gisroute.planning.findings.finding import SLACK_S, Finding, Kind
+from gisroute.planning.labels import line_label, route_label
+from gisroute.planning.networks import network_of
+from gisroute.planning.timetable import Halt, timetable
+
+AT_CITY_STOP_M = 30.0
+
+
+def route_findings(project: Project) -> Iterator[Finding]:
+    for line in project.scenario.lines.values():
+        if not line.riders:
+            message = tr("{line} has no riders.", line=line_label(line))
+            yield Finding(Kind.EMPTY, message, tr("Move riders to it, or delete it."), broken=False, line=line.id)
+        for direction, route in line.routes():
+            halts, name = timetable(project.scenario, line, direction), route_label(line, direction)
+            for finding in (
+                *_driving(network_of(project), route, name),
+                *_load(project, line, halts, name),
+                *_hours(project, line, direction, halts, name),
+            ):
+                yield replace(finding, line=line.id, direction=direction)
+
+
+def broken_legs(network: Network, route: Route) -> list[int]:
+    """The legs that a bus may not drive on today's streets."""
+    return [at for at, leg in enumerate(route.legs) if _first_fault(network, leg)]
+
+
+def _first_fault(network: Network, leg: Path) -> tuple[str, LonLat] | None:
+    known = _known_faults(network)
+    if leg not in known:
+        known[leg] = next(((fault.kind, fault.place) for fault in network.faults(leg)), None)
+    return known[leg]
+
+
+@lru_cache(maxsize=2)
+def _known_faults(network: Network) -> dict[Path, tuple[str, LonLat] | None]:
+    return {}
+
+
+def _driving(network: Network, route: Route, name: str) -> Iterator[Finding]:
+    for kind, place in filter(None, (_first_fault(network, leg) for leg in route.legs)):
+        message = {
+            "wrong_way": tr("{route} drives against a one-way street.", route=name),
+            "closed": tr("{route} uses a closed street.", route=name),
+            "banned_turn": tr("{route} makes a banned turn.", route=name),
+            "u_turn": tr("{route} turns round where it may not.", route=name),
+        }.get(kind, tr("{route} leaves the streets.", route=name))
+        yield Finding(Kind.UNLAWFUL, message, tr("Repair the route, or correct the street."), place=place)
+
+
+def _load(project: Project, line: Line, halts: list[Halt], name: str) -> Iterator[Finding]:
+    rules, fullest = project.scenario.rules, max(halts, key=lambda halt: halt.aboard)
+    seats, place = project.fleet[line.vehicle].seats - rules.spare_seats, fullest.stop.kerb.point
+    if fullest.aboard > seats:
+        message = tr(
+            "{route} carries {riders}, with seats for {seats}.", route=name, riders=fullest.aboard, seats=seats
+        )
+        yield Finding(Kind.SEATS, message, tr("Move riders to another line, or use a larger vehicle."), place=place)
+    if fullest.aboard > 0 and len(line.riders) < rules.min_load:
+        message = tr(
+            "{route} carries {riders}; the least is {least}.", route=name, riders=fullest.aboard, least=rules.min_load
+        )
+        yield Finding(Kind.MIN_LOAD, message, tr("Merge it with another line."), place=place)
+
+
+def _hours(project: Project, line: Line, direction: Direction, halts: list[Halt], name: str) -> Iterator[Finding]:
+    rules = project.scenario.rules
+    for halt in halts:
+        if direction is Direction.INBOUND:
+            limit_s = line.shift.start_s - 60 * rules.arrival_margin_min
+            if not (halt.call.alight and halt.arrival_s < limit_s - SLACK_S):
+                continue
+            message = tr(
+                "{route} reaches {stop} at {time}, before {limit}.",
+                route=name,
+                stop=halt.stop.name,
+                time=clock(halt.arrival_s),
+                limit=clock(limit_s),
+            )
+        else:
+            limit_s = line.shift.end_s + 60 * rules.departure_margin_min
+            if not (halt.call.board and halt.arrival_s > limit_s + SLACK_S):
+                continue
+            message = tr(
+                "{route} comes to {stop} at {time}, later than {limit}.",
+                route=name,
+                stop=halt.stop.name,
+                time=clock(halt.arrival_s),
+                limit=clock(limit_s),
+            )
+        remedy = tr("Call at fewer workplaces, or widen the margin.")
+        yield Finding(Kind.MARGIN, message, remedy, place=halt.stop.kerb.point, stop=halt.stop.id)
+
+
+def stop_findings(project: Project) -> Iterator[Finding]:
+    scenario = project.scenario
+    line_at = {
+        call.stop: line.id for line in scenario.lines.values() for _, route in line.routes() for call in route.calls
+    }
+    for stop in scenario.stops.values():
+        if not can_stop(network_of(project), stop.kerb):
+            message = tr("A bus cannot stop at {stop}.", stop=stop.name)
+            remedy = tr("Move the stop, or repair its routes.")
+            yield Finding(
+                Kind.STOP, message, remedy, stop.id in line_at, stop.kerb.point, line_at.get(stop.id), stop=stop.id
+            )
+    if scenario.rules.city_stops is CityStopUse.ONLY:
+        for stop in _away_from_city_stops(project, [scenario.stops[key] for key in _ordinary_home_stops(project)]):
+            message = tr("{stop} is not a city bus stop.", stop=stop.name)
+            remedy = tr("Move it to one, or allow other stops in the rules.")
+            yield Finding(Kind.CITY_STOP, message, remedy, place=stop.kerb.point, line=line_at[stop.id], stop=stop.id)
+
+
+def can_stop(network: Network, kerb: Kerb) -> bool:
+    known = _known_kerbs(network)
+    if kerb not in known:
+        known[kerb] = network.can_stop(kerb)
+    return known[kerb]
+
+
+@lru_cache(maxsize=2)
+def _known_kerbs(network: Network) -> dict[Kerb, bool]:
+    return {}
+
+
+def _ordinary_home_stops(project: Project) -> list[str]:
+    """Those that no rider's own rule asks for."""
+    special = {key for key, employee in project.employees.items() if employee.door_stop or employee.fixed_stop}
+    calls = (call for line in project.scenario.lines.values() for _, route in line.routes() for call in route.calls)
+    homely = (call for call in calls if not project.scenario.stops[call.stop].workplace)
+    return list(dict.fromkeys(call.stop for call in homely if special.isdisjoint(call.riders)))
+
+
+def _away_from_city_stops(project: Project, stops: list[Stop]) -> list[Stop]:
+    frame = project.streets.frame
+    city = shapely.STRtree(
+        shapely.points(frame.to_xy([stop.kerb for stop in project.city_stops.values() if stop.kerb]))
+    )
+    near = set(city.query(shapely.points(frame.to_xy([stop.kerb for stop in stops])), "dwithin", AT_CITY_STOP_M)[0])
+    return [stop for at, stop in enumerate(stops) if at not in near]

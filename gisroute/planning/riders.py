@@ -1,0 +1,103 @@
+"""Each rider's trips: where, when, how far on foot and how long aboard."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from gisroute.geo.network import Network
+from gisroute.geo.places import Kerb, LonLat
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.model.scenario import Voucher
+from gisroute.model.staff import Direction, Employee
+from gisroute.planning.networks import network_of
+from gisroute.planning.routing import metres_between
+from gisroute.planning.timetable import Halt, timetable
+
+DETOUR = 1.4  # of a walk that the map cannot trace, over the straight line
+REMEMBERED_WALKS = 300_000
+Walk = tuple[LonLat, Kerb]
+
+
+class Trip(NamedTuple):
+    employee: Employee
+    line: Line
+    direction: Direction
+    boards: Halt
+    alights: Halt | None  # None on an unfinished route
+    walk_m: float  # between home and the stop; with a voucher, the city bus's stop
+    voucher: Voucher | None = None
+    transfer_m: float = 0.0  # with a voucher, the walk between the two buses
+
+    @property
+    def ride_s(self) -> float:
+        return self.alights.arrival_s - self.boards.arrival_s if self.alights else 0.0
+
+    @property
+    def home_halt(self) -> Halt:
+        return self.boards if self.direction is Direction.INBOUND else self.alights or self.boards
+
+    @property
+    def work_halt(self) -> Halt:
+        return self.alights or self.boards if self.direction is Direction.INBOUND else self.boards
+
+
+def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[tuple[str, Direction], Trip]:
+    """By employee and direction, for some lines or for all."""
+    scenario = project.scenario
+    trips = []
+    for line in scenario.lines.values() if lines is None else lines:
+        for direction, route in line.routes():
+            halts = {halt.position: halt for halt in timetable(scenario, line, direction)}
+            for rider, (boards, alights) in route.spans.items():
+                last = None if alights is None else halts[alights]
+                voucher = scenario.vouchers.get((rider, direction))
+                trips.append(Trip(project.employees[rider], line, direction, halts[boards], last, 0.0, voucher))
+    walks = [walks_of(project, trip) for trip in trips]
+    metres = iter(walks_m(network_of(project), [walk for some in walks for walk in some]) if trips else ())
+    return {
+        (trip.employee.id, trip.direction): trip._replace(
+            walk_m=next(metres) if some else 0.0, transfer_m=next(metres) if len(some) > 1 else 0.0
+        )
+        for trip, some in zip(trips, walks, strict=True)
+    }
+
+
+def walks_of(project: Project, trip: Trip) -> list[Walk]:
+    """The walk at home's end of a trip and, with a voucher, the one between the buses."""
+    home, kerb = trip.employee.home, trip.home_halt.stop.kerb
+    if home is None:
+        return []
+    if trip.voucher:
+        near, change = (project.city_stops.get(key) for key in (trip.voucher.home_stop, trip.voucher.change_stop))
+        if near and near.kerb and change:
+            return [(home, near.kerb), (change.place, kerb)]
+    return [(home, kerb)]
+
+
+def walks_m(network: Network, walks: Sequence[Walk]) -> list[float]:
+    """Along the streets. Remembered, as an edit changes few of a plan's walks."""
+    known = _known_walks(network)
+    metres = {walk: known.get(walk, math.nan) for walk in walks}
+    if fresh := [walk for walk, value in metres.items() if math.isnan(value)]:
+        measured = network.walk_metres([home for home, _ in fresh], [kerb for _, kerb in fresh])
+        metres.update(zip(fresh, measured.tolist(), strict=True))
+        if len(known) > REMEMBERED_WALKS:
+            known.clear()
+        known.update(metres)
+    return [metres[walk] for walk in walks]
+
+
+def shown_walk_m(project: Project, trip: Trip) -> float:
+    """All of a trip's walking near home, as a finite figure for totals and charts."""
+    metres = trip.walk_m + trip.transfer_m
+    if math.isfinite(metres):
+        return metres
+    frame = project.streets.frame
+    return DETOUR * sum(metres_between(frame, start, kerb.point) for start, kerb in walks_of(project, trip))
+
+
+@lru_cache(maxsize=2)
+def _known_walks(network: Network) -> dict[Walk, float]:
+    return {}

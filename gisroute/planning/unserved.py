@@ -1,0 +1,144 @@
+"""Who has no route, why, and what would mend it."""
+
+import math
+from typing import NamedTuple
+
+from gisroute.base.formatting import distance, duration
+from gisroute.base.language import tr, tr_later
+from gisroute.model.project import Project
+from gisroute.model.scenario import Cause, Reason
+from gisroute.model.staff import Direction, Employee, Placement
+
+# For each cause: its short name, the reason and the remedy.
+WORDING: dict[Cause, tuple[str, str, str]] = {
+    Cause.NOT_PLANNED: (
+        tr_later("not planned yet"),
+        tr_later("Not planned yet."),
+        tr_later("Plan everyone without a route, or move them to a line."),
+    ),
+    Cause.INACTIVE: (tr_later("inactive"), tr_later("Not active."), tr_later("Activate them to plan their trips.")),
+    Cause.BAD_ROW: (
+        tr_later("unreadable row"),
+        tr_later("Their row in the staff list has a problem."),
+        tr_later("Correct their record, or the list."),
+    ),
+    Cause.ADDRESS_IN_DOUBT: (
+        tr_later("address in doubt"),
+        tr_later("The address is in doubt."),
+        tr_later("Choose among the suggestions in the address review."),
+    ),
+    Cause.ADDRESS_NOT_FOUND: (
+        tr_later("address not found"),
+        tr_later("The address was not found on the map."),
+        tr_later("Correct the address, or place the home on the map."),
+    ),
+    Cause.OTHER_DIRECTION: (
+        tr_later("rides the other way"),
+        tr_later("Rides only in a direction that this scenario does not plan."),
+        tr_later("Plan both directions."),
+    ),
+    Cause.NO_WORKPLACE: (
+        tr_later("no workplace"),
+        tr_later("Their workplace is not in the project."),
+        tr_later("Add the workplace, or give them another."),
+    ),
+    Cause.OFF_MAP: (
+        tr_later("off the map"),
+        tr_later("The home is far from every street where a bus can stop."),
+        tr_later("Check the home's place, add a missing link or use a larger map."),
+    ),
+    Cause.WALK: (
+        tr_later("walk too long"),
+        tr_later("No bus can stop within the walk limit."),
+        tr_later("Allow a longer walk, correct the streets or offer vouchers."),
+    ),
+    Cause.RIDE: (
+        tr_later("ride too long"),
+        tr_later("No trip keeps within the ride limit."),
+        tr_later("Allow a longer ride."),
+    ),
+    Cause.SEATS: (
+        tr_later("no seat"),
+        tr_later("No bus has a seat left, and the fleet has no more."),
+        tr_later("Add a vehicle to the fleet, or keep fewer spare seats."),
+    ),
+    Cause.MIN_LOAD: (
+        tr_later("too few riders"),
+        tr_later("Too few riders could share a bus with them."),
+        tr_later("Lower the fewest riders on a bus."),
+    ),
+    Cause.CONTRACT: (
+        tr_later("contract limit"),
+        tr_later("Serving them would take a line past its contracted km."),
+        tr_later("Release a line from its contract, or add a vehicle."),
+    ),
+    Cause.LOCKS: (
+        tr_later("locks"),
+        tr_later("The lines that could serve them are locked."),
+        tr_later("Unlock a line, or add a vehicle."),
+    ),
+    Cause.MARGIN: (
+        tr_later("outside the margin"),
+        tr_later("No bus reaches their workplace within the shift's margin."),
+        tr_later("Widen the margin, or add a vehicle."),
+    ),
+}
+
+
+class Unserved(NamedTuple):
+    employee: Employee
+    directions: tuple[Direction, ...]  # the trips that they lack
+    cause: Cause
+    reason: str
+    remedy: str
+
+
+def cause_label(cause: Cause) -> str:
+    return tr(WORDING[cause][0])
+
+
+def obstacle(project: Project, employee: Employee) -> Cause | None:
+    """What in someone's own record keeps any search from serving them."""
+    if not employee.active:
+        return Cause.INACTIVE
+    if employee.problem:
+        return Cause.BAD_ROW
+    if employee.home is None:
+        return Cause.ADDRESS_IN_DOUBT if employee.placement is Placement.REVIEW else Cause.ADDRESS_NOT_FOUND
+    if project.workplace_of(employee) is None:
+        return Cause.NO_WORKPLACE
+    return None if project.directions_of(employee) else Cause.OTHER_DIRECTION
+
+
+def missing_trips(project: Project, employee: Employee) -> tuple[Direction, ...]:
+    return tuple(way for way in project.directions_of(employee) if (employee.id, way) not in project.scenario.seats)
+
+
+def why_unserved(project: Project, employee: Employee) -> Unserved | None:
+    """None for someone who has every trip that they need."""
+    missing = missing_trips(project, employee)
+    if not missing and project.scenario.seats_of(employee.id):
+        return None
+    cause = obstacle(project, employee)
+    found = Reason(cause) if cause else project.scenario.reasons.get(employee.id, Reason(Cause.NOT_PLANNED))
+    reason, remedy = tr(WORDING[found.cause][1]), tr(WORDING[found.cause][2])
+    if found.cause is Cause.BAD_ROW:
+        reason = employee.problem or reason
+    elif found.needed is not None and math.isfinite(found.needed):
+        if found.cause is Cause.WALK:
+            remedy = tr("Allow them a walk of {walk}, or correct the streets.", walk=distance(_up(found.needed)))
+        elif found.cause is Cause.RIDE:
+            remedy = tr("Allow a ride of {ride}.", ride=duration(60 * math.ceil(found.needed)))
+    return Unserved(employee, missing, found.cause, reason, remedy)
+
+
+def unserved_of(project: Project) -> list[Unserved]:
+    """The active employees who lack a trip."""
+    found = (why_unserved(project, employee) for employee in project.employees.values() if employee.active)
+    return [person for person in found if person]
+
+
+def _up(metres: float) -> float:
+    """Rounded up as far as `distance` would round it, so that the figure shown is enough."""
+    step = 10 if metres < 990 else 100
+    return step * math.ceil(metres / step)
