@@ -1,0 +1,1 @@
+"""The project file: one GeoPackage, changed one transaction an edit."""
