@@ -10,6 +10,7 @@ from gisroute.base.errors import InfeasibleError
 from gisroute.base.language import tr
 from gisroute.files.instances.sections import Sections, read_sections
 from gisroute.files.instances.text import MAX_NODES, InstanceText, Row, read_text, straight_distances
+from gisroute.optim.tpp.problem import require_stock
 
 MAX_PRODUCTS = 6_000
 MAX_UNITS = 10**9
@@ -113,17 +114,7 @@ def _market_offers(text: InstanceText, row: Row, products: int) -> FloatArray:
 
 
 def _require_supply(instance: PurchaserInstance, vehicles: int) -> None:
-    supply = np.bincount(instance.product, instance.stock, len(instance.demand))
-    if (supply < instance.demand).any():
-        product = int((supply < instance.demand).argmax())
-        raise InfeasibleError(
-            tr(
-                "Product {product} has a demand of {demand}, but all markets together stock only {stock}.",
-                product=product + 1,
-                demand=instance.demand[product],
-                stock=int(supply[product]),
-            )
-        )
+    require_stock(instance.demand, instance.product, instance.stock)
     if (units := int(instance.demand.sum())) > vehicles * instance.capacity:
         raise InfeasibleError(
             tr(

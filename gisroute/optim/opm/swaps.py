@@ -1,0 +1,160 @@
+"""Tabu search over swaps of an open site for a closed one, with the gain of every swap kept up to date.
+
+Opening `new` and closing `old` gains `opening[new] + closing[old, new]`. A swap changes the nearest two sites of
+few clients, and only their shares of those tables are taken out and put back.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.kernels import inner_kernel, kernel
+from gisroute.optim.randomness import RandomState, below
+
+NO_SITE = -1
+REOPEN_TENURE = 12
+RECLOSE_TENURE = 4
+
+
+class Clients(NamedTuple):
+    distance: FloatArray  # [client, site]
+    weight: FloatArray  # 1, or -1 for a client that wants a site near
+    farthest: FloatArray  # stands in for the second nearest site when only one is open
+
+
+class Choice(NamedTuple):
+    sites: IntArray  # the open ones first
+    count: int  # how many are open
+    first: IntArray  # by client: the place in `sites` of the nearest open one
+    second: IntArray
+    first_distance: FloatArray
+    second_distance: FloatArray
+    opening: FloatArray  # by site
+    closing: FloatArray  # [place in `sites`, site]
+    best_closing: FloatArray
+    tabu_until: IntArray  # by site
+    best_sites: IntArray
+    best_value: FloatArray  # one number
+    random: RandomState
+
+
+def new_choice(clients: Clients, sites: IntArray, count: int, random: RandomState) -> Choice:
+    """With the first `count` of `sites` open. Its tables are filled by the first step."""
+    people, size = clients.distance.shape
+    return Choice(
+        sites=sites.astype(np.int64),
+        count=count,
+        first=np.full(people, NO_SITE, np.int64),
+        second=np.full(people, NO_SITE, np.int64),
+        first_distance=np.zeros(people),
+        second_distance=np.zeros(people),
+        opening=np.zeros(size),
+        closing=np.zeros((count, size)),
+        best_closing=np.zeros(size),
+        tabu_until=np.zeros(size, np.int64),
+        best_sites=sites.astype(np.int64),
+        best_value=np.full(1, -np.inf),
+        random=random,
+    )
+
+
+@inner_kernel
+def _count_client(clients: Clients, choice: Choice, client: int, weight: float) -> None:
+    row, opening, closing = clients.distance[client], choice.opening, choice.closing[choice.first[client]]
+    first, gap = choice.first_distance[client], choice.second_distance[client] - choice.first_distance[client]
+    for site in range(len(row)):
+        farther = row[site] - first
+        nearer = farther if farther < 0 else 0.0
+        opening[site] += weight * nearer
+        closing[site] += weight * ((farther if farther < gap else gap) - nearer)
+
+
+@inner_kernel
+def _assign(clients: Clients, choice: Choice, client: int) -> None:
+    first, second, least, next_least = NO_SITE, NO_SITE, np.inf, np.inf
+    for place in range(choice.count):
+        distance = clients.distance[client, choice.sites[place]]
+        if distance < least:
+            first, second, least, next_least = place, first, distance, least
+        elif distance < next_least:
+            second, next_least = place, distance
+    choice.first[client], choice.second[client] = first, second
+    choice.first_distance[client], choice.second_distance[client] = least, min(next_least, clients.farthest[client])
+    _count_client(clients, choice, client, clients.weight[client])
+
+
+@inner_kernel
+def _swap(clients: Clients, choice: Choice, old: int, new: int) -> None:
+    """Both are places in `choice.sites`."""
+    opened = choice.sites[new]
+    choice.sites[old], choice.sites[new] = opened, choice.sites[old]
+    for client in range(len(clients.weight)):
+        lost = choice.first[client] == old or choice.second[client] == old
+        if lost or clients.distance[client, opened] < choice.second_distance[client]:
+            _count_client(clients, choice, client, -clients.weight[client])
+            _assign(clients, choice, client)
+
+
+@inner_kernel
+def _best_to_open(choice: Choice, step: int) -> int:
+    """The place of the closed site in the best swap that is not tabu; ties fall at random."""
+    best_closing = choice.best_closing
+    for site in range(len(best_closing)):
+        best_closing[site] = -np.inf
+    for place in range(choice.count):
+        if choice.tabu_until[choice.sites[place]] <= step:
+            closing = choice.closing[place]
+            for site in range(len(best_closing)):
+                gain, most = closing[site], best_closing[site]
+                best_closing[site] = gain if gain > most else most
+    best, most, ties = choice.count, -np.inf, 0
+    for place in range(choice.count, len(choice.sites)):
+        site = choice.sites[place]
+        gain = choice.opening[site] + best_closing[site]
+        if gain >= most and choice.tabu_until[site] <= step:
+            ties = 1 if gain > most else ties + 1
+            if below(choice.random, ties) == 0:
+                best, most = place, gain
+    return best
+
+
+@inner_kernel
+def _best_to_close(choice: Choice, opened: int, step: int) -> int:
+    best, most, ties = 0, -np.inf, 0
+    for place in range(choice.count):
+        gain = choice.closing[place, opened]
+        if gain >= most and choice.tabu_until[choice.sites[place]] <= step:
+            ties = 1 if gain > most else ties + 1
+            if below(choice.random, ties) == 0:
+                best, most = place, gain
+    return best
+
+
+@inner_kernel
+def _keep_if_best(clients: Clients, choice: Choice) -> None:
+    value = 0.0
+    for client in range(len(clients.weight)):
+        value += clients.weight[client] * choice.first_distance[client]
+    if value > choice.best_value[0]:
+        choice.best_value[0] = value
+        for place in range(len(choice.sites)):
+            choice.best_sites[place] = choice.sites[place]
+
+
+@kernel
+def take_steps(clients: Clients, choice: Choice, first_step: int, steps: int) -> None:
+    """Some site must be closed."""
+    if first_step == 0:
+        for client in range(len(clients.weight)):
+            _assign(clients, choice, client)
+        _keep_if_best(clients, choice)
+    reopen_tenure = min(REOPEN_TENURE, len(choice.sites) - choice.count)
+    reclose_tenure = min(RECLOSE_TENURE, choice.count)
+    for step in range(first_step, first_step + steps):
+        new = _best_to_open(choice, step)
+        old = _best_to_close(choice, choice.sites[new], step)
+        choice.tabu_until[choice.sites[old]] = step + 1 + below(choice.random, reopen_tenure)
+        choice.tabu_until[choice.sites[new]] = step + 1 + below(choice.random, reclose_tenure)
+        _swap(clients, choice, old, new)
+        _keep_if_best(clients, choice)

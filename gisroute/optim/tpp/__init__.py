@@ -1,0 +1,1 @@
+"""One route: the travelling purchaser, and the clustered travelling salesman as a case of it."""

@@ -1,0 +1,172 @@
+"""Moves that change which markets are visited: ruin, recreate, add, drop and exchange."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
+from gisroute.base.kernels import inner_kernel
+from gisroute.optim.randomness import RandomState, below, uniform
+from gisroute.optim.tpp.basket import Basket, Offers, note_change, reprice
+from gisroute.optim.tpp.tour import ABSENT, Legs, Tour, cheapest_edge, insert, measure_detours, remove, shortcut_saving
+
+MOST_RUINED = 8
+MOST_FORCED = 4
+NOISE = 0.5
+
+
+class Model(NamedTuple):
+    """A problem as the kernels read it."""
+
+    legs: Legs
+    offers: Offers
+    required: BoolArray  # node 0 too
+    has_choice: bool  # whether any market is not required
+
+
+class Draft(NamedTuple):
+    """The solution that one thread is changing."""
+
+    tour: Tour
+    basket: Basket
+    held: BoolArray  # markets just forced in or out, which the descent leaves so for a while
+    detours: FloatArray
+    scratch: IntArray
+    random: RandomState
+
+
+@inner_kernel
+def add_market(model: Model, draft: Draft, market: int) -> None:
+    insert(model.legs, draft.tour, market, cheapest_edge(model.legs, draft.tour, market)[0])
+    note_change(model.offers, draft.basket, market)
+
+
+@inner_kernel
+def drop_market(model: Model, draft: Draft, market: int) -> None:
+    remove(model.legs, draft.tour, market)
+    note_change(model.offers, draft.basket, market)
+
+
+@inner_kernel
+def _few(random: RandomState, most: int) -> int:
+    """From 1 to `most`, and more often small."""
+    return 1 + int(uniform(random) ** 2 * most)
+
+
+@inner_kernel
+def ruin(model: Model, draft: Draft) -> None:
+    """Drop a string of markets, or some scattered ones."""
+    tour, random = draft.tour, draft.random
+    scattered, hold = uniform(random) < 0.3, uniform(random)
+    at = below(random, tour.size[0])
+    for _ in range(_few(random, MOST_RUINED)):
+        at = below(random, tour.size[0]) if scattered else at % tour.size[0]
+        market = tour.nodes[at]
+        if model.required[market]:
+            at += 1
+        else:
+            drop_market(model, draft, market)
+            draft.held[market] = uniform(random) < hold
+
+
+@inner_kernel
+def force_in(model: Model, draft: Draft) -> None:
+    """Add a few markets that lie together, which may pay for a detour that none pays for alone."""
+    random = draft.random
+    wanted = _few(random, MOST_FORCED)
+    for market in model.legs.nearest[below(random, len(draft.held))]:
+        if draft.tour.position[market] == ABSENT and not draft.held[market] and uniform(random) < 0.7:
+            add_market(model, draft, market)
+            draft.held[market] = True
+            wanted -= 1
+            if wanted == 0:
+                break
+
+
+@inner_kernel
+def _short_product(draft: Draft) -> int:
+    count = 0
+    for product in range(len(draft.basket.short)):
+        if draft.basket.short[product]:
+            draft.scratch[count] = product
+            count += 1
+    return draft.scratch[below(draft.random, count)]
+
+
+@inner_kernel
+def recreate(model: Model, draft: Draft) -> None:
+    """Commodity adding: while a product is short, add the market that supplies it best, judged with noise."""
+    offers, basket, position = model.offers, draft.basket, draft.tour.position
+    breadth, noise = uniform(draft.random), NOISE * uniform(draft.random)
+    while reprice(offers, basket, position)[1]:
+        measure_detours(model.legs, draft.tour, draft.detours)
+        product = _short_product(draft)
+        best, least = ABSENT, np.inf
+        for offer in range(offers.first[product], offers.first[product + 1]):
+            market = offers.market[offer]
+            if position[market] != ABSENT:
+                continue
+            score = draft.detours[market] * (1 + noise * uniform(draft.random)) - basket.worth[market]
+            if score > 0:
+                score /= 1 + breadth * (basket.covers[market] - 1)
+            if draft.held[market]:
+                score = np.inf
+            if score < least or best == ABSENT:
+                best, least = market, score
+        add_market(model, draft, best)
+
+
+@inner_kernel
+def _best_addition(model: Model, draft: Draft, short: int) -> tuple[int, float]:
+    """The market that saves most among those that cover all that is short, and the saving."""
+    measure_detours(model.legs, draft.tour, draft.detours)
+    best, most = ABSENT, -np.inf
+    for market in range(len(draft.detours)):
+        saving = draft.basket.worth[market] - draft.detours[market]
+        free = draft.tour.position[market] == ABSENT and not draft.held[market]
+        if saving > most and free and draft.basket.covers[market] == short:
+            best, most = market, saving
+    return best, most
+
+
+@inner_kernel
+def add_or_drop(model: Model, draft: Draft) -> bool:
+    """Make the one addition or drop that saves most, if any does. Nothing may be short."""
+    tour, basket = draft.tour, draft.basket
+    best, most = _best_addition(model, draft, reprice(model.offers, basket, tour.position)[1])
+    for at in range(1, tour.size[0]):
+        market = tour.nodes[at]
+        if not (basket.covers[market] or model.required[market] or draft.held[market]):
+            saving = shortcut_saving(model.legs, tour, at) - basket.worth[market]
+            if saving > most:
+                best, most = market, saving
+    if most <= 0:
+        return False
+    if tour.position[best] == ABSENT:
+        add_market(model, draft, best)
+    else:
+        drop_market(model, draft, best)
+    return True
+
+
+@inner_kernel
+def exchange(model: Model, draft: Draft) -> bool:
+    """Replace each visited market with the best other one, where that saves anything."""
+    tour, basket = draft.tour, draft.basket
+    changed = False
+    cost = reprice(model.offers, basket, tour.position)[0]
+    for at in range(1, tour.size[0]):
+        market = tour.nodes[at]
+        if model.required[market]:
+            continue
+        shortcut = shortcut_saving(model.legs, tour, at)
+        drop_market(model, draft, market)
+        cost_without, short = reprice(model.offers, basket, tour.position)
+        other, saving = _best_addition(model, draft, short)
+        if shortcut + saving > cost_without - cost:
+            cost, changed = cost_without - basket.worth[other], True
+            add_market(model, draft, other)
+        else:
+            insert(model.legs, tour, market, at - 1)
+            note_change(model.offers, basket, market)
+    return changed
