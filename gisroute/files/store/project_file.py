@@ -222,7 +222,7 @@ def _explaining_damage(path: Path) -> Iterator[None]:
             ) from error
         raise InputError(
             tr(
-                "{file} is damaged ({cause}) and was left as it is. Open a copy from the folder {folder}, if there is one.",
+                "{file} is damaged ({cause}) and was left as it is. Open a backup from {folder}, if there is one.",
                 file=path,
                 cause=" ".join(str(error).split())[:120],
                 folder=backup_folder(path).name,

@@ -1,0 +1,21 @@
+"""The commands, in the order of the help.
+
+Each is a module of this package with `add_arguments(parser)` and `run(args) -> int`. Only the one
+that is asked for is imported, and it imports the rest of gisroute inside `run`, so help comes at once.
+"""
+
+from typing import NamedTuple
+
+
+class Command(NamedTuple):
+    name: str
+    module: str
+    summary: str
+
+
+COMMANDS = (
+    Command("demo", "demo", "plan the bundled city and show it"),
+    Command("open", "open", "show a project in the window"),
+    Command("plan", "plan", "plan lines from a street map and a staff list"),
+    Command("check", "check", "list a project's broken rules and warnings"),
+)

@@ -1,0 +1,51 @@
+"""The `gisroute` command."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from gisroute import __version__
+from gisroute.base.errors import GisrouteError
+from gisroute.cli.commands import COMMANDS
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a console's code page may lack a letter of someone's name
+    args = _parser(words[0] if words else None).parse_args(words)
+    try:
+        return int(args.run(args))
+    except GisrouteError as error:
+        print(f"gisroute: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+
+
+def _parser(wanted: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="gisroute", description="Plan an employer's charter-bus lines. With no command, open the window."
+    )
+    parser.add_argument("--version", action="version", version=f"gisroute {__version__}")
+    parser.set_defaults(run=_start_screen)
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for command in COMMANDS:
+        options = commands.add_parser(command.name, help=command.summary, description=command.summary)
+        if command.name == wanted:
+            module = import_module(f"gisroute.cli.{command.module}")
+            module.add_arguments(options)
+            options.set_defaults(run=module.run)
+    return parser
+
+
+def _start_screen(args: argparse.Namespace) -> int:
+    from gisroute.cli.open import show
+
+    return show(None)

@@ -1,0 +1,52 @@
+"""Flags that several commands share."""
+
+import argparse
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+
+if TYPE_CHECKING:
+    from gisroute.model.project import Project
+    from gisroute.optim.control import Budget
+
+
+def add_budget(parser: argparse.ArgumentParser, seconds: float) -> None:
+    limit = parser.add_mutually_exclusive_group()
+    limit.add_argument("--seconds", type=float, default=seconds, help=f"time for the search (default {seconds:g})")
+    limit.add_argument("--iterations", type=int, metavar="N", help="search by count, for a result that repeats")
+    parser.add_argument("--seed", type=int, default=1, help="of the random numbers (default 1)")
+
+
+def budget_of(args: argparse.Namespace) -> "Budget":
+    from gisroute.optim.control import Budget
+
+    return Budget(args.seconds, args.iterations, args.seed)
+
+
+def add_project(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("project", type=Path, metavar="PROJECT", help="a project file (.gpkg)")
+
+
+def add_scenario(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--scenario", metavar="NAME", help="default: the one last worked on")
+
+
+def with_scenario_named(project: "Project", name: str | None) -> "Project":
+    if name is None:
+        return project
+    for scenario in project.scenarios.values():
+        if scenario.name.casefold() == name.casefold():
+            return project.viewing(scenario.id)
+    names = ", ".join(f'"{scenario.name}"' for scenario in project.scenarios.values())
+    raise InputError(tr('There is no scenario "{name}". The project has {names}.', name=name, names=names))
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value, allow_nan=False))
