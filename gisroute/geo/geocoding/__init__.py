@@ -1,0 +1,1 @@
+"""Places typed addresses on the project's own map, offline."""

@@ -1,0 +1,147 @@
+"""Takes a typed address apart. Where it can be read in several ways, the map decides among them."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from gisroute.base.folding import fold, plain, words_of
+from gisroute.geo.geocoding.vocabulary import LEADING_KINDS, REMARKS, TRAILING_KINDS, UNITS
+
+MAX_LETTERS = 300
+MAX_READINGS = 12
+UNUSUAL = 0.04  # taken off the likeness of a reading that people seldom mean
+
+_POSTCODE = re.compile(
+    r"\b(?:cep|cp|zip|plz|cap)\b[ .:]*(\d[\d.-]{3,9})"
+    r"|\b(\d{2}\.?\d{3}-\d{3,4}|\d{7,8}|\d{4}-\d{3})\b"
+    r"|(?<=[a-z] )(\d{5})$(?<=[ ,][a-z]{2} \d{5})"
+)
+_TOWN_CODE = re.compile(r"(?:[a-z]{1,2}-)?(\d{4,5})\b ?(.*)")
+_UNIT = re.compile(
+    rf"(?<=[\w.,])[ ,(-]+(?:(?:{'|'.join(UNITS)})\b[ .:]*(?:\d+[a-z]?|[a-z])\b"
+    rf"|(?:ap|apto|apt|bl|cs|lt|qd)\d+\b|\d+ ?[oa]? (?:andar|piso|piano)\b|(?:{'|'.join(REMARKS)})\b(?! \w))\)?"
+)
+_LEADING_UNIT = re.compile(r"^(?:apt|apartment|flat|unit|suite)\b[ .#]*\w+[ ,]+(?=\d)")
+_NO_NUMBER = re.compile(r"\b(?:s ?/ ?n[o.]*|s\.n\.?|sn[oc]?|s[ei][mn] numero)(?!\w)")
+_NUMBER_SIGN = re.compile(r"(?:\b(?:n|no|nr|nro|num|numero)[ .]*|# ?)(?=\d+(?!\d|st|nd|rd|th))")
+_PARTS = re.compile(r"[,;()\n]| [-–—/] |(?<=\d)[-–] | [-–](?=[a-z])")
+_NUMBER = re.compile(r"(?<![\w.])(\d{1,2}\.\d{3}|\d{1,6})(?:[a-z]|[/-]\w{1,4})?(?!\w)")
+_CORNER = re.compile(
+    r"[&×]|\b(?:esq|esquina|angolo|ang|ecke|corner|cruzamento|cruce)\b\.?(?: ?(?:com|con|of|c/|c)(?!\w)\.?)?"
+)
+_MAYBE_CORNER = re.compile(r" (?:x|com|con|and|at|e|y|und|c/) |(?<=[a-z.]) ?/ ?(?=[a-z])")
+
+
+class Address(NamedTuple):
+    text: str
+    district: str = ""
+    postcode: str = ""
+
+    @property
+    def spelling(self) -> str:
+        """The same for addresses that differ only in case, accents and punctuation."""
+        return "|".join(plain(part) for part in self)
+
+
+class Reading(NamedTuple):
+    street: str
+    number: int | None = None
+    areas: tuple[str, ...] = ()  # what follows: district, town
+    postcode: str = ""
+    crossing: str = ""  # the other street
+    doubt: float = 0.0
+
+
+def readings_of(text: str) -> list[Reading]:
+    """The ways to read an address, the likeliest first."""
+    text = " ".join(fold(text[:MAX_LETTERS].replace("°", "o").replace("\n", ",")).split())
+    postcode = ""
+    if found := _POSTCODE.search(text):
+        postcode = found[found.lastindex or 0]
+        text = f"{text[: found.start()]},{text[found.end() :]}"
+    text = _NUMBER_SIGN.sub(", ", _NO_NUMBER.sub(",", _without_units(text)))
+    readings = [*_corners(text, _CORNER, 0.0)] or [*_houses(text), *_corners(text, _MAYBE_CORNER, UNUSUAL)]
+    readings = readings or [*_houses(_CORNER.sub(",", text))]
+    return [_with_postcode(reading, postcode) for reading in readings[:MAX_READINGS]]
+
+
+def house_number(text: str) -> int | None:
+    found = _NUMBER.search(fold(text))
+    return int(found[1].replace(".", "")) if found else None
+
+
+def _without_units(text: str) -> str:
+    def cut(found: re.Match[str]) -> str:
+        is_the_name = text[: found.start()].strip(" .") in LEADING_KINDS  # "Rua Quadra 5"
+        return found[0] if is_the_name else ","
+
+    text = _LEADING_UNIT.sub("", text)
+    return _UNIT.sub(cut, text)
+
+
+def _corners(text: str, separator: re.Pattern[str], doubt: float) -> Iterator[Reading]:
+    for found in separator.finditer(text):
+        first = next(_houses(text[: found.start()]), None)
+        second = next(_houses(text[found.end() :]), None)
+        if first and second:
+            yield first._replace(crossing=second.street, areas=first.areas + second.areas, doubt=doubt)
+
+
+def _houses(text: str) -> Iterator[Reading]:
+    parts = [part.strip(" .-:") for part in _PARTS.split(text) if any(map(str.isalnum, part))]
+    number = None
+    if len(parts) > 1 and _NUMBER.fullmatch(parts[0]):
+        number = house_number(parts.pop(0))
+    if len(parts) > 2 and parts[0] in LEADING_KINDS and not _NUMBER.fullmatch(parts[1]):
+        parts[:2] = [" ".join(parts[:2])]
+    for position, part in enumerate(parts):
+        # A building or a district may come first, but then the street must say that it is one.
+        if position == 0 or (_has_kind(part) and not _has_kind(parts[0])):
+            yield from _split_part(part, number, parts[position + 1 :], tuple(parts[:position]))
+
+
+def _has_kind(part: str) -> bool:
+    words = [word for word in words_of(part) if not word.isdecimal()]
+    return len(words) > 1 and (words[0] in LEADING_KINDS or words[-1] in TRAILING_KINDS)
+
+
+def _split_part(part: str, number: int | None, rest: list[str], before: tuple[str, ...]) -> Iterator[Reading]:
+    """The street's own part may hold the house number, first, last or before the district."""
+    inner = list(_NUMBER.finditer(part))
+    if number is None and rest and (found := _NUMBER.match(rest[0])):
+        is_town = bool(inner) and (code := _TOWN_CODE.fullmatch(rest[0])) is not None and len(code[2]) > 2
+        if not is_town:
+            number, rest = house_number(found[0]), [rest[0][found.end() :], *rest[1:]]
+    areas = (*rest, *before)
+    whole = Reading(part, number, areas)
+    if number is not None:
+        yield whole
+    doubt = 0.0 if number is None else UNUSUAL
+    for found in inner:
+        left, right = part[: found.start()].strip(" .-"), part[found.end() :].strip(" .-")
+        own = house_number(found[0]) if number is None else number
+        if not left and right:
+            yield Reading(right, own, areas, doubt=doubt)
+            yield from _before_town(right, own, areas)
+        elif left and left not in LEADING_KINDS:
+            yield Reading(left, own, (right, *areas), doubt=doubt + (UNUSUAL if right else 0.001))
+    if number is None:
+        yield whole
+
+
+def _before_town(street: str, number: int | None, areas: tuple[str, ...]) -> Iterator[Reading]:
+    """In "12 Main St Hertford" only the street's kind shows where its name ends."""
+    words = words_of(street)
+    for end in range(2, len(words)):
+        if words[end - 1] in TRAILING_KINDS and words[0] not in LEADING_KINDS:
+            yield Reading(" ".join(words[:end]), number, (" ".join(words[end:]), *areas), doubt=UNUSUAL)
+
+
+def _with_postcode(reading: Reading, postcode: str) -> Reading:
+    areas = []
+    for area in reading.areas:
+        if code := _TOWN_CODE.fullmatch(area):
+            postcode, area = postcode or code[1], code[2]
+        if area := area.strip():
+            areas.append(area)
+    return reading._replace(areas=tuple(areas), postcode=postcode)

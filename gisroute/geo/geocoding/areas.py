@@ -1,0 +1,63 @@
+"""Where districts and postcodes are: from the map, from address points and from the other addresses of a list."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray
+from gisroute.geo.geocoding.names import parse_name
+from gisroute.geo.streets import AddressPoint, Streets
+
+SECTOR_DIGITS = 5  # a longer postcode stands for one street; its start, for the neighbourhood
+MOST_SAMPLES = 300
+TOWN_WIDE_M = 3_000.0  # an area whose places are typically farther than this from its middle says nothing
+
+
+def area_keys(districts: Iterable[str], postcode: str = "") -> list[str]:
+    keys = [key for district in districts if (key := _district_key(district))]
+    if code := "".join(filter(str.isalnum, postcode)).lower():
+        code = code.lstrip("0") if len(code) <= SECTOR_DIGITS else code.zfill(8 if code.isdecimal() else 0)
+        keys += dict.fromkeys((f"#{code}", f"#{code[:SECTOR_DIGITS]}"))
+    return keys
+
+
+@lru_cache(maxsize=10_000)
+def _district_key(district: str) -> str:
+    name = parse_name(district.partition("(")[0])
+    return " ".join((*sorted(name.titles), *name.words)) if any(len(word) > 2 for word in name.words) else ""
+
+
+class Areas:
+    """Each area is held as sample places inside it."""
+
+    def __init__(self, known: "Areas | None" = None) -> None:
+        self._samples: dict[str, list[FloatArray]] = defaultdict(list)
+        self._known = known
+
+    def add(self, keys: Iterable[str], xy: FloatArray) -> None:
+        for key in keys:
+            self._samples[key].append(xy)
+
+    def samples(self, key: str) -> FloatArray:
+        """The map's own knowledge of an area goes before what a list suggests."""
+        if self._known and len(known := self._known.samples(key)):
+            return known
+        places = self._samples.get(key, [])
+        samples = np.array(places[:: 1 + len(places) // MOST_SAMPLES]).reshape(-1, 2)
+        if len(samples) >= 20 and np.median(np.hypot(*(samples - np.median(samples, axis=0)).T)) > TOWN_WIDE_M:
+            return samples[:0]
+        return samples
+
+
+def mapped_areas(streets: Streets, points: Sequence[AddressPoint]) -> Areas:
+    areas = Areas()
+    for segment in sorted(streets.districts.keys() | streets.postcodes.keys()):
+        keys = area_keys([streets.districts.get(segment, "")], streets.postcodes.get(segment, ""))
+        areas.add(keys, streets.xy[streets.offsets[segment] : streets.offsets[segment + 1]].mean(axis=0))
+    places = [(point.district, point.postcode, point.lon, point.lat) for point in points if any(point[4:])]
+    places += [(mark.name, "", mark.lon, mark.lat) for mark in streets.landmarks if mark.kind != "bus_stop"]
+    for place, xy in zip(places, streets.frame.to_xy([place[2:] for place in places]), strict=True):
+        areas.add(area_keys([place[0]], place[1]), xy)
+    return areas

@@ -1,0 +1,141 @@
+"""All the streets that an address may mean, by name: the map's, and those that only address points tell of."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
+
+from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.folding import fold
+from gisroute.base.progress import Progress
+from gisroute.geo.geocoding.addresses import house_number
+from gisroute.geo.geocoding.index import NameIndex
+from gisroute.geo.geocoding.names import Name, parse_name
+from gisroute.geo.geocoding.street import HouseRange, Street
+from gisroute.geo.geocoding.vocabulary import PLACEHOLDERS
+from gisroute.geo.streets import AddressPoint, Streets
+
+GAP_M = 250.0  # pieces under one name that are farther apart are different streets
+RARE_NAME_GAP_M = 1_500.0  # but a town does not give one person's full name to two streets so near
+BESIDE_M = 80.0
+SAME_NAME_NEARBY = 0.55  # enough likeness for address points that lie along the street
+FEWEST_HOUSES_OFF_MAP = 3  # fewer, away from the mapped street of their name, are misplaced points
+_REMARK = re.compile(r"\(| - ")
+
+
+@dataclass(eq=False)
+class _Namesakes:
+    """All that goes by one name."""
+
+    label: str
+    segments: list[int] = field(default_factory=list)
+    points: list[int] = field(default_factory=list)
+    streets: list[Street] | None = None
+
+
+class Gazetteer:
+    def __init__(self, streets: Streets, points: Sequence[AddressPoint], progress: Progress) -> None:
+        self._map = streets
+        self._named: dict[Name, _Namesakes] = {}
+        self._add_segments(progress)
+        self.index = NameIndex(list(self._named))
+        self._xy = streets.frame.to_xy([(point.lon, point.lat) for point in points])
+        self._numbers = np.array([house_number(point.number) or 0 for point in points], np.int64)
+        if self._add_points(points, progress):
+            self.index = NameIndex(list(self._named))
+
+    def streets_named(self, name: Name) -> list[Street]:
+        namesakes = self._named[name]
+        if namesakes.streets is None:
+            rare = sum(map(self.index.weight, name.words)) > 1.2 and not any(map(str.isdecimal, name.words))
+            namesakes.streets = self._split(namesakes, RARE_NAME_GAP_M if rare else GAP_M)
+        return namesakes.streets
+
+    def _add_segments(self, progress: Progress) -> None:
+        by_label = defaultdict(list)
+        for segment, label in enumerate(self._map.names):
+            by_label[label].append(segment)
+        for segment, labels in self._map.other_names.items():
+            for label in labels:
+                by_label[label].append(segment)
+        for label, segments in by_label.items():
+            progress.check()
+            name = parse_name(_REMARK.split(label, 1)[0] or label)
+            if name.words and not any(map(fold(label).__contains__, PLACEHOLDERS)):
+                self._named.setdefault(name, _Namesakes(label)).segments.extend(segments)
+
+    def _add_points(self, points: Sequence[AddressPoint], progress: Progress) -> bool:
+        """Give each point to the street it names, however it spells it. True if there are new names."""
+        by_label = defaultdict(list)
+        for position in np.flatnonzero((self._numbers > 0) & np.isfinite(self._xy).all(axis=1)).tolist():
+            by_label[points[position].street].append(position)
+        mapped = len(self._named)
+        for label, positions in by_label.items():
+            progress.check()
+            name = parse_name(label)
+            if name.words:
+                if name not in self._named:
+                    self._named[name] = self._mapped_along(name, self._xy[positions]) or _Namesakes(label)
+                self._named[name].points.extend(positions)
+        return len(self._named) > mapped
+
+    def _mapped_along(self, name: Name, houses: FloatArray) -> _Namesakes | None:
+        sample = shapely.points(houses[:: 1 + len(houses) // 20])
+        for match in self.index.matches(name)[:5]:
+            namesakes = self._named[match.name]
+            shape = shapely.multilinestrings(self._map.lines[namesakes.segments])
+            if match.likeness >= SAME_NAME_NEARBY and shapely.dwithin(shape, sample, BESIDE_M).mean() >= 0.5:
+                return namesakes
+        return None
+
+    def _split(self, namesakes: _Namesakes, gap_m: float) -> list[Street]:
+        segments = np.unique(np.array(namesakes.segments, np.int64))
+        points = np.array(namesakes.points, np.int64)
+        groups = _clusters(np.concatenate([self._boxes(segments), np.tile(self._xy[points], 2)]), gap_m)
+        found = []
+        for group in np.unique(groups):
+            own_segments = segments[groups[: len(segments)] == group]
+            own_points = points[groups[len(segments) :] == group]
+            if len(own_segments) or not len(segments) or len(own_points) >= FEWEST_HOUSES_OFF_MAP:
+                found.append(self._street(namesakes.label, own_segments.tolist(), own_points))
+        return found
+
+    def _boxes(self, segments: IntArray) -> FloatArray:
+        return shapely.bounds(self._map.lines[segments])
+
+    def _street(self, label: str, segments: list[int], points: IntArray) -> Street:
+        streets = self._map
+        points = points[np.argsort(self._numbers[points], kind="stable")]
+        ranges = [
+            HouseRange(first, last, streets.lines[segment], side)
+            for segment in segments
+            if (ends := streets.house_ranges.get(segment))
+            for first, last, side in ((ends[0], ends[1], 1), (ends[2], ends[3], -1))
+            if max(first, last) > 0
+        ]
+        districts = Counter(streets.districts[segment] for segment in segments if segment in streets.districts)
+        if segments:
+            label = Counter(streets.names[segment] for segment in segments).most_common(1)[0][0] or label
+        district = districts.most_common(1)[0][0] if districts else ""
+        return Street(label, streets.lines[segments], self._numbers[points], self._xy[points], ranges, district)
+
+
+def _clusters(boxes: FloatArray, gap_m: float) -> IntArray:
+    """For each box, a label that it shares with those that a chain of gaps under `gap_m` leads to."""
+    labels = np.full(len(boxes), -1)
+    if len(boxes) and np.hypot(*(boxes[:, :2].max(axis=0) - boxes[:, 2:].min(axis=0)).clip(0)) <= gap_m:
+        return labels
+    while (free := np.flatnonzero(labels < 0)).size:
+        seed = free[0]
+        labels[seed] = seed
+        frontier = [seed]
+        while frontier and (free := np.flatnonzero(labels < 0)).size:
+            box = boxes[frontier.pop()]
+            apart = np.maximum(boxes[free, :2] - box[2:], box[:2] - boxes[free, 2:]).clip(0)
+            reached = free[np.hypot(apart[:, 0], apart[:, 1]) <= gap_m]
+            labels[reached] = seed
+            frontier += reached.tolist()
+    return labels

@@ -1,0 +1,166 @@
+"""Places addresses, says how exactly, and leaves those in doubt for review."""
+
+import math
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from gisroute.base.arrays import FloatArray
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.geo.geocoding.addresses import Address, readings_of
+from gisroute.geo.geocoding.areas import Areas, area_keys, mapped_areas
+from gisroute.geo.geocoding.candidates import SURE, Candidate, candidates_for
+from gisroute.geo.geocoding.gazetteer import Gazetteer
+from gisroute.geo.geocoding.numbering import Precision, Spot, locate
+from gisroute.geo.places import LonLat
+from gisroute.geo.streets import AddressPoint, Streets
+
+SUGGESTIONS = 3
+CONFIDENCE = 0.8  # the share of all odds that the best place must have
+SAME_PLACE_M = 150.0  # candidates this near each other are not rivals
+AREA_ODDS = 4.0  # the logarithm of what being in the right district multiplies the odds by
+AREA_REACH_M = 1_500.0
+BORNE_OUT = 0.1  # the likeness that a name may lack if its street is in the right district
+SHORT_STREET_M = 1_500.0
+
+
+class Status(StrEnum):
+    PLACED = "placed"
+    REVIEW = "review"
+    NOT_FOUND = "not_found"
+
+
+class Place(NamedTuple):
+    point: LonLat
+    street: str
+    label: str  # with the number or the other street, and the district
+    precision: Precision
+
+
+class Result(NamedTuple):
+    status: Status
+    places: tuple[Place, ...] = ()  # the best first
+
+    @property
+    def place(self) -> Place | None:
+        return self.places[0] if self.status is Status.PLACED else None
+
+
+class Geocoder:
+    """Knows a map's streets and house numbers, and any further address points."""
+
+    def __init__(self, streets: Streets, points: Sequence[AddressPoint] = (), progress: Progress | None = None) -> None:
+        known = (*streets.addresses, *points)
+        self._frame = streets.frame
+        self._gazetteer = Gazetteer(streets, known, progress or Progress())
+        self._areas = mapped_areas(streets, known)
+
+    def geocode(self, address: Address | str) -> Result:
+        return self.geocode_all([Address(address) if isinstance(address, str) else address])[0]
+
+    def geocode_all(
+        self,
+        addresses: Sequence[Address],
+        placed: Iterable[tuple[Address, LonLat]] = (),
+        progress: Progress | None = None,
+    ) -> list[Result]:
+        """The addresses that leave no doubt, with those already `placed`, show where the others' districts are."""
+        progress = progress or Progress()
+        distinct = list(dict.fromkeys(addresses))
+        found = {}
+        for done, address in enumerate(distinct):
+            _report(progress, done, 2 * len(distinct))
+            found[address] = candidates_for(readings_of(address.text), self._gazetteer)
+        areas = self._learnt_areas(found, placed)
+        results = {}
+        for done, address in enumerate(distinct, len(distinct)):
+            _report(progress, done, 2 * len(distinct))
+            results[address] = self._decide(address, found[address], areas)
+        return [results[address] for address in addresses]
+
+    def _learnt_areas(self, found: dict[Address, list[Candidate]], placed: Iterable[tuple[Address, LonLat]]) -> Areas:
+        areas = Areas(self._areas)
+        for address, point in placed:
+            if readings := readings_of(address.text):
+                keys = area_keys((address.district, *readings[0].areas), address.postcode or readings[0].postcode)
+                areas.add(keys, self._frame.to_xy(point))
+        for address, candidates in found.items():
+            if not candidates or candidates[0].likeness < 0.9 or _shares(candidates)[0] < 0.95:
+                continue
+            best = candidates[0]
+            if keys := _keys(address, best):
+                spot = best.corner or locate(best.street, best.reading.number)
+                if spot or best.street.metres <= SHORT_STREET_M:
+                    areas.add(keys, spot.xy if spot else best.street.middle)
+        return areas
+
+    def _decide(self, address: Address, candidates: list[Candidate], areas: Areas) -> Result:
+        if not candidates:
+            return Result(Status.NOT_FOUND)
+        if len(candidates) > 1 or candidates[0].likeness < SURE:
+            weighed = (_weighed(candidate, _keys(address, candidate), areas) for candidate in candidates)
+            candidates = sorted(weighed, key=lambda candidate: -candidate.log_odds)
+        shares = _shares(candidates)
+        rivals = 1 if shares[0] >= CONFIDENCE and candidates[0].likeness >= SURE else 2 * SUGGESTIONS
+        spots = [_spot(candidate, _keys(address, candidate), areas) for candidate in candidates[:rivals]]
+        elsewhere = [np.hypot(*(spot.xy - spots[0].xy)) > SAME_PLACE_M for spot in spots]
+        share = sum(share for share, away in zip(shares, elsewhere, strict=False) if not away)
+        if share >= CONFIDENCE and candidates[0].likeness >= SURE:
+            return Result(Status.PLACED, (self._place(candidates[0], spots[0]),))
+        return Result(Status.REVIEW, tuple(map(self._place, candidates[:SUGGESTIONS], spots)))
+
+    def _place(self, candidate: Candidate, spot: Spot) -> Place:
+        label = street = candidate.street.label
+        if candidate.crossing:
+            label = f"{street} × {candidate.crossing.label}"
+        elif spot.precision is not Precision.STREET:
+            label = f"{street}, {candidate.reading.number}"
+        if candidate.street.district:
+            label = f"{label} – {candidate.street.district}"
+        lon, lat = self._frame.point(*spot.xy)
+        return Place(LonLat(round(lon, 7), round(lat, 7)), street, label, spot.precision)
+
+
+def _report(progress: Progress, done: int, total: int) -> None:
+    progress.check()
+    if done % 100 == 0:
+        progress.report(tr("Placing addresses"), done / total)
+
+
+def _keys(address: Address, candidate: Candidate) -> list[str]:
+    return area_keys((address.district, *candidate.reading.areas), address.postcode or candidate.reading.postcode)
+
+
+def _shares(candidates: list[Candidate]) -> list[float]:
+    odds = [math.exp(candidate.log_odds - candidates[0].log_odds) for candidate in candidates]
+    return [one / sum(odds) for one in odds]
+
+
+def _weighed(candidate: Candidate, keys: list[str], areas: Areas) -> Candidate:
+    """Raise the odds of a street for each of the address's areas that it lies in or near."""
+    nearness = [
+        math.exp(-shapely.distance(candidate.street.shape, shapely.multipoints(samples)) / AREA_REACH_M)
+        for key in keys
+        if len(samples := areas.samples(key))
+    ]
+    return candidate._replace(
+        log_odds=candidate.log_odds + AREA_ODDS * sum(nearness),
+        likeness=candidate.likeness + (BORNE_OUT if max(nearness, default=0) > 0.5 else 0),
+    )
+
+
+def _spot(candidate: Candidate, keys: list[str], areas: Areas) -> Spot:
+    street = candidate.street
+    if spot := candidate.corner or locate(street, candidate.reading.number):
+        return spot
+    if street.metres > SHORT_STREET_M / 3:
+        for key in sorted(keys, key=lambda key: len(areas.samples(key))):
+            if len(samples := areas.samples(key)):
+                centre: FloatArray = np.median(samples, axis=0)
+                if np.hypot(*((nearest := street.nearest(centre)) - centre)) <= AREA_REACH_M:
+                    return Spot(nearest, Precision.STREET)
+    return Spot(street.middle, Precision.STREET)

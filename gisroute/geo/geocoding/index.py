@@ -1,0 +1,84 @@
+"""Finds the names that resemble a typed one, among tens of thousands."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from gisroute.geo.geocoding.likeness import likeness, typos_allowed
+from gisroute.geo.geocoding.names import Name
+
+SHORTLIST = 20
+WORTH_SUGGESTING = 0.45
+TITLE_WEIGHT = 0.12
+USUAL_SHARE_WITH_TITLES = 0.05
+
+
+class Match(NamedTuple):
+    likeness: float
+    name: Name
+
+
+class NameIndex:
+    def __init__(self, names: Sequence[Name]) -> None:
+        self._names = names
+        self._with_word: dict[str, list[int]] = defaultdict(list)
+        self._run_together: dict[str, list[int]] = defaultdict(list)
+        for position, name in enumerate(names):
+            self._run_together["".join(name.words)].append(position)
+            for word in name.words:
+                self._with_word[word].append(position)
+        self._by_length: dict[int, list[str]] = defaultdict(list)
+        for word in self._with_word:
+            self._by_length[len(word)].append(word)
+        self._word_counts = np.array([len(name.words) for name in names])
+        titled = sum(bool(name.titles) for name in names) / max(1, len(names))
+        self._title_weight = TITLE_WEIGHT * min(1.0, titled / USUAL_SHARE_WITH_TITLES) ** 2
+        self._similar: dict[str, list[str]] = {}
+        self._matches: dict[Name, list[Match]] = {}
+
+    def matches(self, typed: Name) -> list[Match]:
+        """The best first. Once a name fits perfectly, only those with the same words are its rivals."""
+        if typed not in self._matches:
+            same = self._run_together.get("".join(typed.words), [])
+            found = self._ranked(typed, same)
+            if typed.words and (not found or found[0].likeness < 0.97):
+                found = self._ranked(typed, sorted({*same, *self._shortlist(typed)}))
+            self._matches[typed] = found
+        return self._matches[typed]
+
+    def weight(self, word: str) -> float:
+        if len(word) == 1 and not word.isdecimal():
+            return 0.3
+        streets = len(self._with_word.get(word, ())) or 1
+        return max(0.3, 1 - math.log(streets) / math.log(len(self._names) + 100))
+
+    def _ranked(self, typed: Name, positions: Sequence[int]) -> list[Match]:
+        names = (self._names[position] for position in positions)
+        found = (Match(likeness(typed, name, self.weight, self._title_weight), name) for name in names)
+        return sorted((match for match in found if match.likeness >= WORTH_SUGGESTING), key=lambda m: -m.likeness)
+
+    def _shortlist(self, typed: Name) -> list[int]:
+        shared = np.zeros(len(self._names))
+        for word in typed.words:
+            similar = [position for other in self._similar_words(word) for position in self._with_word[other]]
+            shared[similar] += 0.8 * self.weight(word)
+            shared[self._with_word.get(word, [])] += 0.2 * self.weight(word)
+        some = np.flatnonzero(shared)
+        share = shared[some] / (self._word_counts[some] + 2 * len(typed.words))
+        return some[np.argsort(-share, kind="stable")[:SHORTLIST]].tolist()
+
+    def _similar_words(self, word: str) -> list[str]:
+        if word not in self._similar:
+            found = []
+            for length in range(len(word) - 2, len(word) + 3):
+                allowed = 0 if word.isdecimal() else typos_allowed(max(length, len(word)))
+                if abs(length - len(word)) <= allowed:
+                    words = self._by_length.get(length, [])
+                    found += process.extract(word, words, scorer=OSA.distance, score_cutoff=allowed, limit=None)
+            self._similar[word] = [other for other, _, _ in found]
+        return self._similar[word]

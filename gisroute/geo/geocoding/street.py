@@ -1,0 +1,47 @@
+"""One real street: a stretch of the map under one name, with the houses known along it."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from gisroute.base.arrays import FloatArray, IntArray
+
+
+class HouseRange(NamedTuple):
+    first: int
+    last: int
+    line: shapely.LineString
+    side: int  # 1: on the line's left; -1: on its right
+
+
+@dataclass(eq=False)
+class Street:
+    """In the frame's metres. One that only address points tell of has no lines."""
+
+    label: str
+    lines: NDArray[Any]
+    numbers: IntArray  # of the known houses, rising
+    houses: FloatArray
+    ranges: list[HouseRange] = field(default_factory=list)
+    district: str = ""
+
+    @cached_property
+    def shape(self) -> shapely.Geometry:
+        if len(self.lines):
+            return shapely.line_merge(shapely.multilinestrings(self.lines))
+        return shapely.multipoints(self.houses)
+
+    @cached_property
+    def metres(self) -> float:
+        return float(self.shape.length if len(self.lines) else np.hypot(*np.ptp(self.houses, axis=0)))
+
+    @cached_property
+    def middle(self) -> FloatArray:
+        return self.nearest(shapely.get_coordinates(self.shape.centroid)[0])
+
+    def nearest(self, xy: FloatArray) -> FloatArray:
+        return shapely.get_coordinates(shapely.shortest_line(self.shape, shapely.points(xy)))[0]

@@ -1,0 +1,54 @@
+"""The words that addresses are made of, in Portuguese, Spanish, English, Italian and German. All are folded."""
+
+
+def _spellings(groups: str) -> dict[str, str]:
+    """Map every word of each comma-separated group to the group's first."""
+    return {word: group.split()[0] for group in groups.split(",") for word in group.split()}
+
+
+LEADING_KINDS = _spellings("""
+    rua r calle cl cll c rue, via v, avenida av ave avda aven avd avn viale vle,
+    travessa tv trav trv tvr tr tvp travesia traversa, alameda al ala alam,
+    praca pc pca pr prc plaza pza plz piazza pzza piazzale ple piazzetta, largo lg lgo,
+    estrada est estr es estrda strada, rodovia rod rv carretera ctra autopista, beco bc bco bec callejon vicolo,
+    viela ve vla vep ruela, passagem ps psg pas psp passeio pasaje pje psje paseo, acesso ac acs acceso,
+    caminho cm cam camino, viaduto vd vdto, corso cso, carrera cra kr cr, boulevard bulevar blvd bv,
+    ladeira ld lad, servidao sv, jiron jr, vp, rp
+""")
+TRAILING_KINDS = _spellings("""
+    rua street st strasse str, avenida avenue ave av allee, road rd, drive dr, lane ln, court ct, circle cir,
+    praca square sq platz, place pl, boulevard blvd, rodovia highway hwy, way weg, trail trl, terrace ter,
+    parkway pkwy, loop, beco alley aly gasse, crescent cres
+""")
+GLUED_KINDS = ("strasse", "str", "gasse", "platz", "allee", "weg")
+
+SAINT = "sao"
+TITLES = _spellings("""
+    sao santo santa sto sta san sant saint sankt st, senhora sra nsra ns nsa nossa nuestra senora,
+    doutor doutora dr dra doctor doctora dottor dottore dott doktor,
+    professor professora prof profa prfa profesor profesora professore, engenheiro engenheira eng engo ingeniero ing,
+    coronel cel cnel colonel colonnello, general gen gal gral generale, marechal mal mariscal maresciallo,
+    capitao cap capitan captain capt capitano, tenente ten tte teniente, major maj, sargento sgt sgto sarg, cabo,
+    soldado sd sold, almirante alm almte, brigadeiro brig, comandante cmte cmt comte, comendador com comend,
+    presidente pres pdte president, governador gov gobernador, senador sen, deputado deputada dep diputado,
+    vereador vereadora ver, prefeito pref, ministro min, desembargador des desemb, conselheiro cons,
+    embaixador emb, padre pe, frei fr fray, monsenhor mons monsenor monsignor, conego, cardeal cardenal cardinale,
+    bispo obispo, irmao irma, madre, pastor, papa, dom don, dona dna, barao br bar baron, baronesa,
+    visconde visc vsc, conde, condessa, marques marq, duque, princesa, maestro, jornalista jorn, arquiteto arq
+""")
+SHORT_FORMS = _spellings("""
+    junior jr, filho fo, sobrinho sobr, jardim jd jdm jard, parque pq pque, vila vl, conjunto cj conj,
+    residencial res, francisco fco, fort ft, mount mt, north norte, south sul sur, east, west
+""")
+COMPASS = {"n": "north", "s": "south", "e": "east", "w": "west"}
+LINKS = frozenset(
+    "de da do das dos del della delle dello dei degli di du la las los el le of the von der den dem e y d and".split()
+)
+PLACEHOLDERS = ("sem nome", "sem denominacao", "sin nombre", "senza nome", "unnamed", "no name")
+
+# What may follow a street and its number without saying where the house is.
+UNITS = (
+    "apartamento apartment apto apt ap apart depto dpto dept departamento bloco bl block casa cs sala loja lote lt "
+    "quadra qd manzana mz torre piso andar unit suite ste flat floor interno int scala piano oficina whg km"
+).split()
+REMARKS = ("fundos", "fds", "terreo", "sobreloja", "lado par", "lado impar")
