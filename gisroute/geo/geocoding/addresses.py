@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from gisroute.base.folding import fold, plain, words_of
 from gisroute.geo.geocoding.vocabulary import LEADING_KINDS, REMARKS, TRAILING_KINDS, UNITS
+from gisroute.geo.places import LonLat
+from gisroute.geo.streets import AddressPoint
 
 MAX_LETTERS = 300
 MAX_READINGS = 12
@@ -68,6 +70,19 @@ def readings_of(text: str) -> list[Reading]:
 def house_number(text: str) -> int | None:
     found = _NUMBER.search(fold(text))
     return int(found[1].replace(".", "")) if found else None
+
+
+def house_at(address: Address, place: LonLat) -> AddressPoint | None:
+    """The known house that an address with its place makes, if it has a street and a number."""
+    street, _, number = address.text.rpartition(", ")
+    if street and "," not in street and number.isdecimal():
+        return AddressPoint(street, number, *place, address.district, address.postcode)
+    for reading in readings_of(address.text)[:1]:
+        if reading.number:
+            district = address.district or next(iter(reading.areas), "")
+            postcode = address.postcode or reading.postcode
+            return AddressPoint(reading.street.title(), str(reading.number), *place, district, postcode)
+    return None
 
 
 def _without_units(text: str) -> str:

@@ -1,0 +1,62 @@
+"""Reads the types of vehicle on offer."""
+
+from pathlib import Path
+from typing import Any
+
+from gisroute.base.folding import plain
+from gisroute.base.language import tr, tr_later
+from gisroute.files.tables.fields import Field
+from gisroute.files.tables.forms import Cells, Form, Source
+from gisroute.model.supply import VehicleType
+
+MAX_TYPES = 200
+MAX_SEATS = 500
+MAX_COST = 1e9
+FIELDS = (
+    Field("name", tr_later("Name"), "nome, nombre, type, tipo, vehicle, veiculo, vehiculo, vehicle type, tipo veiculo"),
+    Field("seats", tr_later("Seats"), "lugares, assentos, asientos, plazas, capacity, capacidade, capacidad, lotacao"),
+    Field("count", tr_later("Available"), "available, quantity, quantidade, cantidad, qtd, qtde, disponiveis, number"),
+    Field("fixed_cost", tr_later("Fixed cost"), "custo fixo, costo fijo, coste fijo, fixed"),
+    Field(
+        "cost_per_km",
+        tr_later("Cost per km"),
+        "cost km, per km, price per km, custo por km, custo km, preco por km, preco km, valor km, valor por km, "
+        "costo por km, costo km, coste por km, r km",
+    ),
+)
+
+
+def read_fleet(path: Path) -> list[VehicleType]:
+    return FLEET.read(path).faultless()
+
+
+def _vehicle_types(source: Source) -> list[VehicleType]:
+    if not source.has("seats"):
+        raise source.lacking(tr('It needs a column "seats".'))
+    found: dict[str, VehicleType] = {}
+    for row in source:
+        row.require_usual_width()
+        vehicle = _vehicle_type(row, str(len(found) + 1))
+        if plain(vehicle.name) in found:
+            row.fault(tr('The name "{name}" is used twice. Change one of them.', name=vehicle.name))
+        if not row.faults:
+            found[plain(vehicle.name)] = vehicle
+    return list(found.values())
+
+
+def _vehicle_type(row: Cells, key: str) -> VehicleType:
+    if not row.text("seats"):
+        row.fault(tr('Column "{column}" is empty. Give the number of seats.', column=row.source.title("seats")))
+    seats = int(row.quantity("seats", 1, MAX_SEATS, whole=True) or 0)
+    count = row.quantity("count", 0, 100_000, whole=True)
+    costs: dict[str, Any] = {name: row.quantity(name, 0, MAX_COST) for name in ("fixed_cost", "cost_per_km")}
+    return VehicleType(
+        key,
+        str(row.text("name")) or tr("{seats} seats", seats=seats),
+        seats,
+        None if count is None else int(count),
+        **{name: cost for name, cost in costs.items() if cost is not None},
+    )
+
+
+FLEET = Form(FIELDS, _vehicle_types, MAX_TYPES)

@@ -1,0 +1,1 @@
+"""Reads people's spreadsheets as they are, and finds the columns that a reader needs."""

@@ -1,0 +1,1 @@
+"""Brings staff lists into a project, and places people's homes."""
