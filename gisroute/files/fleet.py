@@ -11,7 +11,7 @@ from gisroute.model.supply import VehicleType
 
 MAX_TYPES = 200
 MAX_SEATS = 500
-MAX_COST = 1e9
+MAX_COST = 1e6
 FIELDS = (
     Field("name", tr_later("Name"), "nome, nombre, type, tipo, vehicle, veiculo, vehiculo, vehicle type, tipo veiculo"),
     Field("seats", tr_later("Seats"), "lugares, assentos, asientos, plazas, capacity, capacidade, capacidad, lotacao"),

@@ -132,7 +132,7 @@ def _home(row: Cells, locator: places.Locator) -> dict[str, Any]:
         stated.update(address=address.text, district=address.district, postcode=address.postcode)
     faults = len(row.faults)
     if home := locator.place_in(row):
-        stated.update(home=home, placement=Placement.GIVEN)
+        stated.update(home=home, listed_home=home, placement=Placement.GIVEN)
         if not locator.on_map(home):
             row.warn(tr("The home is far outside the map."))
     elif not address.text and len(row.faults) == faults:

@@ -44,6 +44,7 @@ class Project:
     city_routes: Mapping[str, CityRoute] = field(default_factory=dict)
     address_points: tuple[AddressPoint, ...] = ()
     decisions: Mapping[str, LonLat] = field(default_factory=dict)  # reviewed addresses, by their spelling
+    street_decisions: Mapping[str, LonLat] = field(default_factory=dict)  # those of which only the street was chosen
 
     @property
     def scenario(self) -> Scenario:

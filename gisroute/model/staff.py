@@ -69,6 +69,7 @@ class Employee:
     district: str = ""
     postcode: str = ""
     home: LonLat | None = None
+    listed_home: LonLat | None = None  # as the staff list gave it, which shows a move even after a correction
     placement: Placement = Placement.NOT_FOUND
     suggestions: tuple[Suggestion, ...] = ()
     shift: Shift = OFFICE_HOURS

@@ -24,10 +24,50 @@ _TIME = re.compile(
 )
 _DAY_FRACTION = re.compile(r"0?[.,]\d+", re.ASCII)
 _HOURS = re.compile(r"(\d[\d:.h]* ?(?:[ap]m)?)[a-z]* ?(?:[-–—/]|as|a|ate|to|bis) ?(\d[\d:.h]* ?(?:[ap]m)?)", re.ASCII)
-_YES = frozenset("yes y true 1 x sim s si verdadeiro verdadero ja active ativo ativa activo activa".split())
+_YES = frozenset(
+    [
+        "yes",
+        "y",
+        "true",
+        "1",
+        "x",
+        "sim",
+        "s",
+        "si",
+        "verdadeiro",
+        "verdadero",
+        "ja",
+        "active",
+        "ativo",
+        "ativa",
+        "activo",
+        "activa",
+    ]
+)
 _NO = frozenset(
-    "no n false 0 nao falso nein inactive inativo inativa inactivo inactiva desligado desligada demitido demitida "
-    "afastado afastada baja left terminated".split()
+    [
+        "no",
+        "n",
+        "false",
+        "0",
+        "nao",
+        "falso",
+        "nein",
+        "inactive",
+        "inativo",
+        "inativa",
+        "inactivo",
+        "inactiva",
+        "desligado",
+        "desligada",
+        "demitido",
+        "demitida",
+        "afastado",
+        "afastada",
+        "baja",
+        "left",
+        "terminated",
+    ]
 )
 
 

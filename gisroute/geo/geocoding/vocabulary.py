@@ -42,13 +42,78 @@ SHORT_FORMS = _spellings("""
 """)
 COMPASS = {"n": "north", "s": "south", "e": "east", "w": "west"}
 LINKS = frozenset(
-    "de da do das dos del della delle dello dei degli di du la las los el le of the von der den dem e y d and".split()
+    [
+        "de",
+        "da",
+        "do",
+        "das",
+        "dos",
+        "del",
+        "della",
+        "delle",
+        "dello",
+        "dei",
+        "degli",
+        "di",
+        "du",
+        "la",
+        "las",
+        "los",
+        "el",
+        "le",
+        "of",
+        "the",
+        "von",
+        "der",
+        "den",
+        "dem",
+        "e",
+        "y",
+        "d",
+        "and",
+    ]
 )
 PLACEHOLDERS = ("sem nome", "sem denominacao", "sin nombre", "senza nome", "unnamed", "no name")
 
 # What may follow a street and its number without saying where the house is.
-UNITS = (
-    "apartamento apartment apto apt ap apart depto dpto dept departamento bloco bl block casa cs sala loja lote lt "
-    "quadra qd manzana mz torre piso andar unit suite ste flat floor interno int scala piano oficina whg km"
-).split()
+UNITS = [
+    "apartamento",
+    "apartment",
+    "apto",
+    "apt",
+    "ap",
+    "apart",
+    "depto",
+    "dpto",
+    "dept",
+    "departamento",
+    "bloco",
+    "bl",
+    "block",
+    "casa",
+    "cs",
+    "sala",
+    "loja",
+    "lote",
+    "lt",
+    "quadra",
+    "qd",
+    "manzana",
+    "mz",
+    "torre",
+    "piso",
+    "andar",
+    "unit",
+    "suite",
+    "ste",
+    "flat",
+    "floor",
+    "interno",
+    "int",
+    "scala",
+    "piano",
+    "oficina",
+    "whg",
+    "km",
+]
 REMARKS = ("fundos", "fds", "terreo", "sobreloja", "lado par", "lado impar")

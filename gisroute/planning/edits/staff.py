@@ -49,7 +49,7 @@ def update_employee(project: Project, employee: Employee) -> Edit:
         require_between(tr("Longest walk (m)"), employee.max_walk_m, 0, 5_000)
     old = project.employees.get(employee.id, employee)
     after = replace(project, employees=put(project.employees, employee))
-    if _trips_needed(project, old) != _trips_needed(project, employee):
+    if trips_needed(project, old) != trips_needed(project, employee):
         after = off_their_lines(after, [employee.id])
     return Edit(tr("Edit employee"), project, after)
 
@@ -117,7 +117,7 @@ def delete_workplace(project: Project, workplace: str) -> Edit:
     return Edit(tr("Delete workplace"), project, replace(after, workplaces=without(after.workplaces, workplace)))
 
 
-def _trips_needed(project: Project, employee: Employee) -> tuple[object, ...]:
+def trips_needed(project: Project, employee: Employee) -> tuple[object, ...]:
     return (
         employee.active,
         employee.shift,
