@@ -21,3 +21,7 @@ def words_of(text: str) -> list[str]:
 def plain(text: str) -> str:
     """Folded, with single spaces in place of all punctuation."""
     return " ".join(words_of(text))
+
+
+def word_set(text: str) -> frozenset[str]:
+    return frozenset(words_of(text))

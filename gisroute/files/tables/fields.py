@@ -7,53 +7,14 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from gisroute.base.folding import words_of
+from gisroute.base.folding import word_set, words_of
 
 # Words that headers add without changing what the column holds.
-FILLERS = frozenset(
-    [
-        "de",
-        "do",
-        "da",
-        "del",
-        "of",
-        "the",
-        "di",
-        "a",
-        "o",
-        "la",
-        "el",
-        "funcionario",
-        "funcionaria",
-        "colaborador",
-        "empregado",
-        "servidor",
-        "empleado",
-        "trabajador",
-        "employee",
-        "staff",
-        "worker",
-        "home",
-        "residencial",
-        "residencia",
-        "particular",
-        "completo",
-        "completa",
-        "full",
-        "hora",
-        "horario",
-        "hr",
-        "hrs",
-        "time",
-        "hh",
-        "mm",
-        "hhmm",
-        "wgs84",
-        "deg",
-        "graus",
-        "decimal",
-    ]
-)
+FILLERS = word_set("""
+    de do da del of the di a o la el funcionario funcionaria colaborador empregado servidor empleado trabajador
+    employee staff worker home residencial residencia particular completo completa full hora horario hr hrs time hh
+    mm hhmm wgs84 deg graus decimal
+""")
 LONGEST_HEADER = 80
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z][a-z]|ID)")
 _ASIDE = re.compile(r"[(\[].*?[)\]]")

@@ -2,7 +2,7 @@
 
 import re
 
-from gisroute.base.folding import fold, plain
+from gisroute.base.folding import fold, plain, word_set
 from gisroute.files.tables.sheets import Numeric
 
 DAY_MIN = 24 * 60
@@ -24,51 +24,13 @@ _TIME = re.compile(
 )
 _DAY_FRACTION = re.compile(r"0?[.,]\d+", re.ASCII)
 _HOURS = re.compile(r"(\d[\d:.h]* ?(?:[ap]m)?)[a-z]* ?(?:[-–—/]|as|a|ate|to|bis) ?(\d[\d:.h]* ?(?:[ap]m)?)", re.ASCII)
-_YES = frozenset(
-    [
-        "yes",
-        "y",
-        "true",
-        "1",
-        "x",
-        "sim",
-        "s",
-        "si",
-        "verdadeiro",
-        "verdadero",
-        "ja",
-        "active",
-        "ativo",
-        "ativa",
-        "activo",
-        "activa",
-    ]
-)
-_NO = frozenset(
-    [
-        "no",
-        "n",
-        "false",
-        "0",
-        "nao",
-        "falso",
-        "nein",
-        "inactive",
-        "inativo",
-        "inativa",
-        "inactivo",
-        "inactiva",
-        "desligado",
-        "desligada",
-        "demitido",
-        "demitida",
-        "afastado",
-        "afastada",
-        "baja",
-        "left",
-        "terminated",
-    ]
-)
+_YES = word_set("""
+    yes y true 1 x sim s si verdadeiro verdadero ja active ativo ativa activo activa
+""")
+_NO = word_set("""
+    no n false 0 nao falso nein inactive inativo inativa inactivo inactiva desligado desligada demitido demitida
+    afastado afastada baja left terminated
+""")
 
 
 def decimal_mark(text: str) -> str | None:

@@ -20,7 +20,7 @@ _POSTCODE = re.compile(
 )
 _TOWN_CODE = re.compile(r"(?:[a-z]{1,2}-)?(\d{4,5})\b ?(.*)")
 _UNIT = re.compile(
-    rf"(?<=[\w.,])[ ,(-]+(?:(?:{'|'.join(UNITS)})\b[ .:]*(?:\d+[a-z]?|[a-z])\b"
+    rf"(?<=[\w.,])[ ,(-]+(?:(?:{'|'.join(sorted(UNITS))})\b[ .:]*(?:\d+[a-z]?|[a-z])\b"
     rf"|(?:ap|apto|apt|bl|cs|lt|qd)\d+\b|\d+ ?[oa]? (?:andar|piso|piano)\b|(?:{'|'.join(REMARKS)})\b(?! \w))\)?"
 )
 _LEADING_UNIT = re.compile(r"^(?:apt|apartment|flat|unit|suite)\b[ .#]*\w+[ ,]+(?=\d)")

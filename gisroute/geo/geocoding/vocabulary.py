@@ -1,5 +1,7 @@
 """The words that addresses are made of, in Portuguese, Spanish, English, Italian and German. All are folded."""
 
+from gisroute.base.folding import word_set
+
 
 def _spellings(groups: str) -> dict[str, str]:
     """Map every word of each comma-separated group to the group's first."""
@@ -41,38 +43,9 @@ SHORT_FORMS = _spellings("""
     residencial res, francisco fco, fort ft, mount mt, north norte, south sul sur, east, west
 """)
 COMPASS = {"n": "north", "s": "south", "e": "east", "w": "west"}
-LINKS = frozenset(
-    [
-        "de",
-        "da",
-        "do",
-        "das",
-        "dos",
-        "del",
-        "della",
-        "delle",
-        "dello",
-        "dei",
-        "degli",
-        "di",
-        "du",
-        "la",
-        "las",
-        "los",
-        "el",
-        "le",
-        "of",
-        "the",
-        "von",
-        "der",
-        "den",
-        "dem",
-        "e",
-        "y",
-        "d",
-        "and",
-    ]
-)
+LINKS = word_set("""
+    de da do das dos del della delle dello dei degli di du la las los el le of the von der den dem e y d and
+""")
 PLACEHOLDERS = ("sem nome", "sem denominacao", "sin nombre", "senza nome", "unnamed", "no name")
 
 # What may follow a street and its number without saying where the house is.
