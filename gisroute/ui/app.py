@@ -1,0 +1,68 @@
+"""The Qt application around the main window."""
+
+import errno
+import gc
+import os
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtWidgets import QApplication
+
+from gisroute.base.kernels import announcing_compilation
+from gisroute.base.writing import whole_file
+from gisroute.files.store.project_file import ProjectFile
+from gisroute.ui.errors import show_error
+from gisroute.ui.features.catalogue import all_features
+from gisroute.ui.projects import show_file
+from gisroute.ui.session import Session
+from gisroute.ui.threads import is_idle, on_ui_thread
+from gisroute.ui.window import MainWindow
+
+SCREENSHOT_SIZE = (1600, 900)
+SWITCH_INTERVAL_S = 0.0005
+
+
+def make_window() -> MainWindow:
+    # By default a busy job keeps the interpreter for 5 ms each time that a frame asks for it.
+    sys.setswitchinterval(SWITCH_INTERVAL_S)
+    return MainWindow(all_features())
+
+
+def run_window(project: Path | None, screenshot: Path | None) -> int:
+    """A project that cannot be read raises before any window shows."""
+    file = ProjectFile(project, read_only=screenshot is not None) if project else None
+    app = QApplication.instance() or QApplication(["gisroute"])
+    window = make_window()
+    gc.freeze()  # the libraries' objects live for ever, and make up most of a collection's pause
+    if screenshot:
+        return _photograph(window, file, screenshot)
+    sys.excepthook = lambda _, error, __: on_ui_thread(show_error, error)
+    window.show()
+    if file:
+        QTimer.singleShot(0, lambda: show_file(window, file))
+    with announcing_compilation(lambda: on_ui_thread(window.status.note_compiling)):
+        return app.exec()
+
+
+def settle() -> None:
+    """Handle events until no background work is left, timers that start some included."""
+    loop, quiet_turns = QEventLoop(), 0
+    while quiet_turns < 3:
+        QTimer.singleShot(10, loop.quit)
+        loop.exec()
+        quiet_turns = quiet_turns + 1 if is_idle() else 0
+
+
+def _photograph(window: MainWindow, file: ProjectFile | None, picture: Path) -> int:
+    window.showNormal()
+    window.resize(*SCREENSHOT_SIZE)
+    if file:
+        window.show_session(Session(file.project, file))
+    settle()
+    image = window.grab()
+    window.close()
+    with whole_file(picture) as scratch:
+        if not image.save(str(scratch), "PNG"):
+            raise OSError(errno.EIO, os.strerror(errno.EIO))
+    return 0

@@ -1,0 +1,95 @@
+"""The panels around the map."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QDockWidget, QTabWidget, QWidget
+
+from gisroute.base.language import tr
+from gisroute.ui.feature import Dock
+from gisroute.ui.preferences import preferences
+
+if TYPE_CHECKING:
+    from gisroute.ui.window import MainWindow
+
+Area = Qt.DockWidgetArea
+SHARE_OF_WIDTH = {Area.LeftDockWidgetArea: 0.26, Area.RightDockWidgetArea: 0.21}
+SHARE_OF_HEIGHT = 0.3
+
+
+class Docks:
+    def __init__(self, window: "MainWindow", docks: Iterable[Dock]) -> None:
+        self._window = window
+        self._declared = {dock.id: dock for dock in docks}
+        self._frames = {dock.id: self._frame(dock) for dock in self._declared.values()}
+        window.setTabPosition(Area.AllDockWidgetAreas, QTabWidget.TabPosition.North)
+        window.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
+        window.setCorner(Qt.Corner.BottomRightCorner, Area.RightDockWidgetArea)
+
+    def show(self, dock_id: str) -> QWidget:
+        """Bring a panel to the front, and give its widget."""
+        self._frames[dock_id].show()
+        self._frames[dock_id].raise_()
+        return self.panel(dock_id)
+
+    def panel(self, dock_id: str) -> QWidget:
+        frame = self._frames[dock_id]
+        panel = frame.widget() or self._declared[dock_id].make(self._window)
+        if frame.widget() is None:
+            frame.setWidget(panel)
+        return panel
+
+    def switches(self) -> list[QAction]:
+        return [frame.toggleViewAction() for frame in self._frames.values()]
+
+    def open(self) -> None:
+        self.reset()
+        saved = preferences().value("docks")
+        if isinstance(saved, QByteArray):
+            self._window.restoreState(saved)
+        for switch in self.switches():
+            switch.setEnabled(True)
+
+    def close(self) -> None:
+        preferences().setValue("docks", self._window.saveState())
+        for frame in self._frames.values():
+            frame.hide()
+            frame.toggleViewAction().setEnabled(False)
+            if panel := frame.widget():
+                panel.setParent(None)
+                panel.deleteLater()
+
+    def reset(self) -> None:
+        """Put every panel back where it first was."""
+        window = self._window
+        leaders: dict[Area, QDockWidget] = {}
+        for dock in sorted(self._declared.values(), key=lambda dock: not dock.shown):
+            frame = self._frames[dock.id]
+            frame.setFloating(False)
+            window.addDockWidget(dock.area, frame)
+            if leaders.setdefault(dock.area, frame) is not frame:
+                window.tabifyDockWidget(leaders[dock.area], frame)
+            if dock.shown:
+                self.panel(dock.id)
+            frame.setVisible(dock.shown)
+        for area, frame in leaders.items():
+            frame.raise_()
+            if area in SHARE_OF_WIDTH:
+                window.resizeDocks([frame], [round(window.width() * SHARE_OF_WIDTH[area])], Qt.Orientation.Horizontal)
+            else:
+                window.resizeDocks([frame], [round(window.height() * SHARE_OF_HEIGHT)], Qt.Orientation.Vertical)
+
+    def _frame(self, dock: Dock) -> QDockWidget:
+        frame = QDockWidget(tr(dock.title), self._window)
+        frame.setObjectName(dock.id)
+        frame.hide()
+        frame.toggleViewAction().setEnabled(False)
+        frame.visibilityChanged.connect(partial(self._fill_when_shown, dock.id))
+        return frame
+
+    def _fill_when_shown(self, dock_id: str, visible: bool) -> None:
+        if visible and self._window.has_project:
+            self.panel(dock_id)

@@ -1,0 +1,1 @@
+"""What the window offers, one module for each subject."""

@@ -1,0 +1,15 @@
+"""Every feature of the window. Each module names its `Feature` FEATURE; docks keep the order of this list."""
+
+from importlib import import_module
+
+from gisroute.ui.feature import Feature
+
+MODULES = (
+    "gisroute.ui.features.files",
+    "gisroute.ui.features.history",
+    "gisroute.ui.features.viewing",
+)
+
+
+def all_features() -> list[Feature]:
+    return [import_module(name).FEATURE for name in MODULES]

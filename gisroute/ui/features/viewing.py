@@ -1,0 +1,88 @@
+"""Zooming, the map's layers and the theme."""
+
+from gisroute.base.language import tr_later
+from gisroute.ui.feature import Action, Feature, Menu, Needs
+from gisroute.ui.map.layers import LAYERS
+from gisroute.ui.preferences import preferences, preferred_text
+from gisroute.ui.selection import Kind
+from gisroute.ui.window import MainWindow
+
+ZOOM_STEP = 1.6
+
+
+def _theme_action(name: str, text: str) -> Action:
+    def choose(window: MainWindow) -> None:
+        preferences().setValue("theme", name)
+        window.refresh_theme()
+
+    return Action(
+        f"theme_{name}",
+        text,
+        choose,
+        Menu.VIEW,
+        40,
+        submenu=tr_later("Theme"),
+        needs=Needs.NOTHING,
+        checked=lambda _: preferred_text("theme", "system") == name,
+    )
+
+
+FEATURE = Feature(
+    layers=LAYERS,
+    actions=(
+        Action(
+            "zoom_in",
+            tr_later("Zoom in"),
+            lambda window: window.map.zoom(ZOOM_STEP),
+            Menu.VIEW,
+            10,
+            icon="plus",
+            shortcut="+; =; Ctrl++; Ctrl+=",
+            needs=Needs.PROJECT,
+        ),
+        Action(
+            "zoom_out",
+            tr_later("Zoom out"),
+            lambda window: window.map.zoom(1 / ZOOM_STEP),
+            Menu.VIEW,
+            10,
+            icon="minus",
+            shortcut="-; Ctrl+-",
+            needs=Needs.PROJECT,
+        ),
+        Action(
+            "zoom_to_plan",
+            tr_later("Show the whole plan"),
+            lambda window: window.map.zoom_to_plan(),
+            Menu.VIEW,
+            10,
+            icon="fit-to-screen-outline",
+            shortcut="Ctrl+0",
+            context=(None,),
+            needs=Needs.PROJECT,
+        ),
+        Action(
+            "zoom_to_selection",
+            tr_later("Zoom to the selection"),
+            lambda window: window.map.zoom_to_selection(),
+            Menu.VIEW,
+            10,
+            icon="crosshairs-gps",
+            shortcut="Z",
+            context=tuple(Kind),
+            needs=Needs.PROJECT,
+            enabled=lambda window: bool(window.session.selection),
+        ),
+        _theme_action("system", tr_later("As the system")),
+        _theme_action("light", tr_later("Light")),
+        _theme_action("dark", tr_later("Dark")),
+        Action(
+            "reset_panels",
+            tr_later("Put the panels back"),
+            lambda window: window.docks.reset(),
+            Menu.VIEW,
+            40,
+            needs=Needs.PROJECT,
+        ),
+    ),
+)

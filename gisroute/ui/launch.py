@@ -1,0 +1,56 @@
+"""Starts the window. Qt is imported only here, on request, so that a missing library gets a clear message."""
+
+import ctypes
+import os
+import sys
+from pathlib import Path
+
+from gisroute.base.errors import GisrouteError
+from gisroute.base.language import tr
+
+BASE_PACKAGES = "libegl1 libgl1 libxkbcommon0 libdbus-1-3 libfontconfig1 libglib2.0-0"
+X11_PACKAGES = (
+    "libxcb-cursor0 libxcb-icccm4 libxcb-keysyms1 libxcb-image0 libxcb-randr0 libxcb-render-util0 libxcb-shape0 "
+    "libxcb-xkb1 libxkbcommon-x11-0"
+)
+
+
+def has_display() -> bool:
+    """Whether a window would be seen."""
+    if os.environ.get("QT_QPA_PLATFORM") in ("offscreen", "minimal"):
+        return False
+    return sys.platform in ("win32", "darwin") or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY")))
+
+
+def run(project: Path | None = None, *, screenshot: Path | None = None) -> int:
+    """Show the window until it is closed or, with `screenshot`, until its picture is saved, which needs no display."""
+    if screenshot:
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    elif not (has_display() or os.environ.get("QT_QPA_PLATFORM")):
+        raise GisrouteError(
+            tr("There is no display to show the window on. Run `gisroute --help` for what works without one.")
+        )
+    require_qt(for_window=has_display())
+    from gisroute.ui.app import run_window
+
+    return run_window(project, screenshot)
+
+
+def require_qt(*, for_window: bool = False) -> None:
+    """Without a library that its X11 plug-in needs, Qt would abort the program; so that is loaded first."""
+    try:
+        from PySide6.QtCore import QLibraryInfo
+        from PySide6.QtWidgets import QApplication  # noqa: F401
+
+        plugin = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath), "platforms", "libqxcb.so")
+        if for_window and plugin.exists() and not os.environ.get("WAYLAND_DISPLAY"):
+            ctypes.CDLL(str(plugin))
+    except (ImportError, OSError) as error:
+        raise GisrouteError(
+            tr(
+                "Qt cannot start, as a system library is missing ({cause}). On Debian or Ubuntu, run:\n"
+                "  sudo apt-get install {packages}",
+                cause=error,
+                packages=f"{BASE_PACKAGES} {X11_PACKAGES}" if for_window else BASE_PACKAGES,
+            )
+        ) from error

@@ -1,0 +1,146 @@
+"""One open project: its edits, its selection and what is worked out from it. Views listen here."""
+
+from collections.abc import Callable
+from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
+
+from PySide6.QtCore import QObject, Signal
+
+from gisroute.files.store.project_file import ProjectFile
+from gisroute.model.editing import Edit, Editor
+from gisroute.model.lines import Line, Route
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+from gisroute.ui.errors import showing_errors
+from gisroute.ui.selection import Selection
+from gisroute.ui.threads import Latest
+
+Arguments = ParamSpec("Arguments")
+Value = TypeVar("Value")
+
+
+class Derived(QObject, Generic[Value]):
+    """Something worked out from the shown project off the UI thread, afresh after each change."""
+
+    changed = Signal()
+
+    def __init__(self, function: Callable[[Project], Value], parent: QObject) -> None:
+        super().__init__(parent)
+        self.value: Value | None = None  # None until the first result
+        self.project: Project | None = None  # what `value` came from: for a moment, older than the shown one
+        self._function = function
+        self._work: Latest[tuple[Project, Value]] = Latest(self._keep)
+
+    def refresh(self, project: Project) -> None:
+        function = self._function
+        self._work.request(lambda: (project, function(project)))
+
+    def close(self) -> None:
+        self._work.drop()
+
+    def _keep(self, result: tuple[Project, Value]) -> None:
+        self.project, self.value = result
+        self.changed.emit()
+
+
+class Session(QObject):
+    changed = Signal(object, object)  # the shown project before and after; untouched parts are the same objects
+    selection_changed = Signal()  # also when the chosen line or direction changes
+    announced = Signal(str)  # a few words for the status bar
+
+    def __init__(self, project: Project, file: ProjectFile | None = None) -> None:
+        """With a file, each edit is on disk before it shows."""
+        super().__init__()
+        self.file = file
+        self.editor = Editor(project, file.save if file else None)
+        self.shown = project  # what views show: the project, or a preview of it
+        self.selection = Selection()
+        self.line_id: str | None = None  # the line that tools work on; it stays chosen while its parts are selected
+        self.direction = Direction.INBOUND
+        self._derived: dict[Callable[[Project], Any], Derived[Any]] = {}
+        self.editor.listen(lambda _, after: self._show(after))
+
+    @property
+    def project(self) -> Project:
+        """What edits and jobs start from."""
+        return self.editor.project
+
+    @property
+    def previewing(self) -> bool:
+        return self.shown is not self.project
+
+    @property
+    def line(self) -> Line | None:
+        return self.shown.scenario.lines.get(self.line_id or "")
+
+    @property
+    def route(self) -> Route | None:
+        return self.line.route(self.direction) if self.line else None
+
+    def apply(self, edit: Edit) -> bool:
+        """Store and show an edit, ending any preview. A refusal is shown in a dialog, and gives False."""
+        with showing_errors():
+            self.editor.apply(edit)
+            self.preview(None)
+            self.announced.emit(edit.label)
+            return True
+        return False
+
+    def do(
+        self, make: Callable[Concatenate[Project, Arguments], Edit], *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> bool:
+        """Apply what a quick planning function makes of the project, and show a refusal by either."""
+        with showing_errors():
+            return self.apply(make(self.project, *args, **kwargs))
+        return False
+
+    def preview(self, project: Project | None) -> None:
+        """Show another project without storing it, until the next edit or `preview(None)`."""
+        self._show(project or self.project)
+
+    def derived(self, function: Callable[[Project], Value]) -> Derived[Value]:
+        """All who ask with the same function share one result."""
+        if function not in self._derived:
+            self._derived[function] = Derived(function, self)
+            self._derived[function].refresh(self.shown)
+        return self._derived[function]
+
+    def select(self, selection: Selection) -> None:
+        """Selecting lines chooses the last of them; selecting nothing chooses none."""
+        line_id = selection.lines[-1] if selection.lines else self.line_id if selection else None
+        self._focus(selection, line_id, None)
+
+    def choose(self, line_id: str | None, direction: Direction | None = None) -> None:
+        """Choose the route that tools work on, and leave the selection as it is."""
+        self._focus(self.selection, line_id, direction)
+
+    def close(self) -> None:
+        for derived in self._derived.values():
+            derived.close()
+        if self.file:
+            self.file.close()
+
+    def _focus(self, selection: Selection, line_id: str | None, direction: Direction | None) -> None:
+        before = self.selection, self.line_id, self.direction
+        self._settle(selection, line_id, direction)
+        if before != (self.selection, self.line_id, self.direction):
+            self.selection_changed.emit()
+
+    def _settle(self, selection: Selection, line_id: str | None, direction: Direction | None) -> None:
+        line = self.shown.scenario.lines.get(line_id or "")
+        if direction is None and line and line.route(self.direction) is None:
+            direction = next((way for way, _ in line.routes()), None)
+        self.selection, self.line_id = selection.within(self.shown), line.id if line else None
+        self.direction = direction or self.direction
+
+    def _show(self, project: Project) -> None:
+        before, self.shown = self.shown, project
+        if before is project:
+            return
+        focus = self.selection, self.line_id, self.direction
+        # Ids of lines and stops mean something else in another scenario.
+        self._settle(*(focus if before.current == project.current else (Selection(), None, None)))
+        for derived in self._derived.values():
+            derived.refresh(project)
+        self.changed.emit(before, project)
+        if focus != (self.selection, self.line_id, self.direction):
+            self.selection_changed.emit()

@@ -1,0 +1,1 @@
+"""Map tools: they turn gestures into planning calls."""

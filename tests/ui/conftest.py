@@ -1,0 +1,41 @@
+import pytest
+from PySide6.QtWidgets import QApplication, QDialog
+
+from gisroute.files.store.project_file import ProjectFile, write_project
+from gisroute.ui.app import make_window, settle
+from gisroute.ui.projects import show_file
+from tests.ui.driver import Driver
+
+
+@pytest.fixture
+def window(qtbot):
+    """At its start screen, with every feature."""
+    window = make_window()
+    window.showNormal()
+    window.resize(1366, 768)
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    yield window
+    while popup := QApplication.activePopupWidget():
+        popup.close()
+    for dialog in QApplication.topLevelWidgets():
+        if isinstance(dialog, QDialog) and dialog.isVisible():
+            dialog.reject()
+    window.close()
+    settle()
+    window.deleteLater()
+
+
+@pytest.fixture
+def open_in_window(window, tmp_path):
+    """Saves a project, opens it, waits for all background work, and gives a Driver."""
+
+    def opened(project):
+        write_project(tmp_path / "project.gpkg", project)
+        file = ProjectFile(tmp_path / "project.gpkg")
+        file.project = project  # the same streets, so that tests share one network
+        show_file(window, file)
+        settle()
+        return Driver(window)
+
+    return opened
