@@ -1,6 +1,6 @@
 """A street map as its source gave it, before any correction. Every map reader produces one."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum, IntFlag
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -38,6 +38,9 @@ class Use(IntFlag):
     STOP = 32  # riders may board: no motorway, ramp, bridge or tunnel
     RAMP = 64
     ROUNDABOUT = 128
+
+
+DRIVE = Use.DRIVE_FORWARD | Use.DRIVE_BACKWARD | Use.TRANSIT_FORWARD | Use.TRANSIT_BACKWARD
 
 
 class NodeUse(IntFlag):
@@ -101,6 +104,13 @@ class Streets:
 
     def __len__(self) -> int:
         return len(self.ends)
+
+    def changed(self, *, xy: FloatArray | None = None, **fields: Any) -> "Streets":
+        """A copy in the same frame. It shares the geometry, unless new points come with their `xy`."""
+        copy = replace(self, **fields)
+        shared = ("xy", "lines", "metres", "tree") if xy is None else ()
+        vars(copy).update({"frame": self.frame, "xy": xy} | {name: getattr(self, name) for name in shared})
+        return copy
 
     @cached_property
     def frame(self) -> Frame:
