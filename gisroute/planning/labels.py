@@ -1,7 +1,13 @@
 """What users call the things of a plan."""
 
+import re
+import unicodedata
+
 from gisroute.base.language import tr
+from gisroute.geo.places import Kerb
 from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.model.scenario import Voucher
 from gisroute.model.staff import Direction
 
 
@@ -17,3 +23,35 @@ def route_label(line: Line, direction: Direction) -> str:
     if direction is Direction.INBOUND:
         return tr("Line {name}, inbound", name=line.name)
     return tr("Line {name}, outbound", name=line.name)
+
+
+def natural_order(name: str) -> list[tuple[int, str]]:
+    """A key that sorts as people expect: 9 before 10, and Álvaro among the As."""
+    plain = "".join(letter for letter in unicodedata.normalize("NFKD", name) if not unicodedata.combining(letter))
+    parts = re.split(r"([0-9]+)", plain.casefold())
+    return [(len(part.lstrip("0")), part.lstrip("0")) if at % 2 else (0, part) for at, part in enumerate(parts)]
+
+
+def side_label(kerb: Kerb) -> str:
+    """A stop is on the side of the street that buses going this way keep to."""
+    return (
+        tr("heading north"),
+        tr("heading north-east"),
+        tr("heading east"),
+        tr("heading south-east"),
+        tr("heading south"),
+        tr("heading south-west"),
+        tr("heading west"),
+        tr("heading north-west"),
+    )[round(kerb.heading / 45) % 8]
+
+
+def voucher_label(project: Project, voucher: Voucher, direction: Direction) -> str:
+    """How to ride the city bus, and where to change."""
+    home, change = (
+        getattr(project.city_stops.get(key), "name", key) for key in (voucher.home_stop, voucher.change_stop)
+    )
+    bus = tr("city bus {name}", name=voucher.route) if voucher.route else tr("a city bus")
+    if direction is Direction.INBOUND:
+        return tr("Voucher: take {bus} at {home}, and change at {change}.", bus=bus, home=home, change=change)
+    return tr("Voucher: change at {change} to {bus}, and get off at {home}.", bus=bus, home=home, change=change)

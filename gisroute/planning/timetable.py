@@ -1,5 +1,7 @@
 """When a bus is where. Times follow from the shift's hours, so they are worked out and never stored."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from gisroute.model.lines import Call, Line, Stop
@@ -17,6 +19,12 @@ class Halt(NamedTuple):
     departure_s: float
     metres: float  # from the first stop
     aboard: int  # on leaving
+
+
+class Visit(NamedTuple):
+    line: Line
+    direction: Direction
+    halt: Halt
 
 
 def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[Halt]:
@@ -47,3 +55,13 @@ def window_s(scenario: Scenario, halt: Halt) -> tuple[float, float]:
     """Between when riders should expect the bus."""
     margin_s = 60 * scenario.rules.stop_window_min
     return halt.arrival_s - margin_s, halt.arrival_s + margin_s
+
+
+def halts_by_stop(scenario: Scenario, lines: Iterable[Line]) -> dict[Stop, list[Visit]]:
+    """The stops that some lines call at, each with its visits in order of time."""
+    found = defaultdict(list)
+    for line in lines:
+        for direction, _ in line.routes():
+            for halt in timetable(scenario, line, direction):
+                found[halt.stop].append(Visit(line, direction, halt))
+    return {stop: sorted(visits, key=lambda visit: visit.halt.arrival_s) for stop, visits in found.items()}

@@ -35,13 +35,18 @@ def contracted_range_km(project: Project, line: Line) -> tuple[float, float] | N
     return line.contracted_km * (1 - contract.tolerance), line.contracted_km * (1 + contract.tolerance)
 
 
+def keeps_to_contract(project: Project, line: Line) -> bool:
+    allowed = contracted_range_km(project, line)
+    return allowed is None or allowed[0] - SLACK_M / 1000 <= line.km <= allowed[1] + SLACK_M / 1000
+
+
 def contract_findings(project: Project) -> Iterator[Finding]:
     for line in project.scenario.lines.values():
         contract, name = project.contracts.get(line.contract or ""), line_label(line)
         if contract is None:
             continue
         allowed = contracted_range_km(project, line)
-        if allowed and not allowed[0] - SLACK_M / 1000 <= line.km <= allowed[1] + SLACK_M / 1000:
+        if allowed and not keeps_to_contract(project, line):
             message = tr(
                 "{line} drives {km} km; its contract allows {least} to {most}.",
                 line=name,

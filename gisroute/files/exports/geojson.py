@@ -1,0 +1,84 @@
+"""The whole plan as one FeatureCollection; docs/formats.md describes it."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from gisroute.base.formatting import clock
+from gisroute.base.writing import whole_file
+from gisroute.files.exports.shapes import DECIMALS, exported_points
+from gisroute.geo.places import LonLat
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction, Employee
+from gisroute.planning.labels import voucher_label
+from gisroute.planning.scope import Scope
+from gisroute.planning.timetable import timetable
+from gisroute.planning.unserved import why_unserved
+
+Feature = dict[str, Any]
+
+
+def write_geojson(project: Project, path: Path, scope: Scope) -> None:
+    scope.required_lines(project)
+    write_features(plan_features(project, scope), path)
+
+
+def write_features(features: list[Feature], path: Path) -> None:
+    rows = ",\n".join(json.dumps(feature, ensure_ascii=False, separators=(",", ":")) for feature in features)
+    with whole_file(path) as scratch:
+        scratch.write_text(f'{{"type":"FeatureCollection","features":[\n{rows}\n]}}\n', "utf-8")
+
+
+def plan_features(project: Project, scope: Scope) -> list[Feature]:
+    routes = [feature for line in scope.lines(project) for feature in _line_features(project, line)]
+    return routes + [_employee_feature(project, employee) for employee in scope.employees(project)]
+
+
+def _line_features(project: Project, line: Line) -> Iterator[Feature]:
+    scenario, vehicle = project.scenario, project.fleet[line.vehicle]
+    for direction, route in line.routes():
+        name = f"{line.name}-{'in' if direction is Direction.INBOUND else 'out'}"
+        yield _feature(
+            {"type": "LineString", "coordinates": exported_points(scenario, route)},
+            kind="route",
+            route=name,
+            line=line.name,
+            direction=direction.value,
+            seats=vehicle.seats,
+            km=round(route.km, 3),
+            vehicle=vehicle.name,
+            shift=line.shift.label,
+            riders=len(route.riders),
+        )
+        for seq, halt in enumerate(timetable(scenario, line, direction), 1):
+            yield _feature(
+                _point(halt.stop.kerb.point),
+                kind="stop",
+                route=name,
+                seq=seq,
+                name=halt.stop.name,
+                time=clock(halt.arrival_s),
+                board=list(halt.call.board),
+                alight=list(halt.call.alight),
+            )
+
+
+def _employee_feature(project: Project, employee: Employee) -> Feature:
+    vouchers = {way: project.scenario.vouchers.get((employee.id, way)) for way in Direction}
+    if unserved := why_unserved(project, employee):
+        status = {"status": "unserved", "reason": unserved.reason, "remedy": unserved.remedy}
+    elif changes := [voucher_label(project, voucher, way) for way, voucher in vouchers.items() if voucher]:
+        status = {"status": "voucher", "reason": " ".join(changes)}
+    else:
+        status = {"status": "riding"}
+    return _feature(_point(employee.home), kind="employee", id=employee.id, **status, approximate=employee.approximate)
+
+
+def _point(place: LonLat | None) -> Feature | None:
+    return None if place is None else {"type": "Point", "coordinates": [round(value, DECIMALS) for value in place]}
+
+
+def _feature(geometry: Feature | None, **properties: object) -> Feature:
+    return {"type": "Feature", "geometry": geometry, "properties": properties}

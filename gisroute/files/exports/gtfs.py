@@ -1,0 +1,144 @@
+"""A GTFS feed of the lines, running on weekdays for a year from today."""
+
+import csv
+import io
+import zipfile
+import zoneinfo
+from collections import defaultdict
+from datetime import date, timedelta
+from pathlib import Path
+
+import tzlocal
+
+from gisroute.base.errors import InputError
+from gisroute.base.formatting import DAY_S
+from gisroute.base.language import tr
+from gisroute.base.writing import whole_file
+from gisroute.files.exports.shapes import exported_points
+from gisroute.model.lines import Line, Route
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+from gisroute.planning.labels import line_label
+from gisroute.planning.scope import Scope
+from gisroute.planning.timetable import timetable
+
+PLACEHOLDER_URL = "https://example.org/"  # GTFS requires a web site, and a project holds none
+BUS = 3
+DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+# A bus that sets out before midnight for a shift that starts after it runs on the evening before.
+SERVICES = {"weekdays": "1111100", "eves": "1111001"}
+Feed = dict[str, list[dict[str, object]]]
+
+
+def write_gtfs(
+    project: Project, path: Path, scope: Scope, *, timezone: str | None = None, url: str = PLACEHOLDER_URL
+) -> None:
+    """Times are in `timezone`, by default this computer's."""
+    feed: Feed = defaultdict(list)
+    lines, agencies = scope.required_lines(project), {}
+    for line in lines:
+        company = project.company_of(line)
+        agency = company.id if company else "0"
+        agencies[agency] = company.name if company else project.name
+        feed["routes"].append(
+            dict(
+                route_id=line.id,
+                agency_id=agency,
+                route_short_name=line.name,
+                route_type=BUS,
+                route_long_name=f"{line_label(line)}, {line.shift.label}",
+            )
+        )
+        for direction, route in line.routes():
+            if len(route.calls) > 1:
+                _add_trip(feed, project, line, direction, route)
+    if not feed["trips"]:
+        raise InputError(tr("No route has two stops yet, so there is no timetable to export."))
+    zone = _timezone(timezone)
+    feed["agency"] = [
+        dict(agency_id=key, agency_name=name, agency_url=url, agency_timezone=zone) for key, name in agencies.items()
+    ]
+    _add_stops(feed, project)
+    _add_calendar(feed)
+    with whole_file(path) as scratch, zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, rows in feed.items():
+            archive.writestr(f"{name}.txt", _table(rows))
+
+
+def _add_trip(feed: Feed, project: Project, line: Line, direction: Direction, route: Route) -> None:
+    trip, halts = f"{line.id}-{direction.value}", timetable(project.scenario, line, direction)
+    on_eve = halts[0].arrival_s < 0
+    feed["trips"].append(
+        dict(
+            route_id=line.id,
+            service_id="eves" if on_eve else "weekdays",
+            trip_id=trip,
+            shape_id=trip,
+            trip_headsign=halts[-1].stop.name,
+            direction_id=int(direction is Direction.OUTBOUND),
+        )
+    )
+    feed["stop_times"] += [
+        dict(
+            trip_id=trip,
+            arrival_time=_time(halt.arrival_s + on_eve * DAY_S),
+            departure_time=_time(halt.departure_s + on_eve * DAY_S),
+            stop_id=halt.stop.id,
+            stop_sequence=sequence,
+            timepoint=1,
+        )
+        for sequence, halt in enumerate(halts, 1)
+    ]
+    feed["shapes"] += [
+        dict(shape_id=trip, shape_pt_lat=f"{lat:.7f}", shape_pt_lon=f"{lon:.7f}", shape_pt_sequence=sequence)
+        for sequence, (lon, lat) in enumerate(exported_points(project.scenario, route), 1)
+    ]
+
+
+def _add_stops(feed: Feed, project: Project) -> None:
+    called = {row["stop_id"] for row in feed["stop_times"]}
+    feed["stops"] = [
+        dict(
+            stop_id=stop.id,
+            stop_name=stop.name.strip() or stop.id,
+            stop_lat=f"{stop.kerb.lat:.7f}",
+            stop_lon=f"{stop.kerb.lon:.7f}",
+        )
+        for stop in project.scenario.stops.values()
+        if stop.id in called
+    ]
+
+
+def _add_calendar(feed: Feed) -> None:
+    dates = dict(start_date=f"{date.today():%Y%m%d}", end_date=f"{date.today() + timedelta(365):%Y%m%d}")
+    used = {row["service_id"] for row in feed["trips"]}
+    feed["calendar"] = [
+        dict(service_id=service, **dict(zip(DAYS, runs, strict=True)), **dates)
+        for service, runs in SERVICES.items()
+        if service in used
+    ]
+
+
+def _timezone(name: str | None) -> str:
+    try:
+        return zoneinfo.ZoneInfo(name or tzlocal.get_localzone_name() or "Etc/UTC").key
+    except (LookupError, ValueError, OSError) as error:
+        raise InputError(
+            tr('"{name}" is not a time zone. Write it like America/Sao_Paulo.', name=name or error)
+        ) from error
+
+
+def _time(seconds: float) -> str:
+    """Hours run on past 24 after midnight."""
+    minutes, second = divmod(int(seconds), 60)
+    return f"{minutes // 60:02}:{minutes % 60:02}:{second:02}"
+
+
+def _table(rows: list[dict[str, object]]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(rows[0])
+    writer.writerows(
+        [" ".join(str(value).split()) for value in row.values()] for row in rows
+    )  # GTFS forbids line breaks
+    return text.getvalue()

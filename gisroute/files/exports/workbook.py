@@ -1,0 +1,160 @@
+"""The plan as a workbook with a sheet for each table."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from gisroute.base.formatting import clock
+from gisroute.base.language import tr
+from gisroute.files.exports.spreadsheet import Sheet, Value, write_sheets
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.model.staff import Employee
+from gisroute.planning.labels import direction_label, side_label, voucher_label
+from gisroute.planning.riders import shown_walk_m, trips_of
+from gisroute.planning.scope import Scope
+from gisroute.planning.timetable import halts_by_stop, timetable
+from gisroute.planning.totals import line_cost, totals_of
+from gisroute.planning.unserved import why_unserved
+
+
+def write_workbook(project: Project, path: Path, scope: Scope) -> None:
+    lines, staff = scope.required_lines(project), scope.employees(project)
+    plan = [table(project, lines) for table in (_summary, _lines, _timetables, _stops)]
+    write_sheets(path, [*plan, _trips(project, lines, staff), _employees(project, staff), *_records(project)])
+
+
+def _summary(project: Project, lines: Sequence[Line]) -> Sheet:
+    totals = totals_of(project, lines)
+    rows: list[tuple[Value, Value]] = [
+        (tr("Project"), project.name),
+        (tr("Scenario"), project.scenario.name),
+        (tr("Lines"), totals.buses),
+        (tr("Riders"), totals.riders),
+        (tr("Stops"), totals.stops),
+        (tr("Km a day"), round(totals.km, 3)),
+        (tr("Cost a day"), round(totals.cost, 2)),
+        (tr("Cost a year"), round(totals.cost_a_year, 2)),
+    ]
+    return Sheet(tr("Summary"), (tr("Figure"), tr("Value")), rows)
+
+
+def _lines(project: Project, lines: Sequence[Line]) -> Sheet:
+    columns = (
+        tr("Line"), tr("Shift"), tr("Vehicle"), tr("Seats"), tr("Riders"), tr("Inbound km"), tr("Outbound km"),
+        tr("Km a day"), tr("Cost a day"), tr("Company"), tr("Contract"), tr("Contracted km"),
+    )  # fmt: skip
+    rows = [
+        (
+            line.name, line.shift.label, project.fleet[line.vehicle].name, project.fleet[line.vehicle].seats,
+            len(line.riders), *(round(route.km, 3) if route else None for route in (line.inbound, line.outbound)),
+            round(line.km, 3), round(line_cost(project, line), 2), _name(project.company_of(line)),
+            _name(project.contracts.get(line.contract or "")), line.contracted_km,
+        )
+        for line in lines
+    ]  # fmt: skip
+    return Sheet(tr("Lines"), columns, rows)
+
+
+def _timetables(project: Project, lines: Sequence[Line]) -> Sheet:
+    columns = tr("Line"), tr("Trip"), tr("Order"), tr("Stop"), tr("Time"), tr("Km"), tr("On"), tr("Off"), tr("Aboard")
+    rows = [
+        (
+            line.name, direction_label(direction), order, halt.stop.name, clock(halt.arrival_s),
+            round(halt.metres / 1000, 3), len(halt.call.board), len(halt.call.alight), halt.aboard,
+        )
+        for line in lines
+        for direction, _ in line.routes()
+        for order, halt in enumerate(timetable(project.scenario, line, direction), 1)
+    ]  # fmt: skip
+    return Sheet(tr("Timetables"), columns, rows)
+
+
+def _stops(project: Project, lines: Sequence[Line]) -> Sheet:
+    rows = []
+    for stop, visits in halts_by_stop(project.scenario, lines).items():
+        names = ", ".join(dict.fromkeys(visit.line.name for visit in visits))
+        riders = {rider for visit in visits for rider in visit.halt.call.riders}
+        rows.append(
+            (stop.name, side_label(stop.kerb), round(stop.kerb.lat, 7), round(stop.kerb.lon, 7), names, len(riders))
+        )
+    return Sheet(
+        tr("Stops"), (tr("Stop"), tr("Side"), tr("Latitude"), tr("Longitude"), tr("Lines"), tr("Riders")), rows
+    )
+
+
+def _trips(project: Project, lines: Sequence[Line], staff: Sequence[Employee]) -> Sheet:
+    columns = (
+        tr("Id"), tr("Name"), tr("Trip"), tr("Line"), tr("Company"), tr("Stop"), tr("Time"), tr("Walk (m)"),
+        tr("Approximate home"), tr("Ride (min)"), tr("Voucher"),
+    )  # fmt: skip
+    trips = trips_of(project, lines)
+    rows = [
+        (
+            employee.id, employee.name, direction_label(trip.direction), trip.line.name,
+            _name(project.company_of(trip.line)), trip.home_halt.stop.name, clock(trip.home_halt.arrival_s),
+            round(shown_walk_m(project, trip)), employee.approximate, round(trip.ride_s / 60, 1),
+            voucher_label(project, trip.voucher, trip.direction) if trip.voucher else None,
+        )
+        for employee in staff
+        for seat in project.scenario.seats_of(employee.id)
+        if (trip := trips.get((employee.id, seat.direction)))
+    ]  # fmt: skip
+    return Sheet(tr("Passengers"), columns, rows)
+
+
+def _employees(project: Project, staff: Sequence[Employee]) -> Sheet:
+    columns = (
+        tr("Id"), tr("Name"), tr("Address"), tr("District"), tr("Latitude"), tr("Longitude"), tr("Approximate home"),
+        tr("Shift"), tr("Workplace"), tr("Active"), tr("Why no route"), tr("Remedy"),
+    )  # fmt: skip
+    rows = []
+    for employee in staff:
+        lon, lat = (round(value, 7) for value in employee.home) if employee.home else (None, None)
+        unserved = why_unserved(project, employee)
+        rows.append(
+            (
+                employee.id, employee.name, employee.address, employee.district, lat, lon, employee.approximate,
+                employee.shift.label, _name(project.workplace_of(employee)), employee.active,
+                *((unserved.reason, unserved.remedy) if unserved else (None, None)),
+            )
+        )  # fmt: skip
+    return Sheet(tr("Employees"), columns, rows)
+
+
+def _records(project: Project) -> list[Sheet]:
+    return [
+        Sheet(
+            tr("Workplaces"),
+            (tr("Name"), tr("Latitude"), tr("Longitude")),
+            [(one.name, round(one.place.lat, 7), round(one.place.lon, 7)) for one in project.workplaces.values()],
+        ),
+        Sheet(
+            tr("Fleet"),
+            (tr("Name"), tr("Seats"), tr("Number available"), tr("Fixed cost"), tr("Cost per km")),
+            [(one.name, one.seats, one.count, one.fixed_cost, one.cost_per_km) for one in project.fleet.values()],
+        ),
+        Sheet(
+            tr("Companies"),
+            (tr("Name"), tr("Contact"), tr("Active")),
+            [(one.name, one.contact, one.active) for one in project.companies.values()],
+        ),
+        Sheet(
+            tr("Contracts"),
+            (tr("Name"), tr("Company"), tr("Starts"), tr("Ends"), tr("Price per km"), tr("Tolerance (%)")),
+            [
+                (
+                    one.name,
+                    project.companies[one.company].name,
+                    one.starts,
+                    one.ends,
+                    one.price_per_km,
+                    100 * one.tolerance,
+                )
+                for one in project.contracts.values()
+            ],
+        ),
+    ]
+
+
+def _name(record: object) -> str | None:
+    return getattr(record, "name", None)
