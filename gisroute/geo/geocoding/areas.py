@@ -12,7 +12,7 @@ from gisroute.geo.streets import AddressPoint, Streets
 
 SECTOR_DIGITS = 5  # a longer postcode stands for one street; its start, for the neighbourhood
 MOST_SAMPLES = 300
-TOWN_WIDE_M = 3_000.0  # an area whose places are typically farther than this from its middle says nothing
+TOWN_WIDE_M = 2_000.0  # from an area's middle to a typical place in it
 
 
 def area_keys(districts: Iterable[str], postcode: str = "") -> list[str]:
@@ -35,28 +35,37 @@ class Areas:
     def __init__(self, known: "Areas | None" = None) -> None:
         self._samples: dict[str, list[FloatArray]] = defaultdict(list)
         self._known = known
+        self._thinned: dict[str, FloatArray] = {}
 
     def add(self, keys: Iterable[str], xy: FloatArray) -> None:
         for key in keys:
             self._samples[key].append(xy)
 
     def samples(self, key: str) -> FloatArray:
-        """The map's own knowledge of an area goes before what a list suggests."""
+        """Asked once all is added. The map's own knowledge of an area goes before what a list suggests."""
         if self._known and len(known := self._known.samples(key)):
             return known
-        places = self._samples.get(key, [])
-        samples = np.array(places[:: 1 + len(places) // MOST_SAMPLES]).reshape(-1, 2)
-        if len(samples) >= 20 and np.median(np.hypot(*(samples - np.median(samples, axis=0)).T)) > TOWN_WIDE_M:
-            return samples[:0]
-        return samples
+        if key not in self._thinned:
+            places = self._samples.get(key, [])
+            self._thinned[key] = np.array(places[:: 1 + len(places) // MOST_SAMPLES]).reshape(-1, 2)
+        return self._thinned[key]
+
+    def centre(self, key: str) -> FloatArray | None:
+        """None for an area that is unknown, or so wide that its middle says nothing about a house."""
+        if not len(samples := self.samples(key)):
+            return None
+        centre: FloatArray = np.median(samples, axis=0)
+        return centre if np.median(np.hypot(*(samples - centre).T)) <= TOWN_WIDE_M else None
 
 
 def mapped_areas(streets: Streets, points: Sequence[AddressPoint]) -> Areas:
     areas = Areas()
-    for segment in sorted(streets.districts.keys() | streets.postcodes.keys()):
-        keys = area_keys([streets.districts.get(segment, "")], streets.postcodes.get(segment, ""))
-        areas.add(keys, streets.xy[streets.offsets[segment] : streets.offsets[segment + 1]].mean(axis=0))
-    places = [(point.district, point.postcode, point.lon, point.lat) for point in points if any(point[4:])]
+    segments = sorted(streets.districts.keys() | streets.postcodes.keys())
+    places = [
+        (streets.districts.get(segment, ""), streets.postcodes.get(segment, ""), *start)
+        for segment, start in zip(segments, streets.points[streets.offsets[segments]].tolist(), strict=True)
+    ]
+    places += [(point.district, point.postcode, point.lon, point.lat) for point in points if any(point[4:])]
     places += [(mark.name, "", mark.lon, mark.lat) for mark in streets.landmarks if mark.kind != "bus_stop"]
     for place, xy in zip(places, streets.frame.to_xy([place[2:] for place in places]), strict=True):
         areas.add(area_keys([place[0]], place[1]), xy)

@@ -15,6 +15,7 @@ from gisroute.geo.geocoding.street import Street
 
 SURE = 0.78  # the likeness from which a name is taken without review
 ODDS_PER_LIKENESS = 28.0  # a tenth more likeness makes a street about 16 times as likely
+OTHER_NAME = 0.07  # taken off the likeness of a former or a popular name
 MOST_NAMES = 6
 CORNER_M = 60.0
 NEAR_CORNER_M = 300.0  # maps leave out the last stretch of many a street
@@ -47,7 +48,7 @@ def candidates_for(readings: list[Reading], gazetteer: Gazetteer) -> list[Candid
 def _streets_like(text: str, gazetteer: Gazetteer) -> list[tuple[float, Street]]:
     matches = gazetteer.index.matches(parse_name(text))[:MOST_NAMES]
     return [
-        (match.likeness, street)
+        (match.likeness - (OTHER_NAME if street.by_other_name else 0), street)
         for position, match in enumerate(matches)
         if position < 3 or match.likeness > matches[0].likeness - 0.2
         for street in gazetteer.streets_named(match.name)
@@ -84,7 +85,7 @@ def _either_street(reading: Reading, gazetteer: Gazetteer) -> list[Candidate]:
 
 
 def _meeting(first: Street, second: Street) -> numbering.Spot | None:
-    if not (len(first.lines) and len(second.lines) and shapely.dwithin(first.shape, second.shape, NEAR_CORNER_M)):
+    if not shapely.dwithin(first.shape, second.shape, NEAR_CORNER_M):
         return None
     link = shapely.shortest_line(first.shape, second.shape)
     xy: FloatArray = shapely.get_coordinates(link)[0]

@@ -2,14 +2,15 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from gisroute.base.arrays import FloatArray, IntArray
-from gisroute.base.folding import fold
 from gisroute.base.progress import Progress
 from gisroute.geo.geocoding.addresses import house_number
 from gisroute.geo.geocoding.index import NameIndex
@@ -23,6 +24,7 @@ RARE_NAME_GAP_M = 1_500.0  # but a town does not give one person's full name to 
 BESIDE_M = 80.0
 SAME_NAME_NEARBY = 0.55  # enough likeness for address points that lie along the street
 FEWEST_HOUSES_OFF_MAP = 3  # fewer, away from the mapped street of their name, are misplaced points
+_PLACEHOLDER = re.compile("|".join(PLACEHOLDERS), re.IGNORECASE)
 _REMARK = re.compile(r"\(| - ")
 
 
@@ -31,9 +33,13 @@ class _Namesakes:
     """All that goes by one name."""
 
     label: str
-    segments: list[int] = field(default_factory=list)
+    labels: dict[str, list[int]] = field(default_factory=dict)  # the segments under each of the map's spellings
     points: list[int] = field(default_factory=list)
     streets: list[Street] | None = None
+
+    @property
+    def segments(self) -> dict[int, str]:
+        return {segment: label for label, segments in self.labels.items() for segment in segments}
 
 
 class Gazetteer:
@@ -64,8 +70,8 @@ class Gazetteer:
         for label, segments in by_label.items():
             progress.check()
             name = parse_name(_REMARK.split(label, 1)[0] or label)
-            if name.words and not any(map(fold(label).__contains__, PLACEHOLDERS)):
-                self._named.setdefault(name, _Namesakes(label)).segments.extend(segments)
+            if name.words and not _PLACEHOLDER.search(label):
+                self._named.setdefault(name, _Namesakes(label)).labels[label] = segments
 
     def _add_points(self, points: Sequence[AddressPoint], progress: Progress) -> bool:
         """Give each point to the street it names, however it spells it. True if there are new names."""
@@ -86,41 +92,50 @@ class Gazetteer:
         sample = shapely.points(houses[:: 1 + len(houses) // 20])
         for match in self.index.matches(name)[:5]:
             namesakes = self._named[match.name]
-            shape = shapely.multilinestrings(self._map.lines[namesakes.segments])
+            shape = shapely.multilinestrings(self._lines(list(namesakes.segments)))
             if match.likeness >= SAME_NAME_NEARBY and shapely.dwithin(shape, sample, BESIDE_M).mean() >= 0.5:
                 return namesakes
         return None
 
+    def _lines(self, segments: Sequence[int]) -> NDArray[Any]:
+        """Projected here, as a list names few of a large city's streets."""
+        if not segments:
+            return np.empty(0, object)
+        offsets = self._map.offsets
+        pieces = [self._map.points[offsets[segment] : offsets[segment + 1]] for segment in segments]
+        owners = np.repeat(np.arange(len(pieces)), list(map(len, pieces)))
+        return shapely.linestrings(self._map.frame.to_xy(np.concatenate(pieces)), indices=owners)
+
     def _split(self, namesakes: _Namesakes, gap_m: float) -> list[Street]:
-        segments = np.unique(np.array(namesakes.segments, np.int64))
-        points = np.array(namesakes.points, np.int64)
-        groups = _clusters(np.concatenate([self._boxes(segments), np.tile(self._xy[points], 2)]), gap_m)
+        labels, points = namesakes.segments, np.array(namesakes.points, np.int64)
+        segments, lines = np.array(list(labels), np.int64), self._lines(list(labels))
+        groups = _clusters(np.concatenate([shapely.bounds(lines), np.tile(self._xy[points], 2)]), gap_m)
         found = []
-        for group in np.unique(groups):
-            own_segments = segments[groups[: len(segments)] == group]
-            own_points = points[groups[len(segments) :] == group]
-            if len(own_segments) or not len(segments) or len(own_points) >= FEWEST_HOUSES_OFF_MAP:
-                found.append(self._street(namesakes.label, own_segments.tolist(), own_points))
+        for group in dict.fromkeys(groups.tolist()):
+            inside = groups[: len(segments)] == group
+            own, houses = segments[inside].tolist(), points[groups[len(segments) :] == group]
+            if own or not labels or len(houses) >= FEWEST_HOUSES_OFF_MAP:
+                label = _commonest(labels[segment] for segment in own) or namesakes.label
+                found.append(self._street(label, own, lines[inside], houses))
         return found
 
-    def _boxes(self, segments: IntArray) -> FloatArray:
-        return shapely.bounds(self._map.lines[segments])
-
-    def _street(self, label: str, segments: list[int], points: IntArray) -> Street:
-        streets = self._map
+    def _street(self, label: str, segments: list[int], lines: NDArray[Any], points: IntArray) -> Street:
         points = points[np.argsort(self._numbers[points], kind="stable")]
         ranges = [
-            HouseRange(first, last, streets.lines[segment], side)
-            for segment in segments
-            if (ends := streets.house_ranges.get(segment))
+            HouseRange(first, last, line, side)
+            for segment, line in zip(segments, lines, strict=True)
+            if (ends := self._map.house_ranges.get(segment))
             for first, last, side in ((ends[0], ends[1], 1), (ends[2], ends[3], -1))
             if max(first, last) > 0
         ]
-        districts = Counter(streets.districts[segment] for segment in segments if segment in streets.districts)
-        if segments:
-            label = Counter(streets.names[segment] for segment in segments).most_common(1)[0][0] or label
-        district = districts.most_common(1)[0][0] if districts else ""
-        return Street(label, streets.lines[segments], self._numbers[points], self._xy[points], ranges, district)
+        district = _commonest(self._map.districts.get(segment, "") for segment in segments)
+        by_other_name = bool(segments) and all(self._map.names[segment] != label for segment in segments)
+        return Street(label, lines, self._numbers[points], self._xy[points], ranges, district, by_other_name)
+
+
+def _commonest(texts: Iterable[str]) -> str:
+    counts = Counter(filter(None, texts))
+    return max(counts, key=counts.__getitem__, default="")
 
 
 def _clusters(boxes: FloatArray, gap_m: float) -> IntArray:

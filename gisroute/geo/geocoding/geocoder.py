@@ -5,16 +5,15 @@ from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-import numpy as np
 import shapely
 
-from gisroute.base.arrays import FloatArray
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.geo.geocoding.addresses import Address, readings_of
 from gisroute.geo.geocoding.areas import Areas, area_keys, mapped_areas
 from gisroute.geo.geocoding.candidates import SURE, Candidate, candidates_for
 from gisroute.geo.geocoding.gazetteer import Gazetteer
+from gisroute.geo.geocoding.names import parse_name
 from gisroute.geo.geocoding.numbering import Precision, Spot, locate
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint, Streets
@@ -24,7 +23,7 @@ CONFIDENCE = 0.8  # the share of all odds that the best place must have
 SAME_PLACE_M = 150.0  # candidates this near each other are not rivals
 AREA_ODDS = 4.0  # the logarithm of what being in the right district multiplies the odds by
 AREA_REACH_M = 1_500.0
-BORNE_OUT = 0.1  # the likeness that a name may lack if its street is in the right district
+BORNE_OUT = 0.1  # added to the likeness of a street in the stated district, and taken off one not known to be there
 SHORT_STREET_M = 1_500.0
 
 
@@ -89,7 +88,7 @@ class Geocoder:
                 keys = area_keys((address.district, *readings[0].areas), address.postcode or readings[0].postcode)
                 areas.add(keys, self._frame.to_xy(point))
         for address, candidates in found.items():
-            if not candidates or candidates[0].likeness < 0.9 or _shares(candidates)[0] < 0.95:
+            if not candidates or candidates[0].likeness < SURE + BORNE_OUT or _shares(candidates)[0] < 0.95:
                 continue
             best = candidates[0]
             if keys := _keys(address, best):
@@ -101,14 +100,17 @@ class Geocoder:
     def _decide(self, address: Address, candidates: list[Candidate], areas: Areas) -> Result:
         if not candidates:
             return Result(Status.NOT_FOUND)
-        if len(candidates) > 1 or candidates[0].likeness < SURE:
+        if len(candidates) > 1 or candidates[0].likeness < SURE + BORNE_OUT:
             weighed = (_weighed(candidate, _keys(address, candidate), areas) for candidate in candidates)
             candidates = sorted(weighed, key=lambda candidate: -candidate.log_odds)
         shares = _shares(candidates)
         rivals = 1 if shares[0] >= CONFIDENCE and candidates[0].likeness >= SURE else 2 * SUGGESTIONS
         spots = [_spot(candidate, _keys(address, candidate), areas) for candidate in candidates[:rivals]]
-        elsewhere = [np.hypot(*(spot.xy - spots[0].xy)) > SAME_PLACE_M for spot in spots]
-        share = sum(share for share, away in zip(shares, elsewhere, strict=False) if not away)
+        share = sum(
+            share
+            for share, rival, spot in zip(shares, candidates, spots, strict=False)
+            if math.dist(spot.xy, spots[0].xy) <= SAME_PLACE_M or _same_road(candidates[0], rival, spot)
+        )
         if share >= CONFIDENCE and candidates[0].likeness >= SURE:
             return Result(Status.PLACED, (self._place(candidates[0], spots[0]),))
         return Result(Status.REVIEW, tuple(map(self._place, candidates[:SUGGESTIONS], spots)))
@@ -140,6 +142,16 @@ def _shares(candidates: list[Candidate]) -> list[float]:
     return [one / sum(odds) for one in odds]
 
 
+def _same_road(best: Candidate, rival: Candidate, spot: Spot) -> bool:
+    """Maps often name one road in two ways, as with and without a title. A stretch with no numbers is no rival."""
+    if spot.precision is not Precision.STREET or best.crossing or rival.crossing:
+        return False
+    one, other = parse_name(best.street.label), parse_name(rival.street.label)
+    if (one.words, one.kinds) != (other.words, other.kinds):
+        return False
+    return bool(shapely.dwithin(best.street.shape, rival.street.shape, SAME_PLACE_M))
+
+
 def _weighed(candidate: Candidate, keys: list[str], areas: Areas) -> Candidate:
     """Raise the odds of a street for each of the address's areas that it lies in or near."""
     nearness = [
@@ -147,9 +159,9 @@ def _weighed(candidate: Candidate, keys: list[str], areas: Areas) -> Candidate:
         for key in keys
         if len(samples := areas.samples(key))
     ]
+    borne_out = BORNE_OUT if max(nearness, default=0) > 0.3 else -BORNE_OUT if keys else 0.0
     return candidate._replace(
-        log_odds=candidate.log_odds + AREA_ODDS * sum(nearness),
-        likeness=candidate.likeness + (BORNE_OUT if max(nearness, default=0) > 0.5 else 0),
+        log_odds=candidate.log_odds + AREA_ODDS * sum(nearness), likeness=candidate.likeness + borne_out
     )
 
 
@@ -159,8 +171,7 @@ def _spot(candidate: Candidate, keys: list[str], areas: Areas) -> Spot:
         return spot
     if street.metres > SHORT_STREET_M / 3:
         for key in sorted(keys, key=lambda key: len(areas.samples(key))):
-            if len(samples := areas.samples(key)):
-                centre: FloatArray = np.median(samples, axis=0)
-                if np.hypot(*((nearest := street.nearest(centre)) - centre)) <= AREA_REACH_M:
-                    return Spot(nearest, Precision.STREET)
+            centre = areas.centre(key)
+            if centre is not None and math.dist(nearest := street.nearest(centre), centre) <= AREA_REACH_M:
+                return Spot(nearest, Precision.STREET)
     return Spot(street.middle, Precision.STREET)

@@ -37,7 +37,7 @@ class NameIndex:
             self._by_length[len(word)].append(word)
         self._word_counts = np.array([len(name.words) for name in names])
         titled = sum(bool(name.titles) for name in names) / max(1, len(names))
-        self._title_weight = TITLE_WEIGHT * min(1.0, titled / USUAL_SHARE_WITH_TITLES) ** 2
+        self._title_weight = TITLE_WEIGHT * min(1.0, max(0.4, titled / USUAL_SHARE_WITH_TITLES))
         self._similar: dict[str, list[str]] = {}
         self._matches: dict[Name, list[Match]] = {}
 
@@ -46,7 +46,7 @@ class NameIndex:
         if typed not in self._matches:
             same = self._run_together.get("".join(typed.words), [])
             found = self._ranked(typed, same)
-            if typed.words and (not found or found[0].likeness < 0.97):
+            if typed.words and (not found or found[0].likeness < 0.94):
                 found = self._ranked(typed, sorted({*same, *self._shortlist(typed)}))
             self._matches[typed] = found
         return self._matches[typed]

@@ -14,7 +14,7 @@ LEFT_OUT = 0.55  # people leave words out more often than they add them
 ADDED = 0.8
 REPLACED = 1.6  # a word left out and another added is the mark of a different person's name
 OTHER_ORDER = 0.03
-OTHER_KIND = 0.09
+OTHER_KIND = 0.13
 OTHER_TITLE = 0.25
 
 
@@ -36,7 +36,7 @@ def word_likeness(typed: str, mapped: str) -> float:
 
 
 def likeness(typed: Name, mapped: Name, weight: Weight, title_weight: float) -> float:
-    """`title_weight` is what a typed title tells against a name without it: nothing, on a map that omits titles."""
+    """`title_weight` is what a typed title tells against a name without it: little, on a map that omits titles."""
     shared, differing = max(
         _word_by_word(typed.words, mapped.words, weight),
         _run_together(typed.words, mapped.words, weight),

@@ -29,8 +29,10 @@ class Name(NamedTuple):
 
 
 def parse_name(text: str) -> Name:
-    text = _OUR_LADY.sub("senhora", _CONTRACTED_KIND.sub(r"\1\2", fold(text)))
-    words, kinds = _without_kinds(words_of(_ZERO_FOR_O.sub("o", text)))
+    text = _OUR_LADY.sub("senhora", fold(text))
+    if "." in text or "0" in text:
+        text = _ZERO_FOR_O.sub("o", _CONTRACTED_KIND.sub(r"\1\2", text))
+    words, kinds = _without_kinds(words_of(text))
     core, titles = _core_and_titles(words)
     if not core:
         core, titles = [sound_of(word) for word in titles or words], []
@@ -75,7 +77,7 @@ def _core_and_titles(words: list[str]) -> tuple[list[str], list[str]]:
             spelt_total = value if word.isalpha() else 0
         elif word in TITLES:
             titles.append(TITLES[word])
-        elif word not in LINKS or last:
+        elif word not in LINKS or last or (len(word) == 1 and not core and _meaning(words[position + 1])[1]):
             core.append(sound)
             spelt_total = 0
     return core, titles

@@ -13,6 +13,7 @@ SETBACK_M = 12.0  # from the centre-line to a house's door
 SLACK_M = 120.0  # how far a known house may be from where its neighbours' numbers put it
 NEXT_DOOR_M = 100.0  # beyond the last known house by more than this, a place is only approximate
 NEIGHBOURS = 8
+LEAST_SUPPORT = 0.6  # if fewer of the neighbours agree with a place, it is only approximate
 
 
 class Precision(StrEnum):
@@ -36,12 +37,11 @@ def locate(street: Street, number: int | None) -> Spot | None:
         return Spot(same[np.hypot(*(same - np.median(same, axis=0)).T).argmin()], Precision.POINT)
     if held := _range_holding(street, number):
         return Spot(_within_range(held, number), Precision.INTERPOLATED)
-    numbers, houses = _known_around(street, number)
+    numbers, houses, support = _known_around(street, number)
     if not len(numbers):
         return None
-    if numbers[0] < number < numbers[-1]:
-        return _between(street, number, numbers, houses)
-    return _beyond(street, number, numbers, houses)
+    spot = (_between if numbers[0] < number < numbers[-1] else _beyond)(street, number, numbers, houses)
+    return spot if support >= LEAST_SUPPORT else Spot(spot.xy, Precision.STREET)
 
 
 def fit(street: Street, number: int | None) -> float:
@@ -49,17 +49,19 @@ def fit(street: Street, number: int | None) -> float:
     if not number:
         return min(1.0, street.metres / 2_000) + 0.02
     if number in street.numbers or _range_holding(street, number):
-        return 3.0
+        return 8.0
     if street.ranges:
         return 0.02
     # Where numbers count metres, a short street seldom has a high one. Where they count houses, all streets fit.
     long_enough = min(1.0, (street.metres + 60) / number) ** 2
     if not len(street.numbers):
-        return 0.01 + 0.25 * long_enough
+        return 0.002 + 0.04 * long_enough
     apart = np.abs(street.numbers - number)
-    near = np.exp(-apart / 25.0) * np.where(apart % 2, 0.5, 1.0)
-    unlisted = 0.25 * long_enough / (1 + len(apart) / 3)
-    return float(0.002 + unlisted + min(1.0, near.sum() / 2))
+    across = apart % 2 == 1
+    crowd = (np.exp(-apart / 40) * np.where(across, 0.5, 1.0)).sum() / 3
+    plot_taken = (apart[~across] <= 4).any() and street.metres < 4 * street.numbers[-1]
+    unlisted = 0.08 * long_enough / (1 + len(apart) / 3)
+    return float(0.002 + unlisted + min(3.0, crowd) * (0.5 if plot_taken else 1.0))
 
 
 def _range_holding(street: Street, number: int) -> HouseRange | None:
@@ -76,8 +78,8 @@ def _within_range(held: HouseRange, number: int) -> FloatArray:
     return _beside(held.line, share * held.line.length, held.side * SETBACK_M)
 
 
-def _known_around(street: Street, number: int) -> tuple[IntArray, FloatArray]:
-    """The known houses nearest in number, without those that lie far from all their neighbours."""
+def _known_around(street: Street, number: int) -> tuple[IntArray, FloatArray, float]:
+    """The known houses nearest in number, less misplaced ones and a second run of numbers; and the share kept."""
     numbers, houses = street.numbers, street.houses
     if street.ranges:
         ends = [(end, _within_range(held, end)) for held in street.ranges for end in held[:2]]
@@ -88,11 +90,12 @@ def _known_around(street: Street, number: int) -> tuple[IntArray, FloatArray]:
     window = slice(max(0, at - NEIGHBOURS), at + NEIGHBOURS)
     numbers, houses = numbers[window], houses[window]
     if len(numbers) < 3:
-        return numbers, houses
+        return numbers, houses, 1.0
     steps, metres = _pairwise(numbers, houses)
-    agreeing = (metres <= 1.5 * _metres_a_number(numbers, houses) * steps + SLACK_M).sum(axis=1)
-    sound = agreeing >= 0.6 * agreeing.max()
-    return numbers[sound], houses[sound]
+    agree = metres <= 1.5 * _metres_a_number(numbers, houses) * steps + SLACK_M
+    say = np.where((numbers - number) % 2, 0.7, 1.0) / (np.abs(numbers - number) + 25)
+    sound = agree[(agree @ say + 0.5 * say).argmax()]
+    return numbers[sound], houses[sound], float(say[sound].sum() / say.sum())
 
 
 def _pairwise(numbers: IntArray, houses: FloatArray) -> tuple[IntArray, FloatArray]:
@@ -102,7 +105,7 @@ def _pairwise(numbers: IntArray, houses: FloatArray) -> tuple[IntArray, FloatArr
 def _metres_a_number(numbers: IntArray, houses: FloatArray) -> float:
     steps, metres = _pairwise(numbers, houses)
     apart = steps > 1
-    return float(np.clip(np.median(metres[apart] / steps[apart]), 0.5, 30)) if apart.any() else 1.0
+    return float(np.clip(np.quantile(metres[apart] / steps[apart], 0.35), 0.5, 30)) if apart.any() else 1.0
 
 
 def _between(street: Street, number: int, numbers: IntArray, houses: FloatArray) -> Spot:

@@ -28,6 +28,7 @@ class Street:
     houses: FloatArray
     ranges: list[HouseRange] = field(default_factory=list)
     district: str = ""
+    by_other_name: bool = False  # the map knows it mainly by another name
 
     @cached_property
     def shape(self) -> shapely.Geometry:

@@ -36,7 +36,8 @@ TITLES = _spellings("""
     vereador vereadora ver, prefeito pref, ministro min, desembargador des desemb, conselheiro cons,
     embaixador emb, padre pe, frei fr fray, monsenhor mons monsenor monsignor, conego, cardeal cardenal cardinale,
     bispo obispo, irmao irma, madre, pastor, papa, dom don, dona dna, barao br bar baron, baronesa,
-    visconde visc vsc, conde, condessa, marques marq, duque, princesa, maestro, jornalista jorn, arquiteto arq
+    visconde visc vsc, conde, condessa, marques marq, duque, princesa, rei rey, rainha reina, senhor, apostolo,
+    maestro, jornalista jorn, arquiteto arq
 """)
 SHORT_FORMS = _spellings("""
     junior jr, filho fo, sobrinho sobr, jardim jd jdm jard, parque pq pque, vila vl, conjunto cj conj,
@@ -46,7 +47,7 @@ COMPASS = {"n": "north", "s": "south", "e": "east", "w": "west"}
 LINKS = word_set("""
     de da do das dos del della delle dello dei degli di du la las los el le of the von der den dem e y d and
 """)
-PLACEHOLDERS = ("sem nome", "sem denominacao", "sin nombre", "senza nome", "unnamed", "no name")
+PLACEHOLDERS = ("sem nome", "sem denomina", "sin nombre", "senza nome", "unnamed", "no name")
 
 # What may follow a street and its number without saying where the house is.
 UNITS = [
