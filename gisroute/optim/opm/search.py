@@ -1,7 +1,6 @@
-"""Chooses the sites on all cores: tabu searches from noisy greedy starts, and from shaken copies of the best."""
+"""Chooses the sites on all cores: greedy starts from random seeds, then ruin, recreate and annealing."""
 
 import math
-import threading
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -13,12 +12,15 @@ from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.optim.control import Budget, Clock, in_parallel
 from gisroute.optim.exact import exactly_summable
-from gisroute.optim.opm.swaps import Clients, new_choice, take_steps
+from gisroute.optim.opm.swaps import Clients, anneal, new_choice
 from gisroute.optim.randomness import random_state
+from gisroute.optim.record import Record
 
-PATIENCE = 1_000  # steps without a gain, after which a tabu search starts again
-SHAKEN_SHARE = 0.3
-BATCH_WORK = 40_000_000  # in cells of the table: a few hundredths of a second between looks at the clock
+MOST_SEEDS = 5  # random sites that a greedy start grows from
+PATIENCE = 40  # coolings without a gain, after which the search starts afresh
+CLEARED_SHARE = 0.7  # of the open sites, at most
+TEMPERATURES = np.geomspace(0.025, 0.003, 5)  # in mean losses from opening one more site
+SWEEPS = 4  # at each temperature
 
 
 class Siting(NamedTuple):
@@ -44,21 +46,16 @@ def solve(
     clock = Clock(budget, progress)
     _check(distance, count, serves, start)
     serves = np.ones((len(distance), 0), np.bool_) if serves is None else serves
-    if not serves[list(start)].any(axis=0).all():
+    start = list(start)
+    if not serves[start].any(axis=0).all():
         start = _covering_start(serves, count)
     if count == len(distance):
         return _siting(distance, np.arange(count))
-    clients, lock, record = _clients(distance, serves), threading.Lock(), -math.inf
-
-    def announce(sites: IntArray, value: float) -> None:
-        nonlocal record
-        with lock:
-            if improved and value > record:
-                record = value
-                improved(_siting(distance, sites[:count]))
-
-    found = in_parallel(lambda stream: _search(clients, count, start, clock, stream, announce), range(budget.workers))
-    return _siting(distance, max(found, key=lambda result: result[1])[0][:count])
+    clients = _clients(distance, serves)
+    record = Record[IntArray](lambda sites: improved and improved(_siting(distance, sites)))
+    workers = [_Worker(clients, count, clock, stream, record) for stream in range(budget.workers)]
+    in_parallel(lambda worker: worker.search(start), workers)
+    return _siting(distance, max(workers, key=lambda worker: worker.value).sites)
 
 
 def _check(distance: FloatArray, count: int, serves: BoolArray | None, start: Sequence[int]) -> None:
@@ -101,48 +98,62 @@ def _siting(distance: FloatArray, sites: IntArray) -> Siting:
     return Siting(sorted(sites.tolist()), float(distance[sites].min(axis=0).sum()))
 
 
-def _search(
-    clients: Clients,
-    count: int,
-    start: Sequence[int],
-    clock: Clock,
-    stream: int,
-    announce: Callable[[IntArray, float], None],
-) -> tuple[IntArray, float]:
-    state = random_state(clock.budget.seed, stream)
-    random = np.random.default_rng(state.copy())
-    batch = min(250, 1 + BATCH_WORK // clients.distance.size)
-    best_sites, best_value, steps = np.arange(0), -math.inf, 0
-    sites = _greedy_start(clients, start, random)
-    while True:
-        choice, step, last_gain = new_choice(clients, sites, count, state), 0, 0
-        while step - last_gain < PATIENCE:
-            before = choice.best_value[0]
-            take_steps(clients, choice, step, batch)
-            step, steps = step + batch, steps + batch
-            if choice.best_value[0] > before:
-                last_gain = step
-            if choice.best_value[0] > best_value:
-                best_sites, best_value = choice.best_sites.copy(), float(choice.best_value[0])
-                announce(best_sites, best_value)
-            if clock.spent(steps) >= 1:
-                return best_sites, best_value
-        sites = _shaken(best_sites, count, random) if random.random() < 0.5 else _greedy_start(clients, (), random)
+class _Worker:
+    def __init__(self, clients: Clients, count: int, clock: Clock, stream: int, record: Record[IntArray]) -> None:
+        self._clients, self._count, self._clock, self._record = clients, count, clock, record
+        self._state = random_state(clock.budget.seed, stream)
+        self._random = np.random.default_rng(self._state.copy())
+        self._sweeps = 0
+        self.sites: IntArray = np.arange(0)
+        self.value = -math.inf
+
+    def search(self, start: Sequence[int]) -> None:
+        self._climb(start or self._seeds())
+        while not self._is_spent():
+            self._climb(self._seeds())
+
+    def _is_spent(self) -> bool:
+        return self._clock.spent(self._sweeps) >= 1
+
+    def _climb(self, seeds: Sequence[int]) -> None:
+        """Ruin, recreate and anneal, until that has long gained nothing."""
+        sites, value = self._cooled(_least_nuisance_first(self._clients, np.array(seeds), np.arange(0)))
+        failures = 0
+        while failures < PATIENCE and not self._is_spent():
+            new_sites, new_value = self._cooled(self._cleared_near_a_client(sites))
+            failures = 0 if new_value > value else failures + 1
+            if new_value >= value:
+                sites, value = new_sites, new_value
+
+    def _seeds(self) -> list[int]:
+        count = min(self._count, int(self._random.integers(MOST_SEEDS)) + 1)
+        return self._random.permutation(self._clients.distance.shape[1])[:count].tolist()
+
+    def _cleared_near_a_client(self, sites: IntArray) -> IntArray:
+        """Closing one site seldom gains, as the next is nearly as near; so close all those nearest to someone."""
+        closing = min(1 + int(self._random.random() * CLEARED_SHARE * self._count), len(sites) - self._count)
+        row = self._clients.distance[self._random.integers(len(self._clients.distance))]
+        by_distance = sites[np.argsort(row[sites[: self._count]], kind="stable")]
+        return _least_nuisance_first(self._clients, by_distance[closing:], by_distance[:closing])
+
+    def _cooled(self, sites: IntArray) -> tuple[IntArray, float]:
+        choice = new_choice(self._clients, sites, self._count, self._state)
+        anneal(self._clients, choice, 0.0, 0)
+        mean_loss = float(np.maximum(-choice.opening[sites[self._count :]], 0).mean())
+        for temperature in TEMPERATURES:
+            if self._is_spent():
+                break
+            anneal(self._clients, choice, mean_loss * temperature, SWEEPS)
+            self._sweeps += SWEEPS
+        if choice.best_value[0] > self.value:
+            self.sites, self.value = choice.best_sites[: self._count], float(choice.best_value[0])
+            self._record.offer(self.sites, -self.value)
+        return choice.best_sites, float(choice.best_value[0])
 
 
-def _greedy_start(clients: Clients, start: Sequence[int], random: np.random.Generator) -> IntArray:
-    """All sites, in the order of how little they would add to the nuisance of `start` or of a few random sites."""
-    sites = clients.distance.shape[1]
-    seeds = list(start) or random.choice(sites, min(sites, int(random.integers(1, 6))), replace=False).tolist()
-    nearest = clients.distance[:, seeds].min(axis=1, keepdims=True)
-    value = (np.minimum(clients.distance, nearest) * clients.weight[:, None]).sum(axis=0)
-    value[seeds] = np.inf
+def _least_nuisance_first(clients: Clients, kept: IntArray, banned: IntArray) -> IntArray:
+    """All sites: those kept, then the others by how little each would add to their nuisance, then those banned."""
+    nearest = clients.distance[:, kept].min(axis=1, keepdims=True, initial=np.inf)
+    value = np.einsum("c,cs->s", clients.weight, np.minimum(clients.distance, nearest))
+    value[kept], value[banned] = np.inf, -np.inf
     return np.argsort(-value, kind="stable")
-
-
-def _shaken(sites: IntArray, count: int, random: np.random.Generator) -> IntArray:
-    swaps = min(1 + int(random.random() * SHAKEN_SHARE * count), len(sites) - count)
-    old, new = random.permutation(count)[:swaps], count + random.permutation(len(sites) - count)[:swaps]
-    shaken = sites.copy()
-    shaken[old], shaken[new] = sites[new], sites[old]
-    return shaken

@@ -1,4 +1,4 @@
-"""Tabu search over swaps of an open site for a closed one, with the gain of every swap kept up to date.
+"""Annealing over swaps of an open site for a closed one, with the gain of every swap kept up to date.
 
 Opening `new` and closing `old` gains `opening[new] + closing[old, new]`. A swap changes the nearest two sites of
 few clients, and only their shares of those tables are taken out and put back.
@@ -10,11 +10,9 @@ import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.kernels import inner_kernel, kernel
-from gisroute.optim.randomness import RandomState, below
+from gisroute.optim.randomness import RandomState, below, tolerated_worsening
 
 NO_SITE = -1
-REOPEN_TENURE = 12
-RECLOSE_TENURE = 4
 
 
 class Clients(NamedTuple):
@@ -32,15 +30,13 @@ class Choice(NamedTuple):
     second_distance: FloatArray
     opening: FloatArray  # by site
     closing: FloatArray  # [place in `sites`, site]
-    best_closing: FloatArray
-    tabu_until: IntArray  # by site
     best_sites: IntArray
     best_value: FloatArray  # one number
     random: RandomState
 
 
 def new_choice(clients: Clients, sites: IntArray, count: int, random: RandomState) -> Choice:
-    """With the first `count` of `sites` open. Its tables are filled by the first step."""
+    """With the first `count` of `sites` open. Its tables are filled by the first call of `anneal`."""
     people, size = clients.distance.shape
     return Choice(
         sites=sites.astype(np.int64),
@@ -51,8 +47,6 @@ def new_choice(clients: Clients, sites: IntArray, count: int, random: RandomStat
         second_distance=np.zeros(people),
         opening=np.zeros(size),
         closing=np.zeros((count, size)),
-        best_closing=np.zeros(size),
-        tabu_until=np.zeros(size, np.int64),
         best_sites=sites.astype(np.int64),
         best_value=np.full(1, -np.inf),
         random=random,
@@ -97,64 +91,32 @@ def _swap(clients: Clients, choice: Choice, old: int, new: int) -> None:
 
 
 @inner_kernel
-def _best_to_open(choice: Choice, step: int) -> int:
-    """The place of the closed site in the best swap that is not tabu; ties fall at random."""
-    best_closing = choice.best_closing
-    for site in range(len(best_closing)):
-        best_closing[site] = -np.inf
-    for place in range(choice.count):
-        if choice.tabu_until[choice.sites[place]] <= step:
-            closing = choice.closing[place]
-            for site in range(len(best_closing)):
-                gain, most = closing[site], best_closing[site]
-                best_closing[site] = gain if gain > most else most
-    best, most, ties = choice.count, -np.inf, 0
-    for place in range(choice.count, len(choice.sites)):
-        site = choice.sites[place]
-        gain = choice.opening[site] + best_closing[site]
-        if gain >= most and choice.tabu_until[site] <= step:
-            ties = 1 if gain > most else ties + 1
-            if below(choice.random, ties) == 0:
-                best, most = place, gain
-    return best
-
-
-@inner_kernel
-def _best_to_close(choice: Choice, opened: int, step: int) -> int:
-    best, most, ties = 0, -np.inf, 0
-    for place in range(choice.count):
-        gain = choice.closing[place, opened]
-        if gain >= most and choice.tabu_until[choice.sites[place]] <= step:
-            ties = 1 if gain > most else ties + 1
-            if below(choice.random, ties) == 0:
-                best, most = place, gain
-    return best
-
-
-@inner_kernel
-def _keep_if_best(clients: Clients, choice: Choice) -> None:
-    value = 0.0
-    for client in range(len(clients.weight)):
-        value += clients.weight[client] * choice.first_distance[client]
-    if value > choice.best_value[0]:
-        choice.best_value[0] = value
-        for place in range(len(choice.sites)):
-            choice.best_sites[place] = choice.sites[place]
+def _keep(choice: Choice, value: float) -> None:
+    choice.best_value[0] = value
+    for place in range(len(choice.sites)):
+        choice.best_sites[place] = choice.sites[place]
 
 
 @kernel
-def take_steps(clients: Clients, choice: Choice, first_step: int, steps: int) -> None:
-    """Some site must be closed."""
-    if first_step == 0:
-        for client in range(len(clients.weight)):
+def anneal(clients: Clients, choice: Choice, temperature: float, sweeps: int) -> None:
+    """In a sweep, each open site tries the closed ones in turn until a swap is accepted. Some site must be closed."""
+    value = 0.0
+    for client in range(len(clients.weight)):
+        if choice.first[client] == NO_SITE:
             _assign(clients, choice, client)
-        _keep_if_best(clients, choice)
-    reopen_tenure = min(REOPEN_TENURE, len(choice.sites) - choice.count)
-    reclose_tenure = min(RECLOSE_TENURE, choice.count)
-    for step in range(first_step, first_step + steps):
-        new = _best_to_open(choice, step)
-        old = _best_to_close(choice, choice.sites[new], step)
-        choice.tabu_until[choice.sites[old]] = step + 1 + below(choice.random, reopen_tenure)
-        choice.tabu_until[choice.sites[new]] = step + 1 + below(choice.random, reclose_tenure)
-        _swap(clients, choice, old, new)
-        _keep_if_best(clients, choice)
+        value += clients.weight[client] * choice.first_distance[client]
+    if value > choice.best_value[0]:
+        _keep(choice, value)
+    closed = len(choice.sites) - choice.count
+    for _ in range(sweeps):
+        for old in range(choice.count):
+            least, new = -tolerated_worsening(choice.random, temperature), choice.count + below(choice.random, closed)
+            for _ in range(closed):
+                new = new + 1 if new + 1 < len(choice.sites) else choice.count
+                gain = choice.opening[choice.sites[new]] + choice.closing[old, choice.sites[new]]
+                if gain >= least:
+                    _swap(clients, choice, old, new)
+                    value += gain
+                    if value > choice.best_value[0]:
+                        _keep(choice, value)
+                    break

@@ -10,8 +10,8 @@ from gisroute.optim.randomness import RandomState, below, uniform
 from gisroute.optim.tpp.basket import Basket, Offers, note_change, reprice
 from gisroute.optim.tpp.tour import ABSENT, Legs, Tour, cheapest_edge, insert, measure_detours, remove, shortcut_saving
 
-MOST_RUINED = 8
-MOST_FORCED = 4
+MOST_RUINED = 8.0
+MOST_FORCED = 4.0
 NOISE = 0.5
 
 
@@ -48,7 +48,7 @@ def drop_market(model: Model, draft: Draft, market: int) -> None:
 
 
 @inner_kernel
-def _few(random: RandomState, most: int) -> int:
+def _few(random: RandomState, most: float) -> int:
     """From 1 to `most`, and more often small."""
     return 1 + int(uniform(random) ** 2 * most)
 
@@ -101,7 +101,7 @@ def recreate(model: Model, draft: Draft) -> None:
     while reprice(offers, basket, position)[1]:
         measure_detours(model.legs, draft.tour, draft.detours)
         product = _short_product(draft)
-        best, least = ABSENT, np.inf
+        best, least = int(ABSENT), np.inf
         for offer in range(offers.first[product], offers.first[product + 1]):
             market = offers.market[offer]
             if position[market] != ABSENT:

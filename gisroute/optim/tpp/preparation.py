@@ -47,7 +47,7 @@ def _penalised(travel: FloatArray, cluster: IntArray, dearest_basket: float) -> 
 
 def _nearest(lesser: FloatArray, cluster: IntArray) -> IntArray:
     """Each node's others by distance, but with a few of other clusters near the front, to move the borders with."""
-    nearest = np.empty((len(lesser), len(lesser) - 1), np.int32)
+    nearest = np.empty((len(lesser), len(lesser) - 1), np.int64)
     clustered = (cluster != cluster[0]).any()
     for node, row in enumerate(lesser):
         others = np.argsort(row, kind="stable")

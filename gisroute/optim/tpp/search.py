@@ -1,7 +1,6 @@
 """Runs the purchaser's search on all cores: fresh starts first, then reheats of the best of them."""
 
 import math
-import threading
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.optim.control import Budget, Clock, in_parallel
 from gisroute.optim.randomness import random_state
+from gisroute.optim.record import Record
 from gisroute.optim.tpp.annealing import Kept, anneal
 from gisroute.optim.tpp.basket import empty_basket
 from gisroute.optim.tpp.markets import Draft, Model
@@ -22,7 +22,7 @@ from gisroute.optim.tpp.tour import empty_tour
 FRESH_SHARE = 0.5  # of the budget
 FIRST_RUN = 500  # iterations
 RUN_GROWTH = 1.3
-HOT, COLD = 0.5, 0.02  # temperatures, in mean legs
+HOT, COLD = 1.0, 0.04  # temperatures, in mean legs
 BATCH_WORK = 4_000_000  # in offers and nodes read: a few hundredths of a second between looks at the clock
 
 
@@ -46,7 +46,12 @@ def solve(
     clock = Clock(budget, progress)
     problem.require_markets(start)
     model = prepare(problem)
-    record = _Record(problem, improved)
+
+    def announce(route: list[int]) -> None:
+        if improved and math.isfinite(cost := problem.cost(route)):
+            improved(Trip(route, cost))
+
+    record = Record(announce)
     workers = [_Worker(problem, model, clock, record, stream) for stream in range(budget.workers)]
     first = _in_order(start, problem.order)
     in_parallel(lambda worker: worker.search(first, (), FRESH_SHARE), workers)
@@ -77,24 +82,8 @@ def _route(kept: Kept) -> list[int]:
     return kept.nodes[1 : 1 + kept.nodes[1:].argmin()].tolist()
 
 
-class _Record:
-    """Announces the trips that beat those of all threads."""
-
-    def __init__(self, problem: Problem, improved: Callable[[Trip], None] | None) -> None:
-        self._problem, self._improved = problem, improved
-        self._lock = threading.Lock()
-        self._least = math.inf
-
-    def offer(self, route: list[int], penalised_cost: float) -> None:
-        with self._lock:
-            if self._improved and penalised_cost < self._least:
-                self._least = penalised_cost
-                if math.isfinite(cost := self._problem.cost(route)):
-                    self._improved(Trip(route, cost))
-
-
 class _Worker:
-    def __init__(self, problem: Problem, model: Model, clock: Clock, record: _Record, stream: int) -> None:
+    def __init__(self, problem: Problem, model: Model, clock: Clock, record: Record[list[int]], stream: int) -> None:
         self._problem, self._model, self._clock, self._record = problem, model, clock, record
         self._count = count = len(problem.travel)
         self._draft = Draft(
