@@ -18,7 +18,7 @@ from gisroute.geo.places import LonLat
 from gisroute.geo.sources.arrows import flows_by_arrows
 from gisroute.geo.sources.contacts import TOUCH_M
 from gisroute.geo.sources.fields import choose_fields, commonest
-from gisroute.geo.sources.layers import Layer, fold
+from gisroute.geo.sources.layers import Layer, squeezed
 from gisroute.geo.sources.options import MapOptions, Role
 from gisroute.geo.sources.topology import Topology, build_topology
 from gisroute.geo.sources.values import (
@@ -131,9 +131,9 @@ def streets_from_layer(layer: Layer, options: MapOptions, path: Path, progress: 
     progress.check()
     feature = feature_of[net.line]
     flows = features.flows[feature]
-    if options.arrows:
+    if options.arrows or options.arrows_layer:
         segments = shapely.linestrings(net.xy, indices=np.repeat(np.arange(len(feature)), np.diff(net.offsets)))
-        flows = flows_by_arrows(options.arrows, options, segments, frame, flows, progress)
+        flows = flows_by_arrows(options.arrows or path, options, segments, frame, flows, progress)
     tags = features.tags(feature, flows)
     span = part_span[net.line, :1] + net.span * np.diff(part_span[net.line])
     return Streets(
@@ -160,7 +160,7 @@ def _each(values: list[Any], read: Callable[[Any], Any]) -> list[Any]:
 
 
 def _full_name(street_type: str, title: str, name: str) -> str:
-    if not name or _NO_NAME & {fold(name), fold(name.partition(" ")[2])}:
+    if not name or _NO_NAME & {squeezed(name), squeezed(name.partition(" ")[2])}:
         return ""
     for prefix in (title, street_type):
         if prefix and not f"{name} ".casefold().startswith(f"{prefix} ".casefold()):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
-from gisroute.geo.sources.layers import Layer, fold
+from gisroute.geo.sources.layers import Layer, squeezed
 from gisroute.geo.sources.options import MapOptions, Role
 from gisroute.geo.sources.values import class_of, flow_reader, is_street_type, leading_number
 
@@ -75,7 +75,7 @@ def commonest(column: Sequence[str], count: int) -> list[str]:
 
 
 def _guess(layer: Layer, role: Role, options: MapOptions, taken: list[str]) -> str | None:
-    folded = {fold(name): name for name in layer.columns}
+    folded = {squeezed(name): name for name in layer.columns}
     names = [folded[spelling] for spelling in _SPELLINGS[role].split() if spelling in folded]
     if role is Role.NAME:
         names += [name for part in _NAME_PARTS for key, name in folded.items() if part in key]
@@ -94,7 +94,7 @@ def _fits(role: Role, name: str, sample: list[str], options: MapOptions) -> bool
         return 2 * sum(bool(test(value)) for value in sample) > len(sample)
 
     match role:
-        case Role.NAME if fold(name) in _SPELLINGS[role].split():
+        case Role.NAME if squeezed(name) in _SPELLINGS[role].split():
             return mostly(lambda value: not value.isdecimal())
         case Role.NAME:
             return mostly(lambda value: " " in value and value[0].isalpha())

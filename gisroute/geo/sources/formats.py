@@ -23,7 +23,7 @@ from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 
 MAX_FILE_BYTES = 2 << 30  # also once unpacked
-MAX_JSON_BYTES = 512 << 20
+MAX_TEXT_BYTES = 512 << 20  # of the formats that are parsed whole
 MAX_ARCHIVE_MEMBERS = 2_000
 HEAD_BYTES = 8_192
 BLOCK_BYTES = 4 << 20
@@ -186,8 +186,8 @@ def _require_whole(dataset: Dataset, source: Path) -> None:
     elif dataset.format is Format.MAPINFO:
         for suffix in (".mid",) if dataset.path.suffix.lower() == ".mif" else (".map", ".id"):
             _companion(dataset.path, suffix, source)
-    elif dataset.format is Format.GEOJSON and size > MAX_JSON_BYTES:
-        raise too_large(source, MAX_JSON_BYTES)
+    elif dataset.format is not Format.OSM and size > MAX_TEXT_BYTES:
+        raise too_large(source, MAX_TEXT_BYTES)
 
 
 def _companion(path: Path, suffix: str, source: Path) -> Path:

@@ -1,7 +1,6 @@
 """Reads a layer of points, lines or polygons from any GIS file, in any coordinate system."""
 
 import re
-import unicodedata
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -17,6 +16,7 @@ from numpy.typing import NDArray
 
 from gisroute.base.arrays import FloatArray
 from gisroute.base.errors import InputError
+from gisroute.base.folding import words_of
 from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
@@ -26,6 +26,10 @@ from gisroute.geo.sources.formats import Dataset, Format, damaged, opened
 MAX_FEATURES = 2_000_000
 BATCH_FEATURES = 20_000
 NAME_FIELDS = ("name", "nome", "nombre", "stopname", "label", "title", "descricao", "description", "denominacao")
+
+
+class CoordinateSystemError(InputError):
+    """The user can mend it by naming the right one."""
 
 
 class Shape(IntEnum):
@@ -58,7 +62,7 @@ class Layer:
 
     def field(self, spellings: Iterable[str]) -> str | None:
         """The first filled-in field that has one of these names, once folded."""
-        folded = {fold(name): name for name in self.columns}
+        folded = {squeezed(name): name for name in self.columns}
         found = (folded[spelling] for spelling in spellings if spelling in folded)
         return next((name for name in found if any(self.columns[name])), None)
 
@@ -68,7 +72,7 @@ class Layer:
     @property
     def names(self) -> list[str]:
         """What each feature is called; empty where the layer does not say."""
-        loosely = (fold(name) for name in self.columns if re.search(r"name|nome|nombre|^n[mo]_", name.lower()))
+        loosely = (squeezed(name) for name in self.columns if re.search(r"name|nome|nombre|^n[mo]_", name.lower()))
         return self.column(self.field([*NAME_FIELDS, *loosely]))
 
     @property
@@ -84,9 +88,9 @@ class LayerEntry(NamedTuple):
     crs: str | None
 
 
-def fold(text: str) -> str:
+def squeezed(text: str) -> str:
     """Lower-case letters and digits only, so that "Mão_Única" equals "maounica"."""
-    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", text).lower())
+    return "".join(words_of(text))
 
 
 def read_layer(
@@ -210,7 +214,7 @@ def _coordinate_system(name: str | None) -> pyproj.CRS:
     try:
         return pyproj.CRS.from_user_input(name or "EPSG:4326")
     except pyproj.exceptions.CRSError as error:
-        raise InputError(
+        raise CoordinateSystemError(
             tr('"{name}" is not a known coordinate system. Write it like EPSG:31983.', name=(name or "")[:60])
         ) from error
 
@@ -223,7 +227,7 @@ def _to_wgs84(xy: FloatArray, system: pyproj.CRS, path: Path) -> FloatArray:
             return xy
     except pyproj.exceptions.ProjError:
         pass
-    raise InputError(
+    raise CoordinateSystemError(
         tr(
             "{file} does not say which coordinate system it is in, or names one that its coordinates do not fit. "
             "Give the right one, such as EPSG:31983, or put its .prj file beside it.",

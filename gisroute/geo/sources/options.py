@@ -76,3 +76,8 @@ class MapOptions:
     def __post_init__(self) -> None:
         if not 0 <= self.join_m <= MAX_JOIN_M:
             raise InputError(tr("The gap to join must be from 0 to {most:g} m.", most=MAX_JOIN_M))
+
+
+def listed_values(text: str) -> tuple[str, ...]:
+    """Values that the user typed with commas between them."""
+    return tuple(filter(None, map(str.strip, text.split(","))))

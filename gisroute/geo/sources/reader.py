@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from gisroute.base.errors import InputError
+from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.geo.osm.reader import read_osm
@@ -32,6 +33,18 @@ class Survey:
     examples: Mapping[str, list[str]] = field(default_factory=dict)  # each field's commonest values
     fields: Mapping[Role, str] = field(default_factory=dict)
 
+    @property
+    def description(self) -> str:
+        if not self.layers:
+            return tr("{format} map.", format=self.format)
+        return tr(
+            '{format}: {count} lines in layer "{layer}", in {crs}.',
+            format=self.format,
+            count=number(self.features),
+            layer=self.layer,
+            crs=self.crs,
+        )
+
 
 def read_streets(path: Path | str, options: MapOptions | None = None, progress: Progress | None = None) -> Streets:
     """Read an OpenStreetMap file, GraphML or centre-lines, packed or not. The options are for centre-lines."""
@@ -39,6 +52,10 @@ def read_streets(path: Path | str, options: MapOptions | None = None, progress: 
     with _map_datasets(path, progress) as datasets:
         if datasets[0].format is Format.OSM:
             return read_osm(datasets[0].path, progress)
+        if datasets[0].format is Format.GRAPHML:
+            from gisroute.geo.sources.graphml import read_graphml  # NetworkX is slow to import
+
+            return read_graphml(datasets[0].path, path, progress)
         entry = _street_layer(path, list_layers(path, datasets, Shape.LINES), options)
         layer = _with_lines(load_layer(path, entry, Shape.LINES, options.crs, progress), path)
     return streets_from_layer(layer, options, path, progress)

@@ -6,8 +6,9 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import TypeVar
 
+from gisroute.base.folding import words_of
 from gisroute.geo.osm.tags import ROADS
-from gisroute.geo.sources.layers import fold
+from gisroute.geo.sources.layers import squeezed
 from gisroute.geo.sources.options import MapOptions
 
 NO_STREET = "none"  # a river, a railway or a boundary
@@ -71,29 +72,29 @@ _FLOWS = _table(
 @lru_cache(maxsize=1024)
 def class_of(value: str) -> str | None:
     """OpenStreetMap's kind of road, or None if the value is not understood. Of numbered classes, 1 is the largest."""
-    key = fold(value)
+    key = squeezed(value)
     if re.fullmatch(r"[chklpr]\d{4}", key):
         return NO_STREET
-    return next((_CLASSES[word] for word in (key, *_words(value)) if word in _CLASSES), _BY_NUMBER.get(key))
+    return next((_CLASSES[word] for word in (key, *words_of(value)) if word in _CLASSES), _BY_NUMBER.get(key))
 
 
 def class_by_name(name: str) -> str:
     """For maps with no classes: an avenue is likely to be a larger road than a street."""
-    words = _words(name) or [""]
+    words = words_of(name) or [""]
     return _STREET_TYPES.get(words[0], _STREET_TYPES.get(words[-1], "residential"))
 
 
 def is_street_type(value: str) -> bool:
-    return fold(value) in _STREET_TYPES
+    return squeezed(value) in _STREET_TYPES
 
 
 def is_aloft(name: str) -> bool:
     """Whether a name is that of a viaduct, a bridge or a tunnel."""
-    return fold(name.partition(" ")[0]) in _ALOFT
+    return squeezed(name.partition(" ")[0]) in _ALOFT
 
 
 def is_yes(value: str) -> bool:
-    return fold(value) not in ("", "0", "n", "no", "nao", "f", "false")
+    return squeezed(value) not in ("", "0", "n", "no", "nao", "f", "false")
 
 
 def flow_reader(column: Iterable[str], options: MapOptions) -> Callable[[str], Flow | None]:
@@ -115,8 +116,4 @@ def leading_number(value: str, otherwise: float) -> float:
 
 
 def _flow_key(value: str) -> str:
-    return value if value == "-1" else fold(value)
-
-
-def _words(text: str) -> list[str]:
-    return [fold(word) for word in re.findall(r"\w+", text)]
+    return value if value == "-1" else squeezed(value)
