@@ -1,0 +1,68 @@
+"""Reads the public buses' stops from GTFS, an OpenStreetMap file, a layer of points or a list of coordinates."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr, tr_later
+from gisroute.base.progress import Progress
+from gisroute.files.gtfs_feed import is_gtfs, read_feed
+from gisroute.files.tables import places
+from gisroute.files.tables.fields import Field
+from gisroute.files.tables.forms import Form, Source
+from gisroute.geo.osm.reader import read_osm
+from gisroute.geo.sources.layers import Shape, read_layer
+from gisroute.model.city import CityRoute, CityStop
+from gisroute.planning.edits.city_stops import stops_of_map
+
+MAX_CITY_STOPS = 200_000
+_TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"}
+_FIELDS = (
+    Field("name", tr_later("Name"), "stop name, nome, nombre, parada, ponto, stop, descricao"),
+    *(field._replace(spellings=f"{field.spellings}, stop {field.key}") for field in places.COORDINATE_FIELDS),
+)
+
+
+class CityBuses(NamedTuple):
+    stops: list[CityStop]
+    routes: list[CityRoute]  # only GTFS has them
+
+
+def read_city_stops(path: Path, progress: Progress | None = None, *, crs: str | None = None) -> CityBuses:
+    """`crs` is for a layer that does not name its own."""
+    progress = progress or Progress()
+    routes = []
+    if is_gtfs(path):
+        feed = read_feed(path, progress)
+        stops = list(feed.stops.values())
+        routes = [CityRoute(str(key), pattern.name, pattern.stops) for key, pattern in enumerate(feed.patterns, 1)]
+    elif path.suffix.lower() in _TABLE_SUFFIXES:
+        stops = Form(_FIELDS, _listed_stops, MAX_CITY_STOPS).read(path).faultless()
+    elif {".osm", ".pbf"} & {suffix.lower() for suffix in path.suffixes}:
+        stops = stops_of_map(read_osm(path, progress))
+    else:
+        layer = read_layer(path, Shape.POINTS, crs=crs, progress=progress)
+        stops = [CityStop(str(key), *stop) for key, stop in enumerate(zip(layer.names, layer.places, strict=True), 1)]
+    if not 0 < len(stops) <= MAX_CITY_STOPS:
+        raise InputError(
+            tr(
+                "{file} has {count} bus stops. Choose a file with from 1 to {limit}.",
+                file=path,
+                count=len(stops),
+                limit=MAX_CITY_STOPS,
+            )
+        )
+    return CityBuses(stops, routes)
+
+
+def _listed_stops(source: Source) -> list[CityStop]:
+    if not places.has_coordinates(source):
+        raise source.lacking(tr('It needs columns "lat" and "lon".'))
+    locator, stops = places.Locator(source), list[CityStop]()
+    for row in source:
+        row.require_usual_width()
+        if place := locator.place_in(row):
+            stops.append(CityStop(str(len(stops) + 1), str(row.text("name")), place))
+        elif not row.faults:
+            row.fault(tr("A stop needs a latitude and a longitude."))
+    return stops
