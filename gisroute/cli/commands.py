@@ -18,4 +18,7 @@ COMMANDS = (
     Command("open", "open", "show a project in the window"),
     Command("plan", "plan", "plan lines from a street map and a staff list"),
     Command("check", "check", "list a project's broken rules and warnings"),
+    Command("map", "map", "inspect, check, mend, convert, download or replace a street map"),
+    Command("city-stops", "city_stops", "load the public buses' stops into a project"),
+    Command("import-lines", "import_lines", "bring in today's lines as a scenario"),
 )

@@ -60,6 +60,11 @@ def ask_file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
     return _remembered(QFileDialog.getOpenFileName(parent, title, str(_last_folder()), kinds)[0])
 
 
+def ask_files_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
+    names = QFileDialog.getOpenFileNames(parent, title, str(_last_folder()), kinds)[0]
+    return [path for name in names if (path := _remembered(name))]
+
+
 def ask_file_to_save(parent: QWidget, title: str, kinds: str, name: str) -> Path | None:
     """The suffix of the suggested `name` is added if the user types none."""
     dialog = QFileDialog(parent, title, str(_last_folder() / name), kinds)

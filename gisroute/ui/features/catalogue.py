@@ -8,6 +8,7 @@ MODULES = (
     "gisroute.ui.features.files",
     "gisroute.ui.features.history",
     "gisroute.ui.features.viewing",
+    "gisroute.ui.features.maps",
 )
 
 

@@ -1,0 +1,64 @@
+"""Flags that say how to read a map of centre-lines, for every command that takes one."""
+
+import argparse
+from pathlib import Path
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.geo.sources.options import MapOptions, Role, listed_values
+
+
+def add_map_flags(parser: argparse.ArgumentParser) -> None:
+    flags = parser.add_argument_group("centre-lines", "All is guessed; `gisroute map inspect` shows the guesses.")
+    flags.add_argument("--map-layer", metavar="NAME", help="the layer with the streets")
+    flags.add_argument("--map-crs", metavar="CRS", help="its coordinate system, such as EPSG:31983")
+    flags.add_argument(
+        "--map-field",
+        action="append",
+        default=[],
+        metavar="ROLE=FIELD",
+        help=f"may be repeated; an empty FIELD means none. Roles: {', '.join(Role)}",
+    )
+    flags.add_argument("--map-forward", default="", metavar="A,B", help="direction values for one-way as drawn")
+    flags.add_argument("--map-backward", default="", metavar="A,B", help="direction values for one-way against it")
+    flags.add_argument("--map-arrows", type=Path, metavar="FILE", help="points whose bearings give one-way streets")
+    flags.add_argument("--map-arrows-layer", metavar="NAME", help="their layer, in that file or in the map's")
+    flags.add_argument("--map-bearing", metavar="FIELD", help="the arrows' field with the bearing")
+    flags.add_argument(
+        "--map-join",
+        type=float,
+        default=MapOptions.join_m,
+        metavar="M",
+        help="widest gap to join (default %(default)g)",
+    )
+    flags.add_argument(
+        "--map-overpasses", action="store_true", help="lines that cross without a shared point do not meet"
+    )
+    flags.add_argument("--map-turn-at-dead-ends", action="store_true", help="let buses turn round at every dead end")
+    flags.add_argument("--map-credit", default="", metavar="TEXT", help="printed under every map")
+
+
+def map_options(args: argparse.Namespace) -> MapOptions:
+    return MapOptions(
+        layer=args.map_layer,
+        crs=args.map_crs,
+        fields=dict(map(_role_and_field, args.map_field)),
+        forward_values=listed_values(args.map_forward),
+        backward_values=listed_values(args.map_backward),
+        arrows=args.map_arrows,
+        arrows_layer=args.map_arrows_layer,
+        bearing_field=args.map_bearing,
+        join_m=args.map_join,
+        join_crossings=not args.map_overpasses,
+        turn_at_dead_ends=args.map_turn_at_dead_ends,
+        credit=args.map_credit,
+    )
+
+
+def _role_and_field(text: str) -> tuple[Role, str]:
+    role, equals, field = text.partition("=")
+    if not equals or role not in list(Role):
+        raise InputError(
+            tr('Write --map-field "{text}" as ROLE=FIELD. The roles are: {roles}.', text=text, roles=", ".join(Role))
+        )
+    return Role(role), field

@@ -1,0 +1,1 @@
+"""Choosing, checking and replacing the street map, and bringing in stops and lines."""
