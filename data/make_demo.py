@@ -17,6 +17,7 @@ import numpy as np
 import shapely
 
 from gisroute.base.folding import fold
+from gisroute.geo.geocoding.names import parse_name
 
 FOLDER = Path(__file__).parent
 MODEL = "aequilibrae/reference_files/coquimbo.zip"
@@ -25,6 +26,7 @@ EMPLOYEES = 600
 SHIFTS = {("08:00", "17:30"): 0.62, ("14:00", "22:00"): 0.38}
 RANGE_FIELDS = ["left_from", "left_to", "right_from", "right_to"]
 GAP_M = 250
+VAGUE_EVERY = 40  # so many people in, one gives neither number nor town
 
 
 def read_model(wheel):
@@ -51,21 +53,24 @@ def streets_of(links):
     )
     streets[RANGE_FIELDS] = 0
     named = streets[(streets["name"] != "") & ~streets.highway.isin(["motorway", "trunk"])].to_crs(METRIC_CRS)
-    for _, namesakes in named.groupby("name"):
-        for stretch in shapely.get_parts(namesakes.buffer(GAP_M / 2, quad_segs=2).union_all()):
-            street = namesakes[namesakes.intersects(stretch)]
-            streets.loc[street.index, RANGE_FIELDS] = house_ranges(street.geometry.values)
+    for _, namesakes in named.groupby(named["name"].map(lambda name: parse_name(name).words)):
+        first = 100
+        for _, spelt_alike in namesakes.groupby("name"):
+            for stretch in shapely.get_parts(spelt_alike.buffer(GAP_M / 2, quad_segs=2).union_all()):
+                street = spelt_alike[spelt_alike.intersects(stretch)]
+                streets.loc[street.index, RANGE_FIELDS] = ranges = house_ranges(street.geometry.values, first)
+                first = max(first, np.max(ranges) // 100 * 100 + 100)
     return streets
 
 
-def house_ranges(lines):
-    """Numbers count metres along the street's main axis from 100, with the odd ones on the left."""
+def house_ranges(lines, first):
+    """Numbers count metres along the street's main axis, with the odd ones on the left."""
     ends = np.stack([shapely.get_coordinates(shapely.get_point(lines, end)) for end in (0, -1)], axis=1)
     centred = ends - ends.mean(axis=(0, 1))
     axis = np.linalg.svd(centred.reshape(-1, 2), full_matrices=False)[2][0]
     along = centred @ (axis * np.sign(axis.sum()))
     ranges = []
-    for start, end in (100 + 2 * ((along - along.min()) // 2)).astype(int):
+    for start, end in (first + 2 * ((along - along.min()) // 2)).astype(int):
         low, high = min(start, end), max(start, end) - 2
         rising, falling = (low + 1, high + 1, low, high), (high, low, high + 1, low + 1)
         ranges.append((0, 0, 0, 0) if high < low else rising if start < end else falling)
@@ -81,7 +86,9 @@ def staff_of(streets, zones, chance):
     for position, home in enumerate(chance.choices(list(homes.itertuples()), weights, k=EMPLOYEES), 1):
         number = chance.randint(min(home.right_from, home.right_to), max(home.right_from, home.right_to))
         shift = chance.choices(list(SHIFTS), list(SHIFTS.values()))[0]
-        yield f"{position:05}", f"Employee {position}", as_typed(home.name, number, chance), home.district, *shift
+        vague = position % VAGUE_EVERY == 0
+        address = (f"{home.name} s/n", "") if vague else (as_typed(home.name, number, chance), home.district)
+        yield f"{position:05}", f"Employee {position}", *address, *shift
 
 
 def as_typed(name, number, chance):
@@ -92,7 +99,7 @@ def as_typed(name, number, chance):
         name = chance.choice([name[:at] + name[at + 1 :], name[: at - 1] + name[at] + name[at - 1] + name[at + 1 :]])
     if chance.random() < 0.2:
         name = fold(name).upper()
-    forms = {"{} {}": 70, "{} N° {}": 12, "{} #{}": 10, "{} {}, depto. 21": 7, "{} s/n": 1}
+    forms = {"{} {}": 70, "{} N° {}": 12, "{} #{}": 10, "{} {}, depto. 21": 7}
     return chance.choices(list(forms), list(forms.values()))[0].format(name, number)
 
 

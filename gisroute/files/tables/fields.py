@@ -8,6 +8,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from gisroute.base.folding import word_set, words_of
+from gisroute.base.language import tr
 
 # Words that headers add without changing what the column holds.
 FILLERS = word_set("""
@@ -22,7 +23,7 @@ _ASIDE = re.compile(r"[(\[].*?[)\]]")
 
 class Field(NamedTuple):
     key: str  # also its plain header
-    label: str  # marked with tr_later
+    label: str  # marked with tr_later; also a header, as in the template
     spellings: str  # other headers, folded and separated by commas, the most telling first
 
 
@@ -35,7 +36,7 @@ class Recogniser:
     def __init__(self, fields: Sequence[Field]) -> None:
         self._spellings: dict[str, tuple[str, int]] = {}
         for field in fields:
-            for rank, spelling in enumerate([field.key, *field.spellings.split(",")]):
+            for rank, spelling in enumerate([field.key, *field.spellings.split(","), field.label, tr(field.label)]):
                 self._spellings.setdefault("".join(words_of(spelling)), (field.key, rank))
         self._long = [spelling for spelling in self._spellings if len(spelling) > 6]
 

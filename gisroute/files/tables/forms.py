@@ -89,11 +89,22 @@ class Source:
         return "." if self.table.separator == "," and not marks else None
 
     @cached_property
+    def named_width(self) -> int:
+        return max((column + 1 for column, header in enumerate(self.table.headers) if header), default=0)
+
+    @cached_property
+    def ends_in_address(self) -> bool:
+        """Whether cells past the header can only be the rest of an address that lacks its quotation marks."""
+        last = max(self.columns.values(), default=0)
+        return self.table.separator == "," and self.columns.get("address") == last == self.named_width - 1
+
+    @cached_property
     def usual_width(self) -> int:
         """How many cells a row has unless a separator inside a value has split it."""
-        named = max((column + 1 for column, header in enumerate(self.table.headers) if header), default=0)
-        sparse = sum(len(row.cells) > named for row in self.table.rows) < len(self.table.rows)
-        return named if self.table.separator and named and sparse else len(self.table.headers)
+        some_fit = any(len(row.cells) <= self.named_width for row in self.table.rows)
+        if self.table.separator and some_fit and not self.ends_in_address:
+            return max([self.named_width, *(column + 1 for column in self.columns.values())])
+        return len(self.table.headers)
 
 
 class Cells:
@@ -107,6 +118,8 @@ class Cells:
 
     def text(self, key: str) -> str:
         column = self.source.columns.get(key, len(self.all))
+        if key == "address" and self.source.ends_in_address:
+            return ", ".join(self.all[column:])
         return self.all[column] if column < len(self.all) else ""
 
     def value(self, key: str, parse: Callable[[str], Value | None], complaint: str) -> Value | None:

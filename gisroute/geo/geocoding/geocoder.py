@@ -22,6 +22,7 @@ SUGGESTIONS = 3
 CONFIDENCE = 0.8  # the share of all odds that the best place must have
 SAME_PLACE_M = 150.0  # candidates this near each other are not rivals
 AREA_ODDS = 4.0  # the logarithm of what being in the right district multiplies the odds by
+INSIDE_ODDS = 1.5  # and by this too, where the map itself gives the street that district
 AREA_REACH_M = 1_500.0
 BORNE_OUT = 0.1  # added to the likeness of a street in the stated district, and taken off one not known to be there
 SHORT_STREET_M = 1_500.0
@@ -160,8 +161,9 @@ def _weighed(candidate: Candidate, keys: list[str], areas: Areas) -> Candidate:
         if len(samples := areas.samples(key))
     ]
     borne_out = BORNE_OUT if max(nearness, default=0) > 0.3 else -BORNE_OUT if keys else 0.0
+    inside = INSIDE_ODDS if set(area_keys([candidate.street.district])) & set(keys) else 0.0
     return candidate._replace(
-        log_odds=candidate.log_odds + AREA_ODDS * sum(nearness), likeness=candidate.likeness + borne_out
+        log_odds=candidate.log_odds + AREA_ODDS * sum(nearness) + inside, likeness=candidate.likeness + borne_out
     )
 
 
