@@ -22,4 +22,6 @@ COMMANDS = (
     Command("map", "map", "inspect, check, mend, convert, download or replace a street map"),
     Command("city-stops", "city_stops", "load the public buses' stops into a project"),
     Command("import-lines", "import_lines", "bring in today's lines as a scenario"),
+    Command("report", "report", "print a document as a PDF"),
+    Command("export", "export", "write the plan for other programs"),
 )

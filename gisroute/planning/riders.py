@@ -2,22 +2,18 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
-from gisroute.geo.network import Network
-from gisroute.geo.places import Kerb, LonLat
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.scenario import Voucher
 from gisroute.model.staff import Direction, Employee
+from gisroute.planning.measures import Walk, walks_m
 from gisroute.planning.networks import network_of
 from gisroute.planning.routing import metres_between
 from gisroute.planning.timetable import Halt, timetable
 
 DETOUR = 1.4  # of a walk that the map cannot trace, over the straight line
-REMEMBERED_WALKS = 300_000
-Walk = tuple[LonLat, Kerb]
 
 
 class Trip(NamedTuple):
@@ -76,19 +72,6 @@ def walks_of(project: Project, trip: Trip) -> list[Walk]:
     return [(home, kerb)]
 
 
-def walks_m(network: Network, walks: Sequence[Walk]) -> list[float]:
-    """Along the streets. Remembered, as an edit changes few of a plan's walks."""
-    known = _known_walks(network)
-    metres = {walk: known.get(walk, math.nan) for walk in walks}
-    if fresh := [walk for walk, value in metres.items() if math.isnan(value)]:
-        measured = network.walk_metres([home for home, _ in fresh], [kerb for _, kerb in fresh])
-        metres.update(zip(fresh, measured.tolist(), strict=True))
-        if len(known) > REMEMBERED_WALKS:
-            known.clear()
-        known.update(metres)
-    return [metres[walk] for walk in walks]
-
-
 def shown_walk_m(project: Project, trip: Trip) -> float:
     """All of a trip's walking near home, as a finite figure for totals and charts."""
     metres = trip.walk_m + trip.transfer_m
@@ -96,8 +79,3 @@ def shown_walk_m(project: Project, trip: Trip) -> float:
         return metres
     frame = project.streets.frame
     return DETOUR * sum(metres_between(frame, start, kerb.point) for start, kerb in walks_of(project, trip))
-
-
-@lru_cache(maxsize=2)
-def _known_walks(network: Network) -> dict[Walk, float]:
-    return {}

@@ -1,12 +1,12 @@
 """The part of a scenario that a report or an export covers."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.model.lines import Line
-from gisroute.model.project import Project
+from gisroute.model.project import Project, by_id
 from gisroute.model.staff import Employee, Shift
 from gisroute.planning.labels import natural_order
 
@@ -59,3 +59,13 @@ class Scope:
             tr("Selection") if self.line_ids or self.employee_ids else "",
         ]
         return " · ".join(filter(None, parts)) or tr("All shifts")
+
+
+def narrowed(project: Project, employees: Collection[str]) -> Project:
+    """For comparing: the current scenario with only the lines that carry some of these people, and their riders."""
+    if len(employees) == len(project.employees):
+        return project
+    lines = by_id(Scope(employee_ids=employees).lines(project)) if employees else {}
+    kept = {*employees, *(rider for line in lines.values() for rider in line.riders)}
+    staff = {key: employee for key, employee in project.employees.items() if key in kept}
+    return replace(project.with_scenario(replace(project.scenario, lines=lines)), employees=staff)

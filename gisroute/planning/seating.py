@@ -12,17 +12,16 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
 from gisroute.planning.draft import Draft
 from gisroute.planning.findings.finding import SLACK_M
+from gisroute.planning.measures import walks_m
 from gisroute.planning.networks import network_of, workplace_kerbs
-from gisroute.planning.riders import walks_m
-from gisroute.planning.routing import cheapest_insertion, nearest_spot
+from gisroute.planning.routing import cheapest_insertion, nearest_spot, shortest_choice
 
 FARTHEST_KERB_M = 3_000
 
 
 def own_kerbs(network: Network, employee: Employee) -> list[Kerb]:
     """Where a fixed stop or a door stop obliges the bus to halt; empty for everyone else."""
-    point = employee.fixed_stop or (employee.home if employee.door_stop else None)
-    return network.kerbs_near(point, for_stop=True, within_m=FARTHEST_KERB_M) if point else []
+    return _kerbs_by_home(network, employee) if employee.fixed_stop or employee.door_stop else []
 
 
 def serves_workplace(project: Project, stop: Stop, employee: Employee) -> bool:
@@ -78,7 +77,7 @@ def seat(draft: Draft, employee: Employee, line: str, direction: Direction, stop
     their walk, else at a new one. Their workplace's call is added if the route lacks it."""
     waypoints = draft.waypoints(line, direction)
     inbound = direction is Direction.INBOUND
-    _add_rider(waypoints, _work_call(draft, waypoints, employee, direction), employee.id, boards=not inbound)
+    _add_rider(waypoints, _work_call(draft, waypoints, employee, direction, stop), employee.id, boards=not inbound)
     if stop is None:
         position = _home_call(draft, waypoints, employee, line, direction)
     else:
@@ -144,14 +143,26 @@ def _add_rider(waypoints: list[Waypoint], position: int, rider: str, *, boards: 
     )
 
 
-def _work_call(draft: Draft, waypoints: list[Waypoint], employee: Employee, direction: Direction) -> int:
+def _work_call(
+    draft: Draft, waypoints: list[Waypoint], employee: Employee, direction: Direction, stop: str | None
+) -> int:
     workplace = draft.project.workplace_of(employee)
     if workplace is None:
         raise InputError(tr("{who} has no workplace. Give them one first.", who=employee.label))
     for position, point in enumerate(waypoints):
         if isinstance(point, Call) and serves_workplace(draft.project, draft.stops[point.stop], employee):
             return position
-    return new_call(draft, waypoints, workplace_kerbs(draft.project, workplace), direction, workplace.id)
+    kerbs = workplace_kerbs(draft.project, workplace)
+    homely = [draft.stops[stop].kerb] if stop else _kerbs_by_home(draft.network, employee)
+    if homely and not waypoints:  # with no route to fit into, the home decides the side of the street
+        inbound = direction is Direction.INBOUND
+        kerbs = [shortest_choice(draft.network, [homely, kerbs] if inbound else [kerbs, homely])[inbound]]
+    return new_call(draft, waypoints, kerbs, direction, workplace.id)
+
+
+def _kerbs_by_home(network: Network, employee: Employee) -> list[Kerb]:
+    point = employee.fixed_stop or employee.home
+    return network.kerbs_near(point, for_stop=True, within_m=FARTHEST_KERB_M) if point else []
 
 
 def _home_call(draft: Draft, waypoints: list[Waypoint], employee: Employee, line: str, direction: Direction) -> int:
@@ -166,7 +177,7 @@ def _home_call(draft: Draft, waypoints: list[Waypoint], employee: Employee, line
     walks = sorted(zip(walks_m(network, [(home, stops[at].kerb) for at in homely]), homely, strict=True))
     if walks and walks[0][0] <= limit_m:
         return walks[0][1]
-    options = network.kerbs_near(home, for_stop=True, within_m=FARTHEST_KERB_M)
+    options = _kerbs_by_home(network, employee)
     if not options:
         raise InputError(tr("{who} lives far from every street where a bus can stop.", who=employee.label))
     return new_call(draft, waypoints, options + _kerbs_on_the_way(draft, home, limit_m, line, direction), direction)

@@ -40,18 +40,35 @@ def _summary(project: Project, lines: Sequence[Line]) -> Sheet:
 
 def _lines(project: Project, lines: Sequence[Line]) -> Sheet:
     columns = (
-        tr("Line"), tr("Shift"), tr("Vehicle"), tr("Seats"), tr("Riders"), tr("Inbound km"), tr("Outbound km"),
-        tr("Km a day"), tr("Cost a day"), tr("Company"), tr("Contract"), tr("Contracted km"),
-    )  # fmt: skip
+        tr("Line"),
+        tr("Shift"),
+        tr("Vehicle"),
+        tr("Seats"),
+        tr("Riders"),
+        tr("Inbound km"),
+        tr("Outbound km"),
+        tr("Km a day"),
+        tr("Cost a day"),
+        tr("Company"),
+        tr("Contract"),
+        tr("Contracted km"),
+    )
     rows = [
         (
-            line.name, line.shift.label, project.fleet[line.vehicle].name, project.fleet[line.vehicle].seats,
-            len(line.riders), *(round(route.km, 3) if route else None for route in (line.inbound, line.outbound)),
-            round(line.km, 3), round(line_cost(project, line), 2), _name(project.company_of(line)),
-            _name(project.contracts.get(line.contract or "")), line.contracted_km,
+            line.name,
+            line.shift.label,
+            project.fleet[line.vehicle].name,
+            project.fleet[line.vehicle].seats,
+            len(line.riders),
+            *(round(route.km, 3) if route else None for route in (line.inbound, line.outbound)),
+            round(line.km, 3),
+            round(line_cost(project, line), 2),
+            _name(project.company_of(line)),
+            _name(project.contracts.get(line.contract or "")),
+            line.contracted_km,
         )
         for line in lines
-    ]  # fmt: skip
+    ]
     return Sheet(tr("Lines"), columns, rows)
 
 
@@ -59,13 +76,20 @@ def _timetables(project: Project, lines: Sequence[Line]) -> Sheet:
     columns = tr("Line"), tr("Trip"), tr("Order"), tr("Stop"), tr("Time"), tr("Km"), tr("On"), tr("Off"), tr("Aboard")
     rows = [
         (
-            line.name, direction_label(direction), order, halt.stop.name, clock(halt.arrival_s),
-            round(halt.metres / 1000, 3), len(halt.call.board), len(halt.call.alight), halt.aboard,
+            line.name,
+            direction_label(direction),
+            order,
+            halt.stop.name,
+            clock(halt.arrival_s),
+            round(halt.metres / 1000, 3),
+            len(halt.call.board),
+            len(halt.call.alight),
+            halt.aboard,
         )
         for line in lines
         for direction, _ in line.routes()
         for order, halt in enumerate(timetable(project.scenario, line, direction), 1)
-    ]  # fmt: skip
+    ]
     return Sheet(tr("Timetables"), columns, rows)
 
 
@@ -84,40 +108,74 @@ def _stops(project: Project, lines: Sequence[Line]) -> Sheet:
 
 def _trips(project: Project, lines: Sequence[Line], staff: Sequence[Employee]) -> Sheet:
     columns = (
-        tr("Id"), tr("Name"), tr("Trip"), tr("Line"), tr("Company"), tr("Stop"), tr("Time"), tr("Walk (m)"),
-        tr("Approximate home"), tr("Ride (min)"), tr("Voucher"),
-    )  # fmt: skip
+        tr("Id"),
+        tr("Name"),
+        tr("Trip"),
+        tr("Line"),
+        tr("Company"),
+        tr("Stop"),
+        tr("Time"),
+        tr("Walk (m)"),
+        tr("Approximate home"),
+        tr("Ride (min)"),
+        tr("Voucher"),
+    )
     trips = trips_of(project, lines)
     rows = [
         (
-            employee.id, employee.name, direction_label(trip.direction), trip.line.name,
-            _name(project.company_of(trip.line)), trip.home_halt.stop.name, clock(trip.home_halt.arrival_s),
-            round(shown_walk_m(project, trip)), employee.approximate, round(trip.ride_s / 60, 1),
+            employee.id,
+            employee.name,
+            direction_label(trip.direction),
+            trip.line.name,
+            _name(project.company_of(trip.line)),
+            trip.home_halt.stop.name,
+            clock(trip.home_halt.arrival_s),
+            round(shown_walk_m(project, trip)),
+            employee.approximate,
+            round(trip.ride_s / 60, 1),
             voucher_label(project, trip.voucher, trip.direction) if trip.voucher else None,
         )
         for employee in staff
         for seat in project.scenario.seats_of(employee.id)
         if (trip := trips.get((employee.id, seat.direction)))
-    ]  # fmt: skip
+    ]
     return Sheet(tr("Passengers"), columns, rows)
 
 
 def _employees(project: Project, staff: Sequence[Employee]) -> Sheet:
     columns = (
-        tr("Id"), tr("Name"), tr("Address"), tr("District"), tr("Latitude"), tr("Longitude"), tr("Approximate home"),
-        tr("Shift"), tr("Workplace"), tr("Active"), tr("Why no route"), tr("Remedy"),
-    )  # fmt: skip
+        tr("Id"),
+        tr("Name"),
+        tr("Address"),
+        tr("District"),
+        tr("Latitude"),
+        tr("Longitude"),
+        tr("Approximate home"),
+        tr("Shift"),
+        tr("Workplace"),
+        tr("Active"),
+        tr("Why no route"),
+        tr("Remedy"),
+    )
     rows = []
     for employee in staff:
         lon, lat = (round(value, 7) for value in employee.home) if employee.home else (None, None)
         unserved = why_unserved(project, employee)
         rows.append(
             (
-                employee.id, employee.name, employee.address, employee.district, lat, lon, employee.approximate,
-                employee.shift.label, _name(project.workplace_of(employee)), employee.active,
+                employee.id,
+                employee.name,
+                employee.address,
+                employee.district,
+                lat,
+                lon,
+                employee.approximate,
+                employee.shift.label,
+                _name(project.workplace_of(employee)),
+                employee.active,
                 *((unserved.reason, unserved.remedy) if unserved else (None, None)),
             )
-        )  # fmt: skip
+        )
     return Sheet(tr("Employees"), columns, rows)
 
 

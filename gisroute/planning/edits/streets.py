@@ -12,7 +12,8 @@ from gisroute.model.project import Project, by_id, fresh_id, put, without
 from gisroute.model.rules import require_between
 from gisroute.model.scenario import Scenario
 from gisroute.planning.draft import Draft
-from gisroute.planning.findings.of_routes import broken_legs, can_stop
+from gisroute.planning.findings.of_routes import broken_legs
+from gisroute.planning.measures import can_stop_at
 from gisroute.planning.networks import network_of
 from gisroute.planning.routing import degrees_apart, drive, shortest_choice
 
@@ -60,7 +61,7 @@ def repair_routes(project: Project, lines: Collection[str] | None = None) -> Edi
 
 def _rescue_stops(draft: Draft, route: Route) -> None:
     for at, point in enumerate(route.waypoints):
-        if not isinstance(point, Call) or can_stop(draft.network, draft.stops[point.stop].kerb):
+        if not isinstance(point, Call) or can_stop_at(draft.network, [draft.stops[point.stop].kerb])[0]:
             continue
         if options := draft.network.kerbs_near(draft.stops[point.stop].kerb.point, for_stop=True):
             before, after = draft.kerbs(route.waypoints[:at][-1:]), draft.kerbs(route.waypoints[at + 1 :][:1])
@@ -87,9 +88,8 @@ def retimed(network: Network, scenario: Scenario) -> Scenario:
     lines = dict(scenario.lines)
     for line in scenario.lines.values():
         for direction, route in line.routes():
-            legs = tuple(
-                new if abs((new := network.retimed(leg)).seconds - leg.seconds) > 0.1 else leg for leg in route.legs
-            )
+            pairs = zip(route.legs, network.all_retimed(route.legs), strict=True)
+            legs = tuple(new if abs(new.seconds - old.seconds) > 0.1 else old for old, new in pairs)
             if legs != route.legs:
                 lines[line.id] = lines[line.id].with_route(direction, replace(route, legs=legs))
     return replace(scenario, lines=lines)

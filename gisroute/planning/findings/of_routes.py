@@ -2,20 +2,19 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
 
 import shapely
 
 from gisroute.base.formatting import clock
 from gisroute.base.language import tr
-from gisroute.geo.network import Network
-from gisroute.geo.places import Kerb, LonLat, Path
+from gisroute.geo.network import FaultKind, Network
 from gisroute.model.lines import Line, Route, Stop
 from gisroute.model.project import Project
 from gisroute.model.rules import CityStopUse
 from gisroute.model.staff import Direction
 from gisroute.planning.findings.finding import SLACK_S, Finding, Kind
 from gisroute.planning.labels import line_label, route_label
+from gisroute.planning.measures import can_stop_at, faults_of
 from gisroute.planning.networks import network_of
 from gisroute.planning.timetable import Halt, timetable
 
@@ -39,28 +38,16 @@ def route_findings(project: Project) -> Iterator[Finding]:
 
 def broken_legs(network: Network, route: Route) -> list[int]:
     """The legs that a bus may not drive on today's streets."""
-    return [at for at, leg in enumerate(route.legs) if _first_fault(network, leg)]
-
-
-def _first_fault(network: Network, leg: Path) -> tuple[str, LonLat] | None:
-    known = _known_faults(network)
-    if leg not in known:
-        known[leg] = next(((fault.kind, fault.place) for fault in network.faults(leg)), None)
-    return known[leg]
-
-
-@lru_cache(maxsize=2)
-def _known_faults(network: Network) -> dict[Path, tuple[str, LonLat] | None]:
-    return {}
+    return [at for at, faults in enumerate(faults_of(network, route.legs)) if faults]
 
 
 def _driving(network: Network, route: Route, name: str) -> Iterator[Finding]:
-    for kind, place in filter(None, (_first_fault(network, leg) for leg in route.legs)):
+    for kind, place in (faults[0] for faults in faults_of(network, route.legs) if faults):
         message = {
-            "wrong_way": tr("{route} drives against a one-way street.", route=name),
-            "closed": tr("{route} uses a closed street.", route=name),
-            "banned_turn": tr("{route} makes a banned turn.", route=name),
-            "u_turn": tr("{route} turns round where it may not.", route=name),
+            FaultKind.WRONG_WAY: tr("{route} drives against a one-way street.", route=name),
+            FaultKind.CLOSED: tr("{route} uses a closed street.", route=name),
+            FaultKind.BANNED_TURN: tr("{route} makes a banned turn.", route=name),
+            FaultKind.U_TURN: tr("{route} turns round where it may not.", route=name),
         }.get(kind, tr("{route} leaves the streets.", route=name))
         yield Finding(Kind.UNLAWFUL, message, tr("Repair the route, or correct the street."), place=place)
 
@@ -114,8 +101,9 @@ def stop_findings(project: Project) -> Iterator[Finding]:
     line_at = {
         call.stop: line.id for line in scenario.lines.values() for _, route in line.routes() for call in route.calls
     }
-    for stop in scenario.stops.values():
-        if not can_stop(network_of(project), stop.kerb):
+    stops = list(scenario.stops.values())
+    for stop, allowed in zip(stops, can_stop_at(network_of(project), [stop.kerb for stop in stops]), strict=True):
+        if not allowed:
             message = tr("A bus cannot stop at {stop}.", stop=stop.name)
             remedy = tr("Move the stop, or repair its routes.")
             yield Finding(
@@ -126,18 +114,6 @@ def stop_findings(project: Project) -> Iterator[Finding]:
             message = tr("{stop} is not a city bus stop.", stop=stop.name)
             remedy = tr("Move it to one, or allow other stops in the rules.")
             yield Finding(Kind.CITY_STOP, message, remedy, place=stop.kerb.point, line=line_at[stop.id], stop=stop.id)
-
-
-def can_stop(network: Network, kerb: Kerb) -> bool:
-    known = _known_kerbs(network)
-    if kerb not in known:
-        known[kerb] = network.can_stop(kerb)
-    return known[kerb]
-
-
-@lru_cache(maxsize=2)
-def _known_kerbs(network: Network) -> dict[Kerb, bool]:
-    return {}
 
 
 def _ordinary_home_stops(project: Project) -> list[str]:

@@ -9,6 +9,7 @@ MODULES = (
     "gisroute.ui.features.history",
     "gisroute.ui.features.viewing",
     "gisroute.ui.features.maps",
+    "gisroute.ui.features.printing",
 )
 
 

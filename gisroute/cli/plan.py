@@ -1,0 +1,106 @@
+"""`gisroute plan`"""
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.cli.map_flags import add_map_flags, map_options
+from gisroute.cli.options import add_budget, add_json, budget_of, print_json
+from gisroute.cli.rule_flags import add_rule_flags, rules_of
+
+if TYPE_CHECKING:
+    from gisroute.geo.places import LonLat
+    from gisroute.model.project import Project
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("streets", type=Path, metavar="STREETS", help="an OpenStreetMap file, centre-lines or GraphML")
+    parser.add_argument("employees", type=Path, metavar="EMPLOYEES", help="the staff list: CSV or a spreadsheet")
+    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder for the results")
+    work = parser.add_mutually_exclusive_group(required=True)
+    work.add_argument("--workplace", metavar="LAT,LON", help="write it as --workplace=-22.8185,-47.0696")
+    work.add_argument("--workplaces", type=Path, metavar="FILE", help="a list with name, lat, lon")
+    parser.add_argument("--address-points", type=Path, metavar="FILE", help="houses whose places are known")
+    parser.add_argument("--city-stops", type=Path, metavar="FILE", help="the city's bus stops: GTFS or a point layer")
+    parser.add_argument("--seats", type=int, default=44, help="on each bus (default 44)")
+    parser.add_argument(
+        "--bus-km", type=float, default=10, metavar="KM", help="a route's fixed cost in km (default 10)"
+    )
+    parser.add_argument("--fleet", type=Path, metavar="FILE", help="vehicle types, in place of --seats and --bus-km")
+    parser.add_argument("--bus-lanes", action="store_true", help="charter buses may go where public ones do")
+    add_budget(parser, 60)
+    parser.add_argument("--no-reports", action="store_true", help="write no PDFs")
+    add_json(parser)
+    add_rule_flags(parser)
+    add_map_flags(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from gisroute.cli.outputs import PROJECT_FILE, require_room, write_plan, write_reports
+    from gisroute.cli.summary import summary_json, summary_text
+    from gisroute.cli.terminal import terminal_progress
+    from gisroute.planning.optimise.requests import plan_everything
+    from gisroute.ui.launch import require_qt
+
+    budget = budget_of(args)
+    require_room(args.out)
+    if not args.no_reports:
+        require_qt()
+    with terminal_progress() as progress:
+        project = plan_everything(_project(args, progress), budget, progress=progress).after
+    with terminal_progress() as progress:  # a Ctrl+C that ended the search must not stop its saving
+        write_plan(project, args.out, progress)
+        if not args.no_reports:
+            write_reports(project, args.out, progress)
+    if args.json:
+        print_json(summary_json(project) | {"project": str(args.out / PROJECT_FILE)})
+    else:
+        print(summary_text(project))
+        print(tr('To see and edit it: gisroute open "{file}"', file=args.out / PROJECT_FILE))
+    return 0
+
+
+def _project(args: argparse.Namespace, progress: Progress) -> "Project":
+    from gisroute.cli.problems import print_problems
+    from gisroute.files.address_points import read_address_points
+    from gisroute.files.fleet import read_fleet
+    from gisroute.files.staff import read_staff
+    from gisroute.files.workplaces import read_workplaces
+    from gisroute.geo.sources.reader import read_streets
+    from gisroute.model.project import new_project
+    from gisroute.model.staff import Workplace
+    from gisroute.model.supply import VehicleType
+    from gisroute.planning.edits.scenarios import set_rules
+    from gisroute.planning.staff.homes import add_address_points
+    from gisroute.planning.staff.importing import import_staff
+    from gisroute.planning.staff.sites import import_fleet, import_workplaces
+
+    rules, place = rules_of(args), None if args.workplaces else _place(args.workplace)
+    fleet = read_fleet(args.fleet) if args.fleet else [VehicleType("", tr("Coach"), args.seats, None, args.bus_km)]
+    streets = read_streets(args.streets, map_options(args), progress)
+    staff = read_staff(args.employees, streets)
+    workplaces = [Workplace("1", tr("Workplace"), place)] if place else read_workplaces(args.workplaces, streets)
+    project = replace(new_project(args.employees.stem, streets), bus_lanes=args.bus_lanes)
+    project = import_workplaces(import_fleet(set_rules(project, rules).after, fleet).after, workplaces).after
+    if args.address_points:
+        points = read_address_points(args.address_points, streets)
+        print_problems(points)
+        project = add_address_points(project, points.records, progress).after
+    print_problems(staff)
+    return import_staff(project, staff.records, progress)[0].after
+
+
+def _place(text: str) -> "LonLat":
+    from gisroute.geo.places import LonLat
+
+    try:
+        lat, lon = map(float, text.split(","))
+    except ValueError:
+        raise InputError(
+            tr('"{text}" is not a latitude and a longitude. Write it like --workplace=-22.8185,-47.0696.', text=text)
+        ) from None
+    return LonLat(lon, lat)

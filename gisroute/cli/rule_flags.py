@@ -1,0 +1,43 @@
+"""A scenario's rules as flags."""
+
+import argparse
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from gisroute.model.rules import Rules
+
+# The flag, the field of Rules that it sets, its type, what stands for its value, and its help.
+NUMBERS = (
+    ("--max-walk", "max_walk_m", float, "M", "the longest walk to a stop (default 500)"),
+    ("--max-ride", "max_ride_min", float, "MIN", "the longest time aboard; 0 lifts the limit (default 90)"),
+    ("--workplace-walk", "workplace_walk_m", float, "M", "lets one stop serve the workplaces this near (default 0)"),
+    ("--arrival-margin", "arrival_margin_min", float, "MIN", "the earliest arrival before a shift (default 30)"),
+    ("--departure-margin", "departure_margin_min", float, "MIN", "the latest departure after a shift (default 30)"),
+    ("--spare-seats", "spare_seats", int, "N", "kept free on each bus (default 0)"),
+    ("--min-load", "min_load", int, "N", "the fewest riders worth a bus (default 0)"),
+    ("--walk-cost", "walk_cost_per_km", float, "PRICE", "of each km that a rider walks (default 0)"),
+    ("--ride-cost", "ride_cost_per_hour", float, "PRICE", "of each hour that a rider is aboard (default 0)"),
+    ("--voucher-price", "voucher_price", float, "PRICE", "of one ride on a city bus (default: no vouchers)"),
+)
+
+
+def add_rule_flags(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("rules")
+    group.add_argument("--direction", choices=("both", "inbound", "outbound"), default="both", help="the trips to plan")
+    for flag, field, kind, value, meaning in NUMBERS:
+        group.add_argument(flag, dest=field, type=kind, metavar=value, help=meaning)
+    group.add_argument(
+        "--use-city-stops",
+        choices=("ignore", "prefer", "only"),
+        default="ignore",
+        help="as places for the lines' stops",
+    )
+
+
+def rules_of(args: argparse.Namespace) -> "Rules":
+    from gisroute.model.rules import CityStopUse, Rules
+    from gisroute.model.staff import BOTH_WAYS, Direction
+
+    given = {field: getattr(args, field) for _, field, *_ in NUMBERS if getattr(args, field) is not None}
+    directions = BOTH_WAYS if args.direction == "both" else (Direction(args.direction),)
+    return Rules(directions=directions, city_stops=CityStopUse(args.use_city_stops), **given)

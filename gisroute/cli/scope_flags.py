@@ -1,0 +1,57 @@
+"""Flags that narrow a report or an export."""
+
+import argparse
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.cli.options import add_scenario
+
+if TYPE_CHECKING:
+    from gisroute.model.project import Project
+    from gisroute.planning.scope import Scope
+
+
+def add_scope_flags(parser: argparse.ArgumentParser) -> None:
+    add_scenario(parser)
+    parser.add_argument("--shift", metavar="HH:MM[-HH:MM]", help="only the shift with this start, or these hours")
+    parser.add_argument("--company", metavar="NAME", help="only this company's lines")
+    parser.add_argument("--line", action="append", default=[], metavar="NAME", help="only this line; may be repeated")
+
+
+def scope_of(project: "Project", args: argparse.Namespace) -> "Scope":
+    from gisroute.planning.scope import Scope
+
+    shift = company = None
+    if args.shift:
+        shifts = {one.label.replace("–", "-"): one for one in project.shifts}
+        hours = args.shift.replace("–", "-").zfill(5)
+        starting = [label for label in shifts if label.startswith(f"{hours}-")]
+        shift = shifts[
+            _chosen(starting[0] if len(starting) == 1 else hours, {label: label for label in shifts}, "--shift")
+        ]
+    if args.company:
+        company = _chosen(args.company, {one.name: one.id for one in project.companies.values()}, "--company")
+    lines = {line.name: line.id for line in project.scenario.lines.values()}
+    return Scope(shift, company, [_chosen(name, lines, "--line") for name in args.line])
+
+
+def require_other_file(out: Path, project: Path) -> None:
+    if out.exists() and project.exists() and out.samefile(project):
+        raise InputError(tr("{file} is the project itself. Choose another name for the output.", file=out))
+
+
+def _chosen(name: str, ids: Mapping[str, str], flag: str) -> str:
+    for known in (name, *(other for other in ids if other.casefold().lstrip("0") == name.casefold().lstrip("0"))):
+        if known in ids:
+            return ids[known]
+    raise InputError(
+        tr(
+            '{flag} "{name}" is not in the project, which has: {names}.',
+            flag=flag,
+            name=name,
+            names=", ".join(ids) or "–",
+        )
+    )

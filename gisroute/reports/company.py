@@ -1,0 +1,91 @@
+"""For contract managers: each company's contracts, its km against the contracted km, and its route sheets."""
+
+from collections.abc import Sequence
+
+from gisroute.base.errors import InputError
+from gisroute.base.formatting import day, money, number, signed
+from gisroute.base.language import tr
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.model.supply import Contract
+from gisroute.planning.findings.of_supply import keeps_to_contract
+from gisroute.planning.totals import line_cost
+from gisroute.reports.parts import NOTHING, headline_figures, joined
+from gisroute.reports.request import Request
+from gisroute.reports.routes import route_sheets
+from gisroute.reports.typesetting.flow import Column, Flow, Row
+from gisroute.reports.typesetting.text import HEADING, MUTED
+
+
+def company_report(flow: Flow, project: Project, request: Request) -> None:
+    companies = [one for one in project.companies.values() if request.scope.company in (None, one.id)]
+    if not companies:
+        raise InputError(tr("The project has no companies. Add one, and put lines under a contract with it."))
+    covered = request.scope.lines(project) if request.scope.company else request.scope.required_lines(project)
+    for company in companies:
+        lines = [line for line in covered if project.company_of(line) is company]
+        flow.space(24)
+        flow.paragraph(company.name, HEADING, keeps_next=True)
+        flow.paragraph(joined(company.contact, "" if company.active else tr("Not active.")), MUTED, keeps_next=True)
+        flow.space(8, keeps_next=True)
+        headline_figures(flow, project, lines)
+        contracts = [contract for contract in project.contracts.values() if contract.company == company.id]
+        if not contracts:
+            flow.paragraph(tr("It has no contracts."))
+        for contract in contracts:
+            _contract(flow, project, contract, [line for line in lines if line.contract == contract.id])
+    for company in companies:
+        for line in covered:
+            if project.company_of(line) is company:
+                route_sheets(flow, project, line)
+
+
+def _contract(flow: Flow, project: Project, contract: Contract, lines: Sequence[Line]) -> None:
+    flow.subheading(contract.name)
+    terms = joined(
+        tr("From {day}", day=day(contract.starts)) if contract.starts else "",
+        tr("Until {day}", day=day(contract.ends)) if contract.ends else "",
+        tr("{price} per km", price=money(contract.price_per_km)),
+        tr("Tolerance {percent}%", percent=number(100 * contract.tolerance)),
+    )
+    flow.paragraph(terms, MUTED, keeps_next=True)
+    flow.space(4, keeps_next=True)
+    if not lines:
+        flow.paragraph(tr("No line of this scenario is under it."))
+        return
+    rows = [
+        Row(
+            [
+                line.name,
+                line.shift.label,
+                *_figures(project, [line]),
+                tr("yes") if keeps_to_contract(project, line) else tr("NO"),
+            ]
+        )
+        for line in lines
+    ]
+    flow.table(
+        [
+            Column(tr("Line"), 9),
+            Column(tr("Shift"), 13),
+            Column(tr("Riders"), 11, True),
+            Column(tr("Km a day"), 11, True),
+            Column(tr("Contracted km"), 15, True),
+            Column(tr("Difference"), 12, True),
+            Column(tr("Cost a day"), 14, True),
+            Column(tr("Within tolerance"), 15, True),
+        ],
+        [*rows, Row([tr("Total"), "", *_figures(project, lines), ""], marked=True)],
+    )
+
+
+def _figures(project: Project, lines: Sequence[Line]) -> list[str]:
+    km, contracted_km = sum(line.km for line in lines), sum(line.contracted_km or 0.0 for line in lines)
+    bound = contracted_km > 0 and all(line.contracted_km for line in lines)
+    return [
+        number(sum(len(line.riders) for line in lines)),
+        number(km, 1),
+        number(contracted_km, 1) if bound else NOTHING,
+        f"{signed(100 * (km / contracted_km - 1), 1)}%" if bound else NOTHING,
+        money(sum(line_cost(project, line) for line in lines)),
+    ]

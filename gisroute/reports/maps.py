@@ -1,0 +1,172 @@
+"""Vector maps for paper."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+
+import numpy as np
+import shapely
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from gisroute.base.arrays import FloatArray
+from gisroute.drawing.canvas import Canvas, Colour, painter_path, pen
+from gisroute.drawing.margins import draw_credit, draw_scale_bar
+from gisroute.drawing.names import draw_street_names
+from gisroute.drawing.places import draw_homes, draw_workplaces
+from gisroute.drawing.polylines import Polylines
+from gisroute.drawing.routes import (
+    badge_px,
+    draw_lines,
+    draw_route,
+    draw_stop_numbers,
+    draw_walks,
+    reserve_stop_numbers,
+    route_places,
+    route_xy,
+)
+from gisroute.drawing.streets import CASED_FROM_PX, SHOWN_WITHIN_M_PER_PX, street_width_px
+from gisroute.drawing.style import PAPER, line_colour
+from gisroute.drawing.viewport import Viewport
+from gisroute.geo.streets import RoadClass, Streets
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+from gisroute.planning.networks import network_of
+from gisroute.planning.riders import Trip, walks_of
+from gisroute.reports.typesetting.text import RULE
+
+# A PDF holds each coordinate as text, so whole numbers on a fine grid make it a fraction of the size.
+STEPS_A_PX = 3
+SMALL_STREETS_WITHIN_PX = 45  # of the route; a city's worth on every sheet would bury it, and bloat the file
+
+
+class PaperCanvas(Canvas):
+    def stroke(self, lines: Polylines, colour: Colour, width: float, *, dotted: bool = False) -> None:
+        if not len(lines.points):
+            return
+        outline = pen(colour, width * STEPS_A_PX)
+        if dotted:
+            outline.setDashPattern([0.1, 2.0])
+        steps = np.round(self.viewport.to_px(lines.points) * STEPS_A_PX)
+        self.painter.save()
+        self.painter.scale(1 / STEPS_A_PX, 1 / STEPS_A_PX)
+        self.painter.strokePath(painter_path(Polylines(steps, lines.offsets).thinned(2)), outline)
+        self.painter.restore()
+
+
+def paint_line_map(
+    painter: QPainter, box: QRectF, project: Project, line: Line, directions: Sequence[Direction]
+) -> None:
+    """Some of a line's routes with their numbered stops; the second one's numbers are hollow."""
+    routes = [(way, route) for way, route in line.routes() if way in directions]
+    scenario, frame = project.scenario, project.streets.frame
+    stops = [scenario.stops[call.stop] for _, route in routes for call in route.calls]
+    places = np.concatenate([[stop.kerb.point for stop in stops], *(route_places(route) for _, route in routes)])
+    with _map(painter, box, project, places) as canvas:
+        _draw_streets(canvas, project, [route_xy(route, frame) for _, route in routes])
+        for way, route in routes:
+            reserve_stop_numbers(canvas, scenario, route)
+            draw_route(canvas, route, PAPER.direction_colour(way), width=5, aside_px=3 * (len(routes) - 1))
+        draw_workplaces(
+            canvas, [one for one in project.workplaces.values() if any(stop.workplace == one.id for stop in stops)]
+        )
+        draw_street_names(canvas, project.streets, size=9, aside_px=9)
+        for at, (way, route) in reversed(list(enumerate(routes))):
+            draw_stop_numbers(canvas, scenario, route, PAPER.direction_colour(way), hollow=at > 0)
+
+
+def paint_overview_map(painter: QPainter, box: QRectF, project: Project, lines: Sequence[Line]) -> None:
+    """Many lines, each named at its far end."""
+    stops = project.scenario.stops
+    places = np.concatenate([route_places(route) for line in lines for _, route in line.routes()])
+    with _map(painter, box, project, places) as canvas:
+        _draw_streets(canvas, project, [])
+        draw_lines(canvas, lines)
+        draw_workplaces(canvas, project.workplaces.values())
+        for line in lines:
+            far = line.inbound.calls[0] if line.inbound else next(line.routes())[1].calls[-1]
+            x, y = canvas.viewport.px_of(stops[far.stop].kerb)
+            if len(line.name) <= 12 and canvas.claim(x, y, 14, 14):
+                canvas.badge(x, y, line.name, line_colour(line.colour), 9)
+        draw_street_names(canvas, project.streets, size=9)
+
+
+def paint_walk_map(
+    painter: QPainter, box: QRectF, project: Project, trips: Sequence[Trip], letters: Sequence[str]
+) -> None:
+    """One person's home, and the walks to their stops, which are lettered."""
+    network, employee = network_of(project), trips[0].employee
+    ends = [walks_of(project, trip)[0][1] if employee.home else trip.home_halt.stop.kerb for trip in trips]
+    walks = [walk for kerb in ends if employee.home and (walk := network.walk(employee.home, kerb))]
+    places = np.concatenate([[kerb.point for kerb in ends], *(walk.points for walk in walks)])
+    with _map(painter, box, project, places) as canvas:
+        _draw_streets(canvas, project, [])
+        draw_walks(canvas, walks, PAPER.ink, 2.6)
+        draw_homes(canvas, [employee], PAPER.ink, 11)
+        badges = [badge_px(canvas.viewport, kerb) for kerb in ends]
+        if len(badges) > 1 and math.dist(*badges) < 18:
+            badges[1] = (badges[0][0] + 19, badges[0][1])
+        for x, y in badges:
+            canvas.claim(x, y, 18, 18, force=True)
+        draw_street_names(canvas, project.streets, size=9, aside_px=8)
+        for trip, letter, (x, y) in zip(trips, letters, badges, strict=True):
+            canvas.badge(x, y, letter, PAPER.direction_colour(trip.direction))
+
+
+@contextmanager
+def _map(painter: QPainter, box: QRectF, project: Project, places: FloatArray) -> Iterator[Canvas]:
+    inside = QRectF(0, 0, box.width(), box.height())
+    painter.save()
+    painter.translate(box.topLeft())
+    painter.setClipRect(inside, Qt.ClipOperation.IntersectClip)
+    canvas = PaperCanvas(
+        painter,
+        Viewport.fitting(project.streets.frame, places, box.width(), box.height(), margin=36, least_m=200),
+        PAPER,
+    )
+    canvas.claim(box.width() / 2, box.height() - 8, box.width(), 24, force=True)
+    yield canvas
+    draw_scale_bar(canvas)
+    draw_credit(canvas, project.streets.credit, 8)
+    painter.restore()
+    painter.setPen(QPen(QColor(RULE), 0.8))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRect(box)
+
+
+def _draw_streets(canvas: Canvas, project: Project, routes_xy: Sequence[FloatArray]) -> None:
+    viewport, scale = canvas.viewport, canvas.viewport.metres_per_px
+    (west, north), (east, south) = viewport.xy_at(-8, -8), viewport.xy_at(viewport.width + 8, viewport.height + 8)
+    near = view = shapely.box(west, south, east, north)
+    if drives := [shapely.LineString(xy) for xy in routes_xy if len(xy) > 1 and scale > 4]:
+        near = shapely.MultiLineString(drives).simplify(5 * scale).buffer(SMALL_STREETS_WITHIN_PX * scale, quad_segs=2)
+    fills = []
+    for kind, tree in reversed(_runs_by_class(network_of(project).streets).items()):
+        if scale > SHOWN_WITHIN_M_PER_PX[kind] / (1 if kind < RoadClass.SERVICE else 2):
+            continue
+        area = view if kind < RoadClass.RESIDENTIAL else near
+        runs = shapely.clip_by_rect(tree.geometries[tree.query(area, "intersects")], west, south, east, north)
+        points, owner = shapely.get_coordinates(
+            shapely.get_parts(shapely.simplify(runs, 0.4 * scale, preserve_topology=False)), return_index=True
+        )
+        lines = Polylines(points, np.r_[np.flatnonzero(np.diff(owner, prepend=-1)), len(points)])
+        width = street_width_px(kind, scale)
+        if width < 1.5 * CASED_FROM_PX or kind is RoadClass.FOOTPATH:
+            canvas.stroke(lines, PAPER.hairlines[kind], min(width, CASED_FROM_PX))
+        else:
+            canvas.stroke(lines, PAPER.casings[kind], width + 1.4)
+            fills.append((lines, PAPER.fills[kind], width))
+    for lines, fill, width in fills:
+        canvas.stroke(lines, fill, width)
+
+
+@lru_cache(maxsize=1)
+def _runs_by_class(streets: Streets) -> dict[RoadClass, shapely.STRtree]:
+    """Segments joined end to end, which halves the points to write."""
+    merged = {
+        kind: shapely.line_merge(shapely.MultiLineString(list(streets.lines[streets.road_class == kind])))
+        for kind in RoadClass
+    }
+    return {kind: shapely.STRtree(shapely.get_parts(lines)) for kind, lines in merged.items()}

@@ -1,0 +1,66 @@
+"""Pieces that several reports share."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import QRectF
+
+from gisroute.base.formatting import clock, number
+from gisroute.base.language import tr
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction, Employee
+from gisroute.planning.timetable import Halt, timetable, window_s
+from gisroute.planning.totals import totals_of
+from gisroute.reports.maps import paint_line_map, paint_overview_map
+from gisroute.reports.typesetting.flow import Flow
+
+NOTHING = "–"
+
+
+def headline_figures(flow: Flow, project: Project, lines: Sequence[Line]) -> None:
+    totals = totals_of(project, lines)
+    flow.facts(
+        [
+            (tr("Lines"), number(totals.buses)),
+            (tr("Riders"), number(totals.riders)),
+            (tr("Stops"), number(totals.stops)),
+            (tr("Km a day"), number(totals.km, 1)),
+        ]
+    )
+
+
+def overview_map(flow: Flow, project: Project, lines: Sequence[Line], height: float = 400) -> None:
+    flow.figure(height, partial(paint_overview_map, box=QRectF(0, 0, flow.width, height), project=project, lines=lines))
+    flow.space(10)
+
+
+def line_map(flow: Flow, project: Project, line: Line, directions: Sequence[Direction], height: float) -> None:
+    box = QRectF(0, 0, flow.width, height)
+    flow.figure(height, partial(paint_line_map, box=box, project=project, line=line, directions=directions))
+
+
+def hours(project: Project, line: Line, direction: Direction) -> str:
+    halts = timetable(project.scenario, line, direction)
+    return f"{clock(halts[0].arrival_s)}–{clock(halts[-1].arrival_s)}" if halts else NOTHING
+
+
+def time_window(project: Project, halt: Halt) -> str:
+    return "–".join(dict.fromkeys(map(clock, window_s(project.scenario, halt))))
+
+
+def company_name(project: Project, line: Line) -> str:
+    company = project.company_of(line)
+    return company.name if company else ""
+
+
+def rider_names(project: Project, riders: Sequence[str]) -> str:
+    return "; ".join(_named(project.employees[rider]) for rider in riders)
+
+
+def _named(employee: Employee) -> str:
+    return f"{employee.name} ({employee.id})" if employee.name else employee.id
+
+
+def joined(*parts: str) -> str:
+    return " · ".join(filter(None, parts))

@@ -1,0 +1,20 @@
+"""What a report is asked to show."""
+
+from dataclasses import dataclass, field
+
+from gisroute.base.language import tr
+from gisroute.model.rules import require_between
+from gisroute.planning.scope import Scope
+from gisroute.reports.typesetting.document import Paper
+
+
+@dataclass(frozen=True)
+class Request:
+    scope: Scope = field(default_factory=Scope)
+    paper: Paper = Paper.A4
+    slips: bool = False  # passengers: a slip for each rider, in place of the list
+    lot_size: int = 10  # tender: the most lines in a lot
+    against: str | None = None  # comparison: the scenario that the current one is measured against
+
+    def __post_init__(self) -> None:
+        require_between(tr("Lines in a lot"), self.lot_size, 1, 1_000)

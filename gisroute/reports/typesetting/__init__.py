@@ -1,0 +1,1 @@
+"""Lays text, tables and figures out on pages. Lengths are pixels of 1/96 inch."""

@@ -1,0 +1,1 @@
+"""Previews, prints and exports."""

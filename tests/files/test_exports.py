@@ -1,0 +1,132 @@
+import csv
+import io
+import json
+import subprocess
+import sys
+import zipfile
+
+import openpyxl
+import pyogrio
+import pytest
+
+from gisroute.base.errors import InputError
+from gisroute.cli import export
+from gisroute.files.exports.formats import FORMATS
+from gisroute.files.exports.gtfs import write_gtfs
+from gisroute.planning.scope import Scope
+from gisroute.planning.totals import totals_of
+from tests.awkward import FORMULA, LONG, MARKUP, NIGHT, awkward_project
+from tests.towns import town_project
+
+
+@pytest.fixture(scope="module")
+def project():
+    return awkward_project()
+
+
+@pytest.fixture
+def exported(project, tmp_path):
+    def write(kind, **scope):
+        path = tmp_path / f"plan{FORMATS[kind].suffix}"
+        FORMATS[kind].write(project, path, Scope(**scope))
+        return path
+
+    return write
+
+
+def km_of(frame):
+    lines = frame[frame.geom_type.isin(["LineString", "MultiLineString"])]
+    return lines.to_crs(lines.estimate_utm_crs()).length.sum() / 1000
+
+
+def test_the_command_offers_every_format():
+    assert set(FORMATS) == set(export.KINDS)
+
+
+def test_gdal_reads_the_same_km_from_geojson_gpx_and_kml(project, exported):
+    kml = exported("kml")
+    km = [
+        km_of(pyogrio.read_dataframe(exported("geojson"), columns=["kind"])),
+        km_of(pyogrio.read_dataframe(exported("gpx"), layer="tracks")),
+        sum(km_of(pyogrio.read_dataframe(kml, layer=name)) for name, _ in pyogrio.list_layers(kml)),
+    ]
+    assert km == pytest.approx([totals_of(project).km] * 3, rel=0.002)
+
+
+def test_geojson_gives_every_employee_a_status_and_keeps_ids_as_text(project, exported):
+    features = json.loads(exported("geojson").read_text("utf-8"))["features"]
+    staff = {one["properties"]["id"]: one for one in features if one["properties"]["kind"] == "employee"}
+    assert list(staff) == list(project.employees)
+    assert staff["007"]["properties"] == {"kind": "employee", "id": "007", "status": "riding", "approximate": True}
+    assert (staff["lost"]["geometry"], staff["lost"]["properties"]["status"]) == (None, "unserved")
+    assert staff["lost"]["properties"]["reason"]
+
+
+@pytest.mark.parametrize("kind", ["gpx", "kml", "gtfs"])
+def test_files_for_drivers_and_the_public_name_nobody(exported, kind):
+    path = exported(kind)
+    if kind == "gtfs":
+        with zipfile.ZipFile(path) as feed:
+            content = b"".join(map(feed.read, feed.namelist())).decode()
+    else:
+        content = path.read_text("utf-8")
+    assert LONG[::-1] in content
+    assert not any(words in content for words in ("Employee", "Secret Lane", LONG))
+
+
+def test_markup_in_a_stops_name_comes_back_as_text(exported):
+    assert any(MARKUP in name for name in pyogrio.read_dataframe(exported("gpx"), layer="waypoints")["name"])
+
+
+def test_the_workbook_holds_names_as_text_and_the_plans_km(project, exported):
+    book = openpyxl.load_workbook(exported("xlsx"))
+    assert not any(cell.data_type == "f" for sheet in book for row in sheet.iter_rows() for cell in row)
+    staff = {row[0]: row[1] for row in book["Employees"].iter_rows(min_row=2, values_only=True)}
+    assert [staff[key] for key in ("1", "2", "3", "007", "lost")] == [
+        FORMULA,
+        MARKUP,
+        LONG,
+        "Employee 007",
+        "<r>Lost</r>",
+    ]
+    assert sum(row[7] for row in book["Lines"].iter_rows(min_row=2, values_only=True)) == pytest.approx(
+        totals_of(project).km, abs=0.01
+    )
+
+
+def test_a_shift_narrows_lines_and_employees_alike(exported):
+    features = [
+        one["properties"] for one in json.loads(exported("geojson", shift=NIGHT).read_text("utf-8"))["features"]
+    ]
+    assert [one.get("id", one.get("route")) for one in features if one["kind"] != "stop"] == ["03-in", "03-out", "007"]
+
+
+def test_night_trips_run_past_24_00_on_the_right_days(exported):
+    with zipfile.ZipFile(exported("gtfs")) as feed:
+        times, trips = (
+            list(csv.DictReader(io.StringIO(feed.read(name).decode()))) for name in ("stop_times.txt", "trips.txt")
+        )
+    assert next(row["arrival_time"] for row in times if row["trip_id"] == "3-outbound") == "30:05:00"
+    assert [row["arrival_time"] for row in times if row["trip_id"] == "4-inbound"][-1] == "24:01:00"
+    assert [row["trip_id"] for row in trips if row["service_id"] == "eves"] == ["4-inbound"]
+
+
+def test_the_feed_passes_an_independent_validator(exported, tmp_path):
+    command = [sys.executable, "-m", "gtfs_validator.cli", "-i", exported("gtfs"), "-o", tmp_path / "verdict"]
+    subprocess.run(command, check=True, capture_output=True)
+    notices = json.loads((tmp_path / "verdict" / "report.json").read_text("utf-8"))["notices"]
+    assert [notice for notice in notices if notice["severity"] == "ERROR"] == []
+
+
+def test_an_unknown_time_zone_is_named(project, tmp_path):
+    with pytest.raises(InputError, match="Mars/Olympus"):
+        write_gtfs(project, tmp_path / "feed.zip", Scope(), timezone="Mars/Olympus")
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_an_empty_scenario_and_a_missing_folder_are_explained(project, tmp_path, kind):
+    with pytest.raises(InputError, match="no lines yet"):
+        FORMATS[kind].write(town_project(), tmp_path / "plan", Scope())
+    with pytest.raises(InputError, match="cannot be written"):
+        FORMATS[kind].write(project, tmp_path / "missing" / "plan", Scope())
+    assert list(tmp_path.iterdir()) == []
