@@ -23,8 +23,9 @@ from gisroute.model.project import Project, by_id
 from gisroute.model.scenario import Scenario
 from gisroute.planning.edits.city_stops import tied_stops
 from gisroute.planning.edits.streets import add_corrections
-from gisroute.planning.findings.of_routes import broken_legs, can_stop
+from gisroute.planning.findings.of_routes import broken_legs
 from gisroute.planning.labels import route_label
+from gisroute.planning.measures import can_stop_at
 from gisroute.planning.networks import network_of, workplace_kerbs
 from gisroute.planning.routing import degrees_apart, drive, kerbs_of, metres_between, most_alike
 
@@ -178,7 +179,7 @@ def _following(network: Network, old: Path, start: Kerb, end: Kerb) -> tuple[lis
 
 def _plan_misfits(network: Network, scenario: Scenario) -> Iterator[Misfit]:
     for stop in scenario.stops.values():
-        if not can_stop(network, stop.kerb):
+        if not can_stop_at(network, [stop.kerb])[0]:
             message = tr("{scenario}: a bus can no longer stop at {stop}.", scenario=scenario.name, stop=stop.name)
             yield Misfit(message, stop.kerb.point)
     for line in scenario.lines.values():
