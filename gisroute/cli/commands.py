@@ -24,4 +24,5 @@ COMMANDS = (
     Command("import-lines", "import_lines", "bring in today's lines as a scenario"),
     Command("report", "report", "print a document as a PDF"),
     Command("export", "export", "write the plan for other programs"),
+    Command("solve", "solve", "run a search on a published benchmark instance"),
 )

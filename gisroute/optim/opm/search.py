@@ -137,6 +137,7 @@ class _Worker:
         return _least_nuisance_first(self._clients, by_distance[closing:], by_distance[:closing])
 
     def _cooled(self, sites: IntArray) -> tuple[IntArray, float]:
+        self._clock.progress.report(tr("Searching for the best sites"), self._clock.spent(self._sweeps))
         choice = new_choice(self._clients, sites, self._count, self._state)
         anneal(self._clients, choice, 0.0, 0)
         mean_loss = float(np.maximum(-choice.opening[sites[self._count :]], 0).mean())

@@ -120,6 +120,7 @@ class _Worker:
             cooled = max(done, (spent - spent_before) / (until - spent_before))
             if cooled >= 1:
                 break
+            self._clock.progress.report(tr("Searching for the best route"), spent)
             self._step(current, mean_leg * HOT * (COLD / HOT) ** cooled, self._batch)
 
     def _step(self, current: Kept, temperature: float, iterations: int) -> None:
