@@ -67,13 +67,16 @@ def run(args: argparse.Namespace) -> int:
 def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     from gisroute.cli.problems import print_problems
     from gisroute.files.address_points import read_address_points
+    from gisroute.files.city_stops import read_city_stops
     from gisroute.files.fleet import read_fleet
     from gisroute.files.staff import read_staff
     from gisroute.files.workplaces import read_workplaces
     from gisroute.geo.sources.reader import read_streets
     from gisroute.model.project import new_project
+    from gisroute.model.rules import CityStopUse
     from gisroute.model.staff import Workplace
     from gisroute.model.supply import VehicleType
+    from gisroute.planning.edits.city_stops import set_city_stops, stops_of_map
     from gisroute.planning.edits.scenarios import set_rules
     from gisroute.planning.staff.homes import add_address_points
     from gisroute.planning.staff.importing import import_staff
@@ -90,6 +93,10 @@ def _project(args: argparse.Namespace, progress: Progress) -> "Project":
         points = read_address_points(args.address_points, streets)
         print_problems(points)
         project = add_address_points(project, points.records, progress).after
+    if args.city_stops:
+        project = set_city_stops(project, *read_city_stops(args.city_stops, progress), progress).after
+    elif rules.city_stops is not CityStopUse.IGNORE or rules.voucher_price is not None:
+        project = set_city_stops(project, stops_of_map(streets), [], progress).after
     print_problems(staff)
     return import_staff(project, staff.records, progress)[0].after
 

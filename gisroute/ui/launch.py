@@ -54,3 +54,12 @@ def require_qt(*, for_window: bool = False) -> None:
                 packages=f"{BASE_PACKAGES} {X11_PACKAGES}" if for_window else BASE_PACKAGES,
             )
         ) from error
+
+
+def missing_packages() -> str:
+    """The Debian packages to install if Qt cannot start, else nothing."""
+    try:
+        require_qt(for_window=has_display())
+    except GisrouteError:
+        return f"{BASE_PACKAGES} {X11_PACKAGES}" if has_display() else BASE_PACKAGES
+    return ""
