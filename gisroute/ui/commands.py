@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 from gisroute.base.language import tr
 from gisroute.ui.errors import showing_errors
-from gisroute.ui.feature import Action, Menu, Needs
+from gisroute.ui.feature import Action, Item, Menu, Needs
 from gisroute.ui.selection import Kind
 from gisroute.ui.text import plain_caption, plain_tip
 from gisroute.ui.theme import current, icon
@@ -40,6 +40,9 @@ class Commands(QObject):
 
     def __getitem__(self, action_id: str) -> QAction:
         return self._made[action_id]
+
+    def __contains__(self, action_id: str) -> bool:
+        return action_id in self._made
 
     def refresh(self) -> None:
         """Ask every action again whether it is enabled and checked."""
@@ -85,12 +88,12 @@ class Commands(QObject):
         return self._window.has_project and (needs is Needs.PROJECT or not self._window.session.previewing)
 
     def _make(self, action: Action) -> QAction:
+        made = QAction(self._window)
         if action.items:
             menu = QMenu(self._window)
             menu.aboutToShow.connect(partial(self._list_items, menu, action))
-            made = menu.menuAction()
+            made.setMenu(menu)
         else:
-            made = QAction(self._window)
             made.triggered.connect(lambda: self._run(partial(self._perform, action)))
             self._window.addAction(made)
         made.setObjectName(action.id)
@@ -118,8 +121,11 @@ class Commands(QObject):
 
     def _list_items(self, menu: QMenu, action: Action) -> None:
         menu.clear()
-        for text, function in action.items(self._window) if action.items else ():
-            menu.addAction(plain_caption(text)).triggered.connect(lambda _=False, run=function: self._run(run))
+        for item in (Item(*fields) for fields in (action.items(self._window) if action.items else ())):
+            made = menu.addAction(plain_caption(item.text))
+            made.setCheckable(item.checked is not None)
+            made.setChecked(bool(item.checked))
+            made.triggered.connect(lambda _=False, run=item.run: self._run(run))
         if menu.isEmpty():
             menu.addAction(tr("None")).setEnabled(False)
 

@@ -16,8 +16,8 @@ if TYPE_CHECKING:
     from gisroute.ui.window import MainWindow
 
 Area = Qt.DockWidgetArea
-SHARE_OF_WIDTH = {Area.LeftDockWidgetArea: 0.26, Area.RightDockWidgetArea: 0.21}
-SHARE_OF_HEIGHT = 0.3
+SHARE_OF_WIDTH = {Area.LeftDockWidgetArea: 0.24, Area.RightDockWidgetArea: 0.235}
+SHARE_OF_HEIGHT = 0.36
 
 
 class Docks:
@@ -26,8 +26,6 @@ class Docks:
         self._declared = {dock.id: dock for dock in docks}
         self._frames = {dock.id: self._frame(dock) for dock in self._declared.values()}
         window.setTabPosition(Area.AllDockWidgetAreas, QTabWidget.TabPosition.North)
-        window.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
-        window.setCorner(Qt.Corner.BottomRightCorner, Area.RightDockWidgetArea)
 
     def show(self, dock_id: str) -> QWidget:
         """Bring a panel to the front, and give its widget."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
@@ -39,6 +39,14 @@ class Needs(Enum):
     EDITING = auto()
 
 
+class Item(NamedTuple):
+    """One row of a submenu that is made anew each time that it opens."""
+
+    text: str
+    run: Callable[[], object]
+    checked: bool | None = None
+
+
 @dataclass(frozen=True)
 class Action:
     """Texts are marked with `tr_later`. Give one of `run`, `tool` and `items`."""
@@ -59,7 +67,7 @@ class Action:
     checked: Condition | None = None
     caption: Callable[["MainWindow"], str] | None = None  # translated text that changes, in place of `text`
     tool: Callable[["MainWindow"], "Tool"] | None = None
-    items: Callable[["MainWindow"], Iterable[tuple[str, Callable[[], object]]]] | None = None  # a submenu, made anew
+    items: Callable[["MainWindow"], Iterable[Item | tuple[str, Callable[[], object]]]] | None = None
 
 
 @dataclass(frozen=True)

@@ -49,7 +49,9 @@ class Job(QObject):
 
 
 class Jobs(QObject):
-    changed = Signal()  # one started, progressed or ended
+    started = Signal()
+    changed = Signal()  # one started or ended
+    progressed = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -64,11 +66,12 @@ class Jobs(QObject):
     ) -> Job:
         """Without `failed`, an error is shown in a dialog and a cancel passes in silence."""
         job = Job(title)
-        job.progressed.connect(self.changed)
+        job.progressed.connect(self.progressed)
         self.running.append(job)
         in_background(
             partial(work, job.progress), partial(self._end, job, done), partial(self._end, job, failed or _show_failure)
         )
+        self.started.emit()
         self.changed.emit()
         return job
 

@@ -6,12 +6,15 @@ from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 from PySide6.QtCore import QObject, Signal
 
 from gisroute.files.store.project_file import ProjectFile
+from gisroute.geo.network import Network
+from gisroute.geo.places import LonLat
 from gisroute.model.editing import Edit, Editor
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
+from gisroute.planning.networks import network_of
 from gisroute.ui.errors import showing_errors
-from gisroute.ui.selection import Selection
+from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.threads import Latest
 
 Arguments = ParamSpec("Arguments")
@@ -42,6 +45,16 @@ class Derived(QObject, Generic[Value]):
         self.changed.emit()
 
 
+def _prepared_network(project: Project) -> Network:
+    network = network_of(project)
+    network.prepare()
+    # The first call of each kind loads its kernels, which must not happen under the pointer.
+    for kerb in network.kerbs_near(LonLat(*project.streets.points[0]), for_stop=True, within_m=5_000)[:1]:
+        network.segment_of(kerb)
+        network.path(kerb, next(iter(network.onward(kerb)), kerb))
+    return network
+
+
 class Session(QObject):
     changed = Signal(object, object)  # the shown project before and after; untouched parts are the same objects
     selection_changed = Signal()  # also when the chosen line or direction changes
@@ -57,6 +70,7 @@ class Session(QObject):
         self.line_id: str | None = None  # the line that tools work on; it stays chosen while its parts are selected
         self.direction = Direction.INBOUND
         self._derived: dict[Callable[[Project], Any], Derived[Any]] = {}
+        self.prepared = self.derived(_prepared_network)
         self.editor.listen(lambda _, after: self._show(after))
 
     @property
@@ -75,6 +89,21 @@ class Session(QObject):
     @property
     def route(self) -> Route | None:
         return self.line.route(self.direction) if self.line else None
+
+    @property
+    def network(self) -> Network | None:
+        """The shown project's, once it is ready to answer at once."""
+        return self.prepared.value if self.prepared.value is network_of(self.shown) else None
+
+    def route_calling(self, stop: str) -> tuple[str, Direction] | None:
+        """The chosen route if it calls at a stop, or else the one nearest to being chosen that does."""
+        calling = [
+            (line.id, direction)
+            for line in self.shown.scenario.lines.values()
+            for direction, route in line.routes()
+            if any(call.stop == stop for call in route.calls)
+        ]
+        return min(calling, key=lambda one: (one[0] != self.line_id, one[1] is not self.direction), default=None)
 
     def apply(self, edit: Edit) -> bool:
         """Store and show an edit, ending any preview. A refusal is shown in a dialog, and gives False."""
@@ -109,6 +138,16 @@ class Session(QObject):
         line_id = selection.lines[-1] if selection.lines else self.line_id if selection else None
         self._focus(selection, line_id, None)
 
+    def select_one(self, kind: Kind, key: str, direction: Direction | None = None) -> None:
+        """Select one thing, and choose the route that it belongs to."""
+        line_id = key if kind is Kind.LINES else None
+        if kind is Kind.STOPS:
+            line_id, direction = self.route_calling(key) or (self.line_id, None)
+        elif kind is Kind.EMPLOYEES:
+            seats = sorted(self.shown.scenario.seats_of(key), key=lambda seat: seat.direction is not self.direction)
+            line_id, direction = seats[0][:2] if seats else (self.line_id, None)
+        self._focus(Selection.of(kind, [key]), line_id, direction)
+
     def choose(self, line_id: str | None, direction: Direction | None = None) -> None:
         """Choose the route that tools work on, and leave the selection as it is."""
         self._focus(self.selection, line_id, direction)
@@ -127,7 +166,7 @@ class Session(QObject):
 
     def _settle(self, selection: Selection, line_id: str | None, direction: Direction | None) -> None:
         line = self.shown.scenario.lines.get(line_id or "")
-        if direction is None and line and line.route(self.direction) is None:
+        if direction is None and line and line.id != self.line_id and line.route(self.direction) is None:
             direction = next((way for way, _ in line.routes()), None)
         self.selection, self.line_id = selection.within(self.shown), line.id if line else None
         self.direction = direction or self.direction

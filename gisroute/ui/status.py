@@ -8,6 +8,7 @@ from gisroute.ui.jobs import Jobs
 from gisroute.ui.text import plain_label
 
 MESSAGE_MS = 6_000
+GRACE_MS = 200  # a job that ends sooner is never shown
 STEPS = 1_000
 
 
@@ -22,13 +23,15 @@ class StatusBar(QStatusBar):
         self._fade.timeout.connect(lambda: self.announce(""))
         self._compiling = QTimer(self, singleShot=True, interval=MESSAGE_MS)
         self._compiling.timeout.connect(self._refresh)
+        self._grace = QTimer(self, singleShot=True, interval=GRACE_MS)
+        self._grace.timeout.connect(self._refresh)
         self.label = plain_label(role="muted")
         self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedSize(110, 6)
         self.cancel = QToolButton()
         self.cancel.setText(tr("Cancel"))
-        self.cancel.clicked.connect(lambda: jobs.running[-1].cancel())
+        self.cancel.clicked.connect(lambda: jobs.running and jobs.running[-1].cancel())
         row = QWidget()
         row.setMinimumHeight(28)
         layout = QHBoxLayout(row)
@@ -36,7 +39,9 @@ class StatusBar(QStatusBar):
         for widget in (self._bar, self.cancel, self.label):
             layout.addWidget(widget, stretch=int(widget is self.label))
         self.addPermanentWidget(row, 1)
+        jobs.started.connect(self._allow_a_moment)
         jobs.changed.connect(self._refresh)
+        jobs.progressed.connect(self._refresh)
         self._refresh()
 
     def announce(self, message: str) -> None:
@@ -57,8 +62,12 @@ class StatusBar(QStatusBar):
         if totals:
             self.addPermanentWidget(totals)
 
+    def _allow_a_moment(self) -> None:
+        if len(self._jobs.running) == 1:
+            self._grace.start()
+
     def _refresh(self) -> None:
-        job = self._jobs.running[-1] if self._jobs.running else None
+        job = self._jobs.running[-1] if self._jobs.running and not self._grace.isActive() else None
         if self._compiling.isActive():
             self.label.setText(tr("Compiling for this computer, the first time only…"))
         else:

@@ -69,6 +69,16 @@ def _icon(name: str, colour: str) -> QIcon:
     return drawn
 
 
+def glyph(name: str) -> tuple[str, str]:
+    """An icon's font family and character, for painting it off the UI thread."""
+    return _icon_family(), qtawesome.charmap(f"mdi6.{name}")
+
+
+@cache
+def _icon_family() -> str:
+    return qtawesome.font("mdi6", 12).family()
+
+
 def app_icon() -> QIcon:
     return QIcon(str(bundled("resources", "icons", "gisroute.svg")))
 
@@ -82,6 +92,7 @@ def apply_theme() -> None:
     theme = {"light": LIGHT, "dark": DARK}.get(preferred_text("theme"), system)
     if _applied is None:
         load_fonts()
+        _icon_family()
         text = QFont(FAMILY)
         text.setPixelSize(13)
         app.setStyle("Fusion")

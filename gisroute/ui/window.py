@@ -6,6 +6,7 @@ from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolBar, QWidget
 
+from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project
@@ -74,12 +75,24 @@ class MainWindow(QMainWindow):
         session, project = self.session, self.session.project
         return self.jobs.start(title, lambda progress: make(project, progress), session.apply)
 
+    def edit(self, make: Callable[[Project], Edit], then: Callable[[Edit], object] | None = None) -> Job:
+        """Make and apply a hand edit. Most take a blink, but any may have to wait for the streets to be prepared."""
+        session, project = self.session, self.session.project
+
+        def done(edit: Edit) -> None:
+            if session.apply(edit) and then:
+                then(edit)
+
+        return self.jobs.start(
+            tr("Making the change…"), lambda progress: _unless_cancelled(make(project), progress), done
+        )
+
     def show_session(self, session: Session) -> None:
         self._end_session()
         view = MapView(self, session, [layer for feature in self._features for layer in feature.layers])
         self._open = session, view
         view.use_default_tool()
-        self._show_page(MapArea(self, view))
+        self._show_page(MapArea(self))
         for signal in (session.changed, session.selection_changed, view.tool_changed):
             signal.connect(self._refresh)
         session.announced.connect(self.status.announce)
@@ -110,6 +123,7 @@ class MainWindow(QMainWindow):
     def _end_session(self) -> None:
         if self._open:
             self.jobs.abandon_all()
+            self.map.close_down()
             self.docks.close()
             self.status.show_totals(None)
             self._show_page(QWidget())
@@ -140,3 +154,8 @@ class MainWindow(QMainWindow):
         if not (isinstance(saved, QByteArray) and self.restoreGeometry(saved)):
             self.resize(self.screen().availableSize())
             self.setWindowState(Qt.WindowState.WindowMaximized)
+
+
+def _unless_cancelled(edit: Edit, progress: Progress) -> Edit:
+    progress.check()
+    return edit

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 from gisroute.files.store.project_file import ProjectFile, write_project
 from gisroute.ui.app import make_window, settle
 from gisroute.ui.projects import show_file
+from tests.towns import at, employee, seated, town_project
 from tests.ui.driver import Driver
 
 
@@ -39,3 +40,13 @@ def open_in_window(window, tmp_path):
         return Driver(window)
 
     return opened
+
+
+@pytest.fixture
+def user(open_in_window):
+    """Line 1 comes down Amber Avenue with 1 and 2, line 2 along Alder Street with 3 and 4; 5 has no route."""
+    homes = [(-60, 900), (-60, 500), (900, -60), (700, -60), (500, 660)]
+    staff = [employee(key, x, y) for key, (x, y) in enumerate(homes, 1)]
+    user = open_in_window(seated(town_project(staff, max_walk_m=150), "12", "34"))
+    user.look_at(at(-100, -100), at(1100, 1100))
+    return user

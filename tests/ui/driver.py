@@ -1,14 +1,23 @@
 """Works the window as a user does, with real mouse and key events."""
 
+from itertools import groupby
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from gisroute.planning.networks import network_of
 from gisroute.ui.app import settle
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEYS = Qt.KeyboardModifier.NoModifier
+
+
+def street_names(project, route):
+    """In driving order, each once for as long as the bus stays on it."""
+    names = [stretch.name for leg in route.legs for stretch in network_of(project).stretches(leg)]
+    return [name for name, _ in groupby(names)]
 
 
 class Driver:
@@ -32,6 +41,20 @@ class Driver:
     def pixel(self, place):
         x, y = self.map.viewport.px_of(place)
         return QPoint(round(x), round(y))
+
+    def look_at(self, *places):
+        """And keep that view when panels open or close."""
+        self.map.zoom_to(places)
+        self.map.look(self.map.viewport)
+        settle()
+
+    def press(self, button):
+        QTest.mouseClick(button, LEFT, NO_KEYS, QPoint(8, button.height() // 2))
+        settle()
+
+    def type(self, text):
+        QTest.keyClicks(QApplication.focusWidget(), text)
+        settle()
 
     def hover(self, place):
         QTest.mouseMove(self.map, self.pixel(place))

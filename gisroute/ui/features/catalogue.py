@@ -8,6 +8,11 @@ MODULES = (
     "gisroute.ui.features.files",
     "gisroute.ui.features.history",
     "gisroute.ui.features.viewing",
+    "gisroute.ui.features.tiles",
+    "gisroute.ui.features.selecting",
+    "gisroute.ui.features.line_editing",
+    "gisroute.ui.features.stop_editing",
+    "gisroute.ui.features.street_editing",
     "gisroute.ui.features.maps",
     "gisroute.ui.features.printing",
 )

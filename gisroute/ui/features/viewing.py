@@ -1,13 +1,32 @@
 """Zooming, the map's layers and the theme."""
 
-from gisroute.base.language import tr_later
-from gisroute.ui.feature import Action, Feature, Menu, Needs
+from collections.abc import Iterator
+from functools import partial
+
+from gisroute.base.language import tr, tr_later
+from gisroute.ui.feature import Action, Feature, Item, Menu, Needs
 from gisroute.ui.map.layers import LAYERS
+from gisroute.ui.map.search import SearchBox
 from gisroute.ui.preferences import preferences, preferred_text
 from gisroute.ui.selection import Kind
 from gisroute.ui.window import MainWindow
 
 ZOOM_STEP = 1.6
+
+
+def _layer_switches(window: MainWindow) -> Iterator[Item]:
+    for layer in reversed(window.map.layers):
+        if layer.title:
+            shown = layer.id not in window.map.hidden_layers
+            yield Item(tr(layer.title), partial(window.map.switch_layer, layer.id, not shown), shown)
+    tiles = window.commands["tiles"]
+    yield Item(tiles.text(), tiles.trigger, tiles.isChecked())
+
+
+def _find(window: MainWindow) -> None:
+    if box := window.map.findChild(SearchBox):
+        box.setFocus()
+        box.selectAll()
 
 
 def _theme_action(name: str, text: str) -> Action:
@@ -72,6 +91,25 @@ FEATURE = Feature(
             context=tuple(Kind),
             needs=Needs.PROJECT,
             enabled=lambda window: bool(window.session.selection),
+        ),
+        Action(
+            "find",
+            tr_later("Find on the map"),
+            _find,
+            Menu.VIEW,
+            20,
+            icon="magnify",
+            shortcut="Ctrl+F",
+            needs=Needs.PROJECT,
+        ),
+        Action(
+            "layers",
+            tr_later("Layers"),
+            menu=Menu.VIEW,
+            group=30,
+            icon="layers-outline",
+            items=_layer_switches,
+            needs=Needs.PROJECT,
         ),
         _theme_action("system", tr_later("As the system")),
         _theme_action("light", tr_later("Light")),

@@ -1,19 +1,26 @@
-"""The middle of the window: the map, the strip of tools beside it and the controls that float over it."""
+"""The middle of the window: the map, the strip of tools beside it and the cards that float over it."""
 
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHBoxLayout, QToolBar, QWidget
 
-from gisroute.ui.map.view import MapView
+from gisroute.ui.map.controls import HintCard, LineCard, RepairCard, ViewButtons
+from gisroute.ui.map.search import SearchBox
 
 if TYPE_CHECKING:
     from gisroute.ui.window import MainWindow
 
+GAP_PX = 10
+ABOVE_CREDIT_PX = 32
+WIDEST_HINT_PX = 760
+SEARCH_WIDTHS_PX = (170, 290)
+
 
 class MapArea(QWidget):
-    def __init__(self, window: "MainWindow", view: MapView) -> None:
+    def __init__(self, window: "MainWindow") -> None:
         super().__init__()
+        self._map = window.map
         strip = QToolBar(orientation=Qt.Orientation.Vertical, iconSize=QSize(20, 20))
         strip.setObjectName("tools")
         window.commands.fill_toolbar(strip, tools=True)
@@ -21,4 +28,30 @@ class MapArea(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(strip)
-        layout.addWidget(view, 1)
+        layout.addWidget(self._map, 1)
+        self.search = SearchBox(window)
+        self.buttons = ViewButtons(window)
+        self.line = LineCard(window)
+        self.repair = RepairCard(window)
+        self.hint = HintCard(window)
+        for signal in (self._map.resized, self.line.changed, self.repair.changed, self.hint.changed):
+            signal.connect(self._arrange)
+
+    def _arrange(self) -> None:
+        width, height = self._map.width(), self._map.height()
+        for card in (self.buttons, self.line, self.repair):
+            card.box.activate()
+            card.adjustSize()
+        narrowest, widest = SEARCH_WIDTHS_PX
+        room = width - 3 * GAP_PX - (0 if self.line.isHidden() else self.line.width())
+        self.search.setGeometry(GAP_PX, GAP_PX, min(room, widest) if room >= narrowest else widest, 34)
+        below = self.search.geometry().bottom() + GAP_PX
+        self.line.move(max(width - GAP_PX - self.line.width(), GAP_PX), GAP_PX if room >= narrowest else below)
+        if not self.line.isHidden():
+            below = max(below, self.line.geometry().bottom() + GAP_PX)
+        self.repair.move((width - self.repair.width()) // 2, below)
+        bottom, side = height - ABOVE_CREDIT_PX, self.buttons.width() + GAP_PX
+        self.buttons.move(width - side, bottom - self.buttons.height())
+        self.hint.resize(self.hint.size_within(min(width - side - 2 * GAP_PX, WIDEST_HINT_PX)))
+        left = min((width - self.hint.width()) // 2, width - side - GAP_PX - self.hint.width())
+        self.hint.move(left, bottom - self.hint.height())

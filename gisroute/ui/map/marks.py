@@ -4,9 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QFont
 
-from gisroute.drawing.canvas import Canvas, faded
+from gisroute.drawing.canvas import Canvas, faded, pen
 from gisroute.geo.places import LonLat
+from gisroute.ui.theme import glyph
 
 
 class Mark(NamedTuple):
@@ -24,3 +27,21 @@ def draw_marks(canvas: Canvas, marks: Sequence[Mark]) -> None:
             canvas.badge(*canvas.viewport.px_of(mark.place), mark.text, colour, 12)
         else:
             canvas.rings(xy, colour, canvas.style.halo, 12, 2)
+
+
+def draw_sign(canvas: Canvas, x: float, y: float, icon: str, colour: str, size: float = 20, degrees: float = 0) -> None:
+    """An icon on a disc."""
+    painter, (family, character) = canvas.painter, glyph(icon)
+    symbols = QFont(family)
+    symbols.setPixelSize(round(0.68 * size))
+    box = QRectF(-size / 2, -size / 2, size, size)
+    painter.save()
+    painter.translate(x, y)
+    painter.rotate(degrees)
+    painter.setPen(pen(canvas.style.halo, size / 14))
+    painter.setBrush(QColor(colour))
+    painter.drawEllipse(box)
+    painter.setPen(QColor("#ffffff"))
+    painter.setFont(symbols)
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, character)
+    painter.restore()

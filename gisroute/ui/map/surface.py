@@ -1,7 +1,6 @@
 """A map that pans and zooms. It knows nothing of sessions or tools, so a dialog can hold one too."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -35,6 +34,9 @@ KEY_PANS: dict[int, tuple[int, int]] = {
 
 class MapSurface(QWidget):
     clicked = Signal(object)  # a Pointer
+    moved = Signal()
+    resized = Signal()
+    redrawn = Signal()  # the layers are painted as they now are
 
     def __init__(self, scene: Scene, layers: Iterable[Layer]) -> None:
         super().__init__()
@@ -42,6 +44,8 @@ class MapSurface(QWidget):
         self.layers = sorted(layers, key=lambda layer: layer.order)
         self.hidden_layers = {layer.id for layer in self.layers if not layer.shown}
         self.viewport = Viewport(scene.project.streets.frame, 0, 0, 10, self.width(), self.height())
+        self._background: Layer | None = None
+        self._background_credit = ""
         self._overlays: dict[str, Overlay] = {}
         self._picture: Picture | None = None
         self._painting: Latest[Picture] = Latest(self._keep)
@@ -78,12 +82,13 @@ class MapSurface(QWidget):
             self._painting.request(partial(paint_picture, *job))
 
     def shown_layers(self) -> list[Layer]:
-        return [layer for layer in self.layers if layer.id not in self.hidden_layers]
+        return [layer for layer in (self._background, *self.layers) if layer and layer.id not in self.hidden_layers]
 
     def look(self, viewport: Viewport) -> None:
         self.viewport, self._fitted = viewport, None
         if self._painting.busy or not (self._picture and self._picture.serves(viewport)):
             self.redraw()
+        self.moved.emit()
         self.update()
 
     def zoom(self, factor: float) -> None:
@@ -105,8 +110,13 @@ class MapSurface(QWidget):
         x, y = position.x(), position.y()
         return Pointer(x, y, self.viewport.place_at(x, y), bool(shift), bool(control))
 
+    def set_background(self, layer: Layer | None, credit: str = "") -> None:
+        """A layer under all others, whose credit is shown beside the streets'."""
+        self._background, self._background_credit = layer, credit
+        self.redraw()
+
     def credit(self) -> str:
-        return self.scene.project.streets.credit
+        return " · ".join(dict.fromkeys(filter(None, (self.scene.project.streets.credit, self._background_credit))))
 
     def paint_on_top(self, canvas: Canvas) -> None:
         for overlay in self._overlays.values():
@@ -142,7 +152,8 @@ class MapSurface(QWidget):
         if self._fitted:
             self.zoom_to(*self._fitted)
         else:
-            self.look(replace(self.viewport, width=self.width(), height=self.height()))
+            self.look(self.viewport.resized(self.width(), self.height()))
+        self.resized.emit()
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Show, QEvent.Type.PaletteChange, QEvent.Type.DevicePixelRatioChange):
@@ -189,4 +200,6 @@ class MapSurface(QWidget):
 
     def _keep(self, picture: Picture) -> None:
         self._picture = picture
+        if not self._painting.busy:
+            self.redrawn.emit()
         self.update()

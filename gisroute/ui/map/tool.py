@@ -13,6 +13,9 @@ if TYPE_CHECKING:
     from gisroute.ui.window import MainWindow
 
 
+FINISH_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+
+
 class Pointer(NamedTuple):
     x: float
     y: float
@@ -42,6 +45,9 @@ class Tool:
     def hover(self, pointer: Pointer) -> None:
         pass
 
+    def leave(self) -> None:
+        """The pointer has left the map."""
+
     def click(self, pointer: Pointer) -> None:
         pass
 
@@ -64,6 +70,12 @@ class Tool:
     def cancel(self) -> bool:
         """Give up what is half done, and say whether there was any. If not, Escape puts the tool away."""
         return False
+
+    def reset(self) -> None:
+        """The project or the chosen route has changed under the tool."""
+
+    def close(self) -> None:
+        """The tool is put away."""
 
     def paint(self, canvas: Canvas) -> None:
         """On top of the map, in every frame."""

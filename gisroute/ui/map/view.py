@@ -1,30 +1,36 @@
 """The window's map: it follows the session and hands gestures to the tool in use."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtCore import QEvent, QPointF, QRect, Qt, QTimer, Signal
+from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QToolTip
 
 from gisroute.base.arrays import FloatArray
 from gisroute.drawing.canvas import Canvas
 from gisroute.geo.places import LonLat
 from gisroute.ui.errors import showing_errors
 from gisroute.ui.map.extents import plan_places, selection_places
+from gisroute.ui.map.hits import Hit, hit_at
 from gisroute.ui.map.layers import sketch_layer
 from gisroute.ui.map.marks import Mark, draw_marks
 from gisroute.ui.map.scene import Layer, Scene
-from gisroute.ui.map.surface import MapSurface
+from gisroute.ui.map.surface import MapSurface, Overlay
+from gisroute.ui.map.tips import tip_for
 from gisroute.ui.map.tool import PickPoint, Pointer, Tool
 from gisroute.ui.preferences import preferences
+from gisroute.ui.selection import Kind
 from gisroute.ui.session import Session
+from gisroute.ui.text import plain_tip
+from gisroute.ui.tools.select import SelectTool
 
 if TYPE_CHECKING:
     from gisroute.ui.window import MainWindow
 
 DEFAULT_TOOL = "select"
-HIDDEN_BY_SKETCH = ("lines", "chosen_line", "stops", "chosen_stops")
+HIDDEN_BY_SKETCH = ("lines", "chosen_line", "stops", "chosen_stops", "walks")
 
 
 class MapView(MapSurface):
@@ -38,12 +44,17 @@ class MapView(MapSurface):
         self._window = window
         self._session = session
         self._dragging = False
-        self.tool_id = ""
+        self._lingering_over = session.shown
+        self.tool_id: str | None = None
+        self.menu_place = LonLat(0, 0)  # where the last context menu was asked for
         for layer in self.layers:
             shown = preferences().value(f"layers/{layer.id}", layer.shown, bool)
             (self.hidden_layers.discard if shown else self.hidden_layers.add)(layer.id)
-        self._session.changed.connect(self._follow)
-        self._session.selection_changed.connect(self._follow)
+        session.changed.connect(self._follow_project)
+        session.prepared.changed.connect(self._follow_network)
+        self.redrawn.connect(self._end_lingering)
+        window.jobs.changed.connect(self._end_lingering)
+        session.selection_changed.connect(self._follow)
         self.zoom_to_plan()
 
     def switch_layer(self, layer_id: str, shown: bool) -> None:
@@ -77,6 +88,8 @@ class MapView(MapSurface):
         self.zoom_to(selection_places(self._session.shown, self._session.selection))
 
     def use_tool(self, tool: Tool, tool_id: str = "") -> None:
+        if self.tool_id is not None:
+            self.tool.close()
         self.tool, self.tool_id, self._dragging = tool, tool_id, False
         self.setCursor(tool.cursor)
         self.setFocus()
@@ -84,11 +97,27 @@ class MapView(MapSurface):
         self.refresh_tool()
 
     def use_default_tool(self) -> None:
-        self.use_tool(Tool(self._window), DEFAULT_TOOL)
+        self.use_tool(SelectTool(self._window), DEFAULT_TOOL)
 
     def pick_point(self, hint: str, picked: Callable[[LonLat], object]) -> None:
         """Ask for one click on the map. Escape gives up, and then `picked` is not called."""
         self.use_tool(PickPoint(self._window, hint, picked))
+
+    def close_down(self) -> None:
+        """The project is closing: nothing that is under way may come back to the map."""
+        self.tool.close()
+        self._painting.drop()
+
+    def hit_at(self, pointer: Pointer, kinds: Collection[Kind] = Kind) -> Hit | None:
+        return hit_at(self.scene, self.viewport, pointer.x, pointer.y, self.hidden_layers, kinds)
+
+    def select_hit(self, hit: Hit) -> None:
+        self._session.select_one(hit.kind, hit.id, hit.direction)
+
+    def linger(self, overlay: Overlay) -> None:
+        """Show a preview until its edit has been made and painted."""
+        self._lingering_over = self.scene.project
+        self.set_overlay("lingering", overlay)
 
     def refresh_tool(self) -> None:
         """For a tool whose hint or drawing changed between gestures."""
@@ -129,6 +158,47 @@ class MapView(MapSurface):
                 super().keyPressEvent(event)
         self.refresh_tool()
 
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        pointer = self.pointer_at(QPointF(event.pos()))
+        self.menu_place, hit = pointer.place, self.hit_at(pointer)
+        if hit and (
+            hit.id not in self._session.selection.ids(hit.kind) or len(self._session.selection.ids(hit.kind)) == 1
+        ):
+            self.select_hit(hit)
+        self._window.commands.context_menu(hit.kind if hit else None).popup(event.globalPos())
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() is QEvent.Type.ToolTip:
+            hit = self.hit_at(self.pointer_at(QPointF(event.pos())))
+            around = QRect(event.pos(), event.pos()).adjusted(-6, -6, 6, 6)
+            QToolTip.showText(
+                event.globalPos(), plain_tip(tip_for(self.scene.project, hit)) if hit else "", self, around
+            )
+            return True
+        if event.type() is QEvent.Type.Leave and not self._dragging and self.isVisible():
+            self.tool.leave()
+            self.refresh_tool()
+        return super().event(event)
+
+    def _end_lingering(self) -> None:
+        # A job's end is announced just before its edit is applied.
+        QTimer.singleShot(0, self, self._drop_lingering)
+
+    def _drop_lingering(self) -> None:
+        if not self._painting.busy and (
+            self.scene.project is not self._lingering_over or not self._window.jobs.running
+        ):
+            self.set_overlay("lingering", None)
+
+    def _follow_project(self) -> None:
+        if self._session.previewing and self.tool_id != DEFAULT_TOOL:
+            self.use_default_tool()
+        self._follow()
+
+    def _follow_network(self) -> None:
+        if self._session.line and self._session.network is not self.scene.network:
+            self.show_scene(_scene(self._session))
+
     def _tell(self, handler: Callable[[Pointer], None], pointer: Pointer) -> None:
         with showing_errors():
             handler(pointer)
@@ -136,8 +206,10 @@ class MapView(MapSurface):
 
     def _follow(self) -> None:
         self.show_scene(_scene(self._session))
+        self.tool.reset()
         self.refresh_tool()
 
 
 def _scene(session: Session) -> Scene:
-    return Scene(session.shown, session.shown.streets, session.selection, session.line, session.direction)
+    line = session.line if len(session.selection.lines) < 2 else None
+    return Scene(session.shown, session.selection, line, session.direction, session.network)

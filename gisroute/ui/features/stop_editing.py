@@ -1,0 +1,301 @@
+"""Moving stops, riders, homes and workplaces by hand."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from gisroute.base.language import tr, tr_count, tr_later
+from gisroute.geo.places import LonLat
+from gisroute.model.editing import Edit
+from gisroute.model.lines import Call
+from gisroute.model.project import Project, fresh_id
+from gisroute.model.staff import Direction, Workplace
+from gisroute.planning.edits.lines import split_line
+from gisroute.planning.edits.riders import move_riders, pin_riders, remove_riders
+from gisroute.planning.edits.staff import move_home, save_workplace
+from gisroute.planning.edits.stops import flip_stop, lock_call, move_call, remove_call, reorder_call
+from gisroute.ui.feature import Action, Condition, Feature, Menu, Needs, selected
+from gisroute.ui.map.extents import selection_places
+from gisroute.ui.map.tool import PickPoint, Tool
+from gisroute.ui.selection import Kind, Selection
+from gisroute.ui.tools.stops import AddStopTool, HandoverTool, stop_maker
+from gisroute.ui.window import MainWindow
+
+ON_STOPS, ON_EMPLOYEES = (Kind.STOPS,), (Kind.EMPLOYEES,)
+
+
+class SelectedCall(NamedTuple):
+    line: str
+    direction: Direction
+    stop: str
+    calls: tuple[Call, ...]  # all of that route's
+
+    @property
+    def place(self) -> int:
+        return [call.stop for call in self.calls].index(self.stop)
+
+
+def _call(window: MainWindow) -> SelectedCall | None:
+    session = window.session
+    stops = session.selection.stops
+    if len(stops) != 1 or (calling := session.route_calling(stops[0])) is None:
+        return None
+    route = session.shown.scenario.lines[calling[0]].route(calling[1])
+    return SelectedCall(*calling, stops[0], route.calls if route else ())
+
+
+def _has_call(window: MainWindow) -> bool:
+    return _call(window) is not None
+
+
+def _on_call(change: Callable[[Project, str, Direction, str], Edit]) -> Callable[[MainWindow], None]:
+    def run(window: MainWindow) -> None:
+        if call := _call(window):
+            window.edit(lambda project: change(project, call.line, call.direction, call.stop))
+
+    return run
+
+
+def _call_locked(window: MainWindow) -> bool:
+    call = _call(window)
+    return call is not None and call.calls[call.place].locked
+
+
+def _lock_call(window: MainWindow) -> None:
+    if call := _call(window):
+        window.session.do(lock_call, call.line, call.direction, call.stop, not _call_locked(window))
+
+
+def _can_shift(step: int) -> Condition:
+    """A stop near homes never changes places with one at work."""
+
+    def possible(window: MainWindow) -> bool:
+        call, stops = _call(window), window.session.shown.scenario.stops
+        if call is None or not 0 <= call.place + step < len(call.calls):
+            return False
+        return (stops[call.stop].workplace is None) == (stops[call.calls[call.place + step].stop].workplace is None)
+
+    return possible
+
+
+def _shift_call(window: MainWindow, step: int) -> None:
+    if call := _call(window):
+        window.edit(lambda project: reorder_call(project, call.line, call.direction, call.place, call.place + step))
+
+
+def _call_handover(window: MainWindow) -> Tool:
+    call = _call(window)
+    assert call
+    return HandoverTool(
+        window,
+        tr("Click the line that should take this stop and its riders."),
+        lambda project, line, _: move_call(project, call.line, call.direction, call.stop, line),
+    )
+
+
+def _rider_handover(window: MainWindow) -> Tool:
+    riders = window.session.selection.employees
+    hint = tr_count(
+        len(riders),
+        "Click the line, or the stop, that this employee should use.",
+        "Click the line, or the stop, that these {count} employees should use.",
+    )
+    return HandoverTool(window, hint, lambda project, line, stop: move_riders(project, riders, line, stop))
+
+
+def _anyone_rides(window: MainWindow) -> bool:
+    return any(map(window.session.shown.scenario.seats_of, window.session.selection.employees))
+
+
+def _pinned(window: MainWindow) -> bool:
+    riders, lines = window.session.selection.employees, window.session.shown.scenario.lines.values()
+    calls = (call for line in lines for _, route in line.routes() for call in route.calls)
+    return bool(riders) and {rider for call in calls for rider in call.pinned}.issuperset(riders)
+
+
+def _show_route(window: MainWindow) -> None:
+    session, scenario = window.session, window.session.shown.scenario
+    riders = session.selection.employees
+    lines = tuple(dict.fromkeys(seat.line for rider in riders for seat in scenario.seats_of(rider)))
+    if len(lines) > 1:
+        session.select(Selection(employees=riders, lines=lines))
+    else:
+        session.choose(lines[0])
+    window.map.zoom_to(selection_places(session.shown, Selection(employees=riders, lines=lines)))
+
+
+def _place_home(window: MainWindow) -> Tool:
+    employee = window.session.project.employees[window.session.selection.employees[0]]
+    hint = tr("Click where {name} lives.", name=employee.label)
+    return PickPoint(window, hint, lambda place: window.session.do(move_home, employee.id, place))
+
+
+def _add_workplace(window: MainWindow) -> Tool:
+    def add(place: LonLat) -> None:
+        name = tr("Workplace {number}", number=fresh_id(window.session.project.workplaces))
+        window.edit(
+            partial(save_workplace, workplace=Workplace("", name, place)),
+            lambda edit: window.session.select_one(Kind.WORKPLACES, list(edit.after.workplaces)[-1]),
+        )
+
+    return PickPoint(window, tr("Click the entrance of the workplace."), add)
+
+
+FEATURE = Feature(
+    actions=(
+        Action(
+            "add_stop",
+            tr_later("Add stops"),
+            menu=Menu.LINES,
+            group=10,
+            icon="map-marker-plus-outline",
+            shortcut="S",
+            tip=tr_later("To the selected line's route, or on their own."),
+            toolbar="icon",
+            context=(Kind.LINES,),
+            tool=AddStopTool,
+        ),
+        Action(
+            "add_stop_here",
+            tr_later("Add a stop here"),
+            lambda window: window.edit(stop_maker(window.session, window.map.menu_place)),
+            icon="map-marker-plus-outline",
+            context=(None,),
+        ),
+        Action(
+            "stop_earlier",
+            tr_later("Call at the stop earlier"),
+            partial(_shift_call, step=-1),
+            Menu.LINES,
+            30,
+            icon="arrow-up",
+            shortcut="Alt+Up",
+            context=ON_STOPS,
+            enabled=_can_shift(-1),
+        ),
+        Action(
+            "stop_later",
+            tr_later("Call at the stop later"),
+            partial(_shift_call, step=1),
+            Menu.LINES,
+            30,
+            icon="arrow-down",
+            shortcut="Alt+Down",
+            context=ON_STOPS,
+            enabled=_can_shift(1),
+        ),
+        Action(
+            "flip_stop",
+            tr_later("Move the stop across the street"),
+            lambda window: window.edit(partial(flip_stop, stop=window.session.selection.stops[0])),
+            Menu.LINES,
+            30,
+            icon="flip-horizontal",
+            context=ON_STOPS,
+            enabled=lambda window: len(window.session.selection.stops) == 1,
+        ),
+        Action(
+            "move_call",
+            tr_later("Move the stop to another line…"),
+            menu=Menu.LINES,
+            group=30,
+            icon="transfer",
+            context=ON_STOPS,
+            enabled=_has_call,
+            tool=_call_handover,
+        ),
+        Action(
+            "remove_call",
+            tr_later("Take the stop off this route"),
+            _on_call(remove_call),
+            Menu.LINES,
+            30,
+            icon="map-marker-minus-outline",
+            context=ON_STOPS,
+            enabled=_has_call,
+        ),
+        Action(
+            "split_line",
+            tr_later("Split the line at the stop"),
+            _on_call(split_line),
+            Menu.LINES,
+            30,
+            icon="call-split",
+            context=ON_STOPS,
+            enabled=_has_call,
+        ),
+        Action(
+            "lock_stop",
+            tr_later("Lock the stop to its line"),
+            _lock_call,
+            Menu.LINES,
+            60,
+            context=ON_STOPS,
+            enabled=_has_call,
+            checked=_call_locked,
+        ),
+        Action(
+            "show_route",
+            tr_later("Show the route"),
+            _show_route,
+            Menu.STAFF,
+            60,
+            icon="map-marker-path",
+            context=ON_EMPLOYEES,
+            needs=Needs.PROJECT,
+            enabled=_anyone_rides,
+        ),
+        Action(
+            "move_riders",
+            tr_later("Move to a line or stop…"),
+            menu=Menu.STAFF,
+            group=60,
+            icon="account-arrow-right-outline",
+            shortcut="M",
+            context=ON_EMPLOYEES,
+            tool=_rider_handover,
+            enabled=lambda window: selected(Kind.EMPLOYEES)(window) and bool(window.session.project.scenario.lines),
+        ),
+        Action(
+            "remove_riders",
+            tr_later("Take off their line"),
+            lambda window: window.edit(partial(remove_riders, riders=window.session.selection.employees)),
+            Menu.STAFF,
+            60,
+            icon="account-minus-outline",
+            context=ON_EMPLOYEES,
+            enabled=_anyone_rides,
+        ),
+        Action(
+            "pin_riders",
+            tr_later("Lock to their stops"),
+            lambda window: window.edit(
+                partial(pin_riders, riders=window.session.selection.employees, pinned=not _pinned(window))
+            ),
+            Menu.STAFF,
+            60,
+            context=ON_EMPLOYEES,
+            enabled=_anyone_rides,
+            checked=_pinned,
+        ),
+        Action(
+            "place_home",
+            tr_later("Place the home on the map"),
+            menu=Menu.STAFF,
+            group=60,
+            icon="home-map-marker",
+            context=ON_EMPLOYEES,
+            enabled=lambda window: len(window.session.selection.employees) == 1,
+            tool=_place_home,
+        ),
+        Action(
+            "add_workplace",
+            tr_later("Place a workplace on the map"),
+            menu=Menu.STAFF,
+            group=70,
+            icon="domain-plus",
+            toolbar="icon",
+            tool=_add_workplace,
+        ),
+    )
+)
