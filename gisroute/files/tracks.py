@@ -20,7 +20,6 @@ from gisroute.planning.tracks import Track, TrackStop
 MAX_TRACKS = 2_000
 _LINE_FIELDS = ("line", "linha", "linea", "routeshortname")
 _ROUTE_FIELDS = ("route", "routeid", "rota", "ruta", *_LINE_FIELDS)
-_GPX_VERTICES = ("route_points", "track_points")
 _DIRECTION_WORDS = re.compile(
     r"[\s,:_(–-]*(?<![^\W_])(inbound|outbound|ida|volta|vuelta|entrada|sa[ií]da|salida|retorno|regreso)\b\)?", re.I
 )
@@ -89,8 +88,6 @@ def _layer_tracks(path: Path, progress: Progress) -> Iterator[Track]:
 
 
 def _marks(layer: Layer) -> Iterator[_Mark]:
-    if layer.name in _GPX_VERTICES:
-        return
     routes, times, kinds = (layer.column(layer.field(fields)) for fields in (_ROUTE_FIELDS, ["time"], ["kind"]))
     for name, place, route, time, kind in zip(layer.names, layer.places, routes, times, kinds, strict=True):
         if kind not in ("employee", "workplace"):

@@ -41,12 +41,12 @@ _RANGE_ROLES = (Role.LEFT_FROM, Role.LEFT_TO, Role.RIGHT_FROM, Role.RIGHT_TO)
 class _Features:
     """What the fields say of each feature."""
 
-    def __init__(self, layer: Layer, options: MapOptions, path: Path) -> None:
-        self._layer = layer
+    def __init__(self, layer: Layer, options: MapOptions, path: Path, progress: Progress) -> None:
+        self._layer, self._progress = layer, progress
         self.fields = choose_fields(layer, options, path)
         parts = list(zip(*map(self.texts, (Role.STREET_TYPE, Role.TITLE, Role.NAME)), strict=True))
-        self.names = _each(parts, lambda words: _full_name(*words))
-        self.kinds = _each(
+        self.names = self.each(parts, lambda words: _full_name(*words))
+        self.kinds = self.each(
             list(zip(self.texts(Role.CLASS), self.names, strict=True)),
             lambda pair: class_of(pair[0]) or class_by_name(pair[1]),
         )
@@ -61,7 +61,7 @@ class _Features:
             (self.kinds[at], flow, limits[at], aloft[at])
             for at, flow in zip(feature.tolist(), flows.tolist(), strict=True)
         ]
-        return _each(
+        return self.each(
             rows,
             lambda row: (
                 ("highway", row[0]),
@@ -71,11 +71,19 @@ class _Features:
             ),
         )
 
+    def each(self, values: list[Any], read: Callable[[Any], Any]) -> list[Any]:
+        """Reads each distinct value once."""
+        meanings = {}
+        for value in set(values):
+            self._progress.check()
+            meanings[value] = read(value)
+        return [meanings[value] for value in values]
+
     def texts(self, role: Role) -> list[str]:
         return self._layer.column(self.fields.get(role))
 
     def values(self, role: Role, read: Callable[[str], object]) -> NDArray[Any]:
-        return np.array(_each(self.texts(role), read))
+        return np.array(self.each(self.texts(role), read))
 
     def numbers(self, role: Role) -> FloatArray:
         return self.values(role, lambda text: leading_number(text, 0.0))
@@ -105,14 +113,14 @@ class _Features:
         )
         along = np.where(level, level, (start + end) / 2)
         if not along.any():  # a map with no levels still shows some by its names and classes
-            along = np.array(_each(self.names, is_aloft)) + 0.5 * (np.array(self.kinds) == "motorway")
+            along = np.array(self.each(self.names, is_aloft)) + 0.5 * (np.array(self.kinds) == "motorway")
         return np.column_stack([start, along, end])
 
 
 def streets_from_layer(layer: Layer, options: MapOptions, path: Path, progress: Progress) -> Streets:
     """`path` is only named in messages."""
     progress.report(tr("Reading the fields"))
-    features = _Features(layer, options, path)
+    features = _Features(layer, options, path, progress)
     progress.check()
     frame = Frame(LonLat(*np.median(shapely.bounds(layer.geometries)[:, :2], axis=0)))
     lines, feature_of, part_span = _street_lines(layer, np.array(features.kinds) != NO_STREET, frame, progress)
@@ -141,9 +149,9 @@ def streets_from_layer(layer: Layer, options: MapOptions, path: Path, progress: 
         offsets=net.offsets.astype(np.int64),
         ends=net.ends.astype(np.int32),
         names=[features.names[at] for at in feature.tolist()],
-        road_class=np.array(_each(tags, lambda pairs: osm.road_class(dict(pairs))), np.int32),
-        use=np.array(_each(tags, lambda pairs: int(osm.way_use(dict(pairs)))), np.int32),
-        speed_kmh=np.array(_each(tags, lambda pairs: osm.speed_kmh(dict(pairs)))),
+        road_class=np.array(features.each(tags, lambda pairs: osm.road_class(dict(pairs))), np.int32),
+        use=np.array(features.each(tags, lambda pairs: int(osm.way_use(dict(pairs)))), np.int32),
+        speed_kmh=np.array(features.each(tags, lambda pairs: osm.speed_kmh(dict(pairs)))),
         node_use=_node_uses(net, options),
         other_names={at: (name,) for at, name in _by_segment(features.texts(Role.OTHER_NAME), feature).items()},
         house_ranges=_house_ranges(np.column_stack([features.numbers(role) for role in _RANGE_ROLES])[feature], span),
@@ -151,12 +159,6 @@ def streets_from_layer(layer: Layer, options: MapOptions, path: Path, progress: 
         postcodes=_by_segment(features.texts(Role.POSTCODE), feature),
         credit=options.credit,
     )
-
-
-def _each(values: list[Any], read: Callable[[Any], Any]) -> list[Any]:
-    """Reads each distinct value once."""
-    meanings = {value: read(value) for value in set(values)}
-    return [meanings[value] for value in values]
 
 
 def _full_name(street_type: str, title: str, name: str) -> str:

@@ -80,7 +80,7 @@ def _guess(layer: Layer, role: Role, options: MapOptions, taken: list[str]) -> s
     if role is Role.NAME:
         names += [name for part in _NAME_PARTS for key, name in folded.items() if part in key]
     if role in (Role.NAME, Role.STREET_TYPE):
-        names += sorted(layer.columns, key=lambda name: -len(set(layer.columns[name])))
+        names += sorted(layer.columns, key=lambda name: -len(set(layer.columns[name][:SAMPLE_ROWS])))
     for name in names:
         filled = [value for value in layer.columns[name] if value]
         sample = filled[:: 1 + len(filled) // SAMPLE_ROWS]

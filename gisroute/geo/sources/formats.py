@@ -7,6 +7,7 @@ import bz2
 import codecs
 import gzip
 import re
+import shutil
 import struct
 import tempfile
 import zipfile
@@ -62,7 +63,7 @@ def opened(path: Path, progress: Progress) -> Iterator[list[Dataset]]:
         datasets = [Dataset(file, found) for file in files if (found := _format_of(_head(file), file))]
         for dataset in datasets:
             _require_whole(dataset, path)
-        yield [_as_utf8(dataset, Path(scratch) / f"utf8-{at}") for at, dataset in enumerate(datasets)]
+        yield [_fit_for_gdal(dataset, Path(scratch) / f"copy-{at}") for at, dataset in enumerate(datasets)]
 
 
 def require_content(path: Path) -> None:
@@ -149,7 +150,7 @@ def _unzipped(path: Path, scratch: Path, progress: Progress) -> list[Path]:
             if not name.name.startswith("."):
                 folder = folders.setdefault(name.parent, scratch / str(len(folders)))
                 folder.mkdir(exist_ok=True)
-                files.append(folder / re.sub(r"[^\w .-]", "_", name.name))
+                files.append(folder / _plain_name(name.name))
                 with archive.open(member) as stream:
                     _copy(stream, files[-1], path, progress)
     return sorted(files)
@@ -202,16 +203,37 @@ def _companion(path: Path, suffix: str, source: Path) -> Path:
     )
 
 
-def _as_utf8(dataset: Dataset, folder: Path) -> Dataset:
-    """GeoJSON as GDAL needs it: in UTF-8, and with no link to a coordinate system that it would go and fetch."""
-    if dataset.format is not Format.GEOJSON:
-        return dataset
-    content = dataset.path.read_bytes()
+def _plain_name(name: str) -> str:
+    return re.sub(r"[^\w .-]", "_", name)
+
+
+def _fit_for_gdal(dataset: Dataset, folder: Path) -> Dataset:
+    """pyogrio reads a path as an address, where some signs have a meaning, so such a file is copied."""
+    path = dataset.path.absolute()
+    if dataset.format is Format.GEOJSON:
+        folder.mkdir()
+        copy = folder / f"{_plain_name(path.stem)}.geojson"
+        copy.write_bytes(_plain_geojson(path.read_bytes()))
+        return Dataset(copy, dataset.format)
+    if dataset.format in (Format.OSM, Format.GRAPHML) or not re.search("[!;?]", str(path)):
+        return Dataset(path, dataset.format)
+    folder.mkdir()
+    for file in path.parent.iterdir():
+        if file.stem == path.stem and file.is_file():
+            shutil.copyfile(file, folder / _plain_name(file.name))
+    return Dataset(folder / _plain_name(path.name), dataset.format)
+
+
+def _plain_geojson(content: bytes) -> bytes:
+    """In UTF-8, and with no link to a coordinate system that GDAL would go and fetch."""
     try:
         text = content.decode("utf-16" if content[0] >= 0xFE else "utf-8-sig")
     except UnicodeDecodeError:
         text = content.decode("cp1252", "replace")
-    folder.mkdir()
-    copy = folder / f"{dataset.path.stem}.geojson"
-    copy.write_bytes(re.sub(r'(?i)"type"\s*:\s*"(?:link|url)"', '"type": "none"', text.strip()).encode())
-    return Dataset(copy, dataset.format)
+    return re.sub(r'(?i)("crs"\s*:\s*\{[^\[]{0,999}?"type"\s*:\s*")(?:link|url)', r"\1none", text.strip()).encode()
+
+
+def promised_features(dataset: Dataset) -> int:
+    """A .mif file does not say how long it is, but its .mid file has a row for each feature. 0 for other formats."""
+    table = _sibling(dataset.path, ".mid") if dataset.path.suffix.lower() == ".mif" else None
+    return len(table.read_bytes().rstrip().splitlines()) if table else 0

@@ -94,19 +94,21 @@ def _edges(streets: Streets, segment: int, footpaths: bool) -> Iterator[tuple[in
 
 def _paired_edges(graph: nx.Graph, progress: Progress) -> list[_Street]:
     places = {node: (float(data["x"]), float(data["y"])) for node, data in graph.nodes(data=True)}
-    found: dict[tuple[Hashable, Hashable, bytes], _Street] = {}
+    found: dict[Hashable, _Street] = {}
     for count, (start, end, data) in enumerate(graph.edges(data=True)):
         if count % 2000 == 0:
             progress.check()
         if not graph.is_directed() and str(data.get("from")) == str(end):
             start, end = end, start
         xy = _course(data.get("geometry"), places[start], places[end])
-        twin = (end, start, xy[::-1].round(6).tobytes())
+        # A footpath drawn on top of a road is not its twin.
+        kind = (frozenset(_values(data.get("highway"))), int(data.get("gisroute_arc", 0)) // 2)
+        twin = (end, start, kind, xy[::-1].round(6).tobytes())
         if twin in found:
             found[twin] = found[twin]._replace(two_way=True)
         elif np.ptp(xy, axis=0).any() or start != end:
             two_way = not graph.is_directed() and not is_yes(str(data.get("oneway", "")))
-            found[start, end, xy.round(6).tobytes()] = _Street((start, end), xy, data, two_way)
+            found[start, end, kind, xy.round(6).tobytes()] = _Street((start, end), xy, data, two_way)
     return [_as_exported(street) for street in found.values()]
 
 

@@ -21,7 +21,7 @@ from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
 from gisroute.geo.places import LonLat
-from gisroute.geo.sources.formats import Dataset, Format, damaged, opened
+from gisroute.geo.sources.formats import Dataset, Format, damaged, opened, promised_features
 
 MAX_FEATURES = 2_000_000
 BATCH_FEATURES = 20_000
@@ -41,6 +41,7 @@ class Shape(IntEnum):
 
 
 _GDAL_WORDS = {Shape.POINTS: "Point", Shape.LINES: "LineString", Shape.POLYGONS: "Polygon"}
+_GPX_VERTICES = ("route_points", "track_points")
 _NONE_FOUND = {
     Shape.POINTS: tr_later("{file} holds no points. Choose a file with a layer of points."),
     Shape.LINES: tr_later("{file} holds no lines. Choose a file with a layer of lines."),
@@ -124,8 +125,11 @@ def list_layers(path: Path, datasets: Sequence[Dataset], shape: Shape) -> list[L
     with _gdal_errors(path):
         for dataset in datasets:
             for name, kind in pyogrio.list_layers(dataset.path):
-                if kind and any(word in kind for word in (_GDAL_WORDS[shape], "Unknown", "Collection")):
+                suits = any(word in (kind or "") for word in (_GDAL_WORDS[shape], "Unknown", "Collection"))
+                if suits and not (dataset.format is Format.GPX and name in _GPX_VERTICES):
                     info = pyogrio.read_info(dataset.path, layer=name, force_feature_count=True)
+                    if info["features"] < promised_features(dataset):
+                        raise damaged(path)
                     entries.append(LayerEntry(dataset, name, info["features"], info["crs"]))
     return sorted((entry for entry in entries if entry.features), key=lambda entry: -entry.features)
 

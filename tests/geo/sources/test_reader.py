@@ -34,7 +34,9 @@ def ways(streets):
 @pytest.mark.parametrize("suffix", [".shp", ".gpkg", ".geojson", ".tab", ".mif"])
 def test_every_format_gives_the_same_map_from_a_projected_system(tmp_path, suffix):
     encoding = "cp1252" if suffix in (".tab", ".mif") else None
-    streets = read_streets(square(tmp_path / f"vias #1! ç{suffix}", crs=UTM, layer="vias", encoding=encoding))
+    (folder := tmp_path / "plain").mkdir()
+    square(folder / f"vias{suffix}", crs=UTM, encoding=encoding)
+    streets = read_streets(folder.rename(tmp_path / "São Paulo #1!") / f"vias{suffix}")
     assert streets.names == NAMES
     assert len(streets.node_use) == 4
     assert CORNER.to_xy(streets.points[:2]) == pytest.approx(np.array([(0, 0), (200, 0)]), abs=0.1)
@@ -137,7 +139,7 @@ def test_a_cut_off_file_is_refused_by_name(tmp_path, suffix):
             archive.write(square(tmp_path / "inner.geojson"))
     else:
         path = write_layer(tmp_path / f"vias{suffix}", long_streets(9), code=list(range(18)))
-    cut = path.with_suffix(".map") if suffix == ".tab" else path
+    cut = path.with_suffix(".dat") if suffix == ".tab" else path
     cut.write_bytes(cut.read_bytes()[: cut.stat().st_size * 6 // 10])
     with pytest.raises(InputError, match=rf"vias\{suffix} is cut off"):
         read_streets(path)
