@@ -10,7 +10,8 @@ from gisroute.geo.sources import fetching
 
 SILENCE = object()
 MAP = """<?xml version="1.0"?><osm version="0.6">
-<node id="1" lat="-22.82" lon="-47.06"/><node id="2" lat="-22.82" lon="-47.058"/><node id="3" lat="-22.818" lon="-47.06"/>
+<node id="1" lat="-22.82" lon="-47.06"/><node id="2" lat="-22.82" lon="-47.058"/>
+<node id="3" lat="-22.818" lon="-47.06"/>
 <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="1"/><tag k="highway" v="residential"/>
 <tag k="name" v="Rua São João"/></way>
 </osm>"""

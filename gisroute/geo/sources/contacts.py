@@ -95,7 +95,8 @@ def _meetings(work: Linework, ends: IntArray, reach_m: float) -> Contacts:
     near = np.flatnonzero((gap_m <= reach_m) & (np.abs(own - other) > 3 * reach_m))
     near = near[np.lexsort((gap_m[near], line[near], end[near]))]
     near = near[np.unique(end[near] * len(work.levels) + line[near], return_index=True)[1]]
-    asked, end, own, other, line, exact = (column[near] for column in (asked, end, own, other, line, gap_m <= TOUCH_M))
+    asked, end, line = asked[near], end[near], line[near]
+    own, other, exact = own[near], other[near], gap_m[near] <= TOUCH_M
 
     at_start, at_end = work.at_an_end(line, other, reach_m).T
     level = work.levels[line, np.select([at_start, at_end], [0, 2], 1)]
