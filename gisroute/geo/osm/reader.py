@@ -45,7 +45,7 @@ def _streets(extract: Extract, segments: list[Segment]) -> Streets:
     tags = [way.tags for way in extract.highways.values()]
     way_of = [position[segment.way] for segment in segments]
     names = [osm.names(way) for way in tags]
-    road_class = np.array([osm.road_class(way) for way in tags], np.int32)[way_of]
+    road_class, use, speed_kmh = (np.array(column)[way_of] for column in zip(*map(osm.way_rules, tags), strict=True))
     nodes, ends = np.unique([(segment.nodes[0], segment.nodes[-1]) for segment in segments], return_inverse=True)
     ends = ends.reshape(-1, 2).astype(np.int32)
     return Streets(
@@ -53,9 +53,9 @@ def _streets(extract: Extract, segments: list[Segment]) -> Streets:
         offsets=np.cumsum([0, *(len(segment.nodes) for segment in segments)]),
         ends=ends,
         names=[names[way][0] for way in way_of],
-        road_class=road_class,
-        use=np.array([osm.way_use(way) for way in tags], np.int32)[way_of],
-        speed_kmh=np.array([osm.speed_kmh(way) for way in tags])[way_of],
+        road_class=road_class.astype(np.uint8),
+        use=use.astype(np.uint16),
+        speed_kmh=speed_kmh,
         node_use=_node_use(extract, nodes, ends[road_class == RoadClass.SERVICE]),
         restrictions=read_restrictions(extract, segments),
         other_names={at: names[way][1] for at, way in enumerate(way_of) if names[way][1]},
@@ -68,7 +68,7 @@ def _streets(extract: Extract, segments: list[Segment]) -> Streets:
 
 def _node_use(extract: Extract, nodes: IntArray, service_ends: IntArray) -> IntArray:
     on_service = set(service_ends.ravel().tolist())
-    use = np.zeros(len(nodes), np.int32)
+    use = np.zeros(len(nodes), np.uint8)
     for at, node in enumerate(nodes.tolist()):
         if node in extract.node_tags:
             use[at] = osm.node_use(extract.node_tags[node], on_service_road=at in on_service)

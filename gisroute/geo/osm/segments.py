@@ -15,7 +15,7 @@ class Segment(NamedTuple):
 
 
 def cut_segments(extract: Extract) -> list[Segment]:
-    """Cut where ways meet, at barriers and at turning places."""
+    """Cut where ways meet, at barriers, at turning places and where a way doubles back on itself."""
     runs = [Segment(way, run) for way, (nodes, _) in extract.highways.items() for run in _placed_runs(nodes, extract)]
     visits = Counter(chain.from_iterable(run.nodes for run in runs))
     cuts = {node for node, count in visits.items() if count > 1}
@@ -24,8 +24,8 @@ def cut_segments(extract: Extract) -> list[Segment]:
     )
     segments = []
     for way, nodes in runs:
-        stops = [0, *(at for at in range(1, len(nodes) - 1) if nodes[at] in cuts), len(nodes) - 1]
-        segments += [Segment(way, nodes[first : last + 1]) for first, last in pairwise(stops)]
+        inner = [at for at in range(1, len(nodes) - 1) if nodes[at] in cuts or nodes[at - 1] == nodes[at + 1]]
+        segments += [Segment(way, nodes[first : last + 1]) for first, last in pairwise([0, *inner, len(nodes) - 1])]
     return segments
 
 

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
 
 from gisroute.geo.streets import NodeUse, RoadClass, Use
 
@@ -42,6 +44,11 @@ GATES = {"gate", "lift_gate", "swing_gate", "sliding_gate"}
 PASSABLE = {"no", "entrance", "cattle_grid", "toll_booth", "border_control", "height_restrictor", "kerb", "arch"}
 CHARTER_KEYS = ("tourist_bus", "coach", "motor_vehicle", "vehicle", "access")
 TRANSIT_KEYS = ("bus", "psv", "motor_vehicle", "vehicle", "access")
+RULE_KEYS = {
+    *CHARTER_KEYS, *TRANSIT_KEYS, "highway", "service", "area", "junction", "bridge", "tunnel", "foot", "oneway",
+    "oneway:bus", "oneway:psv", "maxspeed", "maxspeed:bus", "maxheight", "maxheight:physical", "maxwidth",
+    "maxwidth:physical", "maxlength", "maxlength:bus", "maxweight", "maxweight:bus",
+}  # fmt: skip
 OTHER_NAME_KEYS = ("alt_name", "old_name", "official_name", "short_name", "loc_name", "name:left", "name:right", "ref")
 
 NUMBER = r"(\d{1,6}(?:[.,]\d{1,6})?)"
@@ -52,6 +59,12 @@ TONNES = {"": 1.0, "t": 1.0, "kg": 0.001, "st": 0.907, "lbs": 0.000454}
 KMH = {"": 1.0, "km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": 1.609}
 
 
+class WayRules(NamedTuple):
+    road_class: RoadClass
+    use: Use
+    speed_kmh: float
+
+
 def measure(text: str, units: Mapping[str, float]) -> float | None:
     """Read a positive quantity such as "3,5 m" or "30 mph"; words such as "default" give None."""
     if "ft" in units and (found := FEET_AND_INCHES.fullmatch(text)):
@@ -60,27 +73,31 @@ def measure(text: str, units: Mapping[str, float]) -> float | None:
     return _number(found[1]) * units[found[2]] or None if found and found[2] in units else None
 
 
-def road_class(tags: Tags) -> RoadClass:
-    return ROADS.get(tags["highway"], PATH)[0]
+def way_rules(tags: Tags) -> WayRules:
+    return _way_rules(tuple(tag for tag in tags.items() if tag[0] in RULE_KEYS))
 
 
-def speed_kmh(tags: Tags) -> float:
+@lru_cache(maxsize=4096)  # a city's ways share a few thousand combinations
+def _way_rules(pairs: tuple[tuple[str, str], ...]) -> WayRules:
+    tags = dict(pairs)
+    return WayRules(ROADS.get(tags["highway"], PATH)[0], _way_use(tags), _speed_kmh(tags))
+
+
+def _speed_kmh(tags: Tags) -> float:
     _, usual, share = ROADS.get(tags["highway"], PATH)
     limit = measure(_first(tags, ("maxspeed:bus", "maxspeed"), ""), KMH)
     return float(usual) if limit is None else min(max(limit * share, 5.0), 1.6 * usual, TOP_SPEED_KMH)
 
 
-def way_use(tags: Tags) -> Use:
+def _way_use(tags: Tags) -> Use:
     highway = tags["highway"]
     use = Use(0)
     if tags.get("area") != "yes" and _fits(tags):
-        general, for_buses = directions(tags), directions(tags, for_buses=True)
+        (forward, backward), (bus_forward, bus_backward) = directions(tags), directions(tags, for_buses=True)
         if _open_to_charter(tags):
-            use |= Use.DRIVE_FORWARD * (general[0] and for_buses[0]) | Use.DRIVE_BACKWARD * (
-                general[1] and for_buses[1]
-            )
+            use |= Use.DRIVE_FORWARD * (forward and bus_forward) | Use.DRIVE_BACKWARD * (backward and bus_backward)
         if _open_to_transit(tags):
-            use |= Use.TRANSIT_FORWARD * for_buses[0] | Use.TRANSIT_BACKWARD * for_buses[1]
+            use |= Use.TRANSIT_FORWARD * bus_forward | Use.TRANSIT_BACKWARD * bus_backward
     if highway.endswith("_link"):
         use |= Use.RAMP
     if _is_roundabout(tags):

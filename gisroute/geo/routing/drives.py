@@ -25,8 +25,7 @@ class Drive(NamedTuple):
 class Drives:
     def __init__(self, shapes: Shapes, turns: TurnGraph) -> None:
         self._shapes, self._turns = shapes, turns
-        starts_xy = shapes.xy[shapes.first_vertex[turns.arc_of]]
-        self._graph = SearchGraph(turns.starts, turns.targets, turns.weights, starts_xy)
+        self._graph = SearchGraph(turns.starts, turns.targets, turns.weights, turns.start_xy)
         self._local = threading.local()
 
     def between(self, spots: Spots, start: int, end: int) -> Drive | None:

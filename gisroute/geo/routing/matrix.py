@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.kernels import cores
@@ -31,8 +32,8 @@ def drive_matrix(turns: TurnGraph, hierarchy: Hierarchy, sources: Spots, targets
     if not all(shape):
         return matrix
     sweep = _plan_sweep(turns, hierarchy, sources, targets)
-    # Sources of like rank are near each other, and so share most of their climb.
-    order = np.argsort(hierarchy.rank[sources.arc])
+    # A k-d tree lists neighbours together, and neighbours in one batch share most of their climb.
+    order = KDTree(turns.start_xy[sources.arc], leafsize=LANES).indices.astype(np.int64)
     batches = [order[first : first + LANES] for first in range(0, len(order), LANES)]
     threads = min(cores(), len(batches))
 

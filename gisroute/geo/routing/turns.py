@@ -53,6 +53,7 @@ class TurnGraph:
         self.sources, self.targets = edges.source[order], edges.target[order]
         arc_weights = np.maximum(weigh(shapes.metres, shapes.metres * self.seconds_per_m), 1 << COST_SHIFT)
         self.weights = arc_weights[self.arc_of[self.sources]] + AWKWARD_TURN * edges.awkward[order]
+        self.start_xy = shapes.xy[shapes.first_vertex[self.arc_of]]
         self.connected = self._largest_strong_part(shapes)
 
     def weigh(self, spots: Spots) -> IntArray:
