@@ -80,7 +80,7 @@ def _merged(edit: Edit, now: Project) -> Project:
 
 
 def _same_ground(before: Project, now: Project) -> bool:
-    tables = ("employees", "workplaces", "fleet", "contracts", "city_stops")
+    tables = ("employees", "workplaces", "fleet", "contracts", "city_stops", "yard_sites")
     return before.streets is now.streets and all(
         getattr(before, table).keys() <= getattr(now, table).keys() for table in tables
     )

@@ -16,6 +16,7 @@ def dangling(project: Project) -> Iterator[str]:
         yield from (
             f"stop {one.id}" for one in scenario.stops.values() if one.workplace not in (None, *project.workplaces)
         )
+        yield from (f"yard {key}" for key in scenario.yards if key not in project.yard_sites)
         for line in scenario.lines.values():
             supplied = line.vehicle in project.fleet and (line.contract is None or line.contract in project.contracts)
             if not supplied or not all(_is_whole(project, scenario, route) for _, route in line.routes()):

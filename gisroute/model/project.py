@@ -9,6 +9,7 @@ from gisroute.geo.corrections import Correction
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint, Streets
 from gisroute.model.city import CityRoute, CityStop
+from gisroute.model.land import District, YardSite
 from gisroute.model.lines import Line
 from gisroute.model.scenario import Scenario
 from gisroute.model.staff import Direction, Employee, Shift, Workplace
@@ -45,6 +46,8 @@ class Project:
     address_points: tuple[AddressPoint, ...] = ()
     decisions: Mapping[str, LonLat] = field(default_factory=dict)  # reviewed addresses, by their spelling
     street_decisions: Mapping[str, LonLat] = field(default_factory=dict)  # those of which only the street was chosen
+    districts: Mapping[str, District] = field(default_factory=dict)
+    yard_sites: Mapping[str, YardSite] = field(default_factory=dict)
 
     @property
     def scenario(self) -> Scenario:

@@ -59,6 +59,7 @@ class Rules:
     voucher_price: float | None = None  # for one trip; None: no vouchers
     city_stops: CityStopUse = CityStopUse.IGNORE
     days_a_year: int = 250
+    districts_in_one_pass: bool = True  # a route never calls again in a district that it has left
 
     def __post_init__(self) -> None:
         for name, (label, least, most) in RANGES.items():

@@ -74,6 +74,8 @@ class Scenario:
     lines: Mapping[str, Line] = field(default_factory=dict)
     reasons: Mapping[str, Reason] = field(default_factory=dict)  # by employee: what the last search found
     vouchers: Mapping[tuple[str, Direction], Voucher] = field(default_factory=dict)  # by employee and trip
+    yards: tuple[str, ...] = ()  # the chosen sites
+    max_empty_km: float | None = None  # for each line a day, to and from its yard
 
     @cached_property
     def seats(self) -> Mapping[tuple[str, Direction], Seat]:

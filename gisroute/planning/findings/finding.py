@@ -26,6 +26,8 @@ class Kind(StrEnum):
     VOUCHER = "voucher"
     CITY_STOP = "city_stop"
     CONTRACT = "contract"
+    DISTRICT = "district"
+    EMPTY_RUNNING = "empty_running"
     EMPTY = "empty"
     NO_ROUTE = "no_route"
     APPROXIMATE = "approximate"

@@ -1,0 +1,21 @@
+"""The districts of the city, and the plots where buses could be kept."""
+
+from dataclasses import dataclass
+
+from gisroute.geo.places import LonLat
+
+
+@dataclass(frozen=True)
+class District:
+    id: str
+    name: str
+    outline: str  # a polygon or several, as well-known text in longitude and latitude
+
+
+@dataclass(frozen=True)
+class YardSite:
+    """A candidate. Each scenario chooses its own yards among them."""
+
+    id: str
+    name: str
+    place: LonLat
