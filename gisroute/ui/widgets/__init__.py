@@ -1,0 +1,1 @@
+"""The table, the form and the other parts that panels and dialogs share."""

@@ -1,0 +1,106 @@
+"""The one form of the window. A refusal shows inside it, so nothing that was typed is lost."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QTabWidget, QWidget
+
+from gisroute.base.errors import GisrouteError
+from gisroute.base.language import tr
+from gisroute.model.editing import Edit
+from gisroute.model.project import Project
+from gisroute.ui.text import plain_caption, plain_label
+from gisroute.ui.widgets.fields import Input
+from gisroute.ui.widgets.parts import column, holding, paragraph
+from gisroute.ui.window import MainWindow
+
+Values = dict[str, Any]
+
+
+class Field(NamedTuple):
+    name: str
+    label: str
+    input: Input
+    note: str = ""
+
+
+class Form(QWidget):
+    """Fields on one page or, given by title, on several."""
+
+    def __init__(self, fields: Sequence[Field] | Mapping[str, Sequence[Field]]) -> None:
+        super().__init__()
+        pages = fields if isinstance(fields, Mapping) else {"": fields}
+        self.inputs = {field.name: field.input for page in pages.values() for field in page}
+        if isinstance(fields, Mapping):
+            self.tabs = QTabWidget(usesScrollButtons=False)
+            for title, page in pages.items():
+                self.tabs.addTab(holding(_laid_out(page, top=14)), plain_caption(title))
+            self.setLayout(column(self.tabs))
+        else:
+            self.setLayout(_laid_out(fields, top=0))
+
+    def values(self) -> Values:
+        return {name: field.value() for name, field in self.inputs.items()}
+
+
+class FormDialog(QDialog):
+    def __init__(
+        self, parent: QWidget, title: str, form: Form, submit: Callable[[Values], object], verb: str, intro: str = ""
+    ) -> None:
+        """It stays open if `submit` raises a GisrouteError."""
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(title)
+        self.setModal(True)
+        self.form = form
+        self.problem = paragraph(role="error")
+        self._submit = submit
+        buttons = QDialogButtonBox(self, accepted=self.accept, rejected=self.reject)
+        buttons.addButton(plain_caption(verb), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
+        lead = [paragraph(intro, "muted")] if intro else []
+        self.setLayout(column(*lead, form, self.problem, buttons, margin=18, spacing=12, grow=form))
+        self.problem.hide()
+        self.resize(max(self.sizeHint().width(), 500), 0)
+        next(field for field in form.inputs.values() if field.isEnabled()).setFocus()
+
+    def accept(self) -> None:
+        try:
+            self._submit(self.form.values())
+        except GisrouteError as error:
+            self.problem.setText(str(error))
+            self.problem.show()
+        else:
+            super().accept()
+
+
+def edit_in_form(
+    window: MainWindow,
+    title: str,
+    fields: Sequence[Field] | Mapping[str, Sequence[Field]],
+    make: Callable[[Project, Values], Edit],
+    intro: str = "",
+) -> None:
+    """Save applies the edit that `make` gives."""
+    session = window.session
+
+    def submit(values: Values) -> None:
+        session.editor.apply(edit := make(session.project, values))
+        session.announced.emit(edit.label)
+
+    FormDialog(window, title, Form(fields), submit, tr("Save"), intro).show()
+
+
+def _laid_out(fields: Sequence[Field], top: int) -> QFormLayout:
+    layout = QFormLayout(horizontalSpacing=14, verticalSpacing=8)
+    layout.setContentsMargins(0, top, 0, 0)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for field in fields:
+        label = plain_label(field.label)
+        label.setMinimumHeight(min(field.input.sizeHint().height(), 28))
+        field.input.setAccessibleName(field.label)
+        layout.addRow(label, field.input)
+        if field.note:
+            layout.addRow(plain_label(), paragraph(field.note, "muted"))
+    return layout

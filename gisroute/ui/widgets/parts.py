@@ -1,0 +1,134 @@
+"""Buttons, boxes and labels, made in one call."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gisroute.ui.errors import showing_errors
+from gisroute.ui.text import plain_caption, plain_label, plain_tip
+from gisroute.ui.theme import icon
+
+Box = TypeVar("Box", bound=QBoxLayout)
+Button = TypeVar("Button", QPushButton, QToolButton)
+Part = QWidget | QLayout | None  # None is free space
+MARGIN = 12
+
+
+def row(*parts: Part, margin: int = 0, spacing: int = 6, grow: Part = None) -> QHBoxLayout:
+    return _filled(QHBoxLayout(), parts, margin, spacing, grow)
+
+
+def column(*parts: Part, margin: int = 0, spacing: int = 8, grow: Part = None) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), parts, margin, spacing, grow)
+
+
+def _filled(box: Box, parts: tuple[Part, ...], margin: int, spacing: int, grow: Part) -> Box:
+    box.setContentsMargins(margin, margin, margin, margin)
+    box.setSpacing(spacing)
+    for part in parts:
+        if part is None:
+            box.addStretch(1)
+        elif isinstance(part, QWidget):
+            box.addWidget(part, int(part is grow))
+        else:
+            box.addLayout(part, int(part is grow))
+    return box
+
+
+def holding(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def card(layout: QLayout) -> QFrame:
+    frame = QFrame()
+    frame.setProperty("role", "card")
+    frame.setLayout(layout)
+    return frame
+
+
+def scrolling(layout: QLayout) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(holding(layout))
+    return area
+
+
+def empty_out(layout: QLayout) -> None:
+    while item := layout.takeAt(0):
+        if widget := item.widget():
+            widget.hide()
+            widget.deleteLater()
+
+
+def paragraph(text: str = "", role: str = "") -> QLabel:
+    """It wraps, and no word is so long that it widens its panel."""
+    label = plain_label(text, role, wrap=True)
+    label.setMinimumWidth(40)
+    return label
+
+
+def picture(name: str, pixels: int, colour: str | None = None) -> QLabel:
+    label = QLabel()
+    label.setPixmap(icon(name, colour).pixmap(pixels, pixels))
+    return label
+
+
+def button(text: str, run: Callable[[], object], *, primary: bool = False) -> QPushButton:
+    made = QPushButton(plain_caption(text), autoDefault=False)
+    made.setProperty("role", "primary" if primary else "")
+    return _running(made, run)
+
+
+def tool_button(icon_name: str, text: str, run: Callable[[], object], *, labelled: bool = False) -> QToolButton:
+    made = QToolButton(iconSize=QSize(18, 18))
+    made.setIcon(icon(icon_name))
+    made.setText(plain_caption(text))
+    if labelled:
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    else:
+        made.setToolTip(plain_tip(text))
+    return _running(made, run)
+
+
+def action_button(action: QAction, *, labelled: bool = False) -> QToolButton:
+    """It follows the action's text, icon and state."""
+    made = QToolButton(iconSize=QSize(18, 18))
+    made.setDefaultAction(action)
+    if labelled:
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        made.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+    return made
+
+
+def search_box(hint: str, changed: Callable[[str], object]) -> QLineEdit:
+    box = QLineEdit(placeholderText=hint, clearButtonEnabled=True)
+    box.addAction(icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
+    box.textChanged.connect(changed)
+    return box
+
+
+def _running(made: Button, run: Callable[[], object]) -> Button:
+    def clicked() -> None:
+        with showing_errors():
+            run()
+
+    made.clicked.connect(clicked)
+    return made

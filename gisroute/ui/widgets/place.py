@@ -1,0 +1,50 @@
+"""An input for a place: typed as coordinates, or clicked on the map."""
+
+from PySide6.QtWidgets import QLineEdit
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.files.tables.places import parse_pair
+from gisroute.geo.places import LonLat
+from gisroute.ui.widgets.fields import Input
+from gisroute.ui.widgets.parts import button
+from gisroute.ui.window import MainWindow
+
+
+class Place(Input):
+    def __init__(self, window: MainWindow, value: LonLat | None, hint: str, prompt: str) -> None:
+        """`hint` says what an empty one means, and `prompt` what to click."""
+        self.box = QLineEdit(placeholderText=hint)
+        self.pick = button(tr("Pick on the map"), self._pick)
+        super().__init__(self.box, self.pick)
+        self._map, self._prompt = window.map, prompt
+        self._take(value)
+
+    def value(self) -> LonLat | None:
+        text = self.box.text().strip()
+        if text == _written(self._place):
+            return self._place
+        place = parse_pair(text)
+        if text and not (place and abs(place.lat) <= 90 and abs(place.lon) <= 180):
+            raise InputError(
+                tr('"{text}" is not a place. Write its latitude and longitude, like -22.81, -47.06.', text=text)
+            )
+        return place
+
+    def _take(self, place: LonLat | None) -> None:
+        self._place = place
+        self.box.setText(_written(place))
+
+    def _pick(self) -> None:
+        """The form steps aside until the click, or Escape, puts the tool away."""
+        self.window().hide()
+        self._map.pick_point(self._prompt, self._take)
+        self._map.tool_changed.connect(self._come_back)
+
+    def _come_back(self) -> None:
+        self._map.tool_changed.disconnect(self._come_back)
+        self.window().show()
+
+
+def _written(place: LonLat | None) -> str:
+    return f"{place.lat:.6f}, {place.lon:.6f}" if place else ""

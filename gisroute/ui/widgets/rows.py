@@ -1,0 +1,73 @@
+"""What a table shows, and its searching and sorting. Nothing here touches Qt, so it can run off the UI thread."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from gisroute.base.folding import fold
+from gisroute.planning.labels import natural_order
+
+
+class Column(NamedTuple):
+    title: str  # marked with `tr_later`
+    width: int = 0  # 0: it shares what the others leave
+    show: Callable[[Any], str] = str
+    numeric: bool = False
+
+    def text(self, value: Any) -> str:
+        return "" if value is None else self.show(value)
+
+
+class Badge(NamedTuple):
+    """An icon before a cell's text."""
+
+    column: int
+    icon: str
+    colour: str = "muted"  # a field of the theme, or "#rrggbb"
+    tip: str = ""
+
+
+class Row(NamedTuple):
+    id: str
+    cells: tuple[Any, ...]  # plain values, so that they sort as what they are; None is empty
+    badges: tuple[Badge, ...] = ()
+    tags: tuple[str, ...] = ()  # the filters that keep it
+    muted: bool = False
+
+
+class Arrangement(NamedTuple):
+    search: str = ""
+    tag: str = ""
+    column: int = -1  # negative: as given
+    descending: bool = False
+
+
+@dataclass
+class Contents:
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+
+    def texts(self, row: Row) -> list[str]:
+        return [column.text(value) for column, value in zip(self.columns, row.cells, strict=True)]
+
+    def arranged(self, how: Arrangement) -> list[Row]:
+        """A search finds the rows that hold all of its words, whatever their case and accents."""
+        rows = list(self.rows)
+        if words := fold(how.search).split():
+            rows = [row for row, text in zip(rows, self._folded, strict=True) if all(word in text for word in words)]
+        if how.tag:
+            rows = [row for row in rows if how.tag in row.tags]
+        if how.column < 0:
+            return rows
+        filled = [row for row in rows if row.cells[how.column] not in (None, "")]
+        filled.sort(key=lambda row: _sort_key(row.cells[how.column]), reverse=how.descending)
+        return filled + [row for row in rows if row.cells[how.column] in (None, "")]
+
+    @cached_property
+    def _folded(self) -> list[str]:
+        return [fold(" ".join(self.texts(row))) for row in self.rows]
+
+
+def _sort_key(value: Any) -> Any:
+    return natural_order(value) if isinstance(value, str) else value
