@@ -13,6 +13,9 @@ MODULES = (
     "gisroute.ui.features.line_editing",
     "gisroute.ui.features.stop_editing",
     "gisroute.ui.features.street_editing",
+    "gisroute.ui.features.panels",
+    "gisroute.ui.features.records",
+    "gisroute.ui.features.scenarios",
     "gisroute.ui.features.maps",
     "gisroute.ui.features.printing",
 )

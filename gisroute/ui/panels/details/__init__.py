@@ -1,0 +1,1 @@
+"""The Details panel: one card for each kind of selection."""

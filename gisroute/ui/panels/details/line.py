@@ -1,0 +1,123 @@
+"""The chosen line: its stops in order, with their times and riders."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QSplitter, QTabBar
+
+from gisroute.base.formatting import clock, money, number, signed
+from gisroute.base.language import tr, tr_later
+from gisroute.drawing.style import line_colour
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.model.staff import BOTH_WAYS, Direction
+from gisroute.planning.edits.stops import reorder_call
+from gisroute.planning.labels import direction_label, line_label
+from gisroute.planning.riders import trips_of
+from gisroute.planning.timetable import Halt, timetable
+from gisroute.planning.totals import line_cost
+from gisroute.ui import theme
+from gisroute.ui.panels.details.card import CardWithRiders, rider_rows, stops_of
+from gisroute.ui.selection import Kind, Selection
+from gisroute.ui.widgets.ordered_table import OrderedTable
+from gisroute.ui.widgets.parts import MARGIN, action_button, column, holding, row
+from gisroute.ui.widgets.rows import Badge, Column, Row
+from gisroute.ui.window import MainWindow
+
+COLUMNS = (
+    Column("", 26, number, numeric=True),
+    Column(tr_later("Time"), 48, clock),
+    Column(tr_later("Stop")),
+    Column(tr_later("Riders"), 50, signed, numeric=True),
+)
+ROUTE_ACTIONS = ("stop_earlier", "stop_later", "remove_call", "lock_stop", "lock_order")
+
+
+class LineCard(CardWithRiders):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._halts: list[Halt] = []
+        self._symbol = QLabel()
+        self.ways = QTabBar(usesScrollButtons=False)
+        for direction in BOTH_WAYS:
+            self.ways.addTab(direction_label(direction))
+        self.ways.currentChanged.connect(lambda at: self.session.choose(self.session.line_id, BOTH_WAYS[at]))
+        self.stops = OrderedTable(
+            COLUMNS, tr("This line has no such trip yet. Draw it on the map, or optimise the line.")
+        )
+        self.stops.picked.connect(self._pick_stop)
+        self.stops.opened.connect(self.map.zoom_to_selection)
+        self.stops.moved.connect(self._reorder)
+        self.stops.menu_wanted.connect(partial(self.show_menu, Kind.STOPS))
+        buttons = [action_button(window.commands[key]) for key in ROUTE_ACTIONS]
+        tools = row(*buttons, None, margin=4, spacing=0)
+        tables = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+        tables.addWidget(holding(column(self.stops, tools, spacing=0)))
+        tables.addWidget(self.riders)
+        tables.setSizes([2_000, 1_000])
+        top = column(self.heading(self._symbol, Kind.LINES, ["lock_lines"]), self.facts, spacing=2)
+        top.setContentsMargins(MARGIN, 6, 4, 2)
+        self.setLayout(column(top, self.ways, tables, spacing=0, grow=tables))
+
+    def fits(self) -> bool:
+        line, selection = self.session.line, self.session.selection
+        if (
+            line is None
+            or len(selection.lines) > 1
+            or selection.employees
+            or selection.workplaces
+            or selection.corrections
+        ):
+            return False
+        return set(selection.stops) <= stops_of(line)
+
+    def refresh(self) -> None:
+        project, line, direction = self.session.shown, self.session.line, self.session.direction
+        if line is None:
+            return
+        self._symbol.setPixmap(theme.icon("circle", line_colour(line.colour)).pixmap(16, 16))
+        self.title.setText(line_label(line))
+        self.facts.setText(_facts(project, line))
+        for at, way in enumerate(BOTH_WAYS):
+            km = tr("{km} km", km=number(route.km, 1)) if (route := line.route(way)) else "–"
+            self.ways.setTabText(at, f"{direction_label(way)} · {km}")
+        self.ways.setCurrentIndex(BOTH_WAYS.index(direction))
+        self._halts = timetable(project.scenario, line, direction)
+        self.stops.show_rows([_row(at, halt) for at, halt in enumerate(self._halts)])
+        stops = self.session.selection.stops
+        self.stops.select_ids([str(at) for at, halt in enumerate(self._halts) if halt.stop.id in stops][:1])
+        self.work_out(partial(_riders, project, line, direction, stops), self.show_riders)
+
+    def _pick_stop(self, ids: list[str]) -> None:
+        stops = tuple(self._halts[int(key)].stop.id for key in ids)
+        self.session.select(Selection(stops=stops) or Selection.of(Kind.LINES, filter(None, [self.session.line_id])))
+
+    def _reorder(self, old: int, new: int) -> None:
+        if self.session.line_id and not self.session.previewing:
+            self.session.do(reorder_call, self.session.line_id, self.session.direction, old, new)
+
+
+def _facts(project: Project, line: Line) -> str:
+    vehicle, contract = project.fleet[line.vehicle], project.contracts.get(line.contract or "")
+    load = tr(
+        "{vehicle}, {riders} of {seats} seats", vehicle=vehicle.name, riders=len(line.riders), seats=vehicle.seats
+    )
+    terms = f"{contract.name}, {project.companies[contract.company].name}" if contract else tr("No contract")
+    return f"{line.shift.label} · {load}\n{tr('{cost} a day', cost=money(line_cost(project, line)))} · {terms}"
+
+
+def _row(at: int, halt: Halt) -> Row:
+    badges = []
+    if halt.call.locked:
+        badges.append(Badge(2, "lock", "accent", tr("Locked to this line")))
+    elif halt.stop.workplace:
+        badges.append(Badge(2, "office-building-outline"))
+    change = len(halt.call.board) - len(halt.call.alight)
+    return Row(str(at), (at + 1, halt.arrival_s, halt.stop.name, change or None), tuple(badges))
+
+
+def _riders(project: Project, line: Line, direction: Direction, stops: tuple[str, ...]) -> list[Row]:
+    """Those of the selected stop, or else of the whole route."""
+    trips = [trip for trip in trips_of(project, [line]).values() if trip.direction is direction]
+    here = [trip for trip in trips if not stops or {trip.home_halt.stop.id, trip.work_halt.stop.id} & set(stops)]
+    return rider_rows(project, here)

@@ -1,0 +1,36 @@
+"""Shows the first card that fits the selection."""
+
+from PySide6.QtWidgets import QStackedWidget
+
+from gisroute.ui.panels.details.advice import AdviceCard
+from gisroute.ui.panels.details.employee import EmployeeCard
+from gisroute.ui.panels.details.line import LineCard
+from gisroute.ui.panels.details.several import SeveralCard
+from gisroute.ui.panels.details.stop import StopCard
+from gisroute.ui.panels.panel import Panel
+from gisroute.ui.widgets.parts import column
+from gisroute.ui.window import MainWindow
+
+LEAST_WIDTH_PX = 310
+
+
+class DetailsPanel(Panel):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self.line, self.stop, self.employee = LineCard(window), StopCard(window), EmployeeCard(window)
+        self._cards = (self.line, self.stop, self.employee, SeveralCard(window), AdviceCard(window))
+        self._stack = QStackedWidget()
+        for card in self._cards:
+            self._stack.addWidget(card)
+        self.setLayout(column(self._stack))
+        self.setMinimumWidth(LEAST_WIDTH_PX)
+        self.session.selection_changed.connect(self._follow)
+
+    def refresh(self) -> None:
+        card = next(card for card in self._cards if card.fits())
+        self._stack.setCurrentWidget(card)
+        card.refresh()
+
+    def _follow(self) -> None:
+        if not (self.line.picking_riders or self.stop.picking_riders):
+            self.outdate()

@@ -1,0 +1,1 @@
+"""The Records panel: one table for each kind of record."""
