@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gisroute.base.arrays import BoolArray, FloatArray
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.progress import Progress
 from gisroute.geo.corrections import Correction
 from gisroute.geo.places import Kerb, LonLat, Path
@@ -80,7 +80,8 @@ class Network:
     @property
     def connected_arcs(self) -> BoolArray:
         """By arc: whether it is in the strongly connected part, which a bus can both reach and leave."""
-        return self._turns().connected
+        turns = self._turns()
+        return turns.connected[turns.twin]
 
     @property
     def drives_on_left(self) -> bool:
@@ -97,6 +98,10 @@ class Network:
     def segment_of(self, kerb: Kerb) -> int | None:
         return self._kerbside().segment_of(kerb)
 
+    def locate(self, kerbs: Kerbs) -> Spots:
+        """The arc of each kerb, or -1, and how far along it the kerb is."""
+        return self._kerbside().locate(kerbs)
+
     def opposite(self, kerb: Kerb) -> Kerb | None:
         """The kerb across the street, if a bus can be there."""
         return self._kerbside().opposite(kerb)
@@ -105,7 +110,7 @@ class Network:
         return bool(self.can_stop_at([kerb])[0])
 
     def can_stop_at(self, kerbs: Kerbs) -> BoolArray:
-        arcs = self._locate(kerbs).arc
+        arcs = self.locate(kerbs).arc
         return (arcs >= 0) & self._kerbside().stoppable[arcs]
 
     def describe(self, kerb: Kerb) -> str:
@@ -127,17 +132,21 @@ class Network:
 
     def paths(self, pairs: Sequence[tuple[Kerb, Kerb]]) -> list[Path | None]:
         kerbs = np.asarray(pairs, np.float64).reshape(-1, 3)
-        return self._drives().paths(kerbs, self._locate(kerbs))
+        return self._drives().paths(kerbs, self.locate(kerbs))
+
+    def arcs_driven(self, kerbs: Kerbs) -> IntArray:
+        """The arcs of the shortest drive through the kerbs in order, without the legs that have no way."""
+        return self._drives().through(self.locate(kerbs))
 
     def matrix(self, sources: Kerbs, targets: Kerbs | None = None, progress: Progress | None = None) -> Matrix:
         """The figures that `path` gives, from every source to every target; the targets default to the sources."""
-        starts = self._locate(sources)
-        return self._matrix(starts, starts if targets is None else self._locate(targets), progress)
+        starts = self.locate(sources)
+        return self._matrix(starts, starts if targets is None else self.locate(targets), progress)
 
     def traffic_towards(self, target: Kerb, sources: Kerbs, kerbs: Kerbs) -> FloatArray:
         """How many of the sources' shortest drives to the target pass along each kerb's arc."""
-        traffic = self._drives().traffic_towards(int(self._locate([target]).arc[0]), self._locate(sources).arc)
-        arcs = self._locate(kerbs).arc
+        traffic = self._drives().traffic_towards(int(self.locate([target]).arc[0]), self.locate(sources).arc)
+        arcs = self.locate(kerbs).arc
         return np.where(arcs >= 0, traffic[arcs], 0.0)
 
     def faults(self, path: Path) -> list[Fault]:
@@ -162,22 +171,19 @@ class Network:
         """Few kerbs whose shortest paths follow a track; none if it is not on this map."""
         xy = self.frame.to_xy(_rows(points))
         return match_track(
-            xy, self._corrected(), self.connected_arcs, self._drives(), lambda at: self._matrix(at, at, None).metres
+            xy, self._corrected(), self._turns().connected, self._drives(), lambda at: self._matrix(at, at, None).metres
         )
 
     def walk(self, home: LonLat, kerb: Kerb) -> Path | None:
-        return self._walks().path(_rows([home]), self._locate([kerb]))
+        return self._walks().path(_rows([home]), self.locate([kerb]))
 
     def walk_metres(self, homes: Points, kerbs: Kerbs) -> FloatArray:
         """From each home to the kerb in the same position; infinite where there is no way."""
-        return self._walks().metres(_rows(homes), self._locate(kerbs))
+        return self._walks().metres(_rows(homes), self.locate(kerbs))
 
     def walks_within(self, homes: Points, kerbs: Kerbs, limits_m: ArrayLike) -> Reach:
         """The kerbs that each home can walk to, within one limit for all or its own."""
-        return self._walks().within(_rows(homes), self._locate(kerbs), limits_m)
-
-    def _locate(self, kerbs: Kerbs) -> Spots:
-        return self._kerbside().locate(kerbs)
+        return self._walks().within(_rows(homes), self.locate(kerbs), limits_m)
 
     def _matrix(self, sources: Spots, targets: Spots, progress: Progress | None) -> Matrix:
         return drive_matrix(self._turns(), self._hierarchy(), sources, targets, progress or Progress())

@@ -1,6 +1,7 @@
 """Picks out of an OpenStreetMap file the objects that gisroute uses."""
 
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any, NamedTuple
 
 import osmium
@@ -51,7 +52,7 @@ def read_extract(file: osmium.io.File, name: str, progress: Progress) -> Extract
                     limit=MAX_OBJECTS,
                 )
             )
-        tags = {tag.k: tag.v for tag in item.tags}
+        tags = dict(islice(item.tags, len(item.tags)))  # running off the end costs a slow C++ exception
         if item.is_way():
             _add_way(extract, item, tags, unplaced)
         elif item.is_relation():

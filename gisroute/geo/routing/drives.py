@@ -44,6 +44,14 @@ class Drives:
         arcs = np.append(source, turns.arc_of[self._local.scratch.trail[:length][::-1]])
         return Drive(arcs, weight - source_weight + target_weight)
 
+    def through(self, spots: Spots) -> IntArray:
+        legs = [spots.arc[:1]]
+        for start in range(len(spots.arc) - 1):
+            drive = self.between(spots, start, start + 1)
+            legs.append(drive.arcs[1:] if drive else spots.arc[start + 1 : start + 2])
+        arcs = np.concatenate(legs)
+        return arcs[arcs >= 0]
+
     def paths(self, kerbs: FloatArray, spots: Spots) -> list[Path | None]:
         """From the first kerb to the second, the third to the fourth, and so on."""
         shapes, ends = self._shapes, kerbs[:, :2].copy()

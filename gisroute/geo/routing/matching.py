@@ -74,7 +74,6 @@ def _best_chain(
 ) -> IntArray:
     """The chosen candidates in order. Those of point p are `starts[p]` to `starts[p + 1]`."""
     point_of = np.repeat(np.arange(len(xy)), np.diff(starts))
-    track_m = np.append(0.0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
     cost = np.where(point_of <= MOST_SKIPPED, point_of * SKIP_COST_M, np.inf) + candidates.off_m
     before = np.full(len(cost), -1)
     for block in range(1, len(xy), BLOCK_POINTS):
@@ -84,7 +83,7 @@ def _best_chain(
         for point in range(block, past):
             earlier = np.arange(starts[max(point - 1 - MOST_SKIPPED, 0)], starts[point])
             here = np.arange(starts[point], starts[point + 1])
-            expected_m = track_m[point] - track_m[point_of[earlier]]
+            expected_m = np.hypot(*(xy[point] - xy[point_of[earlier]]).T)
             so_far = cost[earlier] + (point - 1 - point_of[earlier]) * SKIP_COST_M
             detour_m = np.abs(metres[np.ix_(earlier - base, here - base)] - expected_m[:, None])
             options = so_far[:, None] + detour_m + candidates.off_m[here]

@@ -11,11 +11,12 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.geo.places import LonLat, Path
 from gisroute.geo.routing.correcting import Corrected
 from gisroute.geo.routing.rows import spread, starts_of
-from gisroute.geo.routing.shapes import bearing, turn_degrees
+from gisroute.geo.routing.shapes import bearing, handicaps, turn_degrees
 from gisroute.geo.routing.turns import TurnGraph, reverses_on
 from gisroute.geo.streets import Use
 
 ON_STREET_M = 0.5
+SAME_LINE_M = 0.01
 SAMPLE_SPACING_M = 15.0
 SHORTEST_PIECE_M = 0.05
 SAME_TIME_S = 0.5
@@ -130,10 +131,16 @@ class Tracer:
                 vertex = arc
             else:
                 vertex, turn_kind = self._take_turn(vertex, arc)
-                if turn_kind is not None:
+                if turn_kind is not None and not (self._in_doubt(trace, at - 1) or self._in_doubt(trace, at)):
                     faults.append(Fault(turn_kind, self._shapes.frame.point(*trace.start_xy[at])))
             last_kind = kind
         return faults
+
+    def _in_doubt(self, trace: Trace, run: int) -> bool:
+        """Whether the map has another street drawn under a run, so that the bus may have been on that one."""
+        others = self._turns.driven.copy()
+        others[[trace.arc[run], trace.arc[run] ^ 1]] = False
+        return bool(self._shapes.nearest(trace.middle_xy[[run]], handicaps(others), SAME_LINE_M).arc[0] >= 0)
 
     def _street_fault(self, arc: int) -> FaultKind | None:
         if arc < 0:

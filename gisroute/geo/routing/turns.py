@@ -40,7 +40,7 @@ class TurnGraph:
         self.seconds_per_m = np.repeat(3.6 / np.fmax(streets.speed_kmh.astype(np.float64), SLOWEST_KMH), 2)
         self.blocked = streets.node_use & (NodeUse.BLOCKS_TRANSIT if bus_lanes else NodeUse.BLOCKS_BUS) > 0
 
-        twin = _first_twins(shapes, self.open)
+        twin = self.twin = _first_twins(shapes, self.open)
         self.driven = self.open & (twin == np.arange(len(twin)))
         rules = _Rules(corrected, twin, bus_lanes)
         turns, about_turns = self._turns(corrected, rules)
