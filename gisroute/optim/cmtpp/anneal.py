@@ -1,0 +1,157 @@
+"""The search loop: ruin, recreate, choose stops afresh, then keep or undo by simulated annealing."""
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.kernels import kernel
+from gisroute.optim.cmtpp.calls import close_unused
+from gisroute.optim.cmtpp.costs import measure, total_cost
+from gisroute.optim.cmtpp.recreate import recreate, take_shortcut
+from gisroute.optim.cmtpp.references import by_reference, step
+from gisroute.optim.cmtpp.restop import restop
+from gisroute.optim.cmtpp.ruin import enqueue, ruin
+from gisroute.optim.cmtpp.seating import enrol, take_offer
+from gisroute.optim.cmtpp.state import NONE, Plan, Search
+from gisroute.optim.cmtpp.tables import refresh_joining
+from gisroute.optim.cmtpp.vehicles import fullest_load, take_cheapest_vehicle
+from gisroute.optim.randomness import tolerated_worsening
+
+
+@step
+def _copy(source: IntArray | FloatArray, target: IntArray | FloatArray, count: int) -> None:
+    for at in range(count):
+        target[at] = source[at]
+
+
+@step
+def _book(search: Search, plan: Plan, line: int, holder: int) -> None:
+    """Enter a line's riders, stock and stops as the line's, or release them when `holder` is NONE."""
+    for seat in range(plan.size[line]):
+        rider = plan.roster[line, seat]
+        plan.line_of[rider] = holder
+        for need in range(plan.offer_of.shape[1]):
+            offer = plan.offer_of[rider, need]
+            if search.ground.stocked and offer != NONE and search.offers.pool[offer] != NONE:
+                plan.stock[search.offers.pool[offer]] += 1 if holder == NONE else -1
+            if holder == NONE:
+                plan.offer_of[rider, need] = NONE
+    if search.terms.exclusive:
+        for at in range(1, plan.length[line, 0] + 1):
+            plan.owner[plan.calls[line, 0, at]] = holder
+
+
+@step
+def _copy_line(source: Plan, target: Plan, line: int) -> None:
+    for trip in range(source.length.shape[1]):
+        count = source.length[line, trip] + 2
+        _copy(source.calls[line, trip], target.calls[line, trip], count)
+        _copy(source.holds[line, trip], target.holds[line, trip], count)
+        _copy(source.users[line, trip], target.users[line, trip], count)
+        _copy(source.detour[line, trip], target.detour[line, trip], len(source.owner))
+        target.length[line, trip], target.load[line, trip] = source.length[line, trip], source.load[line, trip]
+        target.slack_s[line, trip], target.stale_detour[line, trip] = source.slack_s[line, trip], False
+    _copy(source.joining[line], target.joining[line], len(source.line_of))
+    for seat in range(source.size[line]):
+        rider = target.roster[line, seat] = source.roster[line, seat]
+        target.paid[rider] = source.paid[rider]
+        for need in range(source.offer_of.shape[1]):
+            target.offer_of[rider, need] = source.offer_of[rider, need]
+    target.size[line], target.vehicle[line] = source.size[line], source.vehicle[line]
+    target.metres[line], target.excess[line] = source.metres[line], source.excess[line]
+    target.cost[line], target.stale_joining[line] = source.cost[line], False
+
+
+@step
+def _copy_plan(search: Search, source: Plan, target: Plan, whole: bool) -> None:
+    """Copy the lines touched in this iteration, or all. The source's tables must be fresh."""
+    touched = search.scratch.touched
+    for line in range(len(touched)):
+        if whole or touched[line]:
+            _book(search, target, line, NONE)
+    for line in range(len(touched)):
+        if whole or touched[line]:
+            _copy_line(source, target, line)
+            _book(search, target, line, line)
+    target.total[0] = source.total[0]
+
+
+@step
+def _settle(search: Search) -> float:
+    """Tidy and measure the touched lines. Returns the plan's cost."""
+    plan = search.plan
+    for line in range(len(plan.size)):
+        if not search.scratch.touched[line]:
+            continue
+        close_unused(search, line)
+        if search.terms.every_bus:
+            take_shortcut(search, line)
+        measure(search, line)
+        if plan.vehicle[line] != NONE and len(search.fleet.seats) > 1:
+            if take_cheapest_vehicle(search, line):
+                measure(search, line)
+            if fullest_load(search, line) > search.fleet.seats[plan.vehicle[line]]:
+                plan.cost[line] += search.ground.breach_cost
+    return total_cost(search)
+
+
+@step
+def _conclude(search: Search, bound: float, restop_below: float) -> None:
+    """Keep the changed plan if it can be brought under a bound on its cost, else go back."""
+    plan, scratch = search.plan, search.scratch
+    total = _settle(search)
+    if total < restop_below:
+        for line in range(len(plan.size)):
+            for trip in range(plan.length.shape[1]):
+                if scratch.reshaped[line, trip]:
+                    restop(search, line, trip)
+        total = _settle(search)
+    if total < bound:
+        plan.total[0] = total
+        for line in range(len(plan.size)):
+            if plan.stale_joining[line]:
+                refresh_joining(search, line)
+        _copy_plan(search, plan, search.kept, False)
+        if total < search.best.total[0]:
+            _copy_plan(search, plan, search.best, True)
+    else:
+        _copy_plan(search, search.kept, plan, False)
+    for line in range(len(plan.size)):
+        scratch.touched[line] = False
+        for trip in range(plan.length.shape[1]):
+            scratch.reshaped[line, trip] = False
+
+
+@step
+def _load(search: Search) -> None:
+    """Derive all else from the calls, vehicles, lines and offers that were filled in, and queue who has no seat."""
+    plan = search.plan
+    for rider in range(len(plan.line_of)):
+        line = plan.line_of[rider]
+        if line == NONE:
+            enqueue(search, rider)
+            continue
+        enrol(search, rider, line)
+        for need in range(plan.offer_of.shape[1]):
+            if plan.offer_of[rider, need] != NONE:
+                take_offer(search, rider, line, need, plan.offer_of[rider, need])
+
+
+@step
+def _run(search: Search, iterations: int, temperature: float) -> None:
+    for _ in range(iterations):
+        bound = restop_below = np.inf
+        unloaded = search.kept.total[0] == np.inf
+        if unloaded:
+            _load(search)
+        else:
+            bound = search.kept.total[0] + tolerated_worsening(search.random, temperature)
+            if not ruin(search):
+                restop_below = bound + search.tuning.restop_margin * search.ground.chain_reach
+        recreate(search, unloaded)
+        _conclude(search, bound, restop_below)
+
+
+@kernel
+def anneal(search: Search, iterations: int, temperature: float) -> None:
+    """The very first iteration takes in the start, and seats whoever it left out."""
+    _run(by_reference(search), iterations, temperature)

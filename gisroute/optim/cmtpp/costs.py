@@ -1,0 +1,153 @@
+"""What a line costs, and how far it is past its limits."""
+
+from gisroute.optim.cmtpp.references import step
+from gisroute.optim.cmtpp.state import NONE, VIA, Search
+
+ROUNDING = 1e-6
+
+
+@step
+def rate_per_m(search: Search, line: int, vehicle: int) -> float:
+    agreed = search.duties.cost_per_m[line]
+    return agreed if agreed >= 0 else search.fleet.cost_per_m[vehicle]
+
+
+@step
+def leg_rate(search: Search, line: int, aboard: int) -> float:
+    """The cost of a metre more, with the riders' time."""
+    riding = search.terms.ride_cost_per_s * search.ground.pace_s_per_m * aboard
+    return rate_per_m(search, line, search.plan.vehicle[line]) + riding
+
+
+@step
+def halt_cost(search: Search, aboard: int) -> float:
+    terms = search.terms
+    return terms.stop_cost + terms.ride_cost_per_s * terms.dwell_stop_s * aboard
+
+
+@step
+def change_of_line(search: Search, rider: int, line: int) -> float:
+    former = search.riders.former_line[rider]
+    return search.terms.change_cost if former != NONE and former != line else 0.0
+
+
+@step
+def index_calls(search: Search, line: int, trip: int) -> None:
+    """Note the position of each of a trip's stops. Other stops keep whatever they had."""
+    calls, position = search.plan.calls[line, trip], search.scratch.position
+    for at in range(1, search.plan.length[line, trip] + 1):
+        position[calls[at]] = at
+
+
+@step
+def _run_clock(search: Search, line: int, trip: int) -> float:
+    """Time the calls so that any ride is the difference of two. Returns the seconds ridden by all riders."""
+    plan, terms, clock = search.plan, search.terms, search.scratch.clock
+    calls, users, holds = plan.calls[line, trip], plan.users[line, trip], plan.holds[line, trip]
+    seconds, homeward, gates = search.ground.seconds[trip], search.ground.homeward[trip], search.ground.gates
+    now = ridden = 0.0
+    for at in range(1, plan.length[line, trip] + 1):
+        now += seconds[calls[at - 1], calls[at]]
+        dwell = 0.0 if holds[at] == VIA else terms.dwell_stop_s + terms.dwell_rider_s * users[at]
+        clock[at] = now + dwell if homeward else now
+        ridden += clock[at] * (users[at] if calls[at] <= gates else -users[at])
+        now += dwell
+    return ridden
+
+
+@step
+def _longest_ride_s(search: Search, line: int, trip: int) -> float:
+    plan, clock, position, stop = search.plan, search.scratch.clock, search.scratch.position, search.offers.stop
+    index_calls(search, line, trip)
+    longest = 0.0
+    for seat in range(plan.size[line]):
+        rider = plan.roster[line, seat]
+        home, gate = plan.offer_of[rider, 2 * trip], plan.offer_of[rider, 2 * trip + 1]
+        if gate != NONE:
+            longest = max(longest, clock[position[stop[gate]]] - clock[position[stop[home]]])
+    return longest
+
+
+@step
+def first_gate(search: Search, line: int, trip: int) -> int:
+    """The position where the calls at work begin; one past the last call if there are none."""
+    calls, length, gates = search.plan.calls[line, trip], search.plan.length[line, trip], search.ground.gates
+    at = 1
+    while at <= length and calls[at] > gates:
+        at += 1
+    return at
+
+
+@step
+def _overtime_s(search: Search, line: int, trip: int) -> float:
+    """How far a trip whose clock has been run is past its limits. Notes its slack."""
+    plan, clock, limit = search.plan, search.scratch.clock, search.duties.ride_limit_s[line]
+    last, gate = plan.length[line, trip], first_gate(search, line, trip)
+    longest = clock[last] - clock[1]
+    if longest > limit - search.terms.dwell_rider_s and (gate < last or plan.users[line, trip, 1] == 0):
+        longest = _longest_ride_s(search, line, trip)
+    plan.slack_s[line, trip] = limit - longest
+    on_campus = clock[last] - clock[gate] if gate < last else 0.0
+    return max(0.0, longest - limit) + max(0.0, on_campus - search.ground.campus_limit_s[trip])
+
+
+@step
+def _retimed_riders(search: Search, line: int, trip: int) -> int:
+    plan, clock, position = search.plan, search.scratch.clock, search.scratch.position
+    index_calls(search, line, trip)
+    count = 0
+    for seat in range(plan.size[line]):
+        rider = plan.roster[line, seat]
+        former_s = search.riders.former_s[rider, trip]
+        if former_s >= 0:
+            at = position[search.offers.stop[plan.offer_of[rider, 2 * trip]]]
+            count += abs(clock[plan.length[line, trip]] - clock[at] - former_s) > search.terms.window_s
+    return count
+
+
+@step
+def measure(search: Search, line: int) -> None:
+    """Bring a line's length, slack, excess and cost up to date."""
+    plan, terms, duties, vehicle = search.plan, search.terms, search.duties, search.plan.vehicle[line]
+    metres = cost = excess = lacking = 0.0
+    for trip in range(plan.length.shape[1]):
+        calls, length, legs = plan.calls[line, trip], plan.length[line, trip], search.ground.metres[trip]
+        plan.slack_s[line, trip] = duties.ride_limit_s[line]
+        if length == 0:
+            lacking += terms.every_bus
+            continue
+        for at in range(length + 1):
+            metres += legs[calls[at], calls[at + 1]]
+        cost += search.fleet.fixed_cost[vehicle] + terms.stop_cost * length
+        if search.ground.gates:
+            cost += terms.ride_cost_per_s * _run_clock(search, line, trip)
+            if search.ground.limited:
+                excess += _overtime_s(search, line, trip) / 60
+            if terms.change_cost > 0:
+                cost += terms.change_cost * _retimed_riders(search, line, trip)
+    if vehicle != NONE:
+        cost += metres * rate_per_m(search, line, vehicle)
+    if plan.size[line]:
+        lacking += max(0, terms.min_load - plan.size[line])
+    for seat in range(plan.size[line]):
+        cost += plan.paid[plan.roster[line, seat]]
+    excess += max(0.0, metres - duties.most_m[line]) / 1000
+    lacking += max(0.0, duties.least_m[line] - metres) / 1000
+    if excess + lacking > ROUNDING:
+        cost += search.ground.breach_cost * (1 + excess + lacking)
+    plan.metres[line], plan.excess[line], plan.cost[line] = metres, excess, cost
+
+
+@step
+def total_cost(search: Search) -> float:
+    """Of measured lines, and of leaving riders out."""
+    plan = search.plan
+    total, seated = 0.0, 0
+    for line in range(len(plan.cost)):
+        total += plan.cost[line]
+        seated += plan.size[line]
+    if seated < len(plan.line_of):
+        for rider in range(len(plan.line_of)):
+            if plan.line_of[rider] == NONE:
+                total += search.riders.left_out_cost[rider]
+    return total

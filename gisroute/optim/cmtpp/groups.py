@@ -1,0 +1,101 @@
+"""Chooses the neighbouring lines and waiting riders that are searched together."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.optim.cmtpp.parts import vehicles_used
+from gisroute.optim.cmtpp.problem import Problem, Tour
+
+PART_LINES, FEWEST_PART_LINES = 8, 6
+MOST_PART_RIDERS = 500
+RETRIED_RIDERS = 60  # of those left out, in a part
+FAR_RETRY_RATE = 0.3  # of parts that try riders left out anywhere, and not those nearest
+
+
+class Group(NamedTuple):
+    tours: list[Tour]
+    waiting: IntArray
+    spare: IntArray  # vehicles of each type that it may use besides those of its tours
+
+
+def spare_vehicles(problem: Problem, tours: Sequence[Tour]) -> IntArray:
+    return np.maximum(0, problem.fleet.available - vehicles_used(problem.fleet, tours))
+
+
+def first_groups(
+    problem: Problem, tours: list[Tour], random: np.random.Generator
+) -> Iterator[tuple[list[Tour], IntArray]]:
+    """Each tour and each waiting rider once, from the farthest rider inwards.
+
+    A group's waiting riders fill its free seats, or else whole new buses, so that no bus is started needlessly.
+    """
+    seats, waiting = int(problem.fleet.seats[0]), problem.left_out(tours)
+    size = seats * max(2, min(PART_LINES, MOST_PART_RIDERS // seats))
+    while tours or len(waiting):
+        some, riders = tours[:PART_LINES], waiting
+        if problem.terms.exclusive or len(waiting) + sum(len(tour.riders) for tour in tours) <= 1.5 * size:
+            some = tours
+        elif len(waiting):
+            stop = problem.home_stop[waiting[problem.remoteness[waiting].argmax()]]
+            some = _nearest_tours(problem, tours, [stop], random)[:PART_LINES]
+            room = sum(max(0, problem.fleet.seats[tour.vehicle] - len(tour.riders)) for tour in some)
+            riders = _nearest_riders(problem, waiting, stop, room if tours else size)
+        yield some, riders
+        tours, waiting = [tour for tour in tours if tour not in some], np.setdiff1d(waiting, riders)
+
+
+def next_groups(
+    problem: Problem, tours: list[Tour], visits: FloatArray, workers: int, random: np.random.Generator
+) -> tuple[list[Group], list[Tour]]:
+    """A group for each worker, around the lines whose riders were visited least; and the other tours."""
+    workers = max(1, min(workers, len(tours) // FEWEST_PART_LINES))
+    size, waiting, groups = min(PART_LINES, math.ceil(len(tours) / workers)), problem.left_out(tours), []
+    if problem.fixed is not None:
+        visits[problem.fixed] = np.inf
+    for spare in random.multinomial(spare_vehicles(problem, tours), np.full(workers, 1 / workers)).T:
+        stops, near = [problem.home_stop[0]], []
+        if tours:
+            seed = min(tours, key=lambda tour: _visited(visits[tour.riders]))
+            stops = random.choice(_home_stops(problem, seed), 2).tolist()
+            near = [seed, *_nearest_tours(problem, [tour for tour in tours if tour is not seed], stops, random)][:size]
+        far = len(waiting) and random.random() < FAR_RETRY_RATE
+        riders = _nearest_riders(problem, waiting, random.choice(problem.home_stop[waiting]) if far else stops[0])
+        if len(riders) or any(len(tour.riders) for tour in near):
+            groups.append(Group(near, riders, spare))
+            tours, waiting = [tour for tour in tours if tour not in near], np.setdiff1d(waiting, riders)
+            for tour in near:
+                visits[tour.riders] += 1
+    return groups, tours
+
+
+def _visited(visits: FloatArray) -> float:
+    movable = visits[visits < np.inf]
+    return float(movable.sum()) / len(movable) if len(movable) else np.inf
+
+
+def _home_stops(problem: Problem, tour: Tour) -> IntArray:
+    calls = np.concatenate(tour.calls)
+    homes = calls[calls > problem.gates]
+    return homes if len(homes) else problem.home_stop[:1]
+
+
+def _nearest_tours(
+    problem: Problem, tours: list[Tour], stops: Sequence[int], random: np.random.Generator
+) -> list[Tour]:
+    """From the one that passes nearest to some stops. Blurred, so that groups vary."""
+    if not tours:
+        return []
+    homes = [_home_stops(problem, tour) for tour in tours]
+    starts, everywhere = np.cumsum([0, *map(len, homes[:-1])]), np.concatenate(homes)
+    metres = sum(np.minimum.reduceat(problem.roads.apart(stop, everywhere), starts) for stop in stops)
+    return [tours[at] for at in np.argsort(metres * random.uniform(1, 2, len(tours)), kind="stable")]
+
+
+def _nearest_riders(problem: Problem, riders: IntArray, stop: int, count: int = RETRIED_RIDERS) -> IntArray:
+    """Those nearest to a stop, reckoning its way to work as nearer than the sides."""
+    metres = problem.roads.apart(stop, problem.home_stop[riders]) + 0.3 * problem.remoteness[riders]
+    return riders[np.argsort(metres, kind="stable")[:count]]

@@ -1,0 +1,190 @@
+"""Some lines and waiting riders of a problem, copied into arrays small enough to stay in the processor's cache."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.optim.cmtpp.anneal import anneal
+from gisroute.optim.cmtpp.blanks import Sizes, blank_plan, blank_scratch
+from gisroute.optim.cmtpp.candidates import choose_offers
+from gisroute.optim.cmtpp.problem import Duty, Problem, Tour
+from gisroute.optim.cmtpp.state import NONE, Duties, Fleet, Ground, Offers, Plan, Riders, Search, Terms, Tuning
+from gisroute.optim.randomness import RandomState
+
+BREACH_FACTOR = 200  # of the price of leaving a rider out
+CHAIN_REACH = 0.1  # of the problem's scale
+PACE_S_PER_M = 0.12
+SPARE_LINES = 2
+ELSEWHERE = -2  # a former line that is not in the part
+TUNING = Tuning()
+
+
+class Part:
+    """Creating it seats the waiting riders, where it can."""
+
+    def __init__(
+        self, problem: Problem, tours: Sequence[Tour], waiting: IntArray, spare: IntArray, random: RandomState
+    ) -> None:
+        """`spare`: how many vehicles of each type it may use besides those of its tours."""
+        self._problem = problem
+        self._riders = np.concatenate([*(tour.riders for tour in tours), waiting]).astype(np.int64)
+        picked, counts, self.sampled = choose_offers(problem, tours, self._riders, random)
+        used = np.full(problem.stop_count, problem.terms.exclusive)
+        used[: problem.gates + 1] = used[problem.market.stop[picked]] = True
+        for tour in tours:
+            used[np.concatenate(tour.calls)] = True
+        self._stops, local = np.flatnonzero(used), np.cumsum(used) - 1
+        self._duties = [tour.duty for tour in tours]
+        self._duties += [Duty()] * _new_lines(problem, len(tours), len(waiting), int(spare.sum()))
+        sizes = Sizes(len(self._duties), len(problem.homeward), len(self._stops), len(self._riders), len(picked))
+        stock = np.zeros(0, np.int64) if problem.market.stock is None else problem.market.stock
+        available = spare + vehicles_used(problem.fleet, tours)
+        self._search = Search(
+            self._ground(),
+            _offers(problem, picked, counts, local, sizes),
+            self._people(),
+            Fleet(*(np.array(row, kind) for row, kind in zip(problem.fleet, "qqdd", strict=True)))._replace(
+                available=available.astype(np.int64)
+            ),
+            self._duty_table(),
+            Terms(*(type(default)(value) for default, value in zip(Terms(), problem.terms, strict=True))),
+            TUNING,
+            *(blank_plan(sizes, stock) for _ in range(3)),
+            blank_scratch(sizes),
+            random,
+        )
+        self._fill([tour.renumbered(local) for tour in tours])
+        anneal(self._search, 1, 0.0)
+
+    def run(self, iterations: int, temperature: float) -> None:
+        anneal(self._search, int(iterations), float(temperature))
+
+    @property
+    def best_cost(self) -> float:
+        return float(self._search.best.total[0])
+
+    def best(self) -> list[Tour]:
+        return self._tours(self._search.best)
+
+    def current(self) -> list[Tour]:
+        return self._tours(self._search.kept)
+
+    def _ground(self) -> Ground:
+        problem = self._problem
+        metres, seconds = map(self._both_ways, problem.roads.drives(self._stops, self._stops))
+        several = problem.workplace is not None and len(np.unique(problem.workplace[self._riders])) > 1
+        contracted = any(math.isfinite(duty.most_m) for duty in self._duties)
+        return Ground(
+            metres=metres,
+            seconds=seconds,
+            homeward=np.array(problem.homeward),
+            campus_limit_s=np.array(problem.campus_limit_s, np.float64),
+            gates=int(problem.gates),
+            ends=2 if several else 1,
+            limited=bool(several or contracted or math.isfinite(problem.ride_limit_s)),
+            stocked=problem.market.pool is not None,
+            pace_s_per_m=PACE_S_PER_M,
+            breach_cost=BREACH_FACTOR * float(problem.left_out_cost.max()),
+            chain_reach=CHAIN_REACH * problem.scale,
+        )
+
+    def _both_ways(self, matrix: FloatArray) -> FloatArray:
+        both, first = np.empty((2, *matrix.shape), np.float32), int(self._problem.homeward[0])
+        both[first], both[1 - first] = matrix, matrix.T
+        return both
+
+    def _people(self) -> Riders:
+        problem, riders, trips = self._problem, self._riders, len(self._problem.homeward)
+        former_line, former_s = np.full(len(riders), NONE), np.full((len(riders), trips), -1.0)
+        if problem.past:
+            slots = {duty.key: slot for slot, duty in enumerate(self._duties)} | {NONE: NONE}
+            former_line[:] = [slots.get(key, ELSEWHERE) for key in problem.past.line[riders].tolist()]
+            former_s[:] = problem.past.seconds[riders]
+        workplace = np.zeros(len(riders)) if problem.workplace is None else problem.workplace[riders]
+        return Riders(
+            trips=problem.rides[riders] @ (1 << np.arange(trips)),
+            workplace=np.unique(workplace, return_inverse=True)[1],
+            fixed=np.zeros(len(riders), bool) if problem.fixed is None else problem.fixed[riders],
+            former_line=former_line,
+            former_s=former_s,
+            left_out_cost=problem.left_out_cost[riders],
+            remoteness=problem.remoteness[riders],
+        )
+
+    def _duty_table(self) -> Duties:
+        _, ride_limit_s, least_m, most_m, cost_per_m, vehicle = np.array(self._duties, float).reshape(-1, 6).T.copy()
+        ride_limit_s = np.maximum(ride_limit_s, self._problem.ride_limit_s)
+        return Duties(ride_limit_s, least_m, most_m, cost_per_m, vehicle.astype(np.int64))
+
+    def _fill(self, tours: Sequence[Tour]) -> None:
+        plan, offers, seated = self._search.plan, self._search.offers, 0
+        for line, tour in enumerate(tours):
+            plan.vehicle[line] = tour.vehicle
+            for trip, (calls, holds) in enumerate(zip(tour.calls, tour.holds, strict=True)):
+                plan.calls[line, trip, 1 : len(calls) + 1] = calls
+                plan.holds[line, trip, 1 : len(calls) + 1] = holds
+                plan.length[line, trip] = len(calls)
+                plan.owner[calls] = line if self._problem.terms.exclusive else NONE
+            plan.line_of[seated : seated + len(tour.riders)] = line
+            seated += len(tour.riders)
+        wanted = np.zeros(plan.offer_of.size, np.int64)
+        if tours:
+            wanted[: seated * self._problem.needs] = np.concatenate([tour.stops.ravel() for tour in tours])
+        row = np.repeat(np.arange(len(wanted)), np.diff(offers.first))
+        taken = np.flatnonzero(offers.stop == wanted[row])
+        if len(taken) != np.count_nonzero(wanted):
+            raise ValueError("The start has a rider at a stop that is not on offer to them.")
+        plan.offer_of.reshape(-1)[row[taken]] = taken
+
+    def _tours(self, plan: Plan) -> list[Tour]:
+        tours = []
+        for line, duty in enumerate(self._duties):
+            if plan.vehicle[line] == NONE and duty.vehicle == NONE:
+                continue
+            riders, spans = plan.roster[line, : plan.size[line]], [slice(1, 1 + count) for count in plan.length[line]]
+            offers = plan.offer_of[riders]
+            tour = Tour(
+                int(plan.vehicle[line]),
+                tuple(plan.calls[line, trip, span] for trip, span in enumerate(spans)),
+                tuple(plan.holds[line, trip, span].copy() for trip, span in enumerate(spans)),
+                self._riders[riders],
+                np.where(offers == NONE, 0, self._search.offers.stop[offers]),
+                duty,
+                float(plan.metres[line]),
+                float(plan.cost[line]),
+            )
+            tours.append(tour.renumbered(self._stops))
+        return tours
+
+
+def vehicles_used(fleet: Fleet, tours: Sequence[Tour]) -> IntArray:
+    """By type."""
+    types = np.array([max(tour.vehicle, tour.duty.vehicle) for tour in tours], np.int64)
+    return np.bincount(types, minlength=len(fleet.seats))
+
+
+def _new_lines(problem: Problem, tours: int, waiting: int, vehicles: int) -> int:
+    if problem.terms.every_bus:
+        return vehicles
+    if problem.terms.exclusive:
+        return min(vehicles, problem.stop_count, SPARE_LINES + 2 * math.ceil(waiting / problem.fleet.seats.min()))
+    return min(vehicles, SPARE_LINES + tours // 4 + waiting)
+
+
+def _offers(problem: Problem, picked: IntArray, counts: IntArray, local: IntArray, sizes: Sizes) -> Offers:
+    market = problem.market
+    stop, price = local[market.stop[picked]].astype(np.int32), market.price[picked].astype(np.float32)
+    rider, need = np.divmod(np.repeat(np.arange(len(counts)), counts), problem.needs)
+    place = need // 2 * sizes.stops + stop
+    by_place = np.argsort(place, kind="stable")
+    return Offers(
+        first=np.concatenate([[0], np.cumsum(counts)]),
+        stop=stop,
+        price=price,
+        pool=np.full(len(picked), NONE) if market.pool is None else market.pool[picked].astype(np.int64),
+        first_at=np.searchsorted(place[by_place], np.arange(sizes.trips * sizes.stops + 1)),
+        rider_at=rider[by_place].astype(np.int32),
+        price_at=price[by_place],
+    )

@@ -1,0 +1,176 @@
+"""A problem and its solutions, as the search's callers see them. `state` explains stops, gates, trips and needs."""
+
+import math
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
+from gisroute.optim.cmtpp.state import NONE, WORK, Fleet, Terms
+
+LEFT_OUT_FACTOR = 100  # of the cost of a bus for one rider alone
+
+
+class Duty(NamedTuple):
+    """What is asked of one line in particular."""
+
+    key: int = NONE  # what `Past.line` calls it
+    ride_limit_s: float = 0.0  # applies if above the problem's
+    least_m: float = 0.0
+    most_m: float = math.inf
+    cost_per_m: float = -1.0  # negative: the vehicle's
+    vehicle: int = NONE  # NONE: any
+
+
+@dataclass(frozen=True, eq=False)
+class Tour:
+    """One line. Its trips run from home to work, also those that are driven the other way."""
+
+    vehicle: int
+    calls: tuple[IntArray, ...]  # by trip
+    holds: tuple[IntArray, ...]
+    riders: IntArray
+    stops: IntArray  # [rider of this tour, need]; 0 for a need that they do not have
+    duty: Duty = field(default_factory=Duty)
+    metres: float = 0.0
+    cost: float = 0.0
+
+    def renumbered(self, number_of: IntArray) -> "Tour":
+        return replace(self, calls=tuple(number_of[calls] for calls in self.calls), stops=number_of[self.stops])
+
+
+class Solution(NamedTuple):
+    tours: list[Tour]
+    cost: float  # with a great price on each rider left out and each limit broken
+
+
+class Market(NamedTuple):
+    """The offers, by row: `rider * needs + need`. Each rider has some on at least one trip."""
+
+    first: IntArray  # by row, and one more
+    stop: IntArray  # int32
+    price: FloatArray  # float32
+    first_dear: IntArray | None = None  # by row: where a second class of offers begins, to be sampled apart
+    pool: IntArray | None = None  # which of `stock` each draws on, or NONE; for exclusive stops only
+    stock: IntArray | None = None
+
+
+class Roads(Protocol):
+    """The drives between stops. There may be far too many stops for one matrix, so each part asks for its own."""
+
+    @property
+    def appeal(self) -> FloatArray:
+        """[trip, stop]: how likely each is to be drawn as a candidate."""
+
+    def drives(self, sources: IntArray, targets: IntArray) -> tuple[FloatArray, FloatArray]:
+        """Finite metres and seconds."""
+
+    def apart(self, stop: int, others: IntArray) -> FloatArray:
+        """Roughly, and fast."""
+
+    def passed(self, stops: IntArray) -> IntArray:
+        """The stops that lie on the drive through some, in order."""
+
+
+@dataclass(frozen=True, eq=False)
+class MatrixRoads:
+    """For problems small enough to come with their matrix."""
+
+    metres: FloatArray
+    seconds: FloatArray
+
+    @property
+    def appeal(self) -> FloatArray:
+        return np.ones((2, len(self.metres)))
+
+    def drives(self, sources: IntArray, targets: IntArray) -> tuple[FloatArray, FloatArray]:
+        return self.metres[np.ix_(sources, targets)], self.seconds[np.ix_(sources, targets)]
+
+    def apart(self, stop: int, others: IntArray) -> FloatArray:
+        return np.minimum(self.metres[stop, others], self.metres[others, stop])
+
+    def passed(self, stops: IntArray) -> IntArray:
+        return stops
+
+
+class Past(NamedTuple):
+    """What riders had before, where a change has a price."""
+
+    line: IntArray  # a duty's key, or NONE
+    seconds: FloatArray  # [rider, trip] between their stop and the trip's end at work; negative for none
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Routes are open and end at gates or, with no gates, closed at stop 0."""
+
+    roads: Roads
+    market: Market
+    fleet: Fleet  # in the order in which a first plan should use the types
+    terms: Terms = field(default_factory=Terms)
+    gates: int = 0
+    homeward: tuple[bool, ...] = (False,)  # by trip
+    ride_limit_s: float = math.inf
+    campus_limit_s: tuple[float, ...] = (math.inf,)  # by trip, between its first and last gate
+    workplace: IntArray | None = None  # by rider, counted from 0; equal for riders who have the same gates
+    fixed: BoolArray | None = None  # riders who stay just as the start has them
+    priority: FloatArray | None = None  # weighs the price of leaving each rider out
+    past: Past | None = None
+
+    @property
+    def needs(self) -> int:
+        return 2 * len(self.homeward)
+
+    @property
+    def rider_count(self) -> int:
+        return len(self.market.first) // self.needs
+
+    @cached_property
+    def stop_count(self) -> int:
+        return self.roads.appeal.shape[1]
+
+    @cached_property
+    def rides(self) -> BoolArray:
+        """[rider, trip]"""
+        return np.diff(self.market.first).reshape(-1, self.needs)[:, ::2] > 0
+
+    @cached_property
+    def home_stop(self) -> IntArray:
+        """By rider: a stop that stands for where they live."""
+        return self.market.stop[self.market.first[: -1 : self.needs]]
+
+    @cached_property
+    def remoteness(self) -> FloatArray:
+        """By rider: about how long a route for them alone would be."""
+        if not self.gates:
+            return 2 * self.roads.apart(0, self.home_stop).astype(np.float64)
+        rows = np.arange(self.rider_count) * self.needs + 2 * self.rides.argmax(axis=1) + WORK
+        gates, gate_of = np.unique(self.market.stop[self.market.first[rows]], return_inverse=True)
+        return self.roads.drives(gates, self.home_stop)[0][gate_of, np.arange(self.rider_count)].astype(np.float64)
+
+    @cached_property
+    def scale(self) -> float:
+        """The cost of a usual rider's direct drive, by which temperatures are set."""
+        drive = float(self.remoteness.mean() * self.fleet.cost_per_m[0])
+        return max(drive, 0.1 * float(self.fleet.fixed_cost[0]), 1e-9)
+
+    @cached_property
+    def left_out_cost(self) -> FloatArray:
+        """By rider."""
+        fleet, terms = self.fleet, self.terms
+        drive = 2 * float(self.remoteness.max()) * (fleet.cost_per_m.max() + terms.ride_cost_per_s)
+        alone = fleet.fixed_cost.max() + 2 * drive + float(self.market.price.max()) + terms.change_cost + self.scale
+        weights = np.ones(self.rider_count) if self.priority is None else self.priority
+        return LEFT_OUT_FACTOR * len(self.homeward) * float(alone) * weights
+
+    def left_out(self, tours: list[Tour]) -> IntArray:
+        waiting = np.ones(self.rider_count, bool)
+        for tour in tours:
+            waiting[tour.riders] = False
+        return np.flatnonzero(waiting)
+
+    def solution(self, tours: list[Tour]) -> Solution:
+        """Of tours that the search has priced."""
+        return Solution(tours, sum(tour.cost for tour in tours) + float(self.left_out_cost[self.left_out(tours)].sum()))

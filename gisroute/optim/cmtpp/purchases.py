@@ -1,0 +1,142 @@
+"""The problem in the purchaser's words: closed routes that buy quantities of products from markets with stock."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+from scipy.optimize import linprog
+
+from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.errors import InfeasibleError, InputError
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.optim.cmtpp.problem import Market, MatrixRoads, Problem, Solution, Tour
+from gisroute.optim.cmtpp.search import solve
+from gisroute.optim.cmtpp.state import NONE, Fleet, Terms
+from gisroute.optim.control import Budget
+
+MOST_UNITS = 50_000
+MOST_UNIT_OFFERS = 5_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Purchases:
+    """Node 0 is the depot. No market is visited twice."""
+
+    travel: FloatArray
+    demand: IntArray  # by product
+    market: IntArray  # this and the next three: by offer, at most one for a market and a product
+    product: IntArray
+    price: FloatArray
+    stock: IntArray
+    vehicles: int | None  # exactly so many routes, none empty; None: any number
+    capacity: int  # units bought on one route
+
+
+class Shopping(NamedTuple):
+    routes: list[list[int]]  # without the depot
+    bought: IntArray  # by offer
+    cost: float
+
+
+def solve_purchases(
+    purchases: Purchases,
+    budget: Budget,
+    start: Sequence[Sequence[int]] = (),
+    progress: Progress | None = None,
+    improved: Callable[[float], None] | None = None,
+) -> Shopping:
+    """Each unit of a product is a rider, whose stops are the markets that sell it."""
+    problem = _problem(purchases)
+
+    def report(solution: Solution) -> None:
+        if improved and not len(problem.left_out(solution.tours)):
+            improved(solution.cost)
+
+    tours = _tours(purchases, [list(route) for route in start]) if start else []
+    routes = [tour.calls[0].tolist() for tour in solve(problem, budget, tours, progress, report).tours]
+    bought = cheapest_allocation(purchases, routes)
+    if bought is None or purchases.vehicles not in (None, len(routes)):
+        raise InfeasibleError(
+            tr("No routes were found that buy everything within the capacity. A market can be on one route only.")
+        )
+    driven = sum(float(purchases.travel[[0, *route], [*route, 0]].sum()) for route in routes)
+    return Shopping(routes, bought, driven + float(bought @ purchases.price))
+
+
+def cheapest_allocation(purchases: Purchases, routes: list[list[int]]) -> IntArray | None:
+    """How much to buy of each offer on given routes, by min-cost flow. None if they cannot meet the demand."""
+    route_of = np.full(len(purchases.travel), NONE)
+    for number, route in enumerate(routes):
+        route_of[route] = number
+    usable = np.flatnonzero(route_of[purchases.market] != NONE)
+    bought = np.zeros(len(purchases.market), np.int64)
+    if not len(usable):
+        return None if purchases.demand.any() else bought
+
+    def sums(rows: IntArray, count: int) -> sparse.coo_array:
+        return sparse.coo_array((np.ones(len(rows)), (rows, np.arange(len(rows)))), (count, len(rows)))
+
+    flow = linprog(
+        purchases.price[usable],
+        sums(route_of[purchases.market[usable]], len(routes)),
+        np.full(len(routes), purchases.capacity),
+        sums(purchases.product[usable], len(purchases.demand)),
+        purchases.demand,
+        np.column_stack([np.zeros(len(usable)), purchases.stock[usable]]),
+        method="highs-ds",  # the simplex method ends on a vertex, which is whole in a flow problem
+    )
+    if not flow.success:
+        return None
+    bought[usable] = np.rint(flow.x)
+    return bought
+
+
+def _problem(purchases: Purchases) -> Problem:
+    demand, product = purchases.demand, purchases.product
+    copies, units = demand[product], int(demand.sum())
+    if not 0 < units <= MOST_UNITS or copies.sum() > MOST_UNIT_OFFERS:
+        raise InputError(
+            tr(
+                "The demand must be from 1 to {most} units, with at most {offers} offers for them in all. "
+                "Count the products in larger units.",
+                most=MOST_UNITS,
+                offers=MOST_UNIT_OFFERS,
+            )
+        )
+    offer = np.repeat(np.arange(len(product)), copies)
+    unit = (np.cumsum(demand) - demand)[product[offer]] + np.arange(len(offer)) - (np.cumsum(copies) - copies)[offer]
+    order = np.argsort(unit, kind="stable")
+    offer, unit = offer[order], unit[order]
+    if len(np.unique(unit)) < units:
+        raise InfeasibleError(tr("A product is in demand, but no market sells it."))
+    scarce = purchases.stock < copies
+    pools = (np.where(scarce[offer], offer, NONE), purchases.stock) if scarce.any() else (None, None)
+    first = np.searchsorted(2 * unit, np.arange(2 * units + 1))
+    vehicles = purchases.vehicles or len(purchases.travel)
+    return Problem(
+        MatrixRoads(purchases.travel, purchases.travel),
+        Market(
+            first, purchases.market[offer].astype(np.int32), purchases.price[offer].astype(np.float32), None, *pools
+        ),
+        Fleet(np.array([min(purchases.capacity, units)]), np.array([vehicles]), np.zeros(1), np.ones(1)),
+        Terms(exclusive=True, every_bus=purchases.vehicles is not None),
+    )
+
+
+def _tours(purchases: Purchases, routes: list[list[int]]) -> list[Tour]:
+    visited = [market for route in routes for market in route]
+    fits = len(set(visited)) == len(visited) and all(0 < market < len(purchases.travel) for market in visited)
+    bought = cheapest_allocation(purchases, routes) if fits and all(routes) else None
+    if bought is None or purchases.vehicles not in (None, len(routes)):
+        raise InputError(tr("The starting routes are not a solution of this problem."))
+    by_product = np.argsort(purchases.product, kind="stable")
+    market_of = np.repeat(purchases.market[by_product], bought[by_product])
+    tours = []
+    for route in routes:
+        units = np.flatnonzero(np.isin(market_of, route))
+        stops = np.column_stack([market_of[units], np.zeros(len(units), np.int64)])
+        tours.append(Tour(0, (np.array(route),), (np.zeros(len(route), np.int64),), units, stops))
+    return tours

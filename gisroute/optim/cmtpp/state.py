@@ -1,0 +1,167 @@
+"""The arrays that the kernels work on.
+
+Every trip is held in the order from home to work, so a homeward trip is held backwards and measured on
+the transposed matrix. Stop 0 stands at both ends of each trip: it is the depot of a closed route, and
+no distance from anywhere for an open one. Stops 1 to `gates` are at workplaces and come last in a trip.
+A rider has up to two needs on each trip, a stop near home and a gate: need `2 * trip + end`.
+"""
+
+from typing import NamedTuple
+
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
+from gisroute.optim.randomness import RandomState
+
+HOME, WORK = 0, 1
+NONE = -1
+# How firmly a call is held: not at all, to its line, to its place in the order, or as a point that is only driven past.
+FREE, ON_LINE, IN_ORDER, VIA = 0, 1, 2, 3
+
+
+class Terms(NamedTuple):
+    """The rules and prices that hold for every line."""
+
+    dwell_stop_s: float = 0.0
+    dwell_rider_s: float = 0.0
+    min_load: int = 0
+    stop_cost: float = 0.0
+    ride_cost_per_s: float = 0.0
+    change_cost: float = 0.0  # for a rider on another line than before, and again for one called at another time
+    window_s: float = 0.0  # a smaller shift in time is no change
+    exclusive: bool = False  # no stop is on two lines
+    every_bus: bool = False  # each vehicle must call somewhere
+
+
+class Fleet(NamedTuple):
+    """By vehicle type."""
+
+    seats: IntArray
+    available: IntArray
+    fixed_cost: FloatArray  # for each trip
+    cost_per_m: FloatArray
+
+
+class Ground(NamedTuple):
+    metres: FloatArray  # [trip, from, to]; the second is the first transposed, so that columns are read as rows
+    seconds: FloatArray
+    homeward: BoolArray  # by trip
+    campus_limit_s: FloatArray  # by trip, between its first and last gate
+    gates: int
+    ends: int  # 1 when all riders share their gates, so that these need no thought when choosing a line
+    limited: bool  # whether any line has a limit on its time or length
+    stocked: bool
+    pace_s_per_m: float
+    breach_cost: float
+    chain_reach: float  # the dearest detour made to take over another line's rider
+
+
+class Offers(NamedTuple):
+    first: IntArray  # by `rider * needs + need`
+    stop: IntArray
+    price: FloatArray
+    pool: IntArray  # the stock that it draws on, or NONE
+    first_at: IntArray  # the same offers, by `trip * stops + stop`
+    rider_at: IntArray
+    price_at: FloatArray
+
+
+class Riders(NamedTuple):
+    trips: IntArray  # a bit for each trip taken
+    workplace: IntArray  # equal for riders who have the same gates
+    fixed: BoolArray  # never moved
+    former_line: IntArray  # or NONE
+    former_s: FloatArray  # [rider, trip] from their stop to the trip's end at work; negative if it may change freely
+    left_out_cost: FloatArray
+    remoteness: FloatArray
+
+
+class Duties(NamedTuple):
+    """What is asked of each line."""
+
+    ride_limit_s: FloatArray
+    least_m: FloatArray
+    most_m: FloatArray
+    cost_per_m: FloatArray  # negative: the vehicle's
+    vehicle: IntArray  # NONE: any
+
+
+class Plan(NamedTuple):
+    calls: IntArray  # [line, trip, position]; positions 1 to `length`, with stop 0 on either side
+    holds: IntArray
+    users: IntArray  # riders who get on or off at each call
+    length: IntArray  # [line, trip]
+    load: IntArray
+    slack_s: FloatArray
+    roster: IntArray  # [line, :size]
+    size: IntArray
+    vehicle: IntArray  # NONE for a line that does not run
+    metres: FloatArray
+    excess: FloatArray  # how far the line is past its limits
+    cost: FloatArray
+    line_of: IntArray  # by rider
+    offer_of: IntArray  # [rider, need]
+    paid: FloatArray  # the prices of a rider's offers and of their change of line
+    owner: IntArray  # by stop, where stops are exclusive
+    stock: IntArray
+    detour: FloatArray  # [line, trip, stop]: the cost of calling there too
+    joining: FloatArray  # [line, rider]: the cost of taking them too
+    stale_detour: BoolArray  # [line, trip]
+    stale_joining: BoolArray
+    total: FloatArray  # one number
+
+
+class Scratch(NamedTuple):
+    touched: BoolArray  # by line, in this iteration
+    reshaped: BoolArray  # [line, trip]
+    waiting: IntArray  # riders without a seat; `queued[0]` of them
+    queued: IntArray
+    urgency: FloatArray
+    wanted: IntArray  # [trip, stop]: waiting riders who could use it
+    captive: IntArray  # by stop: waiting riders who can use no other
+    share: FloatArray  # the part of a detour that one of so many riders answers for
+    label: FloatArray  # by line, in the search for a chain of moves
+    settled: BoolArray
+    barred: BoolArray
+    came_from: IntArray
+    mover: IntArray
+    cheapest: FloatArray  # by rider
+    clock: FloatArray  # by position
+    position: IntArray  # by stop
+    sequence: IntArray  # [2, position]: stops, and their holds
+    former: IntArray  # the same
+    node_stop: IntArray  # the layered graph that chooses stops
+    node_hold: IntArray
+    node_cost: FloatArray
+    node_back: IntArray
+    node_at: IntArray  # by stop
+    front: IntArray
+    seen: BoolArray  # by workplace
+    order: IntArray  # of a line's riders
+    opened: IntArray  # by need: the stops opened for the rider being seated
+
+
+class Tuning(NamedTuple):
+    longest_string: int = 8
+    most_lines: int = 3
+    tail_rate: float = 0.1
+    reorder_rate: float = 0.08
+    dissolve_rate: float = 0.01
+    retype_rate: float = 0.2
+    chain_rate: float = 0.9
+    hardest_rate: float = 0.4
+    farthest_rate: float = 0.3
+    restop_margin: float = 1.0  # of the chain's reach
+
+
+class Search(NamedTuple):
+    ground: Ground
+    offers: Offers
+    riders: Riders
+    fleet: Fleet
+    duties: Duties
+    terms: Terms
+    tuning: Tuning
+    plan: Plan  # being changed
+    kept: Plan  # as last accepted
+    best: Plan
+    scratch: Scratch
+    random: RandomState

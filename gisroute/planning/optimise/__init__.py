@@ -1,0 +1,1 @@
+"""Turns a request to optimise into a search, and its result into an edit."""

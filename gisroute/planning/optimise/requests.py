@@ -1,0 +1,59 @@
+"""What the engineer can ask of the optimiser. Each request honours every lock, and returns one edit.
+
+A cancel returns the best plan so far, or raises CancelledError if there is none yet.
+"""
+
+from collections.abc import Collection
+
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.model.editing import Edit
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.optim.control import Budget
+from gisroute.planning.optimise.replanning import replan
+from gisroute.planning.optimise.tasks import Freedom
+from gisroute.planning.optimise.watching import Improvement, Watch
+
+__all__ = ["Improvement", "Watch", "plan_everything", "plan_unserved", "reoptimise_lines", "repair_plan"]
+
+
+def plan_everything(
+    project: Project, budget: Budget, progress: Progress | None = None, watch: Watch | None = None
+) -> Edit:
+    """Starts from the present plan, so the result is no worse than one that breaks no rule."""
+    draft = replan(project, project.scenario.lines, project.employees, Freedom.FULL, budget, progress, watch)
+    return draft.edit(tr("Optimise everything"))
+
+
+def plan_unserved(
+    project: Project, budget: Budget, progress: Progress | None = None, watch: Watch | None = None
+) -> Edit:
+    """Those without a route take free seats or get new lines. Nobody else changes line or stop."""
+    roomy = [line.id for line in project.scenario.lines.values() if _has_free_seat(project, line)]
+    draft = replan(project, roomy, project.employees, Freedom.ADD_ONLY, budget, progress, watch)
+    return draft.edit(tr("Plan everyone without a route"))
+
+
+def reoptimise_lines(
+    project: Project,
+    line_ids: Collection[str],
+    budget: Budget,
+    progress: Progress | None = None,
+    watch: Watch | None = None,
+) -> Edit:
+    """The riders of some lines are planned afresh among them, while all other lines stand."""
+    return replan(project, line_ids, (), Freedom.FULL, budget, progress, watch).edit(tr("Re-optimise lines"))
+
+
+def repair_plan(project: Project, budget: Budget, progress: Progress | None = None, watch: Watch | None = None) -> Edit:
+    """Serve the unserved and tidy up after leavers, with a price on each change to another's line, stop or time."""
+    draft = replan(project, project.scenario.lines, project.employees, Freedom.PRICED, budget, progress, watch)
+    return draft.edit(tr("Repair the plan"))
+
+
+def _has_free_seat(project: Project, line: Line) -> bool:
+    seats, rules = project.fleet[line.vehicle].seats - project.scenario.rules.spare_seats, project.scenario.rules
+    routes = [line.route(way) for way in rules.directions]
+    planned_ways = all(way in rules.directions for way, _ in line.routes())
+    return planned_ways and any(route is None or len(route.riders) < seats for route in routes)
