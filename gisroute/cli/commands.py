@@ -17,6 +17,7 @@ COMMANDS = (
     Command("demo", "demo", "plan the bundled city and show it"),
     Command("open", "open", "show a project in the window"),
     Command("plan", "plan", "plan lines from a street map and a staff list"),
+    Command("update", "update", "read a new staff list into a project and repair its plan"),
     Command("geocode", "geocode", "place a list of addresses on a street map"),
     Command("check", "check", "list a project's broken rules and warnings"),
     Command("compare", "compare", "set two scenarios side by side"),

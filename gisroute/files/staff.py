@@ -1,5 +1,6 @@
 """Reads a staff list."""
 
+import re
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -122,7 +123,8 @@ def _id_in(row: Cells, position: int) -> str:
         return str(row.text("name") or position)
     if not row.text("id"):
         row.fault(tr('Column "{column}" is empty. Give each person an id.', column=row.source.title("id")))
-    return str(row.text("id")) or f"#{row.number}"
+    # Programs that take ids for numbers write 12 as "12.0".
+    return re.sub(r"^(\d+)\.0$", r"\1", str(row.text("id"))) or f"#{row.number}"
 
 
 def _home(row: Cells, locator: places.Locator) -> dict[str, Any]:

@@ -25,7 +25,7 @@ def read_delimited(path: Path, max_rows: int, recognised: Callable[[Sequence[str
     data = path.read_bytes()
     if data.count(b"\n") > 3 * max_rows + 2**20:
         raise too_long(path, max_rows)
-    text = decode(data)
+    text, sure = decode(data)
     sample = text[:SAMPLE_LETTERS]
     if _NOT_A_TABLE.match(sample) or len(_CONTROL.findall(sample)) > 1 + len(sample) / 100:
         raise not_a_table(path)
@@ -33,7 +33,7 @@ def read_delimited(path: Path, max_rows: int, recognised: Callable[[Sequence[str
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(SEPARATORS, key=lambda separator: _suitability(sample, separator, recognised))
-    sheet = Sheet("", filled_rows(path, _rows(path, text, separator), max_rows), separator)
+    sheet = Sheet("", filled_rows(path, _rows(path, text, separator), max_rows), separator, sure)
     if text and not text.endswith(("\n", "\r")):
         _require_whole_last_row(path, sheet, text[-SAMPLE_LETTERS:].splitlines()[-1])
     return sheet

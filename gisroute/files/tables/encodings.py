@@ -2,7 +2,6 @@
 
 import codecs
 import re
-from contextlib import suppress
 
 import charset_normalizer
 
@@ -17,40 +16,39 @@ _WESTERN = ("cp1252", "cp850", "mac_roman")
 _USUAL = re.compile(
     r"(?<=[A-Za-z])[áàâãäçéèêíìïñóòôõöúùüß’]|(?<![a-z])[ÁÀÂÃÄÇÉÈÊÍÑÓÔÕÖÚÜ]|(?<=[ç])[ãõ]|[ºª°–\xa0]|[àáéí]"
 )
+_STRAY = re.compile(r"[\udc80-\udcff]")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _SAMPLE_BYTES = 200_000
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes) -> tuple[str, bool]:
+    """The text, and whether its encoding is beyond doubt."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding, "replace")
+            return data.decode(encoding, "replace"), True
     even, odd = data[:2000:2], data[1:2000:2]
     for zeros, letters, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
         if zeros.count(0) > 0.7 * len(zeros) and 0 not in letters:
-            return data.decode(encoding, "replace")
+            return data.decode(encoding, "replace"), True
     data = data.removeprefix(codecs.BOM_UTF8)
-    with suppress(UnicodeDecodeError):
-        return data.decode()
-    # A list pasted together from several exports may be UTF-8 in some lines only.
-    lines = data.splitlines(keepends=True)
-    texts = [_as_utf8(line) for line in lines]
-    legacy = _code_page(b"".join(line for line, text in zip(lines, texts, strict=True) if text is None))
-    return "".join(text or line.decode(legacy, "replace") for line, text in zip(lines, texts, strict=True))
+    text = data.decode(errors="surrogateescape")
+    if len(_STRAY.findall(text)) <= len(_NOT_ASCII.findall(text)) / 2 or _has_utf8_line(text):
+        # A list pasted together from several exports has a few Windows letters among its UTF-8.
+        return _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text), True
+    page, sure = _code_page(b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE_BYTES])
+    return data.decode(page, "replace"), sure
 
 
-def _as_utf8(line: bytes) -> str | None:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return None
+def _has_utf8_line(text: str) -> bool:
+    """Text in a code page is almost never valid UTF-8 for a whole line."""
+    return any(not line.isascii() and not _STRAY.search(line) for line in text[:_SAMPLE_BYTES].splitlines()[:-1])
 
 
-def _code_page(data: bytes) -> str:
-    sample = data[:_SAMPLE_BYTES]
+def _code_page(sample: bytes) -> tuple[str, bool]:
     usual = {page: len(_USUAL.findall(sample.decode(page, "replace"))) for page in _WESTERN}
     best = max(usual, key=usual.__getitem__)
     special = sum(byte > 127 for byte in sample)
-    if usual[best] >= 0.7 * special or special < 20:
-        return best
-    guess = charset_normalizer.from_bytes(sample).best()
-    return guess.encoding if guess else best
+    if usual[best] >= 0.7 * special:
+        return best, True
+    guess = charset_normalizer.from_bytes(sample).best() if special >= 20 else None
+    return guess.encoding if guess else best, False

@@ -57,7 +57,7 @@ class Source:
         self.table = table
         self.columns = columns
         self.streets = streets
-        self.problems: list[Problem] = []
+        self.problems = [Problem(0, remark, serious=False) for remark in table.remarks]
 
     def __iter__(self) -> Iterator["Cells"]:
         return (Cells(self, row) for row in self.table.rows)

@@ -31,6 +31,7 @@ class Sheet(NamedTuple):
     name: str
     rows: list[Row]  # without the empty ones
     separator: str = ""
+    encoding_is_sure: bool = True
 
 
 def filled_rows(path: Path, numbered: Iterable[tuple[int, Sequence[str]]], max_rows: int) -> list[Row]:

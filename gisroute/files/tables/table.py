@@ -1,11 +1,13 @@
 """Opens a file of any kind as one table: its headers, and the rows under them."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from gisroute.base.errors import InputError
+from gisroute.base.folding import plain
 from gisroute.base.language import tr
 from gisroute.files.tables.delimited import read_delimited
 from gisroute.files.tables.fields import Field, Guess, Recogniser
@@ -13,6 +15,7 @@ from gisroute.files.tables.sheets import MAX_FILE_MB, Row, Sheet, too_big
 from gisroute.files.tables.workbooks import XLS_MARK, ZIP_MARK, read_workbook
 
 TITLE_ROWS = 30  # how far down the header is looked for
+_TOTAL = re.compile(r"(?:grand )?tota(?:l|is|ls|les)(?: geral| general| de \w+)?(?: \d+)?")
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,7 @@ class Table:
     headers: tuple[str, ...]  # one for each column; empty where the file has none
     rows: list[Row]
     guess: Guess
+    remarks: tuple[str, ...]  # on the whole file
 
     def title(self, column: int) -> str:
         return self.headers[column] or tr("Column {number}", number=column + 1)
@@ -60,9 +64,14 @@ def _table(path: Path, sheet: Sheet, recogniser: Recogniser) -> Table:
     headers = () if at is None else sheet.rows[at].cells
     # A printed list repeats its header on every page.
     rows = [row for row in sheet.rows[0 if at is None else at + 1 :] if row.cells != headers]
+    remarks = []
+    if not sheet.encoding_is_sure:
+        remarks.append(tr("Its encoding had to be guessed. If names look wrong, save it as CSV UTF-8 or as xlsx."))
+    if len(rows) > 1 and _TOTAL.fullmatch(plain(next(filter(None, rows[-1].cells)))):
+        remarks.append(tr("Row {row} holds totals, so it was left out.", row=rows.pop().number))
     width = max((len(row.cells) for row in rows), default=0)
     headers += ("",) * (width - len(headers))
-    return Table(path, sheet.name, sheet.separator, headers, rows, recogniser.guess(headers))
+    return Table(path, sheet.name, sheet.separator, headers, rows, recogniser.guess(headers), tuple(remarks))
 
 
 def _header_position(rows: list[Row], recogniser: Recogniser) -> int | None:

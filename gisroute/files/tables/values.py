@@ -8,7 +8,7 @@ from gisroute.files.tables.sheets import Numeric
 DAY_MIN = 24 * 60
 LONGEST_VALUE = 60
 _SIGNS = str.maketrans("−–—’′”″º", "---''\"\"°")
-_QUANTITY = re.compile(r"[^\d.,+-]{0,5}([+-]?[\d.,' ]*\d)[.,]? ?[^\d.,]{0,10}", re.ASCII)
+_QUANTITY = re.compile(r"(?:[A-Z]{0,3}[$€£¥]? ?)([+-]?[0-9.,' ]*[0-9])[.,]? ?(?:[$€£¥]|[A-Za-z$]{1,10})?(?:/km)?")
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:{}\d{{3}})+"
 _DEGREES = re.compile(
     r"([nsewol])? ?([+-])? ?(\d{1,3}(?:\.\d+)?) ?"
@@ -49,6 +49,8 @@ def parse_number(text: str, file_mark: str | None) -> float | None:
     if isinstance(text, Numeric):
         return float(text)
     text = text.translate(_SIGNS)
+    if _SCIENTIFIC.fullmatch(scientific := text.lower().replace(",", ".")):
+        return float(scientific)
     if len(text) > LONGEST_VALUE or not (found := _QUANTITY.fullmatch(text)):
         return None
     digits = found[1].replace(" ", "").replace("'", "")

@@ -16,7 +16,7 @@ from gisroute.geo.geocoding.street import Street
 SURE = 0.78  # the likeness from which a name is taken without review
 ODDS_PER_LIKENESS = 28.0  # a tenth more likeness makes a street about 16 times as likely
 OTHER_NAME = 0.07  # taken off the likeness of a former or a popular name
-SAME_KIND_ODDS = 1.5  # as a logarithm: "Avenida Brasil" means that street sooner than one called just "Brasil"
+DETAIL_ODDS = 1.5  # a logarithm, for the same kind or title: "Avenida Brasil" is seldom the street called "Brasil"
 MOST_NAMES = 6
 CORNER_M = 60.0
 NEAR_CORNER_M = 300.0  # maps leave out the last stretch of many a street
@@ -57,12 +57,13 @@ def _streets_like(text: str, gazetteer: Gazetteer) -> list[tuple[float, Street]]
 
 
 def _houses(reading: Reading, gazetteer: Gazetteer) -> Iterator[Candidate]:
-    kinds = parse_name(reading.street).kinds
+    typed = parse_name(reading.street)
     for likeness, street in _streets_like(reading.street, gazetteer):
         likeness -= reading.doubt
-        fit = numbering.fit(street, reading.number)
-        same_kind = SAME_KIND_ODDS if parse_name(street.label).kinds == kinds and not street.by_other_name else 0.0
-        yield Candidate(street, reading, likeness, ODDS_PER_LIKENESS * likeness + math.log(fit) + same_kind)
+        mapped = parse_name(street.label)
+        details = (mapped.kinds == typed.kinds) + bool(mapped.titles & typed.titles)
+        log_odds = ODDS_PER_LIKENESS * likeness + math.log(numbering.fit(street, reading.number))
+        yield Candidate(street, reading, likeness, log_odds + (0 if street.by_other_name else DETAIL_ODDS * details))
 
 
 def _corners(reading: Reading, gazetteer: Gazetteer) -> list[Candidate]:

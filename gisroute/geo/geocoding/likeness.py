@@ -14,7 +14,7 @@ LEFT_OUT = 0.55  # people leave words out more often than they add them
 ADDED = 0.8
 REPLACED = 1.6  # a word left out and another added is the mark of a different person's name
 OTHER_ORDER = 0.03
-OTHER_KIND = 0.13
+OTHER_KIND = 0.13  # less for a long name, which two streets seldom share
 OTHER_TITLE = 0.25
 
 
@@ -37,6 +37,8 @@ def word_likeness(typed: str, mapped: str) -> float:
 
 def likeness(typed: Name, mapped: Name, weight: Weight, title_weight: float) -> float:
     """`title_weight` is what a typed title tells against a name without it: little, on a map that omits titles."""
+    if len(typed.words) > 1 and typed.words[0] in {title[0] for title in mapped.titles} - {mapped.words[0][0]}:
+        typed = Name(typed.words[1:], typed.kinds, mapped.titles)  # "D. Pedro"
     shared, differing = max(
         _word_by_word(typed.words, mapped.words, weight),
         _run_together(typed.words, mapped.words, weight),
@@ -49,7 +51,7 @@ def likeness(typed: Name, mapped: Name, weight: Weight, title_weight: float) -> 
     elif titles := typed.titles or mapped.titles:
         differing += title_weight * (2 if SAINT in titles else 1)
     other_kind = typed.kinds and mapped.kinds and not typed.kinds & mapped.kinds
-    return shared / (shared + differing) - (OTHER_KIND if other_kind else 0.0)
+    return shared / (shared + differing) - (OTHER_KIND / min(1.5, max(1.0, shared)) if other_kind else 0.0)
 
 
 def _word_by_word(typed: tuple[str, ...], mapped: tuple[str, ...], weight: Weight) -> tuple[float, float]:

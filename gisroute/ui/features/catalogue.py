@@ -15,6 +15,7 @@ MODULES = (
     "gisroute.ui.features.street_editing",
     "gisroute.ui.features.panels",
     "gisroute.ui.features.records",
+    "gisroute.ui.features.staff_lists",
     "gisroute.ui.features.scenarios",
     "gisroute.ui.features.maps",
     "gisroute.ui.features.printing",

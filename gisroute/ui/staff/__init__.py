@@ -1,0 +1,1 @@
+"""Bringing in lists, and reviewing doubtful addresses."""
