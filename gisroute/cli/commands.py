@@ -21,6 +21,7 @@ COMMANDS = (
     Command("geocode", "geocode", "place a list of addresses on a street map"),
     Command("check", "check", "list a project's broken rules and warnings"),
     Command("compare", "compare", "set two scenarios side by side"),
+    Command("sweep", "sweep", "plan for several walk or ride limits, to see what comfort costs"),
     Command("map", "map", "inspect, check, mend, convert, download or replace a street map"),
     Command("city-stops", "city_stops", "load the public buses' stops into a project"),
     Command("import-lines", "import_lines", "bring in today's lines as a scenario"),

@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtWidgets import QApplication, QDialog
 
 from gisroute.files.store.project_file import ProjectFile, write_project
+from gisroute.optim.control import Budget
 from gisroute.ui.app import make_window, settle
 from gisroute.ui.projects import show_file
 from tests.towns import at, employee, seated, town_project
@@ -50,3 +51,12 @@ def user(open_in_window):
     user = open_in_window(seated(town_project(staff, max_walk_m=150), "12", "34"))
     user.look_at(at(-100, -100), at(1100, 1100))
     return user
+
+
+@pytest.fixture
+def brief_searches():
+    """The window's searches run a few iterations, in place of their seconds."""
+    with pytest.MonkeyPatch.context() as patch:
+        for module in ("gisroute.ui.panels.optimise.panel", "gisroute.ui.dialogs.sweep"):
+            patch.setattr(f"{module}.Budget", lambda seconds: Budget(seconds, iterations=200))
+        yield patch

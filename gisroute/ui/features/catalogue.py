@@ -14,6 +14,7 @@ MODULES = (
     "gisroute.ui.features.stop_editing",
     "gisroute.ui.features.street_editing",
     "gisroute.ui.features.panels",
+    "gisroute.ui.features.optimising",
     "gisroute.ui.features.records",
     "gisroute.ui.features.staff_lists",
     "gisroute.ui.features.scenarios",

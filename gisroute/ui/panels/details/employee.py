@@ -14,6 +14,7 @@ from gisroute.planning.riders import Trip, shown_walk_m, trips_of
 from gisroute.planning.timetable import window_s
 from gisroute.planning.unserved import why_unserved
 from gisroute.ui.panels.details.card import Card
+from gisroute.ui.panels.details.placements import Placements
 from gisroute.ui.panels.records.staff import personal_rules
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.text import plain_label
@@ -36,7 +37,7 @@ class EmployeeCard(Card):
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self._approximate = paragraph(tr("Approximate: placed by its street alone."), "warning")
-        self._trips = column()
+        self._trips, self.placements = column(), Placements(window)
         self._place = action_button(window.commands["place_home"], labelled=True)
         page = column(
             column(
@@ -44,6 +45,7 @@ class EmployeeCard(Card):
             ),
             self._trips,
             self._place,
+            self.placements,
             None,
         )
         page.setContentsMargins(MARGIN, 6, MARGIN, MARGIN)

@@ -8,6 +8,7 @@ from gisroute.ui.panels.details.line import LineCard
 from gisroute.ui.panels.details.several import SeveralCard
 from gisroute.ui.panels.details.stop import StopCard
 from gisroute.ui.panels.panel import Panel
+from gisroute.ui.selection import Selection
 from gisroute.ui.widgets.parts import column
 from gisroute.ui.window import MainWindow
 
@@ -34,3 +35,11 @@ class DetailsPanel(Panel):
     def _follow(self) -> None:
         if not (self.line.picking_riders or self.stop.picking_riders):
             self.outdate()
+
+
+def show_placements(window: MainWindow) -> None:
+    window.session.select(Selection(employees=window.session.selection.employees))
+    panel = window.docks.show("details")
+    assert isinstance(panel, DetailsPanel)
+    panel.refresh()
+    panel.employee.placements.look()

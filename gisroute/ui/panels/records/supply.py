@@ -10,6 +10,7 @@ from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.planning.edits.supply import delete_company, delete_contract, delete_vehicle_type, save_company
 from gisroute.planning.totals import line_cost
+from gisroute.ui.dialogs.release import release_form
 from gisroute.ui.dialogs.supply import company_form, contract_form, vehicle_form
 from gisroute.ui.panels.records.page import KM, Records, Takes, Verb, editing
 from gisroute.ui.selection import Kind, Selection
@@ -156,6 +157,7 @@ CONTRACTS = Records(
         Verb(tr_later("Add"), "plus", contract_form, Takes.NOTHING),
         Verb(tr_later("Edit"), "pencil-outline", contract_form),
         _showing(_of_contract),
+        Verb(tr_later("Release expiring lines"), "calendar-refresh-outline", release_form, Takes.NOTHING),
         Verb(tr_later("Delete"), "delete-outline", editing(delete_contract)),
     ),
 )

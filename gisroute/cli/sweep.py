@@ -1,0 +1,70 @@
+"""`gisroute sweep`"""
+
+import argparse
+from typing import TYPE_CHECKING
+
+from gisroute.base.errors import InputError
+from gisroute.base.formatting import money, number
+from gisroute.base.language import tr
+from gisroute.cli.columns import aligned
+from gisroute.cli.options import (
+    add_budget,
+    add_json,
+    add_project,
+    add_scenario,
+    budget_of,
+    print_json,
+    with_scenario_named,
+)
+
+if TYPE_CHECKING:
+    from gisroute.planning.sweep import Point
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_project(parser)
+    limit = parser.add_mutually_exclusive_group(required=True)
+    limit.add_argument("--walk", type=float, nargs="+", metavar="METRES", help="the walk limits to try")
+    limit.add_argument("--ride", type=float, nargs="+", metavar="MINUTES", help="the ride limits to try")
+    parser.add_argument("--keep", type=float, nargs="+", default=[], metavar="LIMIT", help="keep these as scenarios")
+    add_budget(parser, seconds=10)
+    add_scenario(parser)
+    add_json(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from gisroute.cli.summary import summary_json
+    from gisroute.cli.terminal import terminal_progress
+    from gisroute.files.store.project_file import ProjectFile
+    from gisroute.planning.sweep import Limit, keep_point, sweep
+
+    limit, values = (Limit.WALK, args.walk) if args.walk else (Limit.RIDE, args.ride)
+    if not set(args.keep) <= set(values):
+        raise InputError(tr("--keep takes only limits that are among those tried."))
+    with ProjectFile(args.project, read_only=not args.keep) as file:
+        if args.keep:
+            file.save(file.project, file.project)  # refuses now, and not after the search, if it is read-only
+        project = with_scenario_named(file.project, args.scenario)
+        with terminal_progress() as progress:
+            points = sweep(project, limit, values, budget_of(args), progress)
+        for point in points:
+            if point.value in args.keep:
+                file.save(file.project, keep_point(file.project, point).after)
+    if args.json:
+        listed = [{"limit": point.value} | summary_json(project.with_scenario(point.scenario)) for point in points]
+        print_json({"rule": limit.value, "points": listed})
+    else:
+        print(
+            aligned(
+                [
+                    (limit.label, tr("Buses"), tr("Km a day"), tr("Cost a day"), tr("Without a route")),
+                    *map(_row, points),
+                ]
+            )
+        )
+    return 0
+
+
+def _row(point: "Point") -> tuple[str, ...]:
+    totals = point.totals
+    return number(point.value), number(totals.buses), number(totals.km, 1), money(totals.cost), number(totals.unserved)

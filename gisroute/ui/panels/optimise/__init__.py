@@ -1,0 +1,1 @@
+"""The Optimise panel: choose, watch, then accept or discard."""

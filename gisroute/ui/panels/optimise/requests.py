@@ -1,0 +1,78 @@
+"""What the optimiser can be asked, in the engineer's words."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from gisroute.base.language import tr_later
+from gisroute.model.editing import Edit
+from gisroute.planning.optimise import requests
+from gisroute.ui.selection import Kind
+from gisroute.ui.session import Session
+
+Subject = tuple[Any, ...]
+
+
+@dataclass(frozen=True)
+class Request:
+    id: str
+    title: str
+    explanation: str
+    search: Callable[..., Edit]  # takes the project, then the subject, a budget, a progress and a watch
+    subject: Callable[[Session], Subject | None]  # None while it cannot be asked
+    wanting: str  # what to do then
+    context: tuple[Kind, ...] = ()
+    most_s: float = float("inf")  # longer would bring nothing
+
+
+def _staff(session: Session) -> Subject | None:
+    return () if session.project.employees else None
+
+
+def _plan(session: Session) -> Subject | None:
+    return () if session.project.scenario.lines else None
+
+
+def _lines(session: Session) -> Subject | None:
+    lines = session.selection.lines or ((session.line_id,) if session.line_id else ())
+    return (lines,) if lines else None
+
+
+EVERYTHING = Request(
+    "optimise_everything",
+    tr_later("Plan everything"),
+    tr_later("Chooses stops, lines and vehicles for all staff. Whatever you locked stays."),
+    requests.plan_everything,
+    _staff,
+    tr_later("Import the staff list first."),
+)
+UNSERVED = Request(
+    "optimise_unserved",
+    tr_later("Plan everyone without a route"),
+    tr_later("Finds a seat for those who have none."),
+    requests.plan_unserved,
+    _staff,
+    tr_later("Import the staff list first."),
+)
+LINES = Request(
+    "optimise_lines",
+    tr_later("Re-optimise the selected lines"),
+    tr_later("Plans their riders afresh, together. The other lines stand."),
+    requests.reoptimise_lines,
+    _lines,
+    tr_later("Select one or more lines first."),
+    (Kind.LINES,),
+)
+REQUESTS = (
+    EVERYTHING,
+    UNSERVED,
+    Request(
+        "optimise_repair",
+        tr_later("Repair with few changes"),
+        tr_later("Seats newcomers and tidies up after leavers, with a price on each change to someone else's trip."),
+        requests.repair_plan,
+        _plan,
+        tr_later("There are no lines yet."),
+    ),
+    LINES,
+)
