@@ -14,6 +14,7 @@ from gisroute.drawing.viewport import Viewport
 
 Colour = str | QColor
 CELL_PX = 8
+DART = ((0.6, 0), (-0.5, 0.55), (-0.25, 0), (-0.5, -0.55))
 # Qt's time to stroke a path grows faster than the path, so a city is cut into many small ones.
 POLYLINES_A_PATH = 64
 
@@ -60,6 +61,15 @@ class Canvas:
         side = back[:, ::-1] * (0.8, -0.8)
         corners = np.stack([tips - back + side, tips, tips - back - side], axis=1)
         self.stroke(Polylines(corners.reshape(-1, 2), np.arange(0, 3 * len(tips) + 1, 3)), colour, width)
+
+    def darts(self, xy: FloatArray, directions: FloatArray, colour: Colour, size: float) -> None:
+        """Arrowheads that stand out of the line that they lie on."""
+        seen = self.viewport.meets(xy, xy)
+        self.painter.setPen(pen(self.style.halo, size / 10))
+        self.painter.setBrush(QColor(colour))
+        for (x, y), (east, north) in zip(self.viewport.to_px(xy[seen]), size * directions[seen], strict=True):
+            corners = [(x + ahead * east + side * north, y - ahead * north + side * east) for ahead, side in DART]
+            self.painter.drawPolygon([QPointF(*corner) for corner in corners])
 
     def text(
         self, x: float, y: float, text: str, colour: str, size: int = 11, *, bold: bool = False, degrees: float = 0

@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 import numpy as np
+import shapely
 
 from gisroute.base.arrays import FloatArray
-from gisroute.drawing.canvas import Canvas, faded
+from gisroute.drawing.canvas import Canvas, Colour, faded
 from gisroute.drawing.polylines import Polylines
 from gisroute.drawing.remembering import by_identity
 from gisroute.drawing.style import line_colour
@@ -18,7 +19,7 @@ from gisroute.model.lines import Line, Route
 from gisroute.model.scenario import Scenario
 
 BADGE_ASIDE_PX = 13
-ARROW_EVERY_PX = 70
+ARROW_EVERY_PX = 110
 
 
 def route_places(route: Route) -> FloatArray:
@@ -49,11 +50,19 @@ def draw_lines(canvas: Canvas, lines: Iterable[Line], *, opacity: float = 1.0) -
 def draw_route(canvas: Canvas, route: Route, colour: str, *, width: float = 6, aside_px: float = 0) -> None:
     """With direction arrows. `aside_px` moves it to the right, so that the trip back shows beside it."""
     scale = canvas.viewport.metres_per_px
-    drive = Polylines.of([route_xy(route, canvas.viewport.frame)]).thinned(scale).shifted_right(aside_px * scale)
+    drive = lane_of(route, canvas.viewport, aside_px)
     canvas.stroke(drive, canvas.style.halo, width + 2.5)
     canvas.stroke(drive, colour, width)
-    tips, directions, _ = drive.spaced(ARROW_EVERY_PX * scale, 20 * scale)
-    canvas.chevrons(tips, directions, "#ffffff", width * 0.45, max(width / 4, 1.1))
+    middles, directions, _ = drive.spaced(ARROW_EVERY_PX * scale, 20 * scale)
+    canvas.darts(middles, directions, colour, width + 6)
+
+
+def lane_of(route: Route, viewport: Viewport, aside_px: float) -> Polylines:
+    """Smoothed to the scale first, or bends smaller than the shift would become loops."""
+    xy, scale = route_xy(route, viewport.frame), viewport.metres_per_px
+    if len(xy) > 2:
+        xy = shapely.get_coordinates(shapely.simplify(shapely.LineString(xy), scale, preserve_topology=False))
+    return Polylines.of([xy]).shifted_right(aside_px * scale)
 
 
 def badge_px(viewport: Viewport, kerb: Kerb) -> tuple[float, float]:
@@ -77,5 +86,5 @@ def draw_stop_numbers(canvas: Canvas, scenario: Scenario, route: Route, colour: 
         canvas.badge(*badge_px(canvas.viewport, kerb), str(number), colour, hollow=hollow)
 
 
-def draw_walks(canvas: Canvas, walks: Sequence[Path], colour: str, width: float = 2.2) -> None:
+def draw_walks(canvas: Canvas, walks: Sequence[Path], colour: Colour, width: float = 2.2) -> None:
     canvas.stroke(path_lines(canvas.viewport.frame, walks), colour, width, dotted=True)

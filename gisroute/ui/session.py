@@ -70,6 +70,7 @@ class Session(QObject):
         self.line_id: str | None = None  # the line that tools work on; it stays chosen while its parts are selected
         self.direction = Direction.INBOUND
         self._derived: dict[Callable[[Project], Any], Derived[Any]] = {}
+        self._deriving = False
         self.prepared = self.derived(_prepared_network)
         self.editor.listen(lambda _, after: self._show(after))
 
@@ -130,8 +131,16 @@ class Session(QObject):
         """All who ask with the same function share one result."""
         if function not in self._derived:
             self._derived[function] = Derived(function, self)
-            self._derived[function].refresh(self.shown)
+            if self._deriving:
+                self._derived[function].refresh(self.shown)
         return self._derived[function]
+
+    def start_deriving(self) -> None:
+        """Held back at first, so that the map has the cores to itself until it shows."""
+        if not self._deriving:
+            self._deriving = True
+            for derived in self._derived.values():
+                derived.refresh(self.shown)
 
     def select(self, selection: Selection) -> None:
         """Selecting lines chooses the last of them; selecting nothing chooses none."""
@@ -178,7 +187,7 @@ class Session(QObject):
         focus = self.selection, self.line_id, self.direction
         # Ids of lines and stops mean something else in another scenario.
         self._settle(*(focus if before.current == project.current else (Selection(), None, None)))
-        for derived in self._derived.values():
+        for derived in self._derived.values() if self._deriving else ():
             derived.refresh(project)
         self.changed.emit(before, project)
         if focus != (self.selection, self.line_id, self.direction):

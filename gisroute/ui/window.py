@@ -102,6 +102,7 @@ class MainWindow(QMainWindow):
         for feature in self._features:
             if feature.opened:
                 feature.opened(self)
+        view.painted.connect(session.start_deriving)
         view.setFocus()
         self._refresh()
 

@@ -58,7 +58,7 @@ FEATURE = Feature(
             tr_later("Correct a street"),
             menu=Menu.STREETS,
             group=10,
-            icon="road-variant",
+            icon="sign-direction",
             shortcut="C",
             tip=tr_later("Directions, closures, turns, stops, walks, speeds and missing links."),
             toolbar="icon",

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from gisroute.ui.window import MainWindow
 
 GAP_PX = 10
-ABOVE_CREDIT_PX = 32
+ABOVE_CREDIT_PX = 30
 WIDEST_HINT_PX = 760
 SEARCH_WIDTHS_PX = (170, 290)
 
@@ -47,9 +47,9 @@ class MapArea(QWidget):
         self.search.setGeometry(GAP_PX, GAP_PX, min(room, widest) if room >= narrowest else widest, 34)
         below = self.search.geometry().bottom() + GAP_PX
         self.line.move(max(width - GAP_PX - self.line.width(), GAP_PX), GAP_PX if room >= narrowest else below)
-        if not self.line.isHidden():
-            below = max(below, self.line.geometry().bottom() + GAP_PX)
-        self.repair.move((width - self.repair.width()) // 2, below)
+        if room < narrowest and not self.line.isHidden():
+            below = self.line.geometry().bottom() + GAP_PX
+        self.repair.move(GAP_PX, below)
         bottom, side = height - ABOVE_CREDIT_PX, self.buttons.width() + GAP_PX
         self.buttons.move(width - side, bottom - self.buttons.height())
         self.hint.resize(self.hint.size_within(min(width - side - 2 * GAP_PX, WIDEST_HINT_PX)))

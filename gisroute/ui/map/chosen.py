@@ -19,6 +19,7 @@ from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.shapes import points_of
 from gisroute.ui.selection import Kind
 
+WALKS_WITHIN_M_PER_PX = 25
 CROWD = 60  # a larger selection gets smaller rings
 LOCK_COLOUR = "#3b4556"
 
@@ -39,9 +40,9 @@ def paint_chosen_routes(canvas: Canvas, scene: Scene) -> None:
 
 
 def paint_walks(canvas: Canvas, scene: Scene) -> None:
-    if scene.line and scene.network:
+    if scene.line and scene.network and canvas.viewport.metres_per_px <= WALKS_WITHIN_M_PER_PX:
         walks = _walks(scene.project, scene.network, scene.line, scene.direction)
-        routes.draw_walks(canvas, walks, canvas.style.ink, 2.0)
+        routes.draw_walks(canvas, walks, faded(canvas.style.ink, 0.75), 2.2)
 
 
 @by_identity(8)
@@ -55,8 +56,8 @@ def paint_chosen_stops(canvas: Canvas, scene: Scene) -> None:
         return
     scenario, style, viewport = scene.project.scenario, canvas.style, canvas.viewport
     colour = style.direction_colour(scene.direction)
-    diameter = places.home_diameter_px(viewport.metres_per_px) + 2
-    places.draw_homes(canvas, (scene.project.employees[key] for key in scene.line.riders), colour, diameter)
+    diameter = places.home_diameter_px(viewport.metres_per_px) + 1
+    places.draw_homes(canvas, (scene.project.employees[key] for key in scene.line.riders), style.ink, diameter)
     for direction, route in scene.line.routes():
         if direction is not scene.direction:
             stops = (scenario.stops[call.stop] for call in route.calls)

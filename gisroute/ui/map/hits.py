@@ -8,8 +8,7 @@ import numpy as np
 import shapely
 
 from gisroute.base.arrays import BoolArray, FloatArray
-from gisroute.drawing.polylines import Polylines
-from gisroute.drawing.routes import badge_px, route_xy
+from gisroute.drawing.routes import badge_px, lane_of
 from gisroute.drawing.viewport import Viewport
 from gisroute.model.lines import Call
 from gisroute.model.project import Project
@@ -21,7 +20,7 @@ from gisroute.ui.selection import Kind
 LANE_PX = 3.5  # how far a chosen line's routes are drawn to the right of their streets
 STOPS_WITHIN_M_PER_PX = 16
 CITY_STOPS_WITHIN_M_PER_PX = 9
-ROUTE_REACH_PX = 6
+ROUTE_REACH_PX = 7
 BADGE_REACH_PX = 10
 # From the top of the map down: each kind's layer, its reach in pixels and the farthest scale that shows it.
 POINT_KINDS = {
@@ -69,7 +68,7 @@ def _hits(scene: Scene, viewport: Viewport, x: float, y: float, hidden: Collecti
     # From afar other people's homes and stops crowd a route, which could then never be grabbed.
     riders = set(scene.line.riders if scene.line else ())
     yield from (hit for hit in points if hit.kind is Kind.EMPLOYEES and hit.id in riders)
-    yield from _chosen_routes(scene, xy, scale)
+    yield from _chosen_routes(scene, viewport, xy)
     yield from points
     drives = drives_of(scene.project.scenario.lines, viewport.frame)
     if "lines" not in hidden and drives.routes:
@@ -106,13 +105,13 @@ def _waypoints(scene: Scene, viewport: Viewport, x: float, y: float) -> Iterator
     yield from (hit for gap, _, hit in sorted(found) if gap <= BADGE_REACH_PX)
 
 
-def _chosen_routes(scene: Scene, xy: tuple[float, float], scale: float) -> Iterator[Hit]:
+def _chosen_routes(scene: Scene, viewport: Viewport, xy: tuple[float, float]) -> Iterator[Hit]:
     """Where the two share a street, the one being worked on wins unless the other's lane is clearly meant."""
     found = []
     for direction, route in scene.line.routes() if scene.line else ():
         if scene.line and route.legs:
-            lane = Polylines.of([route_xy(route, scene.project.streets.frame)]).shifted_right(LANE_PX * scale)
-            gap_px = shapely.LineString(lane.points).distance(shapely.Point(xy)) / scale
+            lane = lane_of(route, viewport, LANE_PX)
+            gap_px = shapely.LineString(lane.points).distance(shapely.Point(xy)) / viewport.metres_per_px
             if gap_px <= ROUTE_REACH_PX:
                 found.append((gap_px - 3 * (direction is scene.direction), Hit(Kind.LINES, scene.line.id, direction)))
     yield from (hit for _, hit in sorted(found))

@@ -1,16 +1,16 @@
 """Finds a street, an employee, a line or a stop by name, and shows it."""
 
-import unicodedata
 from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import QModelIndex, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QCompleter, QLineEdit
+from PySide6.QtWidgets import QCompleter, QLineEdit, QListView
 from rapidfuzz import fuzz, process
 
+from gisroute.base.folding import plain
 from gisroute.base.language import tr
 from gisroute.drawing.canvas import faded
 from gisroute.drawing.remembering import by_identity
@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 MOST_RESULTS = 12
 LEAST_LIKENESS = 75
-ICONS = {None: "road-variant", Kind.EMPLOYEES: "account", Kind.LINES: "bus", Kind.STOPS: "bus-stop"}
+ICONS = {None: "sign-direction", Kind.EMPLOYEES: "account", Kind.LINES: "bus", Kind.STOPS: "bus-stop"}
 
 
 class Entry(NamedTuple):
@@ -41,7 +41,7 @@ class Entry(NamedTuple):
 
 def search(project: Project, query: str) -> list[Entry]:
     """Those that hold every word, lines and short names first; failing that, the likeliest misspellings."""
-    words = _plain(query).split()
+    words = plain(query).split()
     if not words:
         return []
     entries = _plan(project.scenario) + _staff(project.employees) + _streets(project.streets)
@@ -56,13 +56,8 @@ def search(project: Project, query: str) -> list[Entry]:
     return [entries[at] for _, _, at in alike]
 
 
-def _plain(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return letters if letters.isascii() else "".join(one for one in letters if not unicodedata.combining(one))
-
-
 def _entry(kind: Kind | None, key: str, text: str) -> Entry:
-    return Entry(kind, key, text, _plain(text))
+    return Entry(kind, key, text, plain(text))
 
 
 @by_identity(1)
@@ -93,6 +88,8 @@ class SearchBox(QLineEdit):
         self._list = QCompleter(self._model, self, maxVisibleItems=MOST_RESULTS)
         self._list.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
         self._list.setWidget(self)
+        self._popup = QListView(iconSize=QSize(16, 16), horizontalScrollBarPolicy=Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._list.setPopup(self._popup)
         self._list.activated[QModelIndex].connect(self._take)  # type: ignore[index]
         self._searching: Latest[list[Entry]] = Latest(self._list_results)
         self.destroyed.connect(self._searching.drop)
@@ -104,9 +101,8 @@ class SearchBox(QLineEdit):
             self._search("")
             self._map.setFocus()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            popup = self._list.popup()
-            if popup and popup.isVisible() and popup.selectionModel().hasSelection():
-                self._take(popup.currentIndex())
+            if self._popup.isVisible() and self._popup.selectionModel().hasSelection():
+                self._take(self._popup.currentIndex())
             else:
                 self._searching.drop()
                 self.results = search(self._session.shown, self.text().strip())
@@ -138,8 +134,7 @@ class SearchBox(QLineEdit):
         if row >= len(self.results):
             return
         entry = self.results[row]
-        if popup := self._list.popup():
-            popup.hide()
+        self._popup.hide()
         self.setText(entry.text)
         self.setCursorPosition(0)
         self._map.setFocus()

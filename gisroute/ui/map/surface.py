@@ -22,6 +22,7 @@ from gisroute.ui.threads import Latest
 
 Overlay = Callable[[Canvas], None]
 Key = Qt.Key
+CARDS_PX = 80  # how far the floating cards reach in from the edges
 DRAG_FROM_PX = 5
 WHEEL_ZOOM = 1.35  # for one notch
 KEY_PANS: dict[int, tuple[int, int]] = {
@@ -36,7 +37,7 @@ class MapSurface(QWidget):
     clicked = Signal(object)  # a Pointer
     moved = Signal()
     resized = Signal()
-    redrawn = Signal()  # the layers are painted as they now are
+    painted = Signal()  # a new picture of the layers has come
 
     def __init__(self, scene: Scene, layers: Iterable[Layer]) -> None:
         super().__init__()
@@ -58,6 +59,10 @@ class MapSurface(QWidget):
         self.setMinimumSize(320, 240)
         self.destroyed.connect(self._painting.drop)
         self.zoom_to_streets()
+
+    @property
+    def is_painted(self) -> bool:
+        return self._picture is not None and not self._painting.busy
 
     def show_scene(self, scene: Scene) -> None:
         moved = scene.project.streets.frame is not self.viewport.frame
@@ -98,7 +103,7 @@ class MapSurface(QWidget):
         """Show rows of longitude and latitude, or kerbs, if there are any."""
         if np.size(places):
             frame, size = self.scene.project.streets.frame, (self.width(), self.height())
-            self.look(Viewport.fitting(frame, places, *size, margin=56, least_m=least_m))
+            self.look(Viewport.fitting(frame, places, *size, margin=min(min(size) / 7, CARDS_PX), least_m=least_m))
             self._fitted = places, least_m
 
     def zoom_to_streets(self) -> None:
@@ -200,6 +205,5 @@ class MapSurface(QWidget):
 
     def _keep(self, picture: Picture) -> None:
         self._picture = picture
-        if not self._painting.busy:
-            self.redrawn.emit()
+        self.painted.emit()
         self.update()

@@ -52,7 +52,7 @@ class MapView(MapSurface):
             (self.hidden_layers.discard if shown else self.hidden_layers.add)(layer.id)
         session.changed.connect(self._follow_project)
         session.prepared.changed.connect(self._follow_network)
-        self.redrawn.connect(self._end_lingering)
+        self.painted.connect(self._end_lingering)
         window.jobs.changed.connect(self._end_lingering)
         session.selection_changed.connect(self._follow)
         self.zoom_to_plan()
@@ -185,9 +185,7 @@ class MapView(MapSurface):
         QTimer.singleShot(0, self, self._drop_lingering)
 
     def _drop_lingering(self) -> None:
-        if not self._painting.busy and (
-            self.scene.project is not self._lingering_over or not self._window.jobs.running
-        ):
+        if self.is_painted and (self.scene.project is not self._lingering_over or not self._window.jobs.running):
             self.set_overlay("lingering", None)
 
     def _follow_project(self) -> None:
