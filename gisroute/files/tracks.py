@@ -19,7 +19,8 @@ from gisroute.planning.tracks import Track, TrackStop
 
 MAX_TRACKS = 2_000
 _LINE_FIELDS = ("line", "linha", "linea", "routeshortname")
-_ROUTE_FIELDS = ("route", "routeid", "rota", "ruta", *_LINE_FIELDS)
+_ROUTE_FIELDS = ("route", "routeid", "rota", "ruta", *_LINE_FIELDS, "cmt")
+_TIMED_NAME = re.compile(r"\d+\. (\d\d:\d\d) (.+)")  # as in the files for drivers: "3. 07:25 Town Hall"
 _DIRECTION_WORDS = re.compile(
     r"[\s,:_(–-]*(?<![^\W_])(inbound|outbound|ida|volta|vuelta|entrada|sa[ií]da|salida|retorno|regreso)\b\)?", re.I
 )
@@ -76,13 +77,13 @@ def _layer_tracks(path: Path, progress: Progress) -> Iterator[Track]:
             continue
         lines, routes = layer.column(layer.field(_LINE_FIELDS)), layer.column(layer.field(_ROUTE_FIELDS))
         for geometry, name, line, route in zip(layer.geometries, layer.names, lines, routes, strict=True):
-            tied = [mark for mark in marks if route and mark.route == route]
-            own = tied or [mark for mark in marks if mark.layer == layer.name] or marks
+            tied = [mark for mark in marks if mark.route and mark.route in (route, name)]
+            own = tied or [mark for mark in marks if mark.layer == layer.name]
             yield Track(
                 _DIRECTION_WORDS.sub("", line or name or route).strip(" ,:-"),
                 shapely.get_coordinates(geometry),
-                tuple(mark.stop for mark in own),
-                _times_s([mark.time for mark in tied]),
+                tuple(mark.stop for mark in own or marks),
+                _times_s([mark.time for mark in own]) if tied or len(layer) == 1 else None,
                 sketched,
             )
 
@@ -91,7 +92,8 @@ def _marks(layer: Layer) -> Iterator[_Mark]:
     routes, times, kinds = (layer.column(layer.field(fields)) for fields in (_ROUTE_FIELDS, ["time"], ["kind"]))
     for name, place, route, time, kind in zip(layer.names, layer.places, routes, times, kinds, strict=True):
         if kind not in ("employee", "workplace"):
-            yield _Mark(TrackStop(name, place), layer.name, route, time)
+            timed = _TIMED_NAME.fullmatch(name)
+            yield _Mark(TrackStop(timed[2] if timed else name, place), layer.name, route, timed[1] if timed else time)
 
 
 def _times_s(clocks: list[str]) -> tuple[int, int] | None:

@@ -73,7 +73,7 @@ class Problem:
 @dataclass(frozen=True, eq=False)
 class Health:
     streets: Streets  # what the problems' segments are counted in
-    problems: tuple[Problem, ...]  # the largest of each flaw first
+    problems: tuple[Problem, ...]  # the largest islands and traps first, and the nearest misses
     connected: float  # the share, by length, of drivable streets that can all be reached from each other
 
     def of(self, flaw: Flaw) -> list[Problem]:
@@ -97,11 +97,10 @@ def check_health(streets: Streets, progress: Progress | None = None) -> Health:
     roads = _Roads(streets)
     problems = []
     for find in (_islands, _traps, _near_misses):
-        found = []
         for problem in find(roads):
             progress.check()
-            found.append(problem)
-        problems += sorted(found, key=lambda problem: -problem.metres)
+            problems.append(problem)
+    problems.sort(key=lambda problem: problem.gap_m if problem.flaw is Flaw.NEAR_MISS else -problem.metres)
     connected = streets.metres[roads.in_core].sum() / max(streets.metres[roads.drivable].sum(), 1.0)
     return Health(streets, tuple(problems), float(connected))
 

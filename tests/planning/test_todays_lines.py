@@ -3,6 +3,8 @@ import pytest
 import shapely
 
 from gisroute.base.errors import InputError
+from gisroute.cli.main import main
+from gisroute.files.store.project_file import write_project
 from gisroute.files.tracks import read_tracks
 from gisroute.model.staff import Shift
 from gisroute.planning.comparison import compare
@@ -87,6 +89,32 @@ def test_kml_folders_keep_their_stops_to_their_own_lines(tmp_path):
         f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{folders}</Document></kml>'
     )
     assert [[stop.name for stop in track.stops] for track in read_tracks(path)] == [["A stop"], ["B stop"]]
+
+
+@pytest.mark.parametrize("kind", ["gpx", "kml", "geojson", "gtfs"])
+def test_an_exported_plan_comes_back_as_it_was(tmp_path, kind):
+    def described(scenario):
+        return sorted(
+            (sorted(line.riders), round(line.km, 1), [scenario.stops[call.stop].name for call in line.inbound.calls])
+            for line in scenario.lines.values()
+        )
+
+    project = two_line_project()
+    write_project(tmp_path / "project.gpkg", project)
+    assert (
+        main(
+            [
+                "export",
+                str(tmp_path / "project.gpkg"),
+                kind,
+                str(path := tmp_path / f"plan.{kind}".replace("gtfs", "zip")),
+            ]
+        )
+        == 0
+    )
+    if kind == "gpx":
+        path.write_text(path.read_text("utf-8"), "utf-16")
+    assert described(imported(project, path)[0]) == described(project.scenario)
 
 
 def test_the_plan_is_left_alone_and_can_be_compared(tmp_path):

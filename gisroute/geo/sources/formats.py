@@ -52,6 +52,8 @@ class Readable(Protocol):
 
 
 _XML_ROOTS = {b"osm": Format.OSM, b"graphml": Format.GRAPHML, b"kml": Format.KML, b"gpx": Format.GPX}
+_XML_LAYERS = (Format.GRAPHML, Format.KML, Format.GPX)
+_UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 _MAIN_FILE = {".dbf": ".shp", ".shx": ".shp", ".prj": ".shp", ".mid": ".mif", ".dat": ".tab", ".map": ".tab"}
 
 
@@ -100,7 +102,7 @@ def _head(path: Path) -> bytes:
 
 def _format_of(head: bytes, path: Path) -> Format | None:
     suffix = path.suffix.lower()
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+    if head.startswith(_UTF16_MARKS):
         head = head.decode("utf-16", "ignore").encode()
     text = head.removeprefix(codecs.BOM_UTF8).lstrip().lower()
     if b"OSMHeader" in head[:32]:
@@ -208,12 +210,12 @@ def _plain_name(name: str) -> str:
 
 
 def _fit_for_gdal(dataset: Dataset, folder: Path) -> Dataset:
-    """pyogrio reads a path as an address, where some signs have a meaning, so such a file is copied."""
+    """Text is copied to recode it, and other files if their path has a sign that pyogrio takes for syntax."""
     path = dataset.path.absolute()
-    if dataset.format is Format.GEOJSON:
+    if dataset.format is Format.GEOJSON or (dataset.format in _XML_LAYERS and _head(path).startswith(_UTF16_MARKS)):
         folder.mkdir()
-        copy = folder / f"{_plain_name(path.stem)}.geojson"
-        copy.write_bytes(_plain_geojson(path.read_bytes()))
+        copy = folder / f"{_plain_name(path.stem)}.{dataset.format.lower()}"
+        copy.write_bytes(_plain_text(path.read_bytes()))
         return Dataset(copy, dataset.format)
     if dataset.format in (Format.OSM, Format.GRAPHML) or not re.search("[!;?]", str(path)):
         return Dataset(path, dataset.format)
@@ -224,12 +226,13 @@ def _fit_for_gdal(dataset: Dataset, folder: Path) -> Dataset:
     return Dataset(folder / _plain_name(path.name), dataset.format)
 
 
-def _plain_geojson(content: bytes) -> bytes:
+def _plain_text(content: bytes) -> bytes:
     """In UTF-8, and with no link to a coordinate system that GDAL would go and fetch."""
     try:
-        text = content.decode("utf-16" if content[0] >= 0xFE else "utf-8-sig")
+        text = content.decode("utf-16" if content.startswith(_UTF16_MARKS) else "utf-8-sig")
     except UnicodeDecodeError:
         text = content.decode("cp1252", "replace")
+    text = re.sub(r"^<\?xml[^>]*>", "", text.strip())  # it names the old encoding
     return re.sub(r'(?i)("crs"\s*:\s*\{[^\[]{0,999}?"type"\s*:\s*")(?:link|url)', r"\1none", text.strip()).encode()
 
 

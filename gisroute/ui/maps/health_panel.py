@@ -136,5 +136,5 @@ def _draw_problems(health: Health, problems: list[Problem], chosen: Problem | No
     if chosen:
         canvas.stroke(streets.take(chosen.segments), style.selection, 5)
         if link := chosen.fix[0].points:
-            canvas.stroke(Polylines.of([frame.to_xy(link)]), style.correction, 5, dotted=True)
+            canvas.stroke(Polylines.of([frame.to_xy(link)]), style.correction, 5)
         canvas.rings(frame.to_xy([chosen.place]), style.warning, style.halo, 14, 2)

@@ -2,8 +2,10 @@
 
 from functools import partial
 from pathlib import Path
+from textwrap import shorten
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -23,6 +25,12 @@ from gisroute.ui.projects import ask_file_to_open
 MAIN_ROLES = (Role.NAME, Role.DIRECTION, Role.CLASS)
 
 
+class _SteadyBox(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """The wheel scrolls the form, and does not change whichever choice passes under the pointer."""
+        event.ignore()
+
+
 class OptionsForm(QWidget):
     """The roles that were found are shown at once, and all else on request."""
 
@@ -32,7 +40,7 @@ class OptionsForm(QWidget):
         super().__init__()
         self._corrected: dict[Role, str] = {}
         self._survey: Survey | None = None
-        self.layer = QComboBox()
+        self.layer = _SteadyBox()
         self.layer.activated.connect(self._layer_chosen)
         self.crs = QLineEdit()
         self.fields = {role: self._field_box(role) for role in dict.fromkeys([*MAIN_ROLES, *Role])}
@@ -84,18 +92,21 @@ class OptionsForm(QWidget):
             box.clear()
             box.addItem(tr("None"), "")
             for field, examples in survey.examples.items():
-                box.addItem(f"{field}  ({', '.join(examples[:4])[:48]})" if examples else field, field)
+                box.addItem(
+                    f"{field}  ({shorten(', '.join(examples), 44, placeholder='…')})" if examples else field, field
+                )
             box.setCurrentIndex(box.findData(survey.fields.get(role, "")))
         self._show_rows()
 
     def _field_box(self, role: Role) -> QComboBox:
-        box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box = _SteadyBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.activated.connect(partial(self._field_chosen, role))
         return box
 
     def _lay_out(self) -> None:
         form = self._form
         form.setContentsMargins(0, 4, 6, 4)
+        form.addRow(self.more)
         form.addRow(tr("Layer"), self.layer)
         form.addRow(tr("Coordinate system"), self.crs)
         for role, box in self.fields.items():
@@ -103,7 +114,6 @@ class OptionsForm(QWidget):
             if role is Role.DIRECTION:
                 form.addRow(tr("Values for one-way as drawn"), self.forward)
                 form.addRow(tr("Values for one-way against it"), self.backward)
-        form.addRow("", self.more)
         self._first_setting = form.rowCount()
         browse, arrows = QPushButton(tr("Browse…"), autoDefault=False), QHBoxLayout()
         browse.clicked.connect(self._browse_arrows)
