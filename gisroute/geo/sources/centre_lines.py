@@ -13,7 +13,7 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.geo.frame import Frame
-from gisroute.geo.osm import tags as osm
+from gisroute.geo.osm.tags import WayRules, way_rules
 from gisroute.geo.places import LonLat
 from gisroute.geo.sources.arrows import flows_by_arrows
 from gisroute.geo.sources.contacts import TOUCH_M
@@ -53,23 +53,16 @@ class _Features:
         self.flows = self._flows(options, path)
         self.levels = self._levels()
 
-    def tags(self, feature: IntArray, flows: IntArray) -> list[tuple[tuple[str, str], ...]]:
-        """Each segment in OpenStreetMap's terms, so that all maps share one set of traffic rules."""
+    def rules(self, feature: IntArray, flows: IntArray) -> list[WayRules]:
+        """Puts each segment in OpenStreetMap's terms, so that all maps share one set of traffic rules."""
         unit = " mph" if "mph" in self.fields.get(Role.SPEED, "").lower() else ""
-        limits, aloft = self.texts(Role.SPEED), (self.levels[:, 1] != 0).tolist()
+        limits, bridges = self.texts(Role.SPEED), np.where(self.levels[:, 1], "yes", "no").tolist()
         rows = [
-            (self.kinds[at], flow, limits[at], aloft[at])
+            (self.kinds[at], _ONEWAY_TAGS[flow], limits[at] + unit, bridges[at])
             for at, flow in zip(feature.tolist(), flows.tolist(), strict=True)
         ]
-        return self.each(
-            rows,
-            lambda row: (
-                ("highway", row[0]),
-                ("oneway", _ONEWAY_TAGS[row[1]]),
-                ("maxspeed", row[2] + unit),
-                ("bridge", "yes" if row[3] else "no"),
-            ),
-        )
+        keys = ("highway", "oneway", "maxspeed", "bridge")
+        return self.each(rows, lambda row: way_rules(dict(zip(keys, row, strict=True))))
 
     def each(self, values: list[Any], read: Callable[[Any], Any]) -> list[Any]:
         """Reads each distinct value once."""
@@ -142,16 +135,16 @@ def streets_from_layer(layer: Layer, options: MapOptions, path: Path, progress: 
     if options.arrows or options.arrows_layer:
         segments = shapely.linestrings(net.xy, indices=np.repeat(np.arange(len(feature)), np.diff(net.offsets)))
         flows = flows_by_arrows(options.arrows or path, options, segments, frame, flows, progress)
-    tags = features.tags(feature, flows)
+    rules = features.rules(feature, flows)
     span = part_span[net.line, :1] + net.span * np.diff(part_span[net.line])
     return Streets(
         points=frame.to_lonlat(net.xy).round(7),
         offsets=net.offsets.astype(np.int64),
         ends=net.ends.astype(np.int32),
         names=[features.names[at] for at in feature.tolist()],
-        road_class=np.array(features.each(tags, lambda pairs: osm.road_class(dict(pairs))), np.int32),
-        use=np.array(features.each(tags, lambda pairs: int(osm.way_use(dict(pairs)))), np.int32),
-        speed_kmh=np.array(features.each(tags, lambda pairs: osm.speed_kmh(dict(pairs)))),
+        road_class=np.array([rule.road_class for rule in rules], np.int32),
+        use=np.array([rule.use for rule in rules], np.int32),
+        speed_kmh=np.array([rule.speed_kmh for rule in rules]),
         node_use=_node_uses(net, options),
         other_names={at: (name,) for at, name in _by_segment(features.texts(Role.OTHER_NAME), feature).items()},
         house_ranges=_house_ranges(np.column_stack([features.numbers(role) for role in _RANGE_ROLES])[feature], span),

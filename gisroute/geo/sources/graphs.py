@@ -140,7 +140,7 @@ def _streets(graph: nx.Graph, found: list[_Street]) -> Streets:
         offsets=np.cumsum([0, *(len(street.xy) for street in found)]),
         ends=np.array([[nodes[node] for node in street.ends] for street in found], np.int32),
         names=[name for name, _ in names],
-        road_class=np.array([osm.road_class(street) for street in tags], np.int32),
+        road_class=np.array([osm.way_rules(street).road_class for street in tags], np.int32),
         use=np.array([_use(*pair) for pair in zip(found, tags, strict=True)], np.int32),
         speed_kmh=np.array([_speed_kmh(street) for street in tags]),
         node_use=np.array([_node_use(graph.nodes[node]) for node in nodes], np.int32),
@@ -162,7 +162,7 @@ def _tags(street: _Street) -> dict[str, str]:
     values = {key: _values(value) for key, value in street.data.items() if key not in _NOT_TAGS}
     tags = {key: min(items, key=lambda item: item in osm.OPEN) for key, items in values.items() if items}
     kinds = [class_of(kind) or "path" for kind in values.get("highway") or ["residential"]]
-    tags["highway"] = max(kinds, key=lambda kind: osm.road_class({"highway": kind}))
+    tags["highway"] = max(kinds, key=lambda kind: osm.way_rules({"highway": kind}).road_class)
     tags["oneway"] = "no" if street.two_way else "yes"
     tags["alt_name"] = ";".join(values.get("name", []))
     return tags
@@ -170,7 +170,7 @@ def _tags(street: _Street) -> dict[str, str]:
 
 def _use(street: _Street, tags: Mapping[str, str]) -> int:
     if "gisroute_use" not in tags:
-        return osm.way_use(tags)
+        return osm.way_rules(tags).use
     removed_way = 0 if street.two_way else _DRIVES[1 - int(tags.get("gisroute_arc", 0)) % 2]
     return int(tags["gisroute_use"]) & 0xFF & ~int(removed_way)
 
@@ -179,7 +179,7 @@ def _speed_kmh(tags: Mapping[str, str]) -> float:
     """OSMnx's own `speed_kph` is a speed limit, and gisroute's a bus's mean speed."""
     if "gisroute_use" in tags and 0 < float(tags.get("speed_kph", 0)) < 1000:
         return float(tags["speed_kph"])
-    return osm.speed_kmh({"maxspeed": tags.get("speed_kph", "")[:6], **tags})
+    return osm.way_rules({"maxspeed": tags.get("speed_kph", "")[:6], **tags}).speed_kmh
 
 
 def _node_use(data: Mapping[str, Any]) -> int:
