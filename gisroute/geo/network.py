@@ -26,6 +26,7 @@ from gisroute.geo.streets import Streets
 
 __all__ = ["Fault", "FaultKind", "Matrix", "Network", "Reach", "Stretch"]
 
+CANCEL_POLL_S = 0.1
 Part = TypeVar("Part")
 
 
@@ -186,6 +187,8 @@ class Network:
         return self._walks().within(_rows(homes), self.locate(kerbs), limits_m)
 
     def _matrix(self, sources: Spots, targets: Spots, progress: Progress | None) -> Matrix:
+        if progress:
+            _wait_for(self._hierarchy, progress)
         return drive_matrix(self._turns(), self._hierarchy(), sources, targets, progress or Progress())
 
     @_built_once
@@ -215,6 +218,15 @@ class Network:
     @_built_once
     def _walks(self) -> Walks:
         return Walks(self._corrected(), self._kerbside().stoppable, drives_on_left=self.drives_on_left)
+
+
+def _wait_for(part: Callable[[], object], progress: Progress) -> None:
+    """Build a part on another thread, as a large city's takes seconds and cannot be interrupted."""
+    builder = threading.Thread(target=part)
+    builder.start()
+    while builder.is_alive():
+        progress.check()
+        builder.join(CANCEL_POLL_S)
 
 
 def _rows(points: Points) -> FloatArray:

@@ -3,6 +3,8 @@
 import bz2
 import gzip
 import zlib
+from collections.abc import Callable
+from io import BufferedIOBase
 from pathlib import Path
 
 import osmium
@@ -15,7 +17,10 @@ MEGABYTE = 1 << 20
 MAX_PACKED_MB = 500
 MAX_XML_MB = 4_000
 MAX_PACKING_RATIO = 100  # real maps pack to about a tenth
-PACKINGS = {b"\x1f\x8b": ("osm.gz", gzip.open), b"BZ": ("osm.bz2", bz2.open)}
+PACKINGS: dict[bytes, tuple[str, Callable[[Path], BufferedIOBase]]] = {
+    b"\x1f\x8b": ("osm.gz", gzip.GzipFile),
+    b"BZ": ("osm.bz2", bz2.BZ2File),
+}
 
 
 def open_osm(path: Path, progress: Progress) -> osmium.io.File:
@@ -52,7 +57,7 @@ def damaged(path: Path, error: Exception) -> InputError:
 def _check_packed(path: Path, magic: bytes, progress: Progress) -> None:
     limit_mb = min(MAX_XML_MB, max(50, MAX_PACKING_RATIO * path.stat().st_size // MEGABYTE))
     try:
-        with PACKINGS[magic][1](path, "rb") as file:
+        with PACKINGS[magic][1](path) as file:
             _require_xml(path, file.read(4096))
             while file.read(MEGABYTE):
                 progress.check()

@@ -1,11 +1,13 @@
 """A binary heap in two arrays. The caller keeps its size."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from gisroute.base.arrays import IntArray
 from gisroute.base.kernels import inner_kernel
+
+EMPTY = cast(int, np.int64(0))  # for a plain 0, numba would compile each function a second time
 
 
 class Heap(NamedTuple):

@@ -99,7 +99,8 @@ class Kerbside:
     def _nearest_other_name(self, arc: int, along_m: float) -> str:
         """The first street of another name that one meets, going either way along this one."""
         shapes, names = self._shapes, self._streets.names
-        own, seen = names[arc // 2], set()
+        own = names[arc // 2]
+        seen: set[int] = set()
         waiting = [(along_m, shapes.tail[arc]), (shapes.metres[arc] - along_m, shapes.head[arc])]
         while waiting:
             waiting.sort(reverse=True)

@@ -7,7 +7,7 @@ import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.kernels import inner_kernel, kernel
-from gisroute.geo.routing.heap import Heap, drop_least, new_heap, push
+from gisroute.geo.routing.heap import EMPTY, Heap, drop_least, new_heap, push
 from gisroute.geo.routing.weights import COST_SHIFT, UNREACHED
 
 SAFE_CM_PER_M = 99.0  # under 100, so that rounded lengths are never overestimated
@@ -32,8 +32,8 @@ class Scratch(NamedTuple):
 
 def new_scratch(graph: SearchGraph) -> Scratch:
     count = len(graph.xy)
-    lists = (np.empty(count + 1, np.int64) for _ in range(3))
-    return Scratch(np.full(count, UNREACHED), *lists, new_heap(2 * len(graph.targets) + 1))  # type: ignore[call-arg]
+    before, touched, trail = np.empty((3, count), np.int64)
+    return Scratch(np.full(count, UNREACHED), before, touched, trail, new_heap(2 * len(graph.targets) + 1))
 
 
 @kernel
@@ -42,7 +42,7 @@ def shortest_drive(graph: SearchGraph, scratch: Scratch, source: int, target: in
 
     Return the weight and the number of vertices after the source, which `scratch.trail` holds last first.
     """
-    heap, size, touched = scratch.heap, np.int64(0), 0
+    heap, size, touched = scratch.heap, EMPTY, 0
     vertex, weight, before = source, 0, -1
     while True:
         for edge in range(graph.starts[vertex], graph.starts[vertex + 1]):

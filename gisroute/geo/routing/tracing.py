@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import StrEnum
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -112,7 +113,7 @@ class Tracer:
             bearing(stride[last]),
         )
         starts = starts_of(np.bincount(path_of[piece[first]], minlength=len(paths))).tolist()
-        return [Trace(*(column[starts[at] : starts[at + 1]] for column in runs)) for at in range(len(paths))]
+        return [Trace._make(column[first:past] for column in runs) for first, past in pairwise(starts)]
 
     def _seconds(self, trace: Trace, path: Path) -> FloatArray:
         """Of each run; off the streets, the path keeps its own pace."""

@@ -7,9 +7,10 @@ import numpy as np
 
 from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.kernels import inner_kernel, kernel
-from gisroute.geo.routing.heap import Heap, drop_least, new_heap, push
+from gisroute.geo.routing.heap import EMPTY, Heap, drop_least, new_heap, push
 
 KEYS_PER_M = 1e6
+NO_GOAL = EMPTY - 1
 
 
 class WalkGraph(NamedTuple):
@@ -77,11 +78,11 @@ def walk_around(
     kerb_starts: IntArray, found: Found,
 ) -> int:  # fmt: skip
     """List the kerbs, sorted by segment, within each home's limit. Return the first home that `found` cannot hold."""
-    count, no_goal = 0, np.int64(-1)
+    count = EMPTY
     for home in range(first, len(limits_m)):
         if count + len(kerbs.segment) > len(found.kerbs):
             return home
-        _spread(graph, scratch, doors, home, limits_m[home], no_goal)
+        _spread(graph, scratch, doors, home, limits_m[home], NO_GOAL)
         before = count
         for at in range(1, scratch.touched[0] + 1):
             node = scratch.touched[at]
@@ -115,7 +116,7 @@ def _spread(graph: WalkGraph, scratch: Scratch, doors: Doors, home: int, limit_m
     """Reach the nodes within the limit, or only as many as settle the way onto the goal segment."""
     for at in range(1, scratch.touched[0] + 1):
         scratch.metres[scratch.touched[at]] = math.inf
-    scratch.touched[0], size = 0, np.int64(0)
+    scratch.touched[0], size = 0, EMPTY
     for door in range(doors.starts[home], doors.starts[home + 1]):
         arc, along_m = 2 * doors.places.segment[door], doors.places.along_m[door]
         for backward in range(2):

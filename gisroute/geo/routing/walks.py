@@ -82,11 +82,11 @@ class Walks:
     def within(self, homes: FloatArray, kerbs: Spots, limits_m: ArrayLike) -> Reach:
         places = self._places(kerbs)
         starts, order = group(places.segment + 1, len(self._walkable) // 2 + 1)
-        by_segment = Places(*(column[order] for column in places))
+        by_segment = Places._make(column[order] for column in places)
         doors, limits = self._doors(homes), np.full(len(homes), np.minimum(limits_m, LONGEST_WALK_M), np.float64)
         room = BATCH_ROOM + len(order)
         found = Found(np.zeros(len(homes), np.int64), np.empty(room, np.int64), np.empty(room))
-        reached, metres, done = [order[:0]], [limits[:0]], 0
+        reached, metres, done = [order[:0]], [found.metres[:0]], 0
         while done < len(homes):
             first = done
             done = walk_around(self._graph, self._scratch(), doors, limits, first, by_segment, starts[1:], found)
