@@ -16,7 +16,7 @@ from gisroute.model.city import CityRoute, CityStop
 from gisroute.planning.edits.city_stops import stops_of_map
 
 MAX_CITY_STOPS = 200_000
-_TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"}
+TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"}
 _FIELDS = (
     Field("name", tr_later("Name"), "stop name, nome, nombre, parada, ponto, stop, descricao"),
     *(field._replace(spellings=f"{field.spellings}, stop {field.key}") for field in places.COORDINATE_FIELDS),
@@ -36,7 +36,7 @@ def read_city_stops(path: Path, progress: Progress | None = None, *, crs: str | 
         feed = read_feed(path, progress)
         stops = list(feed.stops.values())
         routes = [CityRoute(str(key), pattern.name, pattern.stops) for key, pattern in enumerate(feed.patterns, 1)]
-    elif path.suffix.lower() in _TABLE_SUFFIXES:
+    elif path.suffix.lower() in TABLE_SUFFIXES:
         stops = Form(_FIELDS, _listed_stops, MAX_CITY_STOPS).read(path).faultless()
     elif {".osm", ".pbf"} & {suffix.lower() for suffix in path.suffixes}:
         stops = stops_of_map(read_osm(path, progress))

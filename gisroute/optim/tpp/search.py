@@ -37,7 +37,7 @@ def solve(
     progress: Progress | None = None,
     *,
     start: Sequence[int] = (),
-    improved: Callable[[Trip], None] | None = None,
+    improved: Callable[[Trip], object] | None = None,
 ) -> Trip:
     """The best trip found; never dearer than `start`, which may also be partial. A cancel gives the best so far.
 

@@ -8,6 +8,7 @@ from typing import TypeVar
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.model.editing import Edit
+from gisroute.model.land import District, YardSite
 from gisroute.model.lines import Line
 from gisroute.model.project import Project, fresh_id, put, without
 from gisroute.model.rules import require_between
@@ -15,7 +16,7 @@ from gisroute.model.supply import Company, Contract, VehicleType
 from gisroute.planning.draft import Draft
 from gisroute.planning.edits.staff import in_every_scenario
 
-Named = TypeVar("Named", VehicleType, Company, Contract)
+Named = TypeVar("Named", VehicleType, Company, Contract, District, YardSite)
 
 
 def save_vehicle_type(project: Project, vehicle: VehicleType) -> Edit:
@@ -23,7 +24,7 @@ def save_vehicle_type(project: Project, vehicle: VehicleType) -> Edit:
     require_between(tr("Number available"), vehicle.count or 0, 0, 100_000)
     require_between(tr("Fixed cost"), vehicle.fixed_cost, 0, 1e6)
     require_between(tr("Cost per km"), vehicle.cost_per_km, 0, 1e6)
-    return Edit(tr("Edit fleet"), project, replace(project, fleet=_saved(project.fleet, vehicle)))
+    return Edit(tr("Edit fleet"), project, replace(project, fleet=saved(project.fleet, vehicle)))
 
 
 def delete_vehicle_type(project: Project, vehicle: str) -> Edit:
@@ -40,7 +41,7 @@ def delete_vehicle_type(project: Project, vehicle: str) -> Edit:
 
 
 def save_company(project: Project, company: Company) -> Edit:
-    return Edit(tr("Edit company"), project, replace(project, companies=_saved(project.companies, company)))
+    return Edit(tr("Edit company"), project, replace(project, companies=saved(project.companies, company)))
 
 
 def delete_company(project: Project, company: str) -> Edit:
@@ -59,7 +60,7 @@ def save_contract(project: Project, contract: Contract, lines: Collection[str] |
     require_between(tr("Price per km"), contract.price_per_km, 0, 1e6)
     require_between(tr("Tolerance (%)"), 100 * contract.tolerance, 0, 100)
     contract = replace(contract, id=contract.id or fresh_id(project.contracts))
-    draft = Draft(replace(project, contracts=_saved(project.contracts, contract)))
+    draft = Draft(replace(project, contracts=saved(project.contracts, contract)))
     if lines is not None:
         _bind(
             draft, [key for key, line in draft.lines.items() if line.contract == contract.id and key not in lines], None
@@ -96,7 +97,7 @@ def _bind(draft: Draft, lines: Collection[str], contract: str | None) -> None:
             draft.lines[key] = replace(line, contract=contract, contracted_km=round(line.km, 3) if contract else None)
 
 
-def _saved(table: Mapping[str, Named], record: Named) -> dict[str, Named]:
+def saved(table: Mapping[str, Named], record: Named) -> dict[str, Named]:
     if not record.name.strip():
         raise InputError(tr("A name is needed."))
     return put(table, replace(record, id=record.id or fresh_id(table)))

@@ -2,11 +2,21 @@
 
 from gisroute.model.project import Project
 from gisroute.planning.findings.finding import Finding
+from gisroute.planning.findings.of_land import district_findings, yard_findings
 from gisroute.planning.findings.of_riders import rider_findings, staff_findings
 from gisroute.planning.findings.of_routes import route_findings, stop_findings
 from gisroute.planning.findings.of_supply import contract_findings, fleet_findings
 
-CHECKS = (route_findings, stop_findings, fleet_findings, contract_findings, rider_findings, staff_findings)
+CHECKS = (
+    route_findings,
+    stop_findings,
+    fleet_findings,
+    contract_findings,
+    district_findings,
+    yard_findings,
+    rider_findings,
+    staff_findings,
+)
 
 
 def findings_of(project: Project) -> list[Finding]:

@@ -12,6 +12,7 @@ from gisroute.optim.cmtpp.problem import Tour
 from gisroute.optim.cmtpp.search import Solver
 from gisroute.optim.control import Budget, Clock
 from gisroute.planning.draft import Draft
+from gisroute.planning.optimise.one_pass import keep_to_districts
 from gisroute.planning.optimise.posing import Posed
 from gisroute.planning.optimise.reasons import reasons_of
 from gisroute.planning.optimise.tasks import Freedom, Task, tasks_of
@@ -51,6 +52,7 @@ def replan(
         progress.report(tr("Drawing the routes"), at / len(shifts))
         write_tours(draft, posed, solver.best.tours)
         draft.reasons |= reasons_of(posed, solver.best.tours)
+    keep_to_districts(draft, progress)
     return draft
 
 

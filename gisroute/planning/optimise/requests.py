@@ -11,11 +11,21 @@ from gisroute.model.editing import Edit
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.optim.control import Budget
+from gisroute.planning.optimise.one_route import reoptimise_route, route_for
 from gisroute.planning.optimise.replanning import replan
 from gisroute.planning.optimise.tasks import Freedom
 from gisroute.planning.optimise.watching import Improvement, Watch
 
-__all__ = ["Improvement", "Watch", "plan_everything", "plan_unserved", "reoptimise_lines", "repair_plan"]
+__all__ = [
+    "Improvement",
+    "Watch",
+    "plan_everything",
+    "plan_unserved",
+    "reoptimise_lines",
+    "reoptimise_route",
+    "repair_plan",
+    "route_for",
+]
 
 
 def plan_everything(

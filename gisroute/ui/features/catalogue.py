@@ -19,6 +19,7 @@ MODULES = (
     "gisroute.ui.features.staff_lists",
     "gisroute.ui.features.scenarios",
     "gisroute.ui.features.maps",
+    "gisroute.ui.features.land",
     "gisroute.ui.features.printing",
 )
 

@@ -1,0 +1,84 @@
+"""Which district each stop is in, and where a route comes back to one that it has left."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from gisroute.base.arrays import FloatArray
+from gisroute.geo.places import Kerb
+from gisroute.model.land import District
+from gisroute.model.lines import Line, Route, Stop
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+
+# A kerb lies on its street's centre line, and so do most borders. The pavement beside it settles which side it is on.
+PAVEMENT_DEGREES = 4e-5
+
+
+class Return(NamedTuple):
+    line: Line
+    direction: Direction
+    district: District
+    stop: Stop  # where the route is back in it
+
+
+def in_force(project: Project) -> bool:
+    return bool(project.districts) and project.scenario.rules.districts_in_one_pass
+
+
+def shapes_of(project: Project) -> shapely.STRtree:
+    """In the order of `project.districts`."""
+    return _shapes(tuple(project.districts.values()))
+
+
+@lru_cache(maxsize=2)
+def _shapes(districts: tuple[District, ...]) -> shapely.STRtree:
+    return shapely.STRtree([shapely.from_wkt(district.outline) for district in districts])
+
+
+def districts_at(project: Project, kerbs: Sequence[Kerb] | FloatArray) -> list[list[District]]:
+    """For each kerb: none, one or, where districts overlap, more."""
+    lon, lat, heading = np.reshape(kerbs, (-1, 3)).T
+    east, north = np.cos(np.radians(heading)) / np.cos(np.radians(lat)), -np.sin(np.radians(heading))
+    pavements = shapely.points(lon + PAVEMENT_DEGREES * east, lat + PAVEMENT_DEGREES * north)
+    districts, found = list(project.districts.values()), [list[District]() for _ in pavements]
+    for kerb, district in sorted(shapes_of(project).query(pavements, "intersects").T.tolist()):
+        found[kerb].append(districts[district])
+    return found
+
+
+def districts_of_stops(project: Project, stops: Iterable[Stop]) -> dict[str, list[District]]:
+    """By id. A workplace's stop is in none, as every route must end there."""
+    homely = [stop for stop in stops if stop.workplace is None]
+    return dict(zip((stop.id for stop in homely), districts_at(project, [stop.kerb for stop in homely]), strict=True))
+
+
+def returns(passes: Iterable[object]) -> list[int]:
+    """The positions at which a district comes up again after anything else. None is no district."""
+    seen, found = set(), []
+    for district, run in groupby(enumerate(passes), lambda pair: pair[1]):
+        if district is not None and district in seen:
+            found.append(next(run)[0])
+        seen.add(district)
+    return found
+
+
+def returns_of(project: Project) -> list[Return]:
+    """Of all routes. A stop in two districts counts for the first."""
+    stops = project.scenario.stops
+    inside = districts_of_stops(project, stops.values())
+    return [
+        Return(line, direction, inside[stop][0], stops[stop])
+        for line in project.scenario.lines.values()
+        for direction, route in line.routes()
+        for stop in _back_at(route, inside)
+    ]
+
+
+def _back_at(route: Route, inside: dict[str, list[District]]) -> list[str]:
+    homely = [call.stop for call in route.calls if call.stop in inside]
+    return [homely[at] for at in returns(inside[stop][0].id if inside[stop] else None for stop in homely)]

@@ -1,0 +1,1 @@
+"""Districts and bus yards in the window."""
