@@ -54,7 +54,7 @@ def draw_route(canvas: Canvas, route: Route, colour: str, *, width: float = 6, a
     canvas.stroke(drive, canvas.style.halo, width + 2.5)
     canvas.stroke(drive, colour, width)
     middles, directions, _ = drive.spaced(ARROW_EVERY_PX * scale, 20 * scale)
-    canvas.darts(middles, directions, colour, width + 6)
+    canvas.darts(middles, directions, colour, width + 8)
 
 
 def lane_of(route: Route, viewport: Viewport, aside_px: float) -> Polylines:

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDockWidget, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QTabWidget, QWidget
 
 from gisroute.base.language import tr
 from gisroute.ui.feature import Dock
@@ -16,7 +16,9 @@ if TYPE_CHECKING:
     from gisroute.ui.window import MainWindow
 
 Area = Qt.DockWidgetArea
+Option = QMainWindow.DockOption
 SHARE_OF_WIDTH = {Area.LeftDockWidgetArea: 0.24, Area.RightDockWidgetArea: 0.235}
+DRAG_CHECK_MS = 100
 SHARE_OF_HEIGHT = 0.36
 
 
@@ -25,6 +27,12 @@ class Docks:
         self._window = window
         self._declared = {dock.id: dock for dock in docks}
         self._frames = {dock.id: self._frame(dock) for dock in self._declared.values()}
+        self._retitling = QTimer(window, singleShot=True)
+        self._retitling.timeout.connect(self._retitle)
+        for frame in self._frames.values():
+            for signal in (frame.visibilityChanged, frame.dockLocationChanged, frame.topLevelChanged):
+                signal.connect(lambda _: self._retitling.start(0))
+        window.setDockOptions(Option.AllowTabbedDocks | Option.GroupedDragging)
         window.setTabPosition(Area.AllDockWidgetAreas, QTabWidget.TabPosition.North)
 
     def show(self, dock_id: str) -> QWidget:
@@ -87,6 +95,19 @@ class Docks:
         frame.toggleViewAction().setEnabled(False)
         frame.visibilityChanged.connect(partial(self._fill_when_shown, dock.id))
         return frame
+
+    def _retitle(self) -> None:
+        """A panel that has a tab needs no title bar: the tab names it, and drags it out."""
+        for frame in self._frames.values():
+            has_tab = any(not other.isHidden() for other in self._window.tabifiedDockWidgets(frame))
+            blank = frame.titleBarWidget()
+            if has_tab and blank is None:
+                frame.setTitleBarWidget(QWidget(frame))
+            elif blank and not has_tab and not QApplication.mouseButtons():
+                frame.setTitleBarWidget(None)
+                blank.deleteLater()
+            elif blank and not has_tab:
+                self._retitling.start(DRAG_CHECK_MS)  # changing it now would end the drag
 
     def _fill_when_shown(self, dock_id: str, visible: bool) -> None:
         if visible and self._window.has_project:

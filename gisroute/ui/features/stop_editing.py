@@ -233,6 +233,7 @@ FEATURE = Feature(
             context=ON_STOPS,
             enabled=_has_call,
             checked=_call_locked,
+            icon="map-marker-check-outline",
         ),
         Action(
             "show_route",
@@ -277,6 +278,7 @@ FEATURE = Feature(
             context=ON_EMPLOYEES,
             enabled=_anyone_rides,
             checked=_pinned,
+            icon="pin-outline",
         ),
         Action(
             "place_home",

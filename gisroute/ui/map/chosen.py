@@ -33,7 +33,7 @@ def paint_chosen_routes(canvas: Canvas, scene: Scene) -> None:
             canvas.stroke(drives, line_colour(line.colour), 4.5)
         return
     for direction, route in sorted(scene.line.routes(), key=lambda pair: pair[0] is scene.direction):
-        width = 6 if direction is scene.direction else 4
+        width = (6 if direction is scene.direction else 4) * (1 if canvas.viewport.metres_per_px < 8 else 0.8)
         routes.draw_route(canvas, route, canvas.style.direction_colour(direction), width=width, aside_px=LANE_PX)
     if scene.route:
         routes.reserve_stop_numbers(canvas, scene.project.scenario, scene.route)
