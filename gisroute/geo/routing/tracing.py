@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import StrEnum
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +10,7 @@ import numpy as np
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.geo.places import LonLat, Path
 from gisroute.geo.routing.correcting import Corrected
-from gisroute.geo.routing.rows import spread, starts_of
+from gisroute.geo.routing.rows import spread
 from gisroute.geo.routing.shapes import bearing, handicaps, turn_degrees
 from gisroute.geo.routing.turns import TurnGraph, reverses_on
 from gisroute.geo.streets import Use
@@ -48,14 +47,19 @@ class Stretch(NamedTuple):
 
 
 class Trace(NamedTuple):
-    """A path as runs, each along one arc or off the streets (arc -1)."""
+    """Paths as runs, each along one arc or off the streets (arc -1)."""
 
+    path: IntArray  # ascending
     arc: IntArray
     metres: FloatArray
     start_xy: FloatArray
     middle_xy: FloatArray
     first_heading: FloatArray
     last_heading: FloatArray
+
+    def of_path(self, path: int) -> "Trace":
+        first, past = np.searchsorted(self.path, [path, path + 1])
+        return Trace._make(column[first:past] for column in self)
 
 
 class Tracer:
@@ -64,20 +68,28 @@ class Tracer:
         self._handicap_m = handicap_m
 
     def faults(self, paths: Sequence[Path]) -> list[list[Fault]]:
-        return [self._faults(trace) for trace in self._trace(paths)]
+        """Nearly all paths are plainly lawful, so only the others are followed turn by turn."""
+        runs, turns = self._trace(paths), self._turns
+        arcs = np.maximum(runs.arc, 0)
+        plain = (runs.arc >= 0) & turns.open[arcs] & ~turns.inside_rule[arcs]
+        plain[1:] &= turns.has_turns(arcs[:-1], arcs[1:]) | (np.diff(runs.path) > 0)
+        suspects = set(runs.path[~plain].tolist())
+        return [self._faults(runs.of_path(at)) if at in suspects else [] for at in range(len(paths))]
 
     def retimed(self, paths: Sequence[Path]) -> list[Path]:
-        seconds = [float(self._seconds(*pair).sum()) for pair in zip(self._trace(paths), paths, strict=True)]
+        runs = self._trace(paths)
+        seconds = np.bincount(runs.path, self._seconds(runs, paths), len(paths)).tolist()
         return [
             path if abs(now - path.seconds) < SAME_TIME_S else replace(path, seconds=now)
             for path, now in zip(paths, seconds, strict=True)
         ]
 
     def stretches(self, path: Path) -> list[Stretch]:
-        [trace] = self._trace([path])
+        trace = self._trace([path])
         turned = np.append(0.0, turn_degrees(trace.last_heading[:-1], trace.first_heading[1:]))
+        run_seconds = self._seconds(trace, [path]).tolist()
         stretches: list[Stretch] = []
-        for at, (arc, seconds) in enumerate(zip(trace.arc.tolist(), self._seconds(trace, path).tolist(), strict=True)):
+        for at, (arc, seconds) in enumerate(zip(trace.arc.tolist(), run_seconds, strict=True)):
             name = self._streets.names[arc // 2] if arc >= 0 else ""
             roundabout = arc >= 0 and bool(self._streets.use[arc // 2] & Use.ROUNDABOUT)
             run = Stretch(name, float(trace.metres[at]), seconds, float(turned[at]), roundabout)
@@ -87,12 +99,10 @@ class Tracer:
                 stretches.append(run)
         return stretches
 
-    def _trace(self, paths: Sequence[Path]) -> list[Trace]:
+    def _trace(self, paths: Sequence[Path]) -> Trace:
         """Sample each straight piece, find the arc under each sample, and join the samples into runs."""
-        if not paths:
-            return []
-        xy = self._shapes.frame.to_xy(np.concatenate([path.points for path in paths]))
-        path_of, _ = spread(np.array([len(path.points) for path in paths]))
+        xy = self._shapes.frame.to_xy(np.concatenate([np.empty((0, 2)), *(path.points for path in paths)]))
+        path_of, _ = spread(np.array([len(path.points) for path in paths], np.int64))
         step = np.diff(xy, axis=0)
         piece_m = np.hypot(*step.T)
         counted = (path_of[:-1] == path_of[1:]) & (piece_m > SHORTEST_PIECE_M)
@@ -104,7 +114,8 @@ class Tracer:
 
         first = np.flatnonzero((np.diff(arcs, prepend=-2) != 0) | (np.diff(path_of[piece], prepend=-1) != 0))
         last = np.append(first, len(arcs))[1:] - 1
-        runs = Trace(
+        return Trace(
+            path_of[piece[first]],
             arcs[first],
             np.add.reduceat(sample_m, first),
             samples[first] - stride[first] / 2,
@@ -112,12 +123,10 @@ class Tracer:
             bearing(stride[first]),
             bearing(stride[last]),
         )
-        starts = starts_of(np.bincount(path_of[piece[first]], minlength=len(paths))).tolist()
-        return [Trace._make(column[first:past] for column in runs) for first, past in pairwise(starts)]
 
-    def _seconds(self, trace: Trace, path: Path) -> FloatArray:
-        """Of each run; off the streets, the path keeps its own pace."""
-        own_pace = path.seconds / path.metres if path.metres else 0.0
+    def _seconds(self, trace: Trace, paths: Sequence[Path]) -> FloatArray:
+        """Of each run; off the streets, a path keeps its own pace."""
+        own_pace = np.array([path.seconds / path.metres if path.metres else 0.0 for path in paths])[trace.path]
         return trace.metres * np.where(trace.arc >= 0, self._turns.seconds_per_m[trace.arc], own_pace)
 
     def _faults(self, trace: Trace) -> list[Fault]:

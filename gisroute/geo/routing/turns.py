@@ -65,6 +65,12 @@ class TurnGraph:
         targets = self.targets[self.starts[vertex] : self.starts[vertex + 1]].tolist()
         return {int(self.arc_of[target]): target for target in sorted(targets, reverse=True)}
 
+    def has_turns(self, arcs: IntArray, onto: IntArray) -> BoolArray:
+        """Whether a bus with no memory may go from each arc on to another."""
+        turn, nth = spread(self.starts[arcs + 1] - self.starts[arcs])
+        leads_there = self.arc_of[self.targets[self.starts[arcs[turn]] + nth]] == onto[turn]
+        return np.bincount(turn[leads_there], minlength=len(arcs)) > 0
+
     def as_sparse(self) -> csr_array:
         return csr_array((self.weights.astype(np.float64), self.targets, self.starts), shape=(len(self.arc_of),) * 2)
 
