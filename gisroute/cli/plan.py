@@ -21,6 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("streets", type=Path, metavar="STREETS", help="an OpenStreetMap file, centre-lines or GraphML")
     parser.add_argument("employees", type=Path, metavar="EMPLOYEES", help="the staff list: CSV or a spreadsheet")
     parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder for the results")
+    parser.add_argument("--name", help="of the project; it heads the reports")
     work = parser.add_mutually_exclusive_group(required=True)
     work.add_argument("--workplace", metavar="LAT,LON", help="write it as --workplace=-22.8185,-47.0696")
     work.add_argument("--workplaces", type=Path, metavar="FILE", help="a list with name, lat, lon")
@@ -87,7 +88,7 @@ def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     streets = read_streets(args.streets, map_options(args), progress)
     staff = read_staff(args.employees, streets)
     workplaces = [Workplace("1", tr("Workplace"), place)] if place else read_workplaces(args.workplaces, streets)
-    project = replace(new_project(args.employees.stem, streets), bus_lanes=args.bus_lanes)
+    project = replace(new_project(args.name or tr("Charter buses"), streets), bus_lanes=args.bus_lanes)
     project = import_workplaces(import_fleet(set_rules(project, rules).after, fleet).after, workplaces).after
     if args.address_points:
         points = read_address_points(args.address_points, streets)

@@ -1,13 +1,12 @@
 """Vector maps for paper."""
 
-import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 
 import numpy as np
 import shapely
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from gisroute.base.arrays import FloatArray
@@ -20,9 +19,7 @@ from gisroute.drawing.routes import (
     badge_px,
     draw_lines,
     draw_route,
-    draw_stop_numbers,
     draw_walks,
-    reserve_stop_numbers,
     route_places,
     route_xy,
 )
@@ -30,11 +27,12 @@ from gisroute.drawing.streets import CASED_FROM_PX, SHOWN_WITHIN_M_PER_PX, stree
 from gisroute.drawing.style import PAPER, line_colour
 from gisroute.drawing.viewport import Viewport
 from gisroute.geo.streets import RoadClass, Streets
-from gisroute.model.lines import Line
+from gisroute.model.lines import Line, Stop
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.networks import network_of
 from gisroute.planning.riders import Trip, walks_of
+from gisroute.reports.map_labels import draw_names_along, spread
 from gisroute.reports.typesetting.text import RULE
 
 # A PDF holds each coordinate as text, so whole numbers on a fine grid make it a fraction of the size.
@@ -67,14 +65,22 @@ def paint_line_map(
     with _map(painter, box, project, places) as canvas:
         _draw_streets(canvas, project, [route_xy(route, frame) for _, route in routes])
         for way, route in routes:
-            reserve_stop_numbers(canvas, scenario, route)
-            draw_route(canvas, route, PAPER.direction_colour(way), width=5, aside_px=3 * (len(routes) - 1))
-        draw_workplaces(
-            canvas, [one for one in project.workplaces.values() if any(stop.workplace == one.id for stop in stops)]
-        )
+            draw_route(canvas, route, PAPER.direction_colour(way), width=5.5, aside_px=3 * (len(routes) - 1))
+        badges = spread([_number_px(canvas.viewport, stop) for stop in stops])
+        for x, y in badges:
+            canvas.claim(x, y, 16, 16, force=True)
+        served = {stop.workplace for stop in stops}
+        draw_workplaces(canvas, [workplace for workplace in project.workplaces.values() if workplace.id in served])
+        for _, route in routes:
+            draw_names_along(canvas, network_of(project), route)
         draw_street_names(canvas, project.streets, size=9, aside_px=9)
-        for at, (way, route) in reversed(list(enumerate(routes))):
-            draw_stop_numbers(canvas, scenario, route, PAPER.direction_colour(way), hollow=at > 0)
+        numbers = [(order, way) for way, route in routes for order in range(1, len(route.calls) + 1)]
+        for stop, (_, way), spot in zip(stops, numbers, badges, strict=True):
+            painter.setPen(pen(PAPER.direction_colour(way), 1))
+            painter.drawLine(QPointF(*canvas.viewport.px_of(stop.kerb)), QPointF(*spot))
+            canvas.rings(frame.to_xy([stop.kerb]), PAPER.halo, PAPER.direction_colour(way), 7)
+        for (order, way), (x, y) in zip(numbers, badges, strict=True):
+            canvas.badge(x, y, str(order), PAPER.direction_colour(way), 9, hollow=way is not routes[0][0])
 
 
 def paint_overview_map(painter: QPainter, box: QRectF, project: Project, lines: Sequence[Line]) -> None:
@@ -105,14 +111,18 @@ def paint_walk_map(
         _draw_streets(canvas, project, [])
         draw_walks(canvas, walks, PAPER.ink, 2.6)
         draw_homes(canvas, [employee], PAPER.ink, 11)
-        badges = [badge_px(canvas.viewport, kerb) for kerb in ends]
-        if len(badges) > 1 and math.dist(*badges) < 18:
-            badges[1] = (badges[0][0] + 19, badges[0][1])
+        badges = spread([badge_px(canvas.viewport, kerb) for kerb in ends])
         for x, y in badges:
             canvas.claim(x, y, 18, 18, force=True)
         draw_street_names(canvas, project.streets, size=9, aside_px=8)
         for trip, letter, (x, y) in zip(trips, letters, badges, strict=True):
             canvas.badge(x, y, letter, PAPER.direction_colour(trip.direction))
+
+
+def _number_px(viewport: Viewport, stop: Stop) -> tuple[float, float]:
+    """A workplace's number stands above its symbol."""
+    x, y = viewport.px_of(stop.kerb)
+    return (x, y - 24) if stop.workplace else badge_px(viewport, stop.kerb)
 
 
 @contextmanager
@@ -154,7 +164,7 @@ def _draw_streets(canvas: Canvas, project: Project, routes_xy: Sequence[FloatArr
         lines = Polylines(points, np.r_[np.flatnonzero(np.diff(owner, prepend=-1)), len(points)])
         width = street_width_px(kind, scale)
         if width < 1.5 * CASED_FROM_PX or kind is RoadClass.FOOTPATH:
-            canvas.stroke(lines, PAPER.hairlines[kind], min(width, CASED_FROM_PX))
+            canvas.stroke(lines, PAPER.hairlines[kind], min(0.7 * width, 1.8))
         else:
             canvas.stroke(lines, PAPER.casings[kind], width + 1.4)
             fills.append((lines, PAPER.fills[kind], width))

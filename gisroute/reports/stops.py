@@ -35,7 +35,7 @@ def stops_report(flow: Flow, project: Project, request: Request) -> None:
 def _rows(project: Project, stop: Stop, visits: list[Visit]) -> Iterator[list[Cell]]:
     crossing = network_of(project).describe(stop.kerb)
     where = joined(
-        "" if crossing == stop.name else crossing, side_label(stop.kerb), f"{stop.kerb.lat:.5f}, {stop.kerb.lon:.5f}"
+        "" if crossing == stop.name else crossing, side_label(stop.kerb), f"({stop.kerb.lat:.5f}, {stop.kerb.lon:.5f})"
     )
     for at, (line, direction, halt) in enumerate(visits):
         names = "" if stop.workplace else rider_names(project, halt.call.riders)
