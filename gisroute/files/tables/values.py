@@ -82,8 +82,9 @@ def parse_time(text: str) -> int | None:
     """Minutes after midnight, from 07:30, 7h30, 7.30, 0730, 7 pm or a spreadsheet's fraction of a day."""
     if len(text) > LONGEST_VALUE:
         return None
-    if _DAY_FRACTION.fullmatch(text) and (isinstance(text, Numeric) or not re.fullmatch(r"0?.[0-5]\d", text)):
-        return round(float(text.replace(",", ".")) * DAY_MIN) % DAY_MIN
+    if _DAY_FRACTION.fullmatch(text):
+        may_be_minutes = re.fullmatch(r"0?[.,][0-5]\d", text) and not isinstance(text, Numeric)
+        return None if may_be_minutes else round(float(text.replace(",", ".")) * DAY_MIN) % DAY_MIN
     if not (found := _TIME.fullmatch(fold(text).strip(" '"))):
         return None
     hours, minutes = int(found[1]), int(found[2] or found[3] or 0)

@@ -19,7 +19,7 @@ OTHER_NAME = 0.07  # taken off the likeness of a former or a popular name
 DETAIL_ODDS = 1.5  # a logarithm, for the same kind or title: "Avenida Brasil" is seldom the street called "Brasil"
 MOST_NAMES = 6
 CORNER_M = 60.0
-NEAR_CORNER_M = 300.0  # maps leave out the last stretch of many a street
+NEAR_CORNER_M = 150.0  # maps leave out the last stretch of many a street
 
 
 class Candidate(NamedTuple):

@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from numpy.typing import NDArray
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.progress import Progress
 from gisroute.geo.geocoding.addresses import house_number
+from gisroute.geo.geocoding.areas import area_keys
 from gisroute.geo.geocoding.index import NameIndex
 from gisroute.geo.geocoding.names import Name, parse_name
 from gisroute.geo.geocoding.street import HouseRange, Street
@@ -45,6 +47,7 @@ class _Namesakes:
 class Gazetteer:
     def __init__(self, streets: Streets, points: Sequence[AddressPoint], progress: Progress) -> None:
         self._map = streets
+        self._points = points
         self._named: dict[Name, _Namesakes] = {}
         self._add_segments(progress)
         self.index = NameIndex(list(self._named))
@@ -130,7 +133,13 @@ class Gazetteer:
         ]
         district = _commonest(self._map.districts.get(segment, "") for segment in segments)
         by_other_name = bool(segments) and all(self._map.names[segment] != label for segment in segments)
-        return Street(label, lines, self._numbers[points], self._xy[points], ranges, district, by_other_name)
+        areas = [_area_of(*self._points[point][4:]) for point in points.tolist()]
+        return Street(label, lines, self._numbers[points], self._xy[points], ranges, areas, district, by_other_name)
+
+
+@lru_cache(maxsize=10_000)
+def _area_of(district: str, postcode: str) -> frozenset[str]:
+    return frozenset(area_keys([district], postcode))
 
 
 def _commonest(texts: Iterable[str]) -> str:

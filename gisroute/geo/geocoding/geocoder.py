@@ -22,7 +22,7 @@ SUGGESTIONS = 3
 CONFIDENCE = 0.8  # the share of all odds that the best place must have
 SAME_PLACE_M = 150.0  # candidates this near each other are not rivals
 AREA_ODDS = 4.0  # the logarithm of what being in the right district multiplies the odds by
-INSIDE_ODDS = 1.5  # and by this too, where the map itself gives the street that district
+INSIDE_ODDS = 1.5  # and by this too, where the map or a known house gives the street that very area
 AREA_REACH_M = 1_500.0
 BORNE_OUT = 0.1  # added to the likeness of a street in the stated district, and taken off one not known to be there
 SHORT_STREET_M = 1_500.0
@@ -93,7 +93,7 @@ class Geocoder:
                 continue
             best = candidates[0]
             if keys := _keys(address, best):
-                spot = best.corner or locate(best.street, best.reading.number)
+                spot = best.corner or locate(best.street.in_area(keys), best.reading.number)
                 if spot or best.street.metres <= SHORT_STREET_M:
                     areas.add(keys, spot.xy if spot else best.street.middle)
         return areas
@@ -161,7 +161,8 @@ def _weighed(candidate: Candidate, keys: list[str], areas: Areas) -> Candidate:
         if len(samples := areas.samples(key))
     ]
     borne_out = BORNE_OUT if max(nearness, default=0) > 0.3 else -BORNE_OUT if keys else 0.0
-    inside = INSIDE_ODDS if set(area_keys([candidate.street.district])) & set(keys) else 0.0
+    own = set(area_keys([candidate.street.district])).union(*candidate.street.house_areas)
+    inside = INSIDE_ODDS * len(own.intersection(keys))
     return candidate._replace(
         log_odds=candidate.log_odds + AREA_ODDS * sum(nearness) + inside, likeness=candidate.likeness + borne_out
     )
@@ -169,7 +170,7 @@ def _weighed(candidate: Candidate, keys: list[str], areas: Areas) -> Candidate:
 
 def _spot(candidate: Candidate, keys: list[str], areas: Areas) -> Spot:
     street = candidate.street
-    if spot := candidate.corner or locate(street, candidate.reading.number):
+    if spot := candidate.corner or locate(street.in_area(keys), candidate.reading.number):
         return spot
     if street.metres > SHORT_STREET_M / 3:
         for key in sorted(keys, key=lambda key: len(areas.samples(key))):

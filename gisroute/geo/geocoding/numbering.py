@@ -34,7 +34,8 @@ def locate(street: Street, number: int | None) -> Spot | None:
         return None
     same = street.houses[street.numbers == number]
     if len(same):
-        return Spot(same[np.hypot(*(same - np.median(same, axis=0)).T).argmin()], Precision.POINT)
+        off_m = np.hypot(*(same - np.median(same, axis=0)).T)
+        return Spot(same[off_m.argmin()], Precision.POINT if np.median(off_m) <= SLACK_M else Precision.STREET)
     if held := _range_holding(street, number):
         return Spot(_within_range(held, number), Precision.INTERPOLATED)
     numbers, houses, support = _known_around(street, number)

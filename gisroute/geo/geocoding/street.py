@@ -1,6 +1,7 @@
 """One real street: a stretch of the map under one name, with the houses known along it."""
 
-from dataclasses import dataclass, field
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -9,6 +10,8 @@ import shapely
 from numpy.typing import NDArray
 
 from gisroute.base.arrays import FloatArray, IntArray
+
+OTHER_TOWN_M = 500.0
 
 
 class HouseRange(NamedTuple):
@@ -27,6 +30,7 @@ class Street:
     numbers: IntArray  # of the known houses, rising
     houses: FloatArray
     ranges: list[HouseRange] = field(default_factory=list)
+    house_areas: list[frozenset[str]] = field(default_factory=list)  # the keys of each house's district and postcode
     district: str = ""
     by_other_name: bool = False  # the map knows it mainly by another name
 
@@ -43,6 +47,18 @@ class Street:
     @cached_property
     def middle(self) -> FloatArray:
         return self.nearest(shapely.get_coordinates(self.shape.centroid)[0])
+
+    def in_area(self, keys: Collection[str]) -> "Street":
+        """Where each town along a road numbers its houses anew, only the houses of the town that is meant."""
+        inside = [not own.isdisjoint(keys) for own in self.house_areas]
+        if not any(inside) or not self._numbers_recur:
+            return self
+        return replace(self, numbers=self.numbers[inside], houses=self.houses[inside], house_areas=[])
+
+    @cached_property
+    def _numbers_recur(self) -> bool:
+        apart_m = np.hypot(*np.diff(self.houses, axis=0).T)
+        return bool(np.count_nonzero((np.diff(self.numbers) == 0) & (apart_m > OTHER_TOWN_M)) >= 2)
 
     def nearest(self, xy: FloatArray) -> FloatArray:
         return shapely.get_coordinates(shapely.shortest_line(self.shape, shapely.points(xy)))[0]
