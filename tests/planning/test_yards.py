@@ -13,7 +13,7 @@ from tests.land import box, write_districts, write_layer
 from tests.towns import TOWN, at, employee, seated, town_project
 
 BUDGET = Budget(iterations=100)
-SITES = [("North", at(-10, 500)), ("East", at(500, -10)), ("Far", at(1_010, 900))]
+SITES = [("North", at(-10, 500)), ("East", at(730, -10)), ("Far", at(1_010, 900))]
 
 
 @pytest.fixture(scope="module")
