@@ -106,6 +106,8 @@ class Driver:
         """Click the item of an open menu, and give the submenu if it has one."""
         action = next(action for action in menu.actions() if action.text() == text)
         QTest.mouseClick(menu, LEFT, NO_KEYS, menu.actionGeometry(action).center())
+        if not (QApplication.activePopupWidget() or QApplication.activeModalWidget()):
+            self.window.activateWindow()  # offscreen, no window manager does this
         settle()
         return QApplication.activePopupWidget()
 

@@ -201,3 +201,25 @@ def test_a_click_far_from_any_street_is_refused_in_words(user):
     user.keys("S")
     user.click(at(-1500, -1000))
     assert user.messages() == ["There is no street near here that a bus can reach."]
+
+
+@pytest.mark.usefixtures("brief_searches")
+@pytest.mark.parametrize("request_id", ["optimise_lines", "optimise_everything"])
+def test_a_dragged_route_and_a_locked_stop_outlive_optimising_and_all_is_undone(user, request_id):
+    start = user.project
+    user.click(at(0, 700))
+    user.drag(at(0, 700), at(400, 700))
+    kerb = home_stop(user, "2").kerb
+    user.choose(user.context_menu(kerb), "Lock the stop to its line")
+    user.click(at(400, 650))
+    user.click(at(800, 0), CONTROL)
+    edited = user.project
+    user.trigger(request_id)
+    user.press(user.window.docks.panel("optimise").deciding.accept)
+    stops, route = user.project.scenario.stops, inbound(user)
+    assert user.project != edited
+    assert any(apart_m(point.kerb.point, at(400, 700)) < 10 for point in route.waypoints if isinstance(point, Via))
+    assert [stops[call.stop].kerb for call in route.calls if call.locked] == [kerb]
+    for _ in range(3):
+        user.keys("Ctrl+Z")
+    assert user.project == start
