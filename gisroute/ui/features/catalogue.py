@@ -5,6 +5,7 @@ from importlib import import_module
 from gisroute.ui.feature import Feature
 
 MODULES = (
+    "gisroute.ui.features.starting",
     "gisroute.ui.features.files",
     "gisroute.ui.features.history",
     "gisroute.ui.features.viewing",

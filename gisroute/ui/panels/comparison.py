@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtWidgets import QGridLayout, QToolButton
 
 from gisroute.base.formatting import number
 from gisroute.base.language import tr
-from gisroute.drawing.canvas import Canvas
+from gisroute.drawing.canvas import Canvas, faded
 from gisroute.drawing.charts import draw_ride_chart, draw_walk_chart
 from gisroute.drawing.places import draw_homes, home_diameter_px
 from gisroute.planning.comparison import Comparison, Outcome
@@ -37,8 +37,9 @@ class ComparisonView(Panel):
         super().__init__(window)
         self.comparison: Comparison | None = None
         self._headings = headings
+        self._marking = True
         self._layer: Layer | None = None
-        self._figures = QGridLayout(horizontalSpacing=10, verticalSpacing=5)
+        self._figures = QGridLayout(horizontalSpacing=8, verticalSpacing=5)
         self._figures.setColumnStretch(0, 1)
         self.outcomes = {outcome: self._outcome_button(outcome) for outcome in Outcome}
         self._moved = paragraph(role="muted")
@@ -60,14 +61,19 @@ class ComparisonView(Panel):
         )
         for chart in self._charts:
             chart.show_comparison(comparison)
-        self._mark_homes()
+        self._repaint_map()
+
+    def mark_homes(self, marking: bool) -> None:
+        self._marking = marking
+        self._repaint_map()
 
     def sight_changed(self) -> None:
-        self._mark_homes()
+        self._repaint_map()
 
     def _outcome_button(self, outcome: Outcome) -> QToolButton:
         button = tool_button("circle", "", partial(self._select, outcome), labelled=True)
-        button.setIcon(theme.icon("circle-medium", COLOURS[outcome]))
+        button.setIcon(theme.icon("circle", COLOURS[outcome]))
+        button.setIconSize(QSize(12, 12))
         button.setToolTip(plain_tip(tr("Select these employees")))
         return button
 
@@ -90,11 +96,13 @@ class ComparisonView(Panel):
             for place, value in enumerate(values, 1):
                 self._figures.addWidget(value, at, place, Qt.AlignmentFlag.AlignRight)
 
-    def _mark_homes(self) -> None:
+    def _repaint_map(self) -> None:
         if self._layer:
             self.map.layers.remove(self._layer)
         self._layer = (
-            Layer("outcomes", "", partial(_paint, self.comparison), 65) if self.seen and self.comparison else None
+            Layer("outcomes", "", partial(_paint, self.comparison), 75)
+            if self.seen and self._marking and self.comparison
+            else None
         )
         if self._layer:
             self.map.layers.append(self._layer)
@@ -102,7 +110,11 @@ class ComparisonView(Panel):
 
 
 def _paint(comparison: Comparison, canvas: Canvas, scene: Scene) -> None:
-    diameter = home_diameter_px(canvas.viewport.metres_per_px) + 2.5
-    for outcome, colour in COLOURS.items():
-        if outcome is not Outcome.SAME:
-            draw_homes(canvas, (one.employee for one in comparison.effects if one.outcome is outcome), colour, diameter)
+    """Over a veil, as the lines' colours would drown the dots."""
+    canvas.painter.fillRect(
+        QRectF(0, 0, canvas.viewport.width, canvas.viewport.height), faded(canvas.style.ground, 0.7)
+    )
+    diameter = home_diameter_px(canvas.viewport.metres_per_px)
+    for outcome in sorted(Outcome, key=lambda outcome: outcome is not Outcome.SAME):
+        people = (one.employee for one in comparison.effects if one.outcome is outcome)
+        draw_homes(canvas, people, COLOURS[outcome], diameter if outcome is Outcome.SAME else diameter + 4)

@@ -28,9 +28,9 @@ def _hours(span_s: tuple[float, float]) -> str:
 COLUMNS = (
     Column(tr_later("Line")),
     Column(tr_later("Riders"), 50, number, numeric=True),
-    Column(tr_later("Km"), 48, partial(number, decimals=1), numeric=True),
-    Column(tr_later("Inbound"), 92, _hours, numeric=True),
-    Column(tr_later("Outbound"), 92, _hours, numeric=True),
+    Column(tr_later("Km"), 54, partial(number, decimals=1), numeric=True),
+    Column(tr_later("Inbound"), 100, _hours, numeric=True),
+    Column(tr_later("Outbound"), 100, _hours, numeric=True, spare=True),
 )
 
 

@@ -16,6 +16,7 @@ from gisroute.ui.widgets.parts import column, holding, paragraph
 from gisroute.ui.window import MainWindow
 
 Values = dict[str, Any]
+LINE_PX = 30  # a label is centred on its input's first line
 
 
 class Field(NamedTuple):
@@ -93,14 +94,13 @@ def edit_in_form(
 
 
 def _laid_out(fields: Sequence[Field], top: int) -> QFormLayout:
-    layout = QFormLayout(horizontalSpacing=14, verticalSpacing=8)
+    layout = QFormLayout(horizontalSpacing=14, verticalSpacing=10)
     layout.setContentsMargins(0, top, 0, 0)
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
     for field in fields:
         label = plain_label(field.label)
-        label.setMinimumHeight(min(field.input.sizeHint().height(), 28))
+        label.setFixedHeight(min(field.input.sizeHint().height(), LINE_PX))
         field.input.setAccessibleName(field.label)
-        layout.addRow(label, field.input)
-        if field.note:
-            layout.addRow(plain_label(), paragraph(field.note, "muted"))
+        notes = [paragraph(field.note, "muted")] if field.note else []
+        layout.addRow(label, column(field.input, *notes, spacing=2))
     return layout

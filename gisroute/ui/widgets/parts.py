@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QActionEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -108,10 +108,23 @@ def tool_button(icon_name: str, text: str, run: Callable[[], object], *, labelle
     return _running(made, run)
 
 
-def action_button(action: QAction, *, labelled: bool = False) -> QToolButton:
-    """It follows the action's text, icon and state."""
-    made = QToolButton(iconSize=QSize(18, 18))
+class _ActionButton(QToolButton):
+    def __init__(self, icon_name: str) -> None:
+        super().__init__(iconSize=QSize(18, 18))
+        self._icon_name = icon_name
+
+    def actionEvent(self, event: QActionEvent) -> None:
+        super().actionEvent(event)
+        if self._icon_name:
+            self.setIcon(icon(self._icon_name))
+
+
+def action_button(action: QAction, icon_name: str = "", *, labelled: bool = False) -> QToolButton:
+    """It follows the action's text and state. An action that shows a tick in the menus has no icon, so give one."""
+    made = _ActionButton(icon_name)
     made.setDefaultAction(action)
+    if icon_name:
+        made.setIcon(icon(icon_name))
     if labelled:
         made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         made.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)

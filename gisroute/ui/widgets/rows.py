@@ -14,6 +14,7 @@ class Column(NamedTuple):
     width: int = 0  # 0: it shares what the others leave
     show: Callable[[Any], str] = str
     numeric: bool = False
+    spare: bool = False  # left out where the table is too narrow for all
 
     def text(self, value: Any) -> str:
         return "" if value is None else self.show(value)

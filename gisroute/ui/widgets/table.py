@@ -30,6 +30,7 @@ Select = QItemSelectionModel.SelectionFlag
 ROOT = QModelIndex()
 ROW_PX = 28
 LEAST_COLUMN_PX = 70
+SCROLL_BAR_PX = 14
 ROWS_ARRANGED_AT_ONCE = 1_000
 # Qt asks for seven roles of each cell that it paints, and comparing with PySide's enums is slow.
 DISPLAY, ALIGNMENT, FOREGROUND, DECORATION, TOOLTIP = map(
@@ -93,6 +94,7 @@ class Table(QTableView):
         self.setModel(self._model)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setMinimumHeight(2 * ROW_PX)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(ROW_PX)
         self._set_up_header(self.horizontalHeader(), sortable)
@@ -138,6 +140,9 @@ class Table(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        cramped = sum(column.width or LEAST_COLUMN_PX for column in self.columns) > self.width() - SCROLL_BAR_PX
+        for at, column in enumerate(self.columns):
+            self.setColumnHidden(at, cramped and column.spare)
         sharing = [at for at, column in enumerate(self.columns) if not column.width]
         left = self.viewport().width() - sum(
             self.columnWidth(at) for at in range(len(self.columns)) if at not in sharing

@@ -1,8 +1,8 @@
 """What the cards of the Details panel share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
-from PySide6.QtWidgets import QHBoxLayout, QLabel
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton
 
 from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_later
@@ -37,13 +37,13 @@ class Card(Panel):
     def outdate(self) -> None:
         pass
 
-    def heading(self, symbol: QLabel, kind: Kind, action_ids: Sequence[str] = ()) -> QHBoxLayout:
+    def heading(self, symbol: QLabel, kind: Kind, *buttons: QToolButton) -> QHBoxLayout:
         """The title, some actions, and a button for all the others."""
         more = tool_button(
             "dots-vertical", tr("More"), lambda: self.show_menu(kind, more.mapToGlobal(more.rect().bottomLeft()))
         )
-        buttons = (action_button(self.main.commands[key]) for key in ("properties", *action_ids))
-        return row(symbol, self.title, row(*buttons, more, spacing=0), grow=self.title)
+        edit = action_button(self.main.commands["properties"])
+        return row(symbol, self.title, row(edit, *buttons, more, spacing=0), grow=self.title)
 
 
 class CardWithRiders(Card):

@@ -30,7 +30,13 @@ COLUMNS = (
     Column(tr_later("Stop")),
     Column(tr_later("Riders"), 50, signed, numeric=True),
 )
-ROUTE_ACTIONS = ("stop_earlier", "stop_later", "remove_call", "lock_stop", "lock_order")
+ROUTE_ACTIONS = {
+    "stop_earlier": "",
+    "stop_later": "",
+    "remove_call": "",
+    "lock_stop": "lock-outline",
+    "lock_order": "format-list-numbered",
+}
 
 
 class LineCard(CardWithRiders):
@@ -49,13 +55,17 @@ class LineCard(CardWithRiders):
         self.stops.opened.connect(self.map.zoom_to_selection)
         self.stops.moved.connect(self._reorder)
         self.stops.menu_wanted.connect(partial(self.show_menu, Kind.STOPS))
-        buttons = [action_button(window.commands[key]) for key in ROUTE_ACTIONS]
-        tools = row(*buttons, None, margin=4, spacing=0)
+        buttons = [action_button(window.commands[key], icon) for key, icon in ROUTE_ACTIONS.items()]
+        tools = row(*buttons, None, action_button(window.commands["optimise_route"]), margin=4, spacing=0)
         tables = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
         tables.addWidget(holding(column(self.stops, tools, spacing=0)))
         tables.addWidget(self.riders)
-        tables.setSizes([2_000, 1_000])
-        top = column(self.heading(self._symbol, Kind.LINES, ["lock_lines"]), self.facts, spacing=2)
+        tables.setSizes([2_500, 1_000])
+        top = column(
+            self.heading(self._symbol, Kind.LINES, action_button(window.commands["lock_lines"], "lock-outline")),
+            self.facts,
+            spacing=2,
+        )
         top.setContentsMargins(MARGIN, 6, 4, 2)
         self.setLayout(column(top, self.ways, tables, spacing=0, grow=tables))
 

@@ -34,7 +34,13 @@ class SeveralCard(Card):
         commands.refresh()
         for action in commands.declared:
             if commands[action.id].isEnabled() and not set(kinds).isdisjoint(action.context):
-                self._actions.addWidget(action_button(commands[action.id], labelled=True))
+                self._actions.addWidget(
+                    action_button(
+                        commands[action.id],
+                        "" if action.icon else "lock-outline" if action.checked else "circle-small",
+                        labelled=True,
+                    )
+                )
 
     def _show_totals(self, totals: Totals) -> None:
         if self.session.selection.lines:

@@ -13,7 +13,7 @@ from gisroute.ui.panels.panel import Panel
 from gisroute.ui.widgets.parts import MARGIN, button, column, paragraph, row, scrolling
 from gisroute.ui.window import MainWindow
 
-BEFORE, AFTER = 0, 1
+BEFORE, AFTER, PEOPLE = range(3)
 
 
 class DecidingPage(Panel):
@@ -23,8 +23,8 @@ class DecidingPage(Panel):
         self._title = paragraph(role="heading")
         self.unchanged = paragraph(tr("The search found nothing to improve."), "muted")
         self.side = QTabBar()
-        self.side.addTab(tr("Map before"))
-        self.side.addTab(tr("Map after"))
+        for title in (tr("Before"), tr("After"), tr("Who is affected")):
+            self.side.addTab(title)
         self.side.currentChanged.connect(self._preview)
         self.view = ComparisonView(window, (tr("Before"), tr("After")))
         self.accept = button(tr("Accept"), lambda: self._edit and accept(self._edit), primary=True)
@@ -45,4 +45,5 @@ class DecidingPage(Panel):
     def _preview(self) -> None:
         if self._edit:
             # A copy, as the project itself would count as no preview and could be edited.
-            self.session.preview(replace(self._edit.after if self.side.currentIndex() == AFTER else self._edit.before))
+            self.session.preview(replace(self._edit.before if self.side.currentIndex() == BEFORE else self._edit.after))
+            self.view.mark_homes(self.side.currentIndex() == PEOPLE)

@@ -38,6 +38,14 @@ def _lines(session: Session) -> Subject | None:
     return (lines,) if lines else None
 
 
+def _route(session: Session) -> Subject | None:
+    return (session.line_id, session.direction) if session.route else None
+
+
+def _employees(session: Session) -> Subject | None:
+    return (session.selection.employees,) if session.selection.employees else None
+
+
 EVERYTHING = Request(
     "optimise_everything",
     tr_later("Plan everything"),
@@ -75,4 +83,24 @@ REQUESTS = (
         tr_later("There are no lines yet."),
     ),
     LINES,
+    Request(
+        "optimise_route",
+        tr_later("Re-optimise this route"),
+        tr_later("The best stops and order for the riders of the route shown in Details."),
+        requests.reoptimise_route,
+        _route,
+        tr_later("Select a line first."),
+        (Kind.LINES,),
+        most_s=1,
+    ),
+    Request(
+        "optimise_employees",
+        tr_later("A line for the selected employees"),
+        tr_later("Makes the best new line for just these people."),
+        requests.route_for,
+        _employees,
+        tr_later("Select their homes on the map, or their rows in the records, first."),
+        (Kind.EMPLOYEES,),
+        most_s=2,
+    ),
 )

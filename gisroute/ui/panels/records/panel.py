@@ -27,6 +27,7 @@ class RecordsPanel(QWidget):
         self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 32)
         self.kinds.currentRowChanged.connect(self._turn_to)
         self.kinds.setCurrentRow(0)
+        self.setMinimumHeight(self.kinds.sizeHintForRow(0) * len(RECORDS) + 12)
         self.setLayout(row(self.kinds, self._pages, spacing=1))
 
     def page(self, records_id: str) -> RecordsPage:

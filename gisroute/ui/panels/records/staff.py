@@ -96,10 +96,10 @@ EMPLOYEES = Records(
     (
         Column(tr_later("Id"), 64),
         Column(tr_later("Name")),
-        Column(tr_later("Address"), 210),
+        Column(tr_later("Address"), 200),
         Column(tr_later("Shift"), 96, attrgetter("label")),
-        Column(tr_later("Workplace"), 96),
-        Column(tr_later("Line"), 130),
+        Column(tr_later("Workplace"), 90),
+        Column(tr_later("Line"), 146),
         Column(tr_later("Stop")),
         Column(tr_later("Walk (m)"), 70, number, numeric=True),
         Column(tr_later("Ride (min)"), 76, number, numeric=True),

@@ -1,0 +1,1 @@
+"""The start screen and the guide to a new project."""

@@ -1,0 +1,93 @@
+"""The steps for streets, staff and rules."""
+
+from dataclasses import replace
+
+from gisroute.base.language import tr, tr_later
+from gisroute.base.progress import Progress
+from gisroute.files.staff import STAFF
+from gisroute.model.project import Project, new_project
+from gisroute.model.rules import Rules
+from gisroute.model.supply import VehicleType
+from gisroute.planning.edits.scenarios import set_rules
+from gisroute.planning.edits.supply import save_vehicle_type
+from gisroute.planning.networks import network_of
+from gisroute.planning.staff.importing import import_staff
+from gisroute.ui.dialogs.rules import first_rules
+from gisroute.ui.dialogs.supply import vehicle_fields
+from gisroute.ui.maps.chooser import MapChooser
+from gisroute.ui.staff.preview import ImportPreview
+from gisroute.ui.start.step import Step, Work
+from gisroute.ui.text import plain_label
+from gisroute.ui.widgets.form import Form
+from gisroute.ui.widgets.parts import column
+
+
+class StreetsStep(Step):
+    name = tr_later("Streets")
+    question = tr_later("Where do the buses run?")
+    advice = tr_later("The map should cover the workplace and all the homes.")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.chooser = MapChooser()
+        self.chooser.changed.connect(self._forget)
+        self._read: list[Project] = []  # so that going back and on again does not download again
+        self.setLayout(column(self.chooser))
+
+    def is_ready(self) -> bool:
+        return self.chooser.is_ready()
+
+    def work(self) -> Work:
+        source, name, read = self.chooser.source(), self.chooser.suggested_name(), self._read
+
+        def start(progress: Progress) -> Project:
+            if not read:
+                read.append(new_project(name, source(progress)))
+            progress.report(tr("Working out the turns…"))
+            network_of(read[0]).prepare()
+            return read[0]
+
+        return start
+
+    def _forget(self) -> None:
+        self._read = []
+        self.changed.emit()
+
+
+class StaffStep(Step):
+    name = tr_later("Staff")
+    question = tr_later("Who rides?")
+    advice = tr_later("Choose HR's list as it is, or go on and import it later. Addresses never leave this computer.")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.preview = ImportPreview(STAFF)
+        self.preview.changed.connect(self.changed)
+        self.setLayout(column(self.preview))
+
+    def enter(self, project: Project) -> None:
+        super().enter(project)
+        self.preview.streets = project.streets
+
+    def verb(self) -> str:
+        return tr("Next") if self.preview.reading else tr("Skip for now")
+
+    def work(self) -> Work:
+        project, reading = self.project, self.preview.reading
+        return lambda progress: import_staff(project, reading.records, progress)[0].after if reading else project
+
+
+class RulesStep(Step):
+    name = tr_later("Rules")
+    question = tr_later("What is a fair trip?")
+    advice = tr_later("You can change all of this later, and add more rules and kinds of bus.")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rules, self.bus = Form(first_rules(Rules())), Form(vehicle_fields(VehicleType("", "")))
+        self.setLayout(column(self.rules, plain_label(tr("The bus"), "heading"), self.bus, None, spacing=14))
+
+    def work(self) -> Work:
+        bus = replace(next(iter(self.project.fleet.values())), **self.bus.values())
+        ruled = set_rules(save_vehicle_type(self.project, bus).after, Rules(**self.rules.values())).after
+        return lambda _: ruled
