@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
@@ -13,65 +14,72 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.progress import Progress
 
 POLL_S = 0.05
-MOST_NODES = 200  # of branch and bound, when no clock may be used
+ROUTE_COUNTS = (400, 700, 1200, 2000, 3500, 6000)
+SLOWDOWN = 3  # each of those steps takes at least about so many times as long as the last
+# The limits when no clock may be used.
+REPEATABLE_STEPS = 2
+MOST_NODES = 50
 
 
 @dataclass(frozen=True, eq=False)
 class RoutePool:
     costs: FloatArray
-    serves: sparse.csc_array  # items × routes: 1 where the route serves the item
+    serves: sparse.csc_array  # [item, route]: 1 where the route serves the item
     vehicles: IntArray  # the type that each route takes
     counts: FloatArray  # how many vehicles there are of each type; may be infinite
 
 
 def cheaper_partition(
-    pool: RoutePool,
-    known: IntArray,
-    *,
-    seconds: float | None,
-    most_routes: int = 1500,
-    progress: Progress | None = None,
+    pool: RoutePool, known: IntArray, *, seconds: float | None, progress: Progress | None = None
 ) -> IntArray | None:
     """The routes of a partition that costs less than the `known` one, or None if none is found in time.
 
-    The linear relaxation picks the `most_routes` most promising routes for the integer programme. Without `seconds`
-    the work is bounded by a count instead, so the result repeats. HiGHS cannot be interrupted: on a cancel, or when
-    it overruns, this returns at once and leaves it to reach its own limit on another thread.
+    Without `seconds` the work is bounded by counts instead, so the result repeats. HiGHS cannot be interrupted: on a
+    cancel, or when it overruns, this returns the best so far and leaves it to reach its limit on another thread.
     """
     progress = progress or Progress()
     deadline = math.inf if seconds is None else time.perf_counter() + seconds
+    found: list[IntArray] = []
     executor = ThreadPoolExecutor(1, thread_name_prefix="gisroute-partitioning")
-    job = executor.submit(_solve, pool, known, most_routes, deadline, progress)
+    job = executor.submit(found.extend, _ever_cheaper(pool, known, deadline, progress))
     executor.shutdown(wait=False)
-    while not wait([job], POLL_S).done:
-        if progress.cancelled or time.perf_counter() > deadline + POLL_S:
-            return None
-    return job.result()
+    while not (job.done() or progress.cancelled or time.perf_counter() > deadline + POLL_S):
+        wait([job], POLL_S)
+    if job.done():
+        job.result()  # raises what the thread raised
+    return found[-1] if found else None
 
 
-def _solve(pool: RoutePool, known: IntArray, most_routes: int, deadline: float, progress: Progress) -> IntArray | None:
-    # Costs near 1 suit the solver's tolerances, whatever their unit.
-    costs = pool.costs / max(pool.costs[known].mean(), 1e-12)
-    bound = costs[known].sum() * (1 - 1e-9)
+def _ever_cheaper(pool: RoutePool, best: IntArray, deadline: float, progress: Progress) -> Iterator[IntArray]:
+    """Solve over more and more routes, in the order of their reduced costs in the linear relaxation."""
+    costs = pool.costs / max(pool.costs[best].mean(), 1e-12)  # costs near 1 suit the solver's tolerances
     limited = np.flatnonzero(np.isfinite(pool.counts))
     takes, counts = sparse.csc_array(pool.vehicles == limited[:, None], dtype=float), pool.counts[limited]
     ones = np.ones(pool.serves.shape[0])
     relaxed = linprog(costs, takes, counts, pool.serves, ones, options={"presolve": False, **_time_left(deadline)})
-    if not relaxed.success or relaxed.fun >= bound or progress.cancelled:
-        return None
-    # A route whose reduced cost exceeds the gap is in no cheaper partition.
+    if not relaxed.success:
+        return
     reduced = relaxed.lower.marginals
-    promising = np.argsort(reduced, kind="stable")[:most_routes]
-    kept = np.union1d(promising[reduced[promising] < bound - relaxed.fun], known)
-    limit = {"node_limit": MOST_NODES} if deadline == math.inf else _time_left(deadline)
-    result = milp(
-        costs[kept],
-        integrality=1,
-        bounds=Bounds(0, 1),
-        constraints=[LinearConstraint(pool.serves[:, kept], 1, 1), LinearConstraint(takes[:, kept], ub=counts)],
-        options={"mip_rel_gap": 1e-6, **limit},
-    )
-    return None if result.x is None or result.fun >= bound else kept[result.x > 0.5]
+    ranked = np.lexsort((-relaxed.x, reduced.round(9)))
+    for count in ROUTE_COUNTS if deadline < math.inf else ROUTE_COUNTS[:REPEATABLE_STEPS]:
+        bound, began = costs[best].sum() * (1 - 1e-9), time.perf_counter()
+        hopeful = ranked[reduced[ranked] < bound - relaxed.fun]  # the others are in no cheaper partition
+        if progress.cancelled or bound <= relaxed.fun:
+            return
+        kept = np.union1d(hopeful[:count], best)
+        result = milp(
+            costs[kept],
+            integrality=1,
+            bounds=Bounds(0, 1),
+            constraints=[LinearConstraint(pool.serves[:, kept], 1, 1), LinearConstraint(takes[:, kept], ub=counts)],
+            options={"mip_rel_gap": 1e-6, **(_time_left(deadline) or {"node_limit": MOST_NODES})},
+        )
+        if result.x is not None and result.fun < bound:
+            best = kept[result.x > 0.5]
+            yield best
+        now = time.perf_counter()
+        if count >= len(hopeful) or now + SLOWDOWN * (now - began) > deadline:
+            return
 
 
 def _time_left(deadline: float) -> dict[str, float]:

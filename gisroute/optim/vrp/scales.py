@@ -1,0 +1,48 @@
+"""Temperatures and penalties in proportion to a problem's own costs, so that no setting depends on its units."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from gisroute.optim.vrp.layout import Instance
+from gisroute.optim.vrp.problem import VrpSolution
+
+NEAREST = 6
+HOTTEST = 0.4  # of the geometric mean of a step and the cost of a stop
+COLDEST = 0.04  # of a step
+REHEATED = 0.55  # how far along the full cooling a polish starts
+POOLED_FROM = 0.25  # likewise, where routes begin to be good enough for the pool
+LEAST_PENALTY = 2.0  # below the cost of carrying a load, whole routes vanish into overloads and are slow to return
+MOST_PENALTY = 1e4
+
+
+class Heat(NamedTuple):
+    """The temperatures of one cooling, in units of cost."""
+
+    start: float
+    end: float
+
+    def at(self, fraction: float) -> float:
+        return self.start * (self.end / self.start) ** fraction
+
+
+class Scales(NamedTuple):
+    step: float  # the cost of driving to a near stop
+    cooling: Heat
+    polish: Heat
+    pooled_below: float
+    penalties: tuple[float, float]  # the least and the most, for a unit of overload
+
+
+def scales_of(instance: Instance, plan: VrpSolution) -> Scales:
+    stops = instance.stops[1:]
+    per_stop = plan.cost / len(stops) or 1.0
+    distance = sum(instance.distances[(0, *route.stops), (*route.stops, 0)].sum() for route in plan.routes)
+    fixed = sum(instance.vehicles["fixed_cost"][route.vehicle] for route in plan.routes)
+    near = np.take_along_axis(instance.distances, instance.neighbours[:, :NEAREST], axis=1)[1:].mean()
+    step = float(np.clip(near * (plan.cost - fixed) / (distance or 1.0), per_stop / 100, per_stop))
+    cooling = Heat(HOTTEST * math.sqrt(step * per_stop), COLDEST * step)
+    per_load = per_stop / (np.maximum(stops["delivery"], stops["pickup"]).mean() or 1.0)
+    polish = Heat(cooling.at(REHEATED), cooling.end / 2)
+    return Scales(step, cooling, polish, cooling.at(POOLED_FROM), (LEAST_PENALTY * per_load, MOST_PENALTY * per_load))
