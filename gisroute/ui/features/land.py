@@ -84,7 +84,7 @@ FEATURE = Feature(
     ),
     layers=(
         Layer("districts", DISTRICTS, painting.paint_districts, 14),
-        Layer("districts", "", painting.paint_district_names, 44),
+        Layer("districts", "", painting.paint_district_names, 82),
         Layer("empty_runs", tr_later("Empty running"), painting.paint_empty_runs, 28),
         Layer("empty_runs", "", painting.paint_empty_km, 75),
         Layer("yards", YARDS, painting.paint_yards, 74),

@@ -55,15 +55,15 @@ def paint_empty_km(canvas: Canvas, scene: Scene) -> None:
     for run in _shown_runs(scene):
         first = scene.project.scenario.stops[next(run.line.routes())[1].calls[0].stop]
         text = tr("{km} km empty", km=number(run.km, 1))
-        _label(canvas, first.kerb.point, 20, text, line_colour(run.line.colour), 11)
+        _label(canvas, first.kerb.point, 26, text, line_colour(run.line.colour), 11, force=bool(scene.line))
 
 
 def paint_yards(canvas: Canvas, scene: Scene) -> None:
     chosen = scene.project.scenario.yards
-    for site in sorted(scene.project.yard_sites.values(), key=lambda site: site.id not in chosen):
+    for site in sorted(scene.project.yard_sites.values(), key=lambda site: site.id in chosen):
         if site.id in chosen:
             draw_sign(canvas, *canvas.viewport.px_of(site.place), "garage-variant", YARD_COLOUR, 28)
-            _label(canvas, site.place, 24, site.name, canvas.style.ink)
+            _label(canvas, site.place, 24, site.name, canvas.style.ink, force=True)
         else:
             draw_sign(canvas, *canvas.viewport.px_of(site.place), "garage-variant", canvas.style.faint, 18)
             _label(canvas, site.place, 18, site.name, canvas.style.street_name, 10)
@@ -76,8 +76,10 @@ def _shown_runs(scene: Scene) -> list[EmptyRun]:
     return [run for run in runs if math.isfinite(run.km) and (not wanted or run.line.id in wanted)]
 
 
-def _label(canvas: Canvas, place: LonLat, below_px: float, text: str, colour: str, size: int = 12) -> None:
+def _label(
+    canvas: Canvas, place: LonLat, below_px: float, text: str, colour: str, size: int = 12, *, force: bool = False
+) -> None:
     x, y = canvas.viewport.px_of(place)
     text = text if len(text) <= LONGEST_NAME else text[:LONGEST_NAME] + "…"
-    if canvas.claim(x, y + below_px, text_width(text, size, True), size):
+    if canvas.claim(x, y + below_px, text_width(text, size, True), size, force=force):
         canvas.text(x, y + below_px, text, colour, size, bold=True)
