@@ -68,18 +68,22 @@ def _spots(viewport: Viewport, runs: _Runs, size: int) -> Iterator[tuple[str, fl
     return zip(runs.names[run[best]], xs.tolist(), ys.tolist(), degrees.tolist(), room[best].tolist(), strict=True)
 
 
-def draw_street_names(canvas: Canvas, streets: Streets, *, size: int = 11, aside_px: float = 0) -> None:
-    """`aside_px` sets names beside their streets, clear of a route drawn along them.
+def draw_street_names(
+    canvas: Canvas, streets: Streets, *, size: int = 11, aside_px: float = 0, along: shapely.Geometry | None = None
+) -> None:
+    """`aside_px` sets names beside their streets, clear of a route; with `along`, only the names on that shape.
 
     `streets` is the map before corrections: its frame is the viewport's.
     """
+    viewport = canvas.viewport
     placed: dict[str, list[tuple[float, float]]] = defaultdict(list)
-    for name, x, y, degrees, room in _spots(canvas.viewport, _runs(streets), size):
+    for name, x, y, degrees, room in _spots(viewport, _runs(streets), size):
         if any(math.dist((x, y), other) < REPEAT_PX for other in placed[name]):
             continue
         width, cos, sin = text_width(name, size), math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-        x, y = x + aside_px * sin, y - aside_px * cos
-        inside = _inside(canvas.viewport, x, y, width * cos + size, width * abs(sin) + size)
+        if along is None or shapely.dwithin(along, shapely.Point(viewport.xy_at(x, y)), size * viewport.metres_per_px):
+            x, y = x + aside_px * sin, y - aside_px * cos
+        inside = _inside(viewport, x, y, width * cos + size, width * abs(sin) + size)
         if width <= room and inside and canvas.claim(x, y, width + 16, size + 4, degrees):
             canvas.text(x, y, name, canvas.style.street_name, size, degrees=degrees)
             placed[name].append((x, y))

@@ -33,7 +33,7 @@ class Commands(QObject):
         if len(self._made) < len(self.declared):
             raise ValueError("Two actions have the same id.")
         self.menus = {
-            menu: self._fill(window.menuBar().addMenu(tr(menu.value)), members)
+            menu: self._fill(window.menuBar().addMenu(tr(menu.value)), members, lambda action: action.group)
             for menu in Menu
             if (members := [action for action in self.declared if action.menu is menu])
         }
@@ -67,7 +67,8 @@ class Commands(QObject):
         menu = QMenu(self._window)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         usable = [action for action in self.declared if kind in action.context and self[action.id].isEnabled()]
-        return self._fill(menu, usable)
+        usable.sort(key=lambda action: action.destructive)
+        return self._fill(menu, usable, lambda action: (action.menu, action.destructive))
 
     def fill_toolbar(self, toolbar: QToolBar, *, tools: bool) -> None:
         shown = [action for action in self.declared if action.toolbar and bool(action.tool) == tools]
@@ -129,9 +130,9 @@ class Commands(QObject):
         if menu.isEmpty():
             menu.addAction(tr("None")).setEnabled(False)
 
-    def _fill(self, menu: QMenu, actions: Iterable[Action]) -> QMenu:
+    def _fill(self, menu: QMenu, actions: Iterable[Action], section: Callable[[Action], object]) -> QMenu:
         submenus = {"": menu}
-        for _, members in groupby(actions, lambda action: (action.menu, action.group)):
+        for _, members in groupby(actions, section):
             menu.addSeparator()  # Qt hides those at the ends and those that meet
             for action in members:
                 if action.submenu not in submenus:

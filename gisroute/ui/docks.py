@@ -19,6 +19,7 @@ Area = Qt.DockWidgetArea
 Option = QMainWindow.DockOption
 SHARE_OF_WIDTH = {Area.LeftDockWidgetArea: 0.24, Area.RightDockWidgetArea: 0.235}
 DRAG_CHECK_MS = 100
+WIDEST_PX = 400
 SHARE_OF_HEIGHT = 0.36
 
 
@@ -84,7 +85,8 @@ class Docks:
         for area, frame in leaders.items():
             frame.raise_()
             if area in SHARE_OF_WIDTH:
-                window.resizeDocks([frame], [round(window.width() * SHARE_OF_WIDTH[area])], Qt.Orientation.Horizontal)
+                width = min(round(window.width() * SHARE_OF_WIDTH[area]), WIDEST_PX)
+                window.resizeDocks([frame], [width], Qt.Orientation.Horizontal)
             else:
                 window.resizeDocks([frame], [round(window.height() * SHARE_OF_HEIGHT)], Qt.Orientation.Vertical)
 

@@ -62,6 +62,7 @@ class Action:
     tip: str = ""
     toolbar: str = ""  # "icon" or "text": also on the toolbar or, for a tool, on the strip beside the map
     context: tuple[Kind | None, ...] = ()  # in the context menu of these; None is the bare map
+    destructive: bool = False  # last in a context menu, away from a slip of the hand
     needs: Needs = Needs.EDITING
     enabled: Condition | None = None  # asked after each change of project, selection or jobs
     checked: Condition | None = None

@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QTextDocumentFragment, QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from gisroute.drawing.style import DARK, LIGHT
-from gisroute.model.staff import Direction
+from gisroute.model.staff import Direction, Shift
 from gisroute.planning.edits.staff import update_employee
 from gisroute.ui.app import settle
 from gisroute.ui.selection import Selection
@@ -56,6 +56,18 @@ def test_someone_without_a_route_stands_out_until_homes_are_switched_off(user):
     assert LIGHT.warning not in colours_near(user, at(500, 660))
     user.click(at(500, 660))
     assert not user.session.selection
+
+
+def test_the_map_can_be_narrowed_to_one_shift(user):
+    user.session.do(update_employee, replace(user.project.employees["5"], shift=Shift(22 * 60, 6 * 60)))
+    shifts = user.window.commands["shift"].menu()
+    shifts.popup(QPoint(0, 0))
+    user.choose(shifts, "22:00–06:00")
+    user.click(at(0, 700))
+    assert not user.session.selection
+    user.keys("B")
+    user.drag(at(-120, 1000), at(600, 600))
+    assert user.session.selection.employees == ("5",)
 
 
 def test_a_box_and_a_lasso_select_the_homes_inside(user):

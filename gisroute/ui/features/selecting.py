@@ -77,6 +77,7 @@ FEATURE = Feature(
             icon="trash-can-outline",
             shortcut="Del",
             context=tuple(DELETIONS),
+            destructive=True,
             caption=_delete_caption,
             enabled=lambda window: _doomed(window) is not None,
         ),

@@ -23,6 +23,17 @@ def _layer_switches(window: MainWindow) -> Iterator[Item]:
     yield Item(tiles.text(), tiles.trigger, tiles.isChecked())
 
 
+def _shift_choices(window: MainWindow) -> Iterator[Item]:
+    for shift in (None, *window.session.shown.shifts):
+        text = shift.label if shift else tr("All shifts")
+        yield Item(text, partial(window.map.show_shift, shift), shift == window.map.scene.shift)
+
+
+def _shift_caption(window: MainWindow) -> str:
+    shift = window.map.scene.shift
+    return shift.label if shift else tr("All shifts")
+
+
 def _find(window: MainWindow) -> None:
     if box := window.map.findChild(SearchBox):
         box.setFocus()
@@ -109,6 +120,18 @@ FEATURE = Feature(
             group=30,
             icon="layers-outline",
             items=_layer_switches,
+            needs=Needs.PROJECT,
+        ),
+        Action(
+            "shift",
+            tr_later("All shifts"),
+            menu=Menu.VIEW,
+            group=30,
+            icon="clock-outline",
+            toolbar="text",
+            tip=tr_later("Show the homes and lines of one shift on the map."),
+            items=_shift_choices,
+            caption=_shift_caption,
             needs=Needs.PROJECT,
         ),
         _theme_action("system", tr_later("As the system")),

@@ -70,7 +70,7 @@ def _hits(scene: Scene, viewport: Viewport, x: float, y: float, hidden: Collecti
     yield from (hit for hit in points if hit.kind is Kind.EMPLOYEES and hit.id in riders)
     yield from _chosen_routes(scene, viewport, xy)
     yield from points
-    drives = drives_of(scene.project.scenario.lines, viewport.frame)
+    drives = drives_of(scene.visible.scenario.lines, viewport.frame)
     if "lines" not in hidden and drives.routes:
         near = np.flatnonzero(_boxes_near(shapely.bounds(drives.shapes), xy, ROUTE_REACH_PX * scale))
         gaps = shapely.distance(drives.shapes[near], shapely.Point(xy))
@@ -84,7 +84,7 @@ def _boxes_near(bounds: FloatArray, xy: tuple[float, float], reach_m: float) -> 
 
 def _points(scene: Scene, xy: tuple[float, float], scale: float, hidden: Collection[str]) -> Iterator[Hit]:
     for kind, (layer, reach_px, shown_within) in POINT_KINDS.items():
-        if layer not in hidden and scale <= shown_within and (points := points_of(scene.project, kind)).ids:
+        if layer not in hidden and scale <= shown_within and (points := points_of(scene.visible, kind)).ids:
             squared = (points.xy[:, 0] - xy[0]) ** 2 + (points.xy[:, 1] - xy[1]) ** 2
             near = np.flatnonzero(squared <= (reach_px * scale) ** 2)
             yield from (Hit(kind, points.ids[at]) for at in near[np.argsort(squared[near])])
@@ -106,12 +106,10 @@ def _waypoints(scene: Scene, viewport: Viewport, x: float, y: float) -> Iterator
 
 
 def _chosen_routes(scene: Scene, viewport: Viewport, xy: tuple[float, float]) -> Iterator[Hit]:
-    """Where the two share a street, the one being worked on wins unless the other's lane is clearly meant."""
-    found = []
-    for direction, route in scene.line.routes() if scene.line else ():
-        if scene.line and route.legs:
-            lane = lane_of(route, viewport, LANE_PX)
-            gap_px = shapely.LineString(lane.points).distance(shapely.Point(xy)) / viewport.metres_per_px
-            if gap_px <= ROUTE_REACH_PX:
-                found.append((gap_px - 3 * (direction is scene.direction), Hit(Kind.LINES, scene.line.id, direction)))
-    yield from (hit for _, hit in sorted(found))
+    """Where the two share a street, the one being worked on comes first."""
+    if scene.line is None:
+        return
+    for direction, route in sorted(scene.line.routes(), key=lambda pair: pair[0] is not scene.direction):
+        lane = shapely.LineString(lane_of(route, viewport, LANE_PX).points)
+        if shapely.dwithin(lane, shapely.Point(xy), ROUTE_REACH_PX * viewport.metres_per_px):
+            yield Hit(Kind.LINES, scene.line.id, direction)

@@ -1,14 +1,15 @@
 """What the map shows at one moment, and the layers that paint it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from gisroute.drawing.canvas import Canvas
+from gisroute.drawing.remembering import by_identity
 from gisroute.geo.network import Network
 from gisroute.geo.streets import Streets
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
-from gisroute.model.staff import Direction
+from gisroute.model.staff import Direction, Shift
 from gisroute.planning.networks import network_of
 from gisroute.ui.selection import Selection
 
@@ -20,6 +21,7 @@ class Scene:
     line: Line | None
     direction: Direction
     network: Network | None = None  # once it is prepared, so that no layer waits for that
+    shift: Shift | None = None  # the only one shown
 
     @classmethod
     def of(cls, project: Project) -> "Scene":
@@ -32,8 +34,23 @@ class Scene:
         return network_of(self.project).streets
 
     @property
+    def visible(self) -> Project:
+        """Without the homes, lines and stops of shifts that are not shown."""
+        return self.project if self.shift is None else _of_shift(self.project, self.shift)
+
+    @property
     def route(self) -> Route | None:
         return self.line.route(self.direction) if self.line else None
+
+
+@by_identity(2)
+def _of_shift(project: Project, shift: Shift) -> Project:
+    scenario = project.scenario
+    lines = {key: line for key, line in scenario.lines.items() if line.shift == shift}
+    called = {call.stop for line in lines.values() for _, route in line.routes() for call in route.calls}
+    stops = {key: stop for key, stop in scenario.stops.items() if key in called or stop.kept}
+    employees = {key: employee for key, employee in project.employees.items() if employee.shift == shift}
+    return replace(project.with_scenario(replace(scenario, lines=lines, stops=stops)), employees=employees)
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QToolTip
 from gisroute.base.arrays import FloatArray
 from gisroute.drawing.canvas import Canvas
 from gisroute.geo.places import LonLat
+from gisroute.model.staff import Shift
 from gisroute.ui.errors import showing_errors
 from gisroute.ui.map.extents import plan_places, selection_places
 from gisroute.ui.map.hits import Hit, hit_at
@@ -61,6 +62,10 @@ class MapView(MapSurface):
         (self.hidden_layers.discard if shown else self.hidden_layers.add)(layer_id)
         preferences().setValue(f"layers/{layer_id}", shown)
         self.redraw()
+
+    def show_shift(self, shift: Shift | None) -> None:
+        """Only one shift's homes and lines, or with None those of all."""
+        self.show_scene(_scene(self._session, shift))
 
     def shown_layers(self) -> list[Layer]:
         layers = super().shown_layers()
@@ -195,7 +200,7 @@ class MapView(MapSurface):
 
     def _follow_network(self) -> None:
         if self._session.line and self._session.network is not self.scene.network:
-            self.show_scene(_scene(self._session))
+            self.show_scene(_scene(self._session, self.scene.shift))
 
     def _tell(self, handler: Callable[[Pointer], None], pointer: Pointer) -> None:
         with showing_errors():
@@ -203,11 +208,12 @@ class MapView(MapSurface):
         self.refresh_tool()
 
     def _follow(self) -> None:
-        self.show_scene(_scene(self._session))
+        self.show_scene(_scene(self._session, self.scene.shift))
         self.tool.reset()
         self.refresh_tool()
 
 
-def _scene(session: Session) -> Scene:
+def _scene(session: Session, shift: Shift | None = None) -> Scene:
     line = session.line if len(session.selection.lines) < 2 else None
-    return Scene(session.shown, session.selection, line, session.direction, session.network)
+    shift = shift if shift and shift in session.shown.shifts else None
+    return Scene(session.shown, session.selection, line, session.direction, session.network, shift)

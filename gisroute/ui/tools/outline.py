@@ -49,7 +49,7 @@ class OutlineTool(Tool):
     def drop(self, pointer: Pointer) -> None:
         self.drag(pointer)
         kept = self.session.selection.ids(self.kind) if pointer.control else ()
-        found = inside(self.session.shown, self.kind, self._outline())
+        found = inside(self.map.scene.visible, self.kind, self._outline())
         self._track = []
         self.session.select(Selection.of(self.kind, [*kept, *found]))
 
