@@ -23,7 +23,7 @@ class Clients(NamedTuple):
 
 class Choice(NamedTuple):
     sites: IntArray  # the open ones first
-    count: int  # how many are open
+    open_count: int
     first: IntArray  # by client: the place in `sites` of the nearest open one
     second: IntArray
     first_distance: FloatArray
@@ -40,7 +40,7 @@ def new_choice(clients: Clients, sites: IntArray, count: int, random: RandomStat
     people, size = clients.distance.shape
     return Choice(
         sites=sites.astype(np.int64),
-        count=count,
+        open_count=count,
         first=np.full(people, NO_SITE, np.int64),
         second=np.full(people, NO_SITE, np.int64),
         first_distance=np.zeros(people),
@@ -67,7 +67,7 @@ def _count_client(clients: Clients, choice: Choice, client: int, weight: float) 
 @inner_kernel
 def _assign(clients: Clients, choice: Choice, client: int) -> None:
     first, second, least, next_least = NO_SITE, NO_SITE, np.inf, np.inf
-    for place in range(choice.count):
+    for place in range(choice.open_count):
         distance = clients.distance[client, choice.sites[place]]
         if distance < least:
             first, second, least, next_least = place, first, distance, least
@@ -107,12 +107,15 @@ def anneal(clients: Clients, choice: Choice, temperature: float, sweeps: int) ->
         value += clients.weight[client] * choice.first_distance[client]
     if value > choice.best_value[0]:
         _keep(choice, value)
-    closed = len(choice.sites) - choice.count
+    closed = len(choice.sites) - choice.open_count
     for _ in range(sweeps):
-        for old in range(choice.count):
-            least, new = -tolerated_worsening(choice.random, temperature), choice.count + below(choice.random, closed)
+        for old in range(choice.open_count):
+            least, new = (
+                -tolerated_worsening(choice.random, temperature),
+                choice.open_count + below(choice.random, closed),
+            )
             for _ in range(closed):
-                new = new + 1 if new + 1 < len(choice.sites) else choice.count
+                new = new + 1 if new + 1 < len(choice.sites) else choice.open_count
                 gain = choice.opening[choice.sites[new]] + choice.closing[old, choice.sites[new]]
                 if gain >= least:
                     _swap(clients, choice, old, new)

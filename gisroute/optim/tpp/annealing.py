@@ -44,7 +44,7 @@ def _restore(model: Model, draft: Draft, kept: Kept) -> None:
     for at in range(size + 1):
         tour.nodes[at] = kept.nodes[at]
     tour.size[0] = size
-    reindex(model.legs, tour, np.int64(1), size - 1)
+    reindex(model.legs, tour, 1, size - 1)
 
 
 @inner_kernel

@@ -124,7 +124,7 @@ def _price_product(offers: Offers, basket: Basket, position: IntArray, product: 
         _set_share(basket, offer, market, worth, covers)
         offer += 1
     for unused in range(offer, basket.bought_to[product]):
-        _set_share(basket, unused, offers.market[unused], 0.0, np.int64(0))
+        _set_share(basket, unused, offers.market[unused], 0.0, 0)
     basket.bought_to[product] = offer
 
 

@@ -14,7 +14,7 @@ from tests.optim.tpp.exact import keeps_order, naive_basket, random_problem
 
 @kernel
 def delta_of(legs, tour, i, j, k, flips):
-    reindex(legs, tour, np.int64(1), tour.size[0] - 1)
+    reindex(legs, tour, 1, tour.size[0] - 1)
     return reconnection_delta(legs, tour, i, j, k, flips)
 
 
