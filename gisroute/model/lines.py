@@ -78,6 +78,14 @@ class Route:
 
 
 @dataclass(frozen=True)
+class Handover:
+    """Makes a line a shift-change run: its outbound route also collects people of a starting shift, and returns."""
+
+    shift: Shift
+    riders: tuple[str, ...]  # those whom it collects
+
+
+@dataclass(frozen=True)
 class Line:
     id: str
     name: str
@@ -89,17 +97,30 @@ class Line:
     contract: str | None = None
     contracted_km: float | None = None  # a day, both trips together
     colour: int = 0  # an index into the palette
+    handover: Handover | None = None
 
     def route(self, direction: Direction) -> Route | None:
-        return self.inbound if direction is Direction.INBOUND else self.outbound
+        """A shift-change run's one route serves both directions."""
+        return self.inbound if direction is Direction.INBOUND and not self.handover else self.outbound
 
     def routes(self) -> Iterator[tuple[Direction, Route]]:
-        for direction in Direction:
-            if (route := self.route(direction)) is not None:
+        for direction, route in ((Direction.INBOUND, self.inbound), (Direction.OUTBOUND, self.outbound)):
+            if route is not None:
                 yield direction, route
 
     def with_route(self, direction: Direction, route: Route | None) -> "Line":
-        return replace(self, inbound=route) if direction is Direction.INBOUND else replace(self, outbound=route)
+        inbound = direction is Direction.INBOUND and not self.handover
+        return replace(self, inbound=route) if inbound else replace(self, outbound=route)
+
+    def direction_of(self, rider: str, route: Direction) -> Direction:
+        """Which of their trips a rider makes on one of the routes."""
+        if self.handover is None:
+            return route
+        return Direction.INBOUND if rider in self.handover.riders else Direction.OUTBOUND
+
+    def shift_of(self, direction: Direction) -> Shift:
+        """The shift of those who ride in a direction."""
+        return self.handover.shift if self.handover and direction is Direction.INBOUND else self.shift
 
     @property
     def riders(self) -> tuple[str, ...]:

@@ -32,6 +32,8 @@ RANGES: dict[str, tuple[str, float, float]] = {
     "ride_cost_per_hour": (tr_later("Price of an hour ridden"), 0, 1e6),
     "change_cost": (tr_later("Price of changing someone's trip"), 0, 1e6),
     "voucher_price": (tr_later("Price of a voucher"), 0, 1e6),
+    "fuel_price": (tr_later("Price of a litre of fuel"), 0.01, 1e6),
+    "driver_cost_per_hour": (tr_later("Price of a driver's hour"), 0, 1e6),
     "days_a_year": (tr_later("Working days a year"), 1, 366),
 }
 
@@ -59,6 +61,8 @@ class Rules:
     voucher_price: float | None = None  # for one trip; None: no vouchers
     city_stops: CityStopUse = CityStopUse.IGNORE
     days_a_year: int = 250
+    fuel_price: float = 1.4
+    driver_cost_per_hour: float = 8.0
     districts_in_one_pass: bool = True  # a route never calls again in a district that it has left
 
     def __post_init__(self) -> None:

@@ -82,8 +82,9 @@ class Scenario:
         """By employee and trip."""
         found = {}
         for line in self.lines.values():
-            for direction, route in line.routes():
+            for way, route in line.routes():
                 for rider, (boards, alights) in route.spans.items():
+                    direction = line.direction_of(rider, way)
                     found[rider, direction] = Seat(line.id, direction, boards, alights)
         return found
 

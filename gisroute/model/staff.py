@@ -31,6 +31,10 @@ class Shift(NamedTuple):
         """Seconds after the midnight before the start, so past a day for a night shift."""
         return 60 * self.end_min + (DAY_S if self.end_min <= self.start_min else 0)
 
+    def gap_s(self, following: "Shift") -> int:
+        """From this shift's end to the next start of another."""
+        return (following.start_s - self.end_s) % DAY_S
+
     @property
     def label(self) -> str:
         return f"{clock(self.start_s)}–{clock(self.end_s)}"

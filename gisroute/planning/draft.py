@@ -102,9 +102,9 @@ class Draft:
 
     def finished(self) -> Project:
         """The project with this draft, less the stops, reasons and vouchers that nothing needs any more."""
-        routes = [(way, route) for line in self.lines.values() for way, route in line.routes()]
-        called = {call.stop for _, route in routes for call in route.calls}
-        seated = {(rider, way) for way, route in routes for rider in route.riders}
+        routes = [(line, way, route) for line in self.lines.values() for way, route in line.routes()]
+        called = {call.stop for _, _, route in routes for call in route.calls}
+        seated = {(rider, line.direction_of(rider, way)) for line, way, route in routes for rider in route.riders}
         employees = self.project.employees
         scenario = replace(
             self.project.scenario,

@@ -29,6 +29,8 @@ _MEASURES = (
     _Measure(tr_later("Buses"), lambda totals: totals.buses),
     _Measure(tr_later("Cost a day"), lambda totals: totals.cost),
     _Measure(tr_later("Cost a year"), lambda totals: totals.cost_a_year),
+    _Measure(tr_later("Fuel a day (l)"), lambda totals: totals.litres, 1),
+    _Measure(tr_later("CO₂ a day (kg)"), lambda totals: totals.co2_kg),
     _Measure(tr_later("Riders"), lambda totals: totals.riders, more_is_better=True),
     _Measure(tr_later("Without a route"), lambda totals: totals.unserved),
     _Measure(tr_later("Mean walk (m)"), lambda totals: totals.mean_walk_m),

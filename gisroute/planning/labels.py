@@ -19,7 +19,18 @@ def line_label(line: Line) -> str:
     return tr("Line {name}", name=line.name)
 
 
+def trip_label(line: Line, direction: Direction) -> str:
+    """What kind of route this is."""
+    return tr("Shift change") if line.handover else direction_label(direction)
+
+
+def shifts_label(line: Line) -> str:
+    return f"{line.shift.label} → {line.handover.shift.label}" if line.handover else line.shift.label
+
+
 def route_label(line: Line, direction: Direction) -> str:
+    if line.handover:
+        return tr("Line {name}, shift change", name=line.name)
     if direction is Direction.INBOUND:
         return tr("Line {name}, inbound", name=line.name)
     return tr("Line {name}, outbound", name=line.name)

@@ -44,9 +44,10 @@ def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[t
     scenario = project.scenario
     trips = []
     for line in scenario.lines.values() if lines is None else lines:
-        for direction, route in line.routes():
-            halts = {halt.position: halt for halt in timetable(scenario, line, direction)}
+        for way, route in line.routes():
+            halts = {halt.position: halt for halt in timetable(scenario, line, way)}
             for rider, (boards, alights) in route.spans.items():
+                direction = line.direction_of(rider, way)
                 last = None if alights is None else halts[alights]
                 voucher = scenario.vouchers.get((rider, direction))
                 trips.append(Trip(project.employees[rider], line, direction, halts[boards], last, 0.0, voucher))

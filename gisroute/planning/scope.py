@@ -7,7 +7,7 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.model.lines import Line
 from gisroute.model.project import Project, by_id
-from gisroute.model.staff import Employee, Shift
+from gisroute.model.staff import Direction, Employee, Shift
 from gisroute.planning.labels import natural_order
 
 
@@ -28,7 +28,7 @@ class Scope:
             line
             for line in scenario.lines.values()
             if any(line.routes())
-            and self.shift in (None, line.shift)
+            and self.shift in (None, *map(line.shift_of, Direction))
             and (self.company is None or getattr(project.company_of(line), "id", None) == self.company)
             and (line.id in chosen or not (self.line_ids or self.employee_ids))
         ]

@@ -7,11 +7,12 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat
-from gisroute.model.lines import Call, Stop, Waypoint
+from gisroute.model.lines import Call, Line, Stop, Waypoint
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
 from gisroute.planning.draft import Draft
 from gisroute.planning.findings.finding import SLACK_M
+from gisroute.planning.labels import line_label
 from gisroute.planning.measures import walks_m
 from gisroute.planning.networks import network_of, workplace_kerbs
 from gisroute.planning.routing import cheapest_insertion, nearest_spot, shortest_choice
@@ -34,6 +35,18 @@ def serves_workplace(project: Project, stop: Stop, employee: Employee) -> bool:
     return limit_m > 0 and walks_m(network_of(project), [(workplace.place, stop.kerb)])[0] <= limit_m + SLACK_M
 
 
+def require_ordinary(line: Line) -> None:
+    """For changes that take a line to be one shift's trips to work and home."""
+    if line.handover:
+        raise InputError(
+            tr(
+                "{line} is a shift-change run, which cannot be changed in this way. "
+                "Choose an ordinary line, or delete the run and plan its riders again.",
+                line=line_label(line),
+            )
+        )
+
+
 def unseat(
     draft: Draft, riders: Collection[str], directions: Iterable[Direction] = Direction, *, tidy: bool = True
 ) -> None:
@@ -41,9 +54,9 @@ def unseat(
     leaving = set(riders)
 
     def without_them(call: Call) -> Call | None:
-        if leaving.isdisjoint(call.riders):
+        if going.isdisjoint(call.riders):
             return call
-        rest = call.keeping(lambda rider: rider not in leaving)
+        rest = call.keeping(lambda rider: rider not in going)
         return rest if rest.riders or rest.locked or not dropping or draft.stops[call.stop].kept else None
 
     for direction in directions:
@@ -51,7 +64,8 @@ def unseat(
             draft.vouchers.pop((rider, direction), None)
         for line in list(draft.lines.values()):
             route = line.route(direction)
-            if route and not leaving.isdisjoint(route.spans):
+            aboard = leaving.intersection(route.spans if route else ())
+            if going := {rider for rider in aboard if line.direction_of(rider, direction) is direction}:
                 dropping = tidy and not line.locked
                 draft.change_calls(line.id, direction, without_them)
                 if not any(draft.lines[line.id].routes()) and line.contract is None:
@@ -61,7 +75,9 @@ def unseat(
 def drop_calls(draft: Draft, line: str, direction: Direction, stops: Collection[str]) -> None:
     """A route no longer calls at some stops, and their riders lose that trip."""
     calls = [point for point in draft.waypoints(line, direction) if isinstance(point, Call) and point.stop in stops]
-    unseat(draft, [rider for call in calls for rider in call.riders], [direction], tidy=False)
+    trips = {rider: draft.lines[line].direction_of(rider, direction) for call in calls for rider in call.riders}
+    for way in Direction:
+        unseat(draft, [rider for rider, theirs in trips.items() if theirs is way], [way], tidy=False)
     draft.change_calls(line, direction, lambda call: None if call.stop in stops else call)
 
 
@@ -75,6 +91,7 @@ def drop_stops(draft: Draft, stops: Collection[str]) -> None:
 def seat(draft: Draft, employee: Employee, line: str, direction: Direction, stop: str | None = None) -> None:
     """Seat someone who has no seat in this direction: at the given stop, else at the route's nearest within
     their walk, else at a new one. Their workplace's call is added if the route lacks it."""
+    require_ordinary(draft.lines[line])
     waypoints = draft.waypoints(line, direction)
     inbound = direction is Direction.INBOUND
     _add_rider(waypoints, _work_call(draft, waypoints, employee, direction, stop), employee.id, boards=not inbound)

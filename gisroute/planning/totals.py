@@ -6,6 +6,8 @@ from statistics import fmean
 
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
+from gisroute.planning.buses import buses_needed
+from gisroute.planning.fuel import consumption_of
 from gisroute.planning.riders import shown_walk_m, trips_of
 from gisroute.planning.unserved import unserved_of
 
@@ -19,10 +21,12 @@ class Totals:
     riders: int
     vouchers: int  # riders who use one
     approximate: int  # riders whose home is placed by its street alone
-    buses: int  # one for each line
+    buses: int
     routes: int
     stops: int
     km: float
+    litres: float
+    co2_kg: float
     cost: float
     cost_a_year: float
     mean_walk_m: float
@@ -48,16 +52,19 @@ def totals_of(project: Project, lines: Sequence[Line] | None = None) -> Totals:
     rides = [trip.ride_s for trip in trips] or [0.0]
     by_voucher = [trip.employee.id for trip in trips if trip.voucher]
     cost = sum(line_cost(project, line) for line in lines) + len(by_voucher) * (rules.voucher_price or 0.0)
+    consumption = consumption_of(project, lines)
     return Totals(
         employees=sum(employee.active for employee in project.employees.values()),
         unserved=len(unserved_of(project)),
         riders=len({trip.employee.id for trip in trips}),
         vouchers=len(set(by_voucher)),
         approximate=len({trip.employee.id for trip in trips if trip.employee.approximate}),
-        buses=sum(any(line.routes()) for line in lines),
+        buses=buses_needed(lines).total(),
         routes=len(routes),
         stops=len({call.stop for route in routes for call in route.calls}),
         km=sum(route.km for route in routes),
+        litres=consumption.litres,
+        co2_kg=consumption.co2_kg,
         cost=cost,
         cost_a_year=cost * rules.days_a_year,
         mean_walk_m=fmean(walks),

@@ -12,7 +12,7 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Shift
 from gisroute.planning.draft import Draft
 from gisroute.planning.routing import shortest_choice
-from gisroute.planning.seating import call_at, seat, unseat
+from gisroute.planning.seating import call_at, require_ordinary, seat, unseat
 
 
 def create_line(project: Project, shift: Shift) -> Edit:
@@ -63,6 +63,7 @@ def split_line(project: Project, line: str, direction: Direction, stop: str) -> 
     """A new line takes a stop and all that are farther from work on that route, with their riders."""
     draft = Draft(project)
     old = draft.lines[line]
+    require_ordinary(old)
     route = old.route(direction)
     calls = [call for call in (route.calls if route else ()) if draft.stops[call.stop].workplace is None]
     if direction is Direction.OUTBOUND:
@@ -86,6 +87,8 @@ def merge_lines(project: Project, lines: Sequence[str]) -> Edit:
     draft = Draft(project)
     if len(set(lines)) < 2:
         raise InputError(tr("Select two or more lines to merge."))
+    for line in lines:
+        require_ordinary(draft.lines[line])
     if len({draft.lines[line].shift for line in lines}) > 1:
         raise InputError(tr("Only lines of one shift can be merged."))
     target, *others = dict.fromkeys(lines)

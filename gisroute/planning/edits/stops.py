@@ -12,7 +12,7 @@ from gisroute.model.staff import Direction
 from gisroute.planning.draft import Draft
 from gisroute.planning.edits.routes import Mark, kerbs_at
 from gisroute.planning.routing import shortest_choice
-from gisroute.planning.seating import call_at, drop_calls, drop_stops, new_call, transfer
+from gisroute.planning.seating import call_at, drop_calls, drop_stops, new_call, require_ordinary, transfer
 
 
 def create_stop(project: Project, at: Mark, name: str = "") -> Edit:
@@ -25,6 +25,7 @@ def create_stop(project: Project, at: Mark, name: str = "") -> Edit:
 def add_stop(project: Project, line: str, direction: Direction, at: Mark | str) -> Edit:
     """Call at a new stop, or at the one with this id, where that adds the fewest km."""
     draft = Draft(project)
+    require_ordinary(draft.lines[line])
     waypoints = draft.waypoints(line, direction)
     if isinstance(at, str):
         call_at(draft, waypoints, at, direction)

@@ -12,7 +12,7 @@ from gisroute.model.land import District, YardSite
 from gisroute.model.lines import Line
 from gisroute.model.project import Project, fresh_id, put, without
 from gisroute.model.rules import require_between
-from gisroute.model.supply import Company, Contract, VehicleType
+from gisroute.model.supply import BUILD_RANGES, Company, Contract, VehicleType
 from gisroute.planning.draft import Draft
 from gisroute.planning.edits.staff import in_every_scenario
 
@@ -24,6 +24,8 @@ def save_vehicle_type(project: Project, vehicle: VehicleType) -> Edit:
     require_between(tr("Number available"), vehicle.count or 0, 0, 100_000)
     require_between(tr("Fixed cost"), vehicle.fixed_cost, 0, 1e6)
     require_between(tr("Cost per km"), vehicle.cost_per_km, 0, 1e6)
+    for name, (label, least, most) in BUILD_RANGES.items() if vehicle.build else ():
+        require_between(tr(label), getattr(vehicle.build, name), least, most)
     return Edit(tr("Edit fleet"), project, replace(project, fleet=saved(project.fleet, vehicle)))
 
 

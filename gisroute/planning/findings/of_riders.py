@@ -41,7 +41,7 @@ def _record(project: Project, trip: Trip) -> Breach | None:
     employee, who = trip.employee, trip.employee.label
     if not employee.active:
         return Kind.PERSONAL, tr("{who} is not active.", who=who), tr("Take them off the line.")
-    if employee.shift != trip.line.shift:
+    if employee.shift != trip.line.shift_of(trip.direction):
         message = tr("{who} works {shift}, which is not this line's shift.", who=who, shift=employee.shift.label)
         return Kind.SHIFT, message, tr("Move them to a line of their shift.")
     if employee.only_direction not in (None, trip.direction):

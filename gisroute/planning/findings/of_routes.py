@@ -16,7 +16,7 @@ from gisroute.planning.findings.finding import SLACK_S, Finding, Kind
 from gisroute.planning.labels import line_label, route_label
 from gisroute.planning.measures import can_stop_at, faults_of
 from gisroute.planning.networks import network_of
-from gisroute.planning.timetable import Halt, timetable
+from gisroute.planning.timetable import Halt, handover_start_s, timetable
 
 AT_CITY_STOP_M = 30.0
 
@@ -70,6 +70,11 @@ def _load(project: Project, line: Line, halts: list[Halt], name: str) -> Iterato
 def _hours(project: Project, line: Line, direction: Direction, halts: list[Halt], name: str) -> Iterator[Finding]:
     rules = project.scenario.rules
     for halt in halts:
+        if line.handover and halt.stop.workplace is None:
+            continue
+        if line.handover and halt.call.alight:
+            yield from _lateness(line, halt, name)
+            continue
         if direction is Direction.INBOUND:
             limit_s = line.shift.start_s - 60 * rules.arrival_margin_min
             if not (halt.call.alight and halt.arrival_s < limit_s - SLACK_S):
@@ -93,6 +98,19 @@ def _hours(project: Project, line: Line, direction: Direction, halts: list[Halt]
                 limit=clock(limit_s),
             )
         remedy = tr("Call at fewer workplaces, or widen the margin.")
+        yield Finding(Kind.MARGIN, message, remedy, place=halt.stop.kerb.point, stop=halt.stop.id)
+
+
+def _lateness(line: Line, halt: Halt, name: str) -> Iterator[Finding]:
+    """Only a shift-change run can be late, as it cannot leave earlier."""
+    if halt.arrival_s > handover_start_s(line) + SLACK_S:
+        message = tr(
+            "{route} is back at {time}, after the shift starts at {start}.",
+            route=name,
+            time=clock(halt.arrival_s),
+            start=clock(handover_start_s(line)),
+        )
+        remedy = tr("Take stops off the run, or delete it and plan its riders again.")
         yield Finding(Kind.MARGIN, message, remedy, place=halt.stop.kerb.point, stop=halt.stop.id)
 
 

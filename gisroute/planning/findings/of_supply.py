@@ -1,6 +1,5 @@
 """Checks on the fleet and the contracts."""
 
-from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 
@@ -8,13 +7,13 @@ from gisroute.base.formatting import day, number
 from gisroute.base.language import tr
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
+from gisroute.planning.buses import buses_needed
 from gisroute.planning.findings.finding import SLACK_M, Finding, Kind
 from gisroute.planning.labels import line_label
 
 
 def fleet_findings(project: Project) -> Iterator[Finding]:
-    used = Counter((line.shift, line.vehicle) for line in project.scenario.lines.values() if any(line.routes()))
-    for (shift, key), needed in used.items():
+    for (shift, key), needed in buses_needed(project.scenario.lines.values()).items():
         vehicle = project.fleet[key]
         if vehicle.count is not None and needed > vehicle.count:
             message = tr(
