@@ -192,6 +192,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         os.environ["GISROUTE_SETTINGS"] = folder
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")
         QApplication(["gisroute"])
         path = Path(shutil.copy(args.project, folder))
         for name, spent_ms, target_ms in measure(path, tuple(map(int, args.size.split("x"))), args.job_seconds):

@@ -60,7 +60,9 @@ class Polylines(NamedTuple):
         steps = np.diff(self.points, axis=0, append=self.points[-1:])
         steps[self.offsets[1:] - 1] = 0
         ahead = _unit(steps)
-        tangents = _unit(ahead + np.roll(ahead, 1, axis=0))
+        behind = np.roll(ahead, 1, axis=0)
+        # A corner moves farther than the straights on either side of it, up to a limit.
+        tangents = (ahead + behind) / np.maximum(1 + (ahead * behind).sum(axis=1), 0.5)[:, None]
         return Polylines(self.points + distance * tangents[:, ::-1] * (1, -1), self.offsets)
 
 

@@ -48,7 +48,7 @@ def draw_lines(canvas: Canvas, lines: Iterable[Line], *, opacity: float = 1.0) -
 
 
 def draw_route(canvas: Canvas, route: Route, colour: str, *, width: float = 6, aside_px: float = 0) -> None:
-    """With direction arrows. `aside_px` moves it to the right, so that the trip back shows beside it."""
+    """With direction arrows. `aside_px` moves it to the kerb's side, so that the trip back shows beside it."""
     scale = canvas.viewport.metres_per_px
     drive = lane_of(route, canvas.viewport, aside_px)
     canvas.stroke(drive, canvas.style.halo, width + 2.5)
@@ -62,13 +62,13 @@ def lane_of(route: Route, viewport: Viewport, aside_px: float) -> Polylines:
     xy, scale = route_xy(route, viewport.frame), viewport.metres_per_px
     if len(xy) > 2:
         xy = shapely.get_coordinates(shapely.simplify(shapely.LineString(xy), scale, preserve_topology=False))
-    return Polylines.of([xy]).shifted_right(aside_px * scale)
+    return Polylines.of([xy]).shifted_right((-aside_px if viewport.keeps_left else aside_px) * scale)
 
 
 def badge_px(viewport: Viewport, kerb: Kerb) -> tuple[float, float]:
     """A stop's number stands on the kerb's side of the street."""
     x, y = viewport.px_of(kerb)
-    heading = math.radians(kerb.heading)
+    heading = math.radians(kerb.heading + 180 * viewport.keeps_left)
     return x + BADGE_ASIDE_PX * math.cos(heading), y + BADGE_ASIDE_PX * math.sin(heading)
 
 

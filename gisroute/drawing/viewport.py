@@ -23,6 +23,7 @@ class Viewport:
     metres_per_px: float
     width: float
     height: float
+    keeps_left: bool = False  # the city's traffic, which puts lanes and stops on that side
 
     @classmethod
     def fitting(

@@ -3,6 +3,7 @@
 import errno
 import gc
 import os
+import signal
 import sys
 from pathlib import Path
 
@@ -38,6 +39,7 @@ def run_window(project: Path | None, screenshot: Path | None) -> int:
     if screenshot:
         return _photograph(window, file, screenshot)
     sys.excepthook = lambda _, error, __: on_ui_thread(show_error, error)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # every edit is on disk already
     window.show()
     if file:
         QTimer.singleShot(0, lambda: show_file(window, file))

@@ -26,6 +26,7 @@ def run(project: Path | None = None, *, screenshot: Path | None = None) -> int:
     """Show the window until it is closed or, with `screenshot`, until its picture is saved, which needs no display."""
     if screenshot:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")  # about all that offscreen cannot do
     elif not (has_display() or os.environ.get("QT_QPA_PLATFORM")):
         raise GisrouteError(
             tr("There is no display to show the window on. Run `gisroute --help` for what works without one.")

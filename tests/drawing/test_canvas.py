@@ -11,9 +11,11 @@ from gisroute.drawing.margins import round_length_m
 from gisroute.drawing.names import draw_street_names
 from gisroute.drawing.polylines import Polylines
 from gisroute.drawing.raster import Brush, stroke_into
+from gisroute.drawing.routes import BADGE_ASIDE_PX, badge_px
 from gisroute.drawing.streets import draw_streets
 from gisroute.drawing.style import PAPER
 from gisroute.drawing.viewport import Viewport
+from gisroute.geo.places import Kerb
 from tests.towns import TOWN
 
 SIZE = 24
@@ -58,3 +60,14 @@ def test_a_map_on_paper_is_vectors_with_its_street_names_as_text(qapp, tmp_path)
     page = PdfReader(tmp_path / "map.pdf").pages[0]
     assert not page.images
     assert {"Dogwood", "Coral"} <= set(page.extract_text().split())
+
+
+def test_a_lane_keeps_its_distance_round_a_corner():
+    lane = Polylines.of([np.array([(0.0, 0), (10, 0), (10, 10)])]).shifted_right(1)
+    assert lane.points.tolist() == [[0, -1], [11, -1], [11, 10]]
+
+
+@pytest.mark.parametrize(("keeps_left", "side"), [(False, 1), (True, -1)])
+def test_a_stop_is_numbered_on_the_side_where_its_bus_halts(keeps_left, side):
+    viewport, northbound = Viewport(TOWN.frame, 0, 0, 1, 100, 100, keeps_left), Kerb(*TOWN.frame.centre, 0)
+    assert badge_px(viewport, northbound) == pytest.approx((50 + side * BADGE_ASIDE_PX, 50))

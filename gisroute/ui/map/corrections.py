@@ -16,6 +16,8 @@ from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.shapes import points_of
 from gisroute.ui.selection import Kind
 
+SIGN_CELL_PX = 14
+
 
 class Sign(NamedTuple):
     title: str
@@ -49,11 +51,12 @@ def paint_corrected_streets(canvas: Canvas, scene: Scene) -> None:
 
 def paint_correction_signs(canvas: Canvas, scene: Scene) -> None:
     points = points_of(scene.project, Kind.CORRECTIONS)
-    for at in np.flatnonzero(canvas.viewport.meets(points.xy, points.xy))[::-1]:
+    cells = canvas.viewport.to_px(points.xy) // SIGN_CELL_PX
+    # Of those that crowd one spot, only the latest.
+    shown = {tuple(cells[at]): at for at in np.flatnonzero(canvas.viewport.meets(points.xy, points.xy))}
+    for at in shown.values():
         correction, (x, y) = scene.project.corrections[points.ids[at]], canvas.viewport.to_px(points.xy[at])
         sign = SIGNS[correction.change]
-        if not canvas.claim(x, y, 10, 10):
-            continue
         if correction.speed_kmh:
             canvas.badge(x, y, number(correction.speed_kmh), canvas.style.correction)
         else:

@@ -17,7 +17,7 @@ from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.shapes import drives_of, points_of
 from gisroute.ui.selection import Kind
 
-LANE_PX = 3.5  # how far a chosen line's routes are drawn to the right of their streets
+LANE_PX = 3.5  # how far a chosen line's routes are drawn from the middle of their streets
 STOPS_WITHIN_M_PER_PX = 12
 CITY_STOPS_WITHIN_M_PER_PX = 9
 ROUTE_REACH_PX = 7

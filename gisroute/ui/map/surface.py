@@ -1,6 +1,7 @@
 """A map that pans and zooms. It knows nothing of sessions or tools, so a dialog can hold one too."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -67,6 +68,8 @@ class MapSurface(QWidget):
     def show_scene(self, scene: Scene) -> None:
         moved = scene.project.streets.frame is not self.viewport.frame
         self.scene = scene
+        if scene.network:
+            self.viewport = replace(self.viewport, keeps_left=scene.network.drives_on_left)
         if moved:
             self._painting.drop()
             self._picture = None
@@ -90,7 +93,7 @@ class MapSurface(QWidget):
         return [layer for layer in (self._background, *self.layers) if layer and layer.id not in self.hidden_layers]
 
     def look(self, viewport: Viewport) -> None:
-        self.viewport, self._fitted = viewport, None
+        self.viewport, self._fitted = replace(viewport, keeps_left=self.viewport.keeps_left), None
         if self._painting.busy or not (self._picture and self._picture.serves(viewport)):
             self.redraw()
         self.moved.emit()
