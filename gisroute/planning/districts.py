@@ -14,6 +14,7 @@ from gisroute.model.land import District
 from gisroute.model.lines import Line, Route, Stop
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
+from gisroute.planning.networks import network_of
 
 # A kerb lies on its street's centre line, and so do most borders. The pavement beside it settles which side it is on.
 PAVEMENT_DEGREES = 4e-5
@@ -44,7 +45,8 @@ def districts_at(project: Project, kerbs: Sequence[Kerb] | FloatArray) -> list[l
     """For each kerb: none, one or, where districts overlap, more."""
     lon, lat, heading = np.reshape(kerbs, (-1, 3)).T
     east, north = np.cos(np.radians(heading)) / np.cos(np.radians(lat)), -np.sin(np.radians(heading))
-    pavements = shapely.points(lon + PAVEMENT_DEGREES * east, lat + PAVEMENT_DEGREES * north)
+    aside = -PAVEMENT_DEGREES if network_of(project).drives_on_left else PAVEMENT_DEGREES
+    pavements = shapely.points(lon + aside * east, lat + aside * north)
     districts, found = list(project.districts.values()), [list[District]() for _ in pavements]
     for kerb, district in sorted(shapes_of(project).query(pavements, "intersects").T.tolist()):
         found[kerb].append(districts[district])
