@@ -18,7 +18,7 @@ from gisroute.ui.panels.panel import Panel
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.text import plain_label, plain_tip
 from gisroute.ui.widgets.chart import ComparisonChart
-from gisroute.ui.widgets.parts import column, empty_out, paragraph, tool_button
+from gisroute.ui.widgets.parts import column, empty_out, holding, paragraph, tool_button
 from gisroute.ui.window import MainWindow
 
 # Blue against orange, which the colour-blind can tell apart too.
@@ -39,13 +39,16 @@ class ComparisonView(Panel):
         self._headings = headings
         self._marking = True
         self._layer: Layer | None = None
-        self._figures = QGridLayout(horizontalSpacing=8, verticalSpacing=5)
+        self._figures = QGridLayout(horizontalSpacing=10, verticalSpacing=5)
+        self._figures.setContentsMargins(0, 0, 0, 0)
         self._figures.setColumnStretch(0, 1)
         self.outcomes = {outcome: self._outcome_button(outcome) for outcome in Outcome}
         self._moved = paragraph(role="muted")
         self._charts = ComparisonChart(draw_walk_chart), ComparisonChart(draw_ride_chart)
         people = column(plain_label(tr("People"), "heading"), *self.outcomes.values(), self._moved, spacing=1)
-        self.setLayout(column(self._figures, people, *self._charts, spacing=16))
+        figures = holding(self._figures)
+        figures.setProperty("role", "figures")
+        self.setLayout(column(figures, people, *self._charts, spacing=16))
 
     def show_comparison(self, comparison: Comparison) -> None:
         self.comparison = comparison

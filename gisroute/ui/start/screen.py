@@ -73,7 +73,7 @@ class StartScreen(QWidget):
         tile = QPushButton(accessibleName=title, cursor=Qt.CursorShape.PointingHandCursor)
         words = picture(icon, 32, theme.current().accent), plain_label(title, "heading"), paragraph(text, "muted")
         tile.setLayout(column(*words, None, margin=18, spacing=6))
-        tile.setFixedHeight(158)
+        tile.setFixedHeight(150)
         tile.clicked.connect(self._window.commands[action_id].trigger)
         return tile
 

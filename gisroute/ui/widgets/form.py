@@ -16,6 +16,7 @@ from gisroute.ui.widgets.parts import column, holding, paragraph
 from gisroute.ui.window import MainWindow
 
 Values = dict[str, Any]
+WIDTH_PX = 520
 LINE_PX = 30  # a label is centred on its input's first line
 
 
@@ -63,7 +64,8 @@ class FormDialog(QDialog):
         lead = [paragraph(intro, "muted")] if intro else []
         self.setLayout(column(*lead, form, self.problem, buttons, margin=18, spacing=12, grow=form))
         self.problem.hide()
-        self.resize(max(self.sizeHint().width(), 500), 0)
+        width = max(self.minimumSizeHint().width(), WIDTH_PX)
+        self.resize(width, self.heightForWidth(width))
         next(field for field in form.inputs.values() if field.isEnabled()).setFocus()
 
     def accept(self) -> None:
@@ -72,6 +74,7 @@ class FormDialog(QDialog):
         except GisrouteError as error:
             self.problem.setText(str(error))
             self.problem.show()
+            self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
         else:
             super().accept()
 

@@ -30,7 +30,7 @@ Select = QItemSelectionModel.SelectionFlag
 ROOT = QModelIndex()
 ROW_PX = 28
 LEAST_COLUMN_PX = 70
-SCROLL_BAR_PX = 14
+EDGES_PX = 24  # the padding and a scroll bar
 ROWS_ARRANGED_AT_ONCE = 1_000
 # Qt asks for seven roles of each cell that it paints, and comparing with PySide's enums is slow.
 DISPLAY, ALIGNMENT, FOREGROUND, DECORATION, TOOLTIP = map(
@@ -140,7 +140,7 @@ class Table(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        cramped = sum(column.width or LEAST_COLUMN_PX for column in self.columns) > self.width() - SCROLL_BAR_PX
+        cramped = sum(column.width or LEAST_COLUMN_PX for column in self.columns) > self.width() - EDGES_PX
         for at, column in enumerate(self.columns):
             self.setColumnHidden(at, cramped and column.spare)
         sharing = [at for at, column in enumerate(self.columns) if not column.width]

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from gisroute.base.formatting import clock, distance, duration
@@ -49,7 +50,10 @@ class EmployeeCard(Card):
             None,
         )
         page.setContentsMargins(MARGIN, 6, MARGIN, MARGIN)
-        self.setLayout(column(scrolling(page)))
+        self._page = scrolling(page)
+        self.setLayout(column(self._page))
+        # Later, once the new cards have been laid out.
+        self.placements.offered.connect(lambda: QTimer.singleShot(20, self, self._scroll_to_placements))
 
     def fits(self) -> bool:
         selection = self.session.selection
@@ -69,6 +73,9 @@ class EmployeeCard(Card):
         self._approximate.setVisible(employee.approximate)
         self._place.setVisible(employee.home is None or employee.approximate)
         self.work_out(partial(_own_trips, project, employee), partial(self._show_trips, project, employee))
+
+    def _scroll_to_placements(self) -> None:
+        self._page.verticalScrollBar().setValue(self.placements.y())
 
     @property
     def _employee(self) -> Employee:

@@ -25,7 +25,7 @@ from gisroute.ui.widgets.rows import Badge, Column, Row
 from gisroute.ui.window import MainWindow
 
 COLUMNS = (
-    Column("", 26, number, numeric=True),
+    Column("", 26, number),
     Column(tr_later("Time"), 48, clock),
     Column(tr_later("Stop")),
     Column(tr_later("Riders"), 50, signed, numeric=True),

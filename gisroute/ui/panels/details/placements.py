@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from gisroute.base.formatting import distance, duration, signed
@@ -16,6 +17,8 @@ from gisroute.ui.window import MainWindow
 
 
 class Placements(Panel):
+    offered = Signal()
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self.rank = action_button(window.commands["placements"], labelled=True)
@@ -44,6 +47,7 @@ class Placements(Panel):
             self._options.addWidget(paragraph(advice, "muted"))
         for option in options:
             self._options.addWidget(self._card(project, option, best=option is options[0]))
+        self.offered.emit()
 
     def _card(self, project: Project, option: Option, best: bool) -> QWidget:
         name = line_label(option.line) if option.line.id in project.scenario.lines else tr("A new line")
