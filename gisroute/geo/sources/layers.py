@@ -1,6 +1,7 @@
 """Reads a layer of points, lines or polygons from any GIS file, in any coordinate system."""
 
 import re
+import unicodedata
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -192,7 +193,22 @@ def _read_batch(path: Path, entry: LayerEntry, first: int, count: int) -> tuple[
             meta, _, wkb, values = read(entry.dataset.path, force_2d=True, datetime_as_string=True, **span)
         except UnicodeDecodeError:
             meta, _, wkb, values = read(entry.dataset.path, force_2d=True, encoding="latin-1", **span)
-    return shapely.from_wkb(wkb, on_invalid="ignore"), dict(zip(meta["fields"], values, strict=True))
+        geometries = shapely.from_wkb(wkb, on_invalid="ignore")
+    if len(geometries) < count:
+        raise damaged(path)
+    missing = np.flatnonzero(shapely.is_missing(geometries))
+    # GDAL gives no geometry both for a null and for one that it cannot read.
+    if len(missing) and entry.dataset.format is Format.GEOJSON:
+        nulls = re.findall(rb'"geometry"\s*:\s*null', entry.dataset.path.read_bytes())
+        if len(missing) > len(nulls):
+            raise InputError(
+                tr(
+                    "{file}, feature {position}: its geometry is missing or cannot be read. Mend or remove it.",
+                    file=path,
+                    position=missing[0] + 1,
+                )
+            )
+    return geometries, dict(zip(meta["fields"], values, strict=True))
 
 
 def _texts(column: NDArray[Any]) -> list[str]:
@@ -203,7 +219,7 @@ def _text(value: object) -> str:
     if isinstance(value, float):
         return "" if np.isnan(value) else repr(value).removesuffix(".0")
     text = "" if value is None else " ".join(_repaired(str(value)).split())
-    return text.replace("\0", "")
+    return unicodedata.normalize("NFC", text.replace("\0", ""))
 
 
 def _repaired(text: str) -> str:

@@ -162,6 +162,13 @@ def test_what_is_no_map_is_refused(tmp_path, content, message):
         read_streets(tmp_path / "map.geojson")
 
 
+def test_a_street_whose_geometry_is_unreadable_is_not_dropped_in_silence(tmp_path):
+    path = square(tmp_path / "vias.geojson")
+    path.write_text(path.read_text("utf-8").replace("LineString", "Line String", 1), "utf-8")
+    with pytest.raises(InputError, match="feature 1"):
+        read_streets(path)
+
+
 def test_a_shapefile_names_the_companion_that_it_lacks(tmp_path):
     square(tmp_path / "vias.shp").with_suffix(".dbf").unlink()
     with pytest.raises(InputError, match=r"needs vias\.dbf"):
