@@ -7,6 +7,8 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.geo.sources.options import MapOptions, Role, listed_values
 
+_CROSSINGS = {"junctions": True, "overpasses": False}
+
 
 def add_map_flags(parser: argparse.ArgumentParser) -> None:
     flags = parser.add_argument_group("centre-lines", "All is guessed; `gisroute map inspect` shows the guesses.")
@@ -31,9 +33,7 @@ def add_map_flags(parser: argparse.ArgumentParser) -> None:
         metavar="M",
         help="widest gap to join (default %(default)g)",
     )
-    flags.add_argument(
-        "--map-overpasses", action="store_true", help="lines that cross without a shared point do not meet"
-    )
+    flags.add_argument("--map-crossings", choices=_CROSSINGS, help="of lines that cross without a shared point")
     flags.add_argument("--map-turn-at-dead-ends", action="store_true", help="let buses turn round at every dead end")
     flags.add_argument("--map-credit", default="", metavar="TEXT", help="printed under every map")
 
@@ -49,7 +49,7 @@ def map_options(args: argparse.Namespace) -> MapOptions:
         arrows_layer=args.map_arrows_layer,
         bearing_field=args.map_bearing,
         join_m=args.map_join,
-        join_crossings=not args.map_overpasses,
+        join_crossings=_CROSSINGS.get(args.map_crossings),
         turn_at_dead_ends=args.map_turn_at_dead_ends,
         credit=args.map_credit,
     )

@@ -18,7 +18,7 @@ from gisroute.geo.places import LonLat
 from gisroute.geo.sources.arrows import flows_by_arrows
 from gisroute.geo.sources.contacts import TOUCH_M
 from gisroute.geo.sources.fields import choose_fields, commonest
-from gisroute.geo.sources.layers import Layer, squeezed
+from gisroute.geo.sources.layers import BATCH_FEATURES, Layer, squeezed
 from gisroute.geo.sources.options import MapOptions, Role
 from gisroute.geo.sources.topology import Topology, build_topology
 from gisroute.geo.sources.values import (
@@ -52,6 +52,10 @@ class _Features:
         )
         self.flows = self._flows(options, path)
         self.levels = self._levels()
+
+    @property
+    def has_levels(self) -> bool:
+        return bool(self.levels[:, [0, 2]].any())
 
     def rules(self, feature: IntArray, flows: IntArray) -> list[WayRules]:
         """Puts each segment in OpenStreetMap's terms, so that all maps share one set of traffic rules."""
@@ -119,12 +123,13 @@ def streets_from_layer(layer: Layer, options: MapOptions, path: Path, progress: 
     lines, feature_of, part_span = _street_lines(layer, np.array(features.kinds) != NO_STREET, frame, progress)
     if not len(lines):
         raise InputError(tr("{file} has lines, but none is a street. Check the layer and its class field.", file=path))
+    join_crossings = True if options.join_crossings is None and features.has_levels else options.join_crossings
     net = build_topology(
         lines,
         features.levels[feature_of],
         features.flows[feature_of],
         join_m=options.join_m,
-        join_crossings=options.join_crossings,
+        join_crossings=join_crossings,
         progress=progress,
     )
     if not len(net.ends):
@@ -170,11 +175,14 @@ def _street_lines(
     parts, feature_of = shapely.get_parts(layer.geometries, return_index=True)
     kept = is_street[feature_of] & (shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING)
     progress.check()
-    parts, feature_of = shapely.transform(parts[kept], frame.to_xy), feature_of[kept]
-    progress.check()
+    parts, feature_of = parts[kept], feature_of[kept]
+    for first in range(0, len(parts), BATCH_FEATURES):
+        progress.check()
+        batch = parts[first : first + BATCH_FEATURES]
+        batch[:] = shapely.remove_repeated_points(shapely.transform(batch, frame.to_xy), TOUCH_M)
     metres = shapely.length(parts)
     kept = np.isfinite(metres) & (metres > 2 * TOUCH_M)
-    parts, feature_of, metres = shapely.remove_repeated_points(parts[kept], TOUCH_M), feature_of[kept], metres[kept]
+    parts, feature_of, metres = parts[kept], feature_of[kept], metres[kept]
     before_m = np.cumsum(metres) - metres
     before_m -= before_m[np.searchsorted(feature_of, feature_of)]
     span = np.column_stack([before_m, before_m + metres]) / np.bincount(feature_of, metres)[feature_of, None]

@@ -23,7 +23,7 @@ class Contacts(NamedTuple):
     """Pairs of stations that are one junction."""
 
     stations: FloatArray  # (pairs, 2)
-    exact: BoolArray
+    exact: BoolArray  # an end really touches, or both crossing lines have a point there
 
 
 class Linework:
@@ -69,11 +69,10 @@ def end_contacts(work: Linework, join_m: float, progress: Progress) -> Contacts:
     return Contacts(*map(np.concatenate, zip(*found, strict=True)))
 
 
-def crossings(work: Linework, shared_points_only: bool, progress: Progress) -> Contacts:
+def crossings(work: Linework, progress: Progress) -> Contacts:
     """Where lines of one level cross, away from their ends."""
     batches = _batches(np.arange(len(work.pieces)), tr("Finding junctions"), progress)
-    stations = np.concatenate([_crossings(work, batch, shared_points_only) for batch in batches])
-    return Contacts(stations, np.ones(len(stations), bool))
+    return Contacts(*map(np.concatenate, zip(*(_crossings(work, batch) for batch in batches), strict=True)))
 
 
 def _batches(items: IntArray, activity: str, progress: Progress) -> Iterator[IntArray]:
@@ -107,7 +106,7 @@ def _meetings(work: Linework, ends: IntArray, reach_m: float) -> Contacts:
     return Contacts(np.column_stack([own, other])[kept], exact[kept])
 
 
-def _crossings(work: Linework, batch: IntArray, shared_points_only: bool) -> FloatArray:
+def _crossings(work: Linework, batch: IntArray) -> Contacts:
     asked, hit = work.tree.query(work.tree.geometries[batch])
     one, other = work.pieces[batch[asked]], work.pieces[hit]
     kept = (other > one + 1) & (work.levels[work.line_of[one], 1] == work.levels[work.line_of[other], 1])
@@ -117,11 +116,12 @@ def _crossings(work: Linework, batch: IntArray, shared_points_only: bool) -> Flo
     fractions = _cross(between, along[::-1]) / np.where(np.abs(turn) > 1e-9, turn, np.nan)
     slack = TOUCH_M / np.maximum(np.hypot(along[..., 0], along[..., 1]), TOUCH_M)
     beyond = np.abs(fractions - 0.5) - 0.5
-    meet = ((np.abs(beyond) if shared_points_only else beyond) <= slack).all(axis=0)
+    meet = (beyond <= slack).all(axis=0)
+    shared = (np.abs(beyond) <= slack).all(axis=0)[meet]
     pieces = pairs[:, meet].T.ravel()
     stations = work.station(pieces, fractions[:, meet].T.ravel())
     at_ends = work.at_an_end(work.line_of[pieces], stations, TOUCH_M).reshape(-1, 4).any(axis=1)
-    return stations.reshape(-1, 2)[~at_ends]
+    return Contacts(stations.reshape(-1, 2)[~at_ends], shared[~at_ends])
 
 
 def _cross(one: FloatArray, other: FloatArray) -> FloatArray:

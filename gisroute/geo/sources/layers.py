@@ -187,7 +187,8 @@ def _gdal_errors(path: Path) -> Iterator[None]:
 def _read_batch(path: Path, entry: LayerEntry, first: int, count: int) -> tuple[NDArray[Any], dict[str, NDArray[Any]]]:
     from pyogrio.raw import read
 
-    span = {"layer": entry.name, "skip_features": first, "max_features": count}
+    # GDAL's count stops at any damage, so the last batch reads on, to meet it.
+    span = {"layer": entry.name, "skip_features": first, "max_features": count + (first + count == entry.features)}
     with _gdal_errors(path):
         try:
             meta, _, wkb, values = read(entry.dataset.path, force_2d=True, datetime_as_string=True, **span)

@@ -69,7 +69,7 @@ class MapOptions:
     arrows_layer: str | None = None
     bearing_field: str | None = None
     join_m: float = 3.0  # a loose end this near another street is joined to it
-    join_crossings: bool = True  # false: lines that cross without a shared point pass over each other
+    join_crossings: bool | None = None  # whether lines that cross without a shared point meet
     turn_at_dead_ends: bool = False
     credit: str = ""
 

@@ -9,7 +9,10 @@ from scipy.sparse.csgraph import connected_components
 
 from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.progress import Progress
-from gisroute.geo.sources.contacts import TOUCH_M, Linework, crossings, end_contacts
+from gisroute.geo.sources.contacts import TOUCH_M, Contacts, Linework, crossings, end_contacts
+
+LEAST_MARKED = 1_000
+OVERPASS_SHARE = 0.02  # of the ends and points that meet; whole cities have under 0.005
 
 
 class Topology(NamedTuple):
@@ -29,12 +32,19 @@ class _Cuts(NamedTuple):
 
 
 def build_topology(
-    lines: NDArray[Any], levels: FloatArray, flows: IntArray, *, join_m: float, join_crossings: bool, progress: Progress
+    lines: NDArray[Any],
+    levels: FloatArray,
+    flows: IntArray,
+    *,
+    join_m: float,
+    join_crossings: bool | None,
+    progress: Progress,
 ) -> Topology:
     """Join ends to what they touch or nearly touch, split at junctions, and drop overshoots and doubles.
 
     `levels` has a row for each line: at its start, along it and at its end. `flows` is 1 or -1 on one-way
-    lines, so that two on top of each other are not taken for doubles.
+    lines, so that two on top of each other are not taken for doubles. `join_crossings` is for lines that
+    cross without a shared point; None judges by the rest of the map.
     """
     work = Linework(lines, levels, progress)
     cuts = _cut(work, join_m, join_crossings, progress)
@@ -52,9 +62,12 @@ def build_topology(
     return Topology(xy, offsets, ends, line[first], (stations - line_start) / (line_end - line_start))
 
 
-def _cut(work: Linework, join_m: float, join_crossings: bool, progress: Progress) -> _Cuts:
+def _cut(work: Linework, join_m: float, join_crossings: bool | None, progress: Progress) -> _Cuts:
     meetings = end_contacts(work, join_m, progress)
-    pairs = np.concatenate([meetings.stations, crossings(work, not join_crossings, progress).stations])
+    crossed = crossings(work, progress)
+    if join_crossings is None:
+        join_crossings = not _marks_its_junctions(meetings, crossed)
+    pairs = np.concatenate([meetings.stations, crossed.stations[crossed.exact | join_crossings]])
     stations = np.unique(np.concatenate([work.end_stations.ravel(), pairs.ravel()]))
     links = np.searchsorted(stations, pairs)
     progress.check()
@@ -75,6 +88,12 @@ def _cut(work: Linework, join_m: float, join_crossings: bool, progress: Progress
     order = np.lexsort((inexact, loose_end, node))
     firmest = order[np.unique(node[order], return_index=True)[1]]
     return _Cuts(stations, node, work.xy_at(stations[firmest]))
+
+
+def _marks_its_junctions(meetings: Contacts, crossed: Contacts) -> bool:
+    """A city's map that has a point at nearly every junction leaves it out only where one road passes over another."""
+    marked = len(np.unique(np.concatenate([meetings.stations[:, 0], crossed.stations[crossed.exact].ravel()]).round()))
+    return marked >= LEAST_MARKED and np.count_nonzero(~crossed.exact) <= OVERPASS_SHARE * marked
 
 
 def _distinct(work: Linework, cuts: _Cuts, first: IntArray, flows: IntArray) -> BoolArray:

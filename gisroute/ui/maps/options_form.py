@@ -53,7 +53,9 @@ class OptionsForm(QWidget):
         self.arrows = QLineEdit(placeholderText=tr("A layer of points with bearings"))
         self.bearing = QLineEdit(placeholderText=tr("Guessed"))
         self.join = QDoubleSpinBox(maximum=MAX_JOIN_M, value=MapOptions.join_m, decimals=1, suffix=" m")
-        self.crossings = QCheckBox(tr("Lines that cross on one level form a junction"), checked=True)
+        self.crossings = _SteadyBox()
+        for text, joined in ((tr("Guessed"), None), (tr("Junctions"), True), (tr("Overpasses"), False)):
+            self.crossings.addItem(text, joined)
         self.dead_ends = QCheckBox(tr("Buses can turn round at dead ends"))
         self.credit = QLineEdit(placeholderText=tr("Printed under every map"))
         self._form = QFormLayout(self)
@@ -70,7 +72,7 @@ class OptionsForm(QWidget):
             arrows=Path(self.arrows.text()) if self.arrows.text() else None,
             bearing_field=self.bearing.text().strip() or None,
             join_m=self.join.value(),
-            join_crossings=self.crossings.isChecked(),
+            join_crossings=self.crossings.currentData(),
             turn_at_dead_ends=self.dead_ends.isChecked(),
             credit=self.credit.text().strip(),
         )
@@ -122,7 +124,7 @@ class OptionsForm(QWidget):
         form.addRow(tr("One-way arrows"), arrows)
         form.addRow(tr("The arrows' bearing field"), self.bearing)
         form.addRow(tr("Join loose ends within"), self.join)
-        form.addRow("", self.crossings)
+        form.addRow(tr("Crossings with no shared point"), self.crossings)
         form.addRow("", self.dead_ends)
         form.addRow(tr("Credit"), self.credit)
 

@@ -67,6 +67,13 @@ def test_crossings_can_need_a_shared_point():
     assert parts(built([[start, (100, 0), end] for start, end in CROSS], join_crossings=False)) == 1
 
 
+def test_a_rare_bare_crossing_is_an_overpass_in_a_town_that_marks_its_junctions():
+    highway = [(-100, 100), (500, 100)]
+    marked = [shapely.LineString(line).segmentize(200).coords for line in long_streets(25)]
+    assert parts(built([*marked, highway], join_crossings=None)) == 2
+    assert parts(built([*long_streets(25), highway], join_crossings=None)) == 1
+
+
 def test_a_line_drawn_twice_counts_once_unless_it_is_two_opposite_one_ways():
     twice = [[(0, 0), (100, 0)], [(100, 0), (0, 0)]]
     assert len(built(twice).ends) == 1
