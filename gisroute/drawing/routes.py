@@ -39,7 +39,7 @@ def path_lines(frame: Frame, paths: Iterable[Path]) -> Polylines:
 
 def draw_lines(canvas: Canvas, lines: Iterable[Line], *, opacity: float = 1.0) -> None:
     """Both routes of each line, in the line's own colour."""
-    by_colour = defaultdict(list)
+    by_colour: dict[str, list[FloatArray]] = defaultdict(list)
     for line in lines:
         by_colour[line_colour(line.colour)] += [route_xy(route, canvas.viewport.frame) for _, route in line.routes()]
     width = min(max(5.0 / canvas.viewport.metres_per_px**0.3, 1.6), 4.0)

@@ -22,12 +22,17 @@ from gisroute.ui.window import MainWindow
 
 SCREENSHOT_SIZE = (1600, 900)
 SWITCH_INTERVAL_S = 0.0005
+YOUNG_OBJECTS = 20_000  # at Python's 700, the tuples of a few drag previews set off a full collection
 
 
 def make_window() -> MainWindow:
     # By default a busy job keeps the interpreter for 5 ms each time that a frame asks for it.
     sys.setswitchinterval(SWITCH_INTERVAL_S)
-    return MainWindow(all_features())
+    gc.set_threshold(YOUNG_OBJECTS)
+    features = all_features()
+    if not gc.get_freeze_count():
+        gc.freeze()  # the libraries' objects live for ever, and make up most of a collection's pause
+    return MainWindow(features)
 
 
 def run_window(project: Path | None, screenshot: Path | None) -> int:
@@ -35,7 +40,6 @@ def run_window(project: Path | None, screenshot: Path | None) -> int:
     file = ProjectFile(project, read_only=screenshot is not None) if project else None
     app = QApplication.instance() or QApplication(["gisroute"])
     window = make_window()
-    gc.freeze()  # the libraries' objects live for ever, and make up most of a collection's pause
     if screenshot:
         return _photograph(window, file, screenshot)
     sys.excepthook = lambda _, error, __: on_ui_thread(show_error, error)

@@ -106,7 +106,7 @@ class Docks:
             if has_tab and blank is None:
                 frame.setTitleBarWidget(QWidget(frame))
             elif blank and not has_tab and not QApplication.mouseButtons():
-                frame.setTitleBarWidget(None)
+                frame.setTitleBarWidget(None)  # type: ignore[arg-type]
                 blank.deleteLater()
             elif blank and not has_tab:
                 self._retitling.start(DRAG_CHECK_MS)  # changing it now would end the drag

@@ -18,6 +18,9 @@ class Kind(StrEnum):
     CITY_STOPS = "city_stops"
 
 
+ANY_KIND = tuple(Kind)
+
+
 @dataclass(frozen=True)
 class Selection:
     """Ids, in the order in which they were picked."""

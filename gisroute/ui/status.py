@@ -31,7 +31,7 @@ class StatusBar(QStatusBar):
         self._bar.setFixedSize(110, 6)
         self.cancel = QToolButton()
         self.cancel.setText(tr("Cancel"))
-        self.cancel.clicked.connect(lambda: jobs.running and jobs.running[-1].cancel())
+        self.cancel.clicked.connect(self._cancel_latest)
         row = QWidget()
         row.setMinimumHeight(28)
         layout = QHBoxLayout(row)
@@ -61,6 +61,10 @@ class StatusBar(QStatusBar):
         self._totals = totals
         if totals:
             self.addPermanentWidget(totals)
+
+    def _cancel_latest(self) -> None:
+        for job in self._jobs.running[-1:]:
+            job.cancel()
 
     def _allow_a_moment(self) -> None:
         if len(self._jobs.running) == 1:

@@ -68,7 +68,7 @@ class MainWindow(QMainWindow):
     @property
     def page(self) -> QWidget:
         """The start screen, or the map with its controls."""
-        return self._centre.currentWidget()
+        return self._centre.currentWidget() or self._centre
 
     def start_edit(self, title: str, make: Callable[[Project, Progress], Edit]) -> Job:
         """Work out a slow edit as a job, and apply it."""

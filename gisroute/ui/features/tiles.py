@@ -17,7 +17,9 @@ SUGGESTED_CREDIT = "© OpenStreetMap contributors"
 
 class TileServerDialog(QDialog):
     def __init__(self, window: MainWindow) -> None:
-        super().__init__(window, windowTitle=tr("Background tiles"), minimumWidth=520)
+        super().__init__(window)
+        self.setWindowTitle(tr("Background tiles"))
+        self.setMinimumWidth(520)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._window = window
         self.address = QLineEdit(preferred_text("tiles/address", SUGGESTED_ADDRESS))

@@ -8,7 +8,7 @@ from gisroute.ui.feature import Action, Feature, Item, Menu, Needs
 from gisroute.ui.map.layers import LAYERS
 from gisroute.ui.map.search import SearchBox
 from gisroute.ui.preferences import preferences, preferred_text
-from gisroute.ui.selection import Kind
+from gisroute.ui.selection import ANY_KIND
 from gisroute.ui.window import MainWindow
 
 ZOOM_STEP = 1.6
@@ -99,7 +99,7 @@ FEATURE = Feature(
             10,
             icon="crosshairs-gps",
             shortcut="Z",
-            context=tuple(Kind),
+            context=ANY_KIND,
             needs=Needs.PROJECT,
             enabled=lambda window: bool(window.session.selection),
         ),

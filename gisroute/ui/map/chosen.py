@@ -7,11 +7,11 @@ from gisroute.drawing.canvas import Canvas, faded
 from gisroute.drawing.polylines import Polylines
 from gisroute.drawing.remembering import by_identity
 from gisroute.drawing.style import line_colour
-from gisroute.geo.network import Network
 from gisroute.geo.places import Path
 from gisroute.model.lines import Line, Via
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
+from gisroute.planning.networks import network_of
 from gisroute.planning.riders import trips_of, walks_of
 from gisroute.ui.map.hits import LANE_PX, POINT_KINDS
 from gisroute.ui.map.marks import draw_sign
@@ -41,12 +41,13 @@ def paint_chosen_routes(canvas: Canvas, scene: Scene) -> None:
 
 def paint_walks(canvas: Canvas, scene: Scene) -> None:
     if scene.line and scene.network and canvas.viewport.metres_per_px <= WALKS_WITHIN_M_PER_PX:
-        walks = _walks(scene.project, scene.network, scene.line, scene.direction)
+        walks = _walks(scene.project, scene.line, scene.direction)
         routes.draw_walks(canvas, walks, faded(canvas.style.ink, 0.75), 2.2)
 
 
 @by_identity(8)
-def _walks(project: Project, network: Network, line: Line, direction: Direction) -> list[Path]:
+def _walks(project: Project, line: Line, direction: Direction) -> list[Path]:
+    network = network_of(project)
     trips = [trip for trip in trips_of(project, [line]).values() if trip.direction is direction]
     return [path for trip in trips for walk in walks_of(project, trip) if (path := network.walk(*walk))]
 

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QBoxLayout, QFrame, QPushButton, QToolButton, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFrame, QToolButton, QWidget
 
 from gisroute.base.formatting import distance
 from gisroute.base.language import tr, tr_count
@@ -15,6 +15,7 @@ from gisroute.ui import theme
 from gisroute.ui.map.marks import Mark
 from gisroute.ui.selection import Selection
 from gisroute.ui.text import plain_caption, plain_label, plain_tip
+from gisroute.ui.tools.options import finish_button, unfocusable
 
 if TYPE_CHECKING:
     from gisroute.ui.window import MainWindow
@@ -38,7 +39,8 @@ class Card(QFrame):
         self.box.setSpacing(2)
 
     def add_button(self) -> QToolButton:
-        button = QToolButton(iconSize=QSize(18, 18), focusPolicy=Qt.FocusPolicy.NoFocus)
+        button = unfocusable(QToolButton())
+        button.setIconSize(QSize(18, 18))
         self.box.addWidget(button)
         return button
 
@@ -100,9 +102,7 @@ class RepairCard(Card):
         self._findings = window.session.derived(findings_of)
         self.label = plain_label(role="warning")
         self.label.setContentsMargins(6, 0, 8, 0)
-        self.button = QPushButton(tr("Repair"), focusPolicy=Qt.FocusPolicy.NoFocus)
-        self.button.setProperty("role", "primary")
-        self.button.clicked.connect(window.commands["repair_routes"].trigger)
+        self.button = finish_button(tr("Repair"), window.commands["repair_routes"].trigger)
         self.box.addWidget(self.label)
         self.box.addWidget(self.button)
         self._findings.changed.connect(self._refresh)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from gisroute.base.arrays import BoolArray, FloatArray
+from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.drawing.routes import badge_px, lane_of
 from gisroute.drawing.viewport import Viewport
 from gisroute.model.lines import Call
@@ -15,7 +15,7 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.shapes import drives_of, points_of
-from gisroute.ui.selection import Kind
+from gisroute.ui.selection import ANY_KIND, Kind
 
 LANE_PX = 3.5  # how far a chosen line's routes are drawn from the middle of their streets
 STOPS_WITHIN_M_PER_PX = 12
@@ -40,7 +40,12 @@ class Hit(NamedTuple):
 
 
 def hit_at(
-    scene: Scene, viewport: Viewport, x: float, y: float, hidden: Collection[str] = (), kinds: Collection[Kind] = Kind
+    scene: Scene,
+    viewport: Viewport,
+    x: float,
+    y: float,
+    hidden: Collection[str] = (),
+    kinds: Collection[Kind] = ANY_KIND,
 ) -> Hit | None:
     """The topmost thing of some kinds on a layer that is not hidden."""
     return next((hit for hit in _hits(scene, viewport, x, y, hidden) if hit.kind in kinds), None)
@@ -72,14 +77,14 @@ def _hits(scene: Scene, viewport: Viewport, x: float, y: float, hidden: Collecti
     yield from points
     drives = drives_of(scene.visible.scenario.lines, viewport.frame)
     if "lines" not in hidden and drives.routes:
-        near = np.flatnonzero(_boxes_near(shapely.bounds(drives.shapes), xy, ROUTE_REACH_PX * scale))
+        near = _boxes_near(shapely.bounds(drives.shapes), xy, ROUTE_REACH_PX * scale)
         gaps = shapely.distance(drives.shapes[near], shapely.Point(xy))
         for at in near[np.argsort(gaps, kind="stable")][: (gaps <= ROUTE_REACH_PX * scale).sum()]:
             yield Hit(Kind.LINES, *drives.routes[at])
 
 
-def _boxes_near(bounds: FloatArray, xy: tuple[float, float], reach_m: float) -> BoolArray:
-    return ((bounds[:, :2] - reach_m <= xy) & (bounds[:, 2:] + reach_m >= xy)).all(axis=1)
+def _boxes_near(bounds: FloatArray, xy: tuple[float, float], reach_m: float) -> IntArray:
+    return np.flatnonzero(((bounds[:, :2] - reach_m <= xy) & (bounds[:, 2:] + reach_m >= xy)).all(axis=1))
 
 
 def _points(scene: Scene, xy: tuple[float, float], scale: float, hidden: Collection[str]) -> Iterator[Hit]:

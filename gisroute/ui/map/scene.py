@@ -20,7 +20,7 @@ class Scene:
     selection: Selection
     line: Line | None
     direction: Direction
-    network: Network | None = None  # once it is prepared, so that no layer waits for that
+    network: Network | None = None  # the last one prepared; until there is one, walks would wait for kernels to load
     shift: Shift | None = None  # the only one shown
 
     @classmethod

@@ -88,7 +88,8 @@ class SearchBox(QLineEdit):
         self._list = QCompleter(self._model, self, maxVisibleItems=MOST_RESULTS)
         self._list.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
         self._list.setWidget(self)
-        self._popup = QListView(iconSize=QSize(16, 16), horizontalScrollBarPolicy=Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._popup = QListView()
+        self._popup.setIconSize(QSize(16, 16))
         self._list.setPopup(self._popup)
         self._list.activated[QModelIndex].connect(self._take)  # type: ignore[index]
         self._searching: Latest[list[Entry]] = Latest(self._list_results)

@@ -55,7 +55,8 @@ def points_of(project: Project, kind: Kind) -> Points:
 def homes_of(employees: Mapping[str, Employee], frame: Frame) -> Homes:
     """Of the active ones."""
     placed = [employee for employee in employees.values() if employee.home and employee.active]
-    points = Points([employee.id for employee in placed], frame.to_xy([employee.home for employee in placed]))
+    xy = frame.to_xy([employee.home for employee in placed if employee.home])
+    points = Points([employee.id for employee in placed], xy)
     return Homes(points, np.array([employee.approximate for employee in placed], bool))
 
 

@@ -22,7 +22,7 @@ from gisroute.ui.map.surface import MapSurface, Overlay
 from gisroute.ui.map.tips import tip_for
 from gisroute.ui.map.tool import PickPoint, Pointer, Tool
 from gisroute.ui.preferences import preferences
-from gisroute.ui.selection import Kind
+from gisroute.ui.selection import ANY_KIND, Kind
 from gisroute.ui.session import Session
 from gisroute.ui.text import plain_tip
 from gisroute.ui.tools.select import SelectTool
@@ -113,7 +113,7 @@ class MapView(MapSurface):
         self.tool.close()
         self._painting.drop()
 
-    def hit_at(self, pointer: Pointer, kinds: Collection[Kind] = Kind) -> Hit | None:
+    def hit_at(self, pointer: Pointer, kinds: Collection[Kind] = ANY_KIND) -> Hit | None:
         return hit_at(self.scene, self.viewport, pointer.x, pointer.y, self.hidden_layers, kinds)
 
     def select_hit(self, hit: Hit) -> None:
@@ -199,7 +199,7 @@ class MapView(MapSurface):
         self._follow()
 
     def _follow_network(self) -> None:
-        if self._session.line and self._session.network is not self.scene.network:
+        if self._session.line and self.scene.network is None:
             self.show_scene(_scene(self._session, self.scene.shift))
 
     def _tell(self, handler: Callable[[Pointer], None], pointer: Pointer) -> None:
@@ -216,4 +216,4 @@ class MapView(MapSurface):
 def _scene(session: Session, shift: Shift | None = None) -> Scene:
     line = session.line if len(session.selection.lines) < 2 else None
     shift = shift if shift and shift in session.shown.shifts else None
-    return Scene(session.shown, session.selection, line, session.direction, session.network, shift)
+    return Scene(session.shown, session.selection, line, session.direction, session.prepared.value, shift)

@@ -73,7 +73,7 @@ class HandoverTool(PreviewingTool):
     def options(self) -> list[QWidget]:
         lines = self.session.project.scenario.lines.values()
         names = {"": tr("Or choose a line…")} | {line.id: f"{line_label(line)} · {line.shift.label}" for line in lines}
-        return [choice(names, "", lambda line: line and self._finish(line, None))]
+        return [choice(names, "", lambda line: self._finish(line, None) if line else None)]
 
     def hover(self, pointer: Pointer) -> None:
         if target := self._target_at(pointer):
