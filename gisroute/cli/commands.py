@@ -22,6 +22,8 @@ COMMANDS = (
     Command("check", "check", "list a project's broken rules and warnings"),
     Command("compare", "compare", "set two scenarios side by side"),
     Command("sweep", "sweep", "plan for several walk or ride limits, to see what comfort costs"),
+    Command("shift-change", "shift_change", "take one shift home and collect the next in round trips"),
+    Command("fuel", "fuel", "list each route's fuel and CO2, or optimise for them"),
     Command("map", "map", "inspect, check, mend, convert, download or replace a street map"),
     Command("city-stops", "city_stops", "load the public buses' stops into a project"),
     Command("import-lines", "import_lines", "bring in today's lines as a scenario"),

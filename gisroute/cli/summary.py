@@ -17,10 +17,11 @@ def summary_json(project: Project) -> dict[str, object]:
         "vouchers": totals.vouchers,
         "unserved": totals.unserved,
         "approximate": totals.approximate,
-        "lines": totals.buses,
+        "lines": totals.lines,
         "routes": totals.routes,
         "stops": totals.stops,
         "km": round(totals.km, 3),
+        "litres": round(totals.litres, 2),
         "cost": round(totals.cost, 2),
         "mean_walk_m": round(totals.mean_walk_m),
         "mean_ride_min": round(totals.mean_ride_s / 60, 1),
@@ -31,7 +32,7 @@ def summary_text(project: Project) -> str:
     totals = totals_of(project)
     rows = [
         (tr("Riders"), tr("{riders} of {all}", riders=number(totals.riders), all=number(totals.employees))),
-        (tr("Lines"), number(totals.buses)),
+        (tr("Lines"), number(totals.lines)),
         (tr("Km a day"), number(totals.km, 1)),
         (tr("Cost a day"), money(totals.cost)),
         (tr("Mean walk"), distance(totals.mean_walk_m)),

@@ -76,6 +76,7 @@ def returns_of(project: Project) -> list[Return]:
     return [
         Return(line, direction, inside[stop][0], stops[stop])
         for line in project.scenario.lines.values()
+        if not line.handover  # a shift-change run goes out and back through the same districts
         for direction, route in line.routes()
         for stop in _back_at(route, inside)
     ]

@@ -27,6 +27,7 @@ class _Measure(NamedTuple):
 _MEASURES = (
     _Measure(tr_later("Km a day"), lambda totals: totals.km, 1),
     _Measure(tr_later("Buses"), lambda totals: totals.buses),
+    _Measure(tr_later("Trips a day"), lambda totals: totals.routes),
     _Measure(tr_later("Cost a day"), lambda totals: totals.cost),
     _Measure(tr_later("Cost a year"), lambda totals: totals.cost_a_year),
     _Measure(tr_later("Fuel a day (l)"), lambda totals: totals.litres, 1),

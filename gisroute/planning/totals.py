@@ -21,7 +21,8 @@ class Totals:
     riders: int
     vouchers: int  # riders who use one
     approximate: int  # riders whose home is placed by its street alone
-    buses: int
+    lines: int
+    buses: int  # fewer than the lines only with shift-change runs
     routes: int
     stops: int
     km: float
@@ -59,6 +60,7 @@ def totals_of(project: Project, lines: Sequence[Line] | None = None) -> Totals:
         riders=len({trip.employee.id for trip in trips}),
         vouchers=len(set(by_voucher)),
         approximate=len({trip.employee.id for trip in trips if trip.employee.approximate}),
+        lines=sum(any(line.routes()) for line in lines),
         buses=buses_needed(lines).total(),
         routes=len(routes),
         stops=len({call.stop for route in routes for call in route.calls}),

@@ -9,6 +9,7 @@ from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.supply import Contract
 from gisroute.planning.findings.of_supply import keeps_to_contract
+from gisroute.planning.labels import shifts_label
 from gisroute.planning.totals import line_cost
 from gisroute.reports.parts import NOTHING, headline_figures, joined
 from gisroute.reports.request import Request
@@ -57,7 +58,7 @@ def _contract(flow: Flow, project: Project, contract: Contract, lines: Sequence[
         Row(
             [
                 line.name,
-                line.shift.label,
+                shifts_label(line),
                 *_figures(project, [line]),
                 tr("yes") if keeps_to_contract(project, line) else tr("NO"),
             ]

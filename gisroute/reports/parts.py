@@ -22,7 +22,7 @@ def headline_figures(flow: Flow, project: Project, lines: Sequence[Line]) -> Non
     totals = totals_of(project, lines)
     flow.facts(
         [
-            (tr("Lines"), number(totals.buses)),
+            (tr("Lines"), number(totals.lines)),
             (tr("Riders"), number(totals.riders)),
             (tr("Stops"), number(totals.stops)),
             (tr("Km a day"), number(totals.km, 1)),

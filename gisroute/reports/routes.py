@@ -8,8 +8,10 @@ from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.directions import drives_between_calls, steps_of
-from gisroute.planning.labels import route_label, side_label
+from gisroute.planning.fuel import route_consumption
+from gisroute.planning.labels import route_label, shifts_label, side_label
 from gisroute.planning.networks import network_of
+from gisroute.planning.speed_advice import Advice, advised_speeds
 from gisroute.planning.timetable import Halt, timetable
 from gisroute.reports.parts import (
     NOTHING,
@@ -46,7 +48,7 @@ def routes_report(flow: Flow, project: Project, request: Request) -> None:
         (
             (
                 line.name,
-                line.shift.label,
+                shifts_label(line),
                 project.fleet[line.vehicle].name,
                 company_name(project, line) or NOTHING,
                 *(hours(project, line, way) for way in Direction),
@@ -65,9 +67,10 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
     vehicle = project.fleet[line.vehicle]
     for direction, route in line.routes():
         halts = timetable(project.scenario, line, direction)
+        used = route_consumption(project, line, direction)
         flow.section(
             route_label(line, direction),
-            joined(tr("Shift {shift}", shift=line.shift.label), vehicle.name, company_name(project, line)),
+            joined(tr("Shift {shift}", shift=shifts_label(line)), vehicle.name, company_name(project, line)),
         )
         flow.facts(
             [
@@ -75,7 +78,8 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
                 (tr("Last stop"), clock(halts[-1].arrival_s)),
                 (tr("Duration"), duration(halts[-1].arrival_s - halts[0].arrival_s)),
                 (tr("Distance"), distance(1000 * route.km)),
-                (tr("Riders / seats"), f"{len(route.riders)} / {vehicle.seats}"),
+                (tr("Riders / seats"), f"{max(halt.aboard for halt in halts)} / {vehicle.seats}"),
+                (tr("Fuel / CO₂"), tr("{litres} l / {co2} kg", litres=number(used.litres, 1), co2=number(used.co2_kg))),
             ]
         )
         line_map(flow, project, line, [direction], MAP_HEIGHT)
@@ -97,10 +101,11 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
             [
                 Column(tr("No."), 5, True),
                 Column(tr("Instruction"), 26),
-                Column(tr("Street or stop"), 67),
+                Column(tr("Street or stop"), 56),
                 Column(tr("Distance"), 10, True),
+                Column(tr("Advised"), 11, True),
             ],
-            _direction_rows(project, route, halts),
+            _direction_rows(project, route, halts, advised_speeds(project, line, direction)),
             padding=1.5,
         )
 
@@ -118,10 +123,14 @@ def _halt_row(project: Project, order: int, halt: Halt) -> list[Cell]:
     ]
 
 
-def _direction_rows(project: Project, route: Route, halts: list[Halt]) -> Iterator[Row]:
+def _direction_rows(project: Project, route: Route, halts: list[Halt], advice: list[Advice]) -> Iterator[Row]:
     drives = drives_between_calls(route)
     for order, halt in enumerate(halts, 1):
-        yield Row([str(order), tr("Stop at {time}", time=clock(halt.arrival_s)), halt.stop.name, ""], marked=True)
+        onward = [
+            tr("{speed} km/h", speed=number(leg.advised_kmh)) for leg in advice[order - 1 : order] if leg.advised_kmh
+        ]
+        when = tr("Stop at {time}", time=clock(halt.arrival_s))
+        yield Row([str(order), when, halt.stop.name, "", "".join(onward)], marked=True)
         if drive := next(drives, None):
             for step in steps_of(network_of(project), drive):
-                yield Row(["", step.instruction, step.street, distance(max(10, round(step.metres, -1)))])
+                yield Row(["", step.instruction, step.street, distance(max(10, round(step.metres, -1))), ""])

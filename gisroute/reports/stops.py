@@ -6,7 +6,7 @@ from gisroute.base.formatting import clock
 from gisroute.base.language import tr
 from gisroute.model.lines import Stop
 from gisroute.model.project import Project
-from gisroute.planning.labels import direction_label, natural_order, side_label
+from gisroute.planning.labels import natural_order, side_label, trip_label
 from gisroute.planning.networks import network_of
 from gisroute.planning.timetable import Visit, halts_by_stop
 from gisroute.reports.parts import headline_figures, joined, rider_names
@@ -42,7 +42,7 @@ def _rows(project: Project, stop: Stop, visits: list[Visit]) -> Iterator[list[Ce
         yield [
             [(stop.name, SMALL)] if at else [(stop.name, STRONG), (where, SMALL)],
             clock(halt.arrival_s),
-            [(line.name, BODY), (direction_label(direction), SMALL)],
+            [(line.name, BODY), (trip_label(line, direction), SMALL)],
             str(len(halt.call.riders)),
             [(names, BODY._replace(size=10))],
         ]

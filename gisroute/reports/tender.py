@@ -11,7 +11,7 @@ from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.directions import drives_between_calls
-from gisroute.planning.labels import direction_label, line_label
+from gisroute.planning.labels import line_label, shifts_label, trip_label
 from gisroute.planning.lots import lots_of, open_for_bidding
 from gisroute.planning.networks import network_of
 from gisroute.planning.timetable import timetable
@@ -62,7 +62,8 @@ def _lot(flow: Flow, project: Project, name: str, lines: Sequence[Line]) -> None
     )
     for line in lines:
         flow.section(
-            joined(name, line_label(line)), joined(tr("Shift {shift}", shift=line.shift.label), _vehicle(project, line))
+            joined(name, line_label(line)),
+            joined(tr("Shift {shift}", shift=shifts_label(line)), _vehicle(project, line)),
         )
         flow.facts([(tr("Riders"), number(len(line.riders))), *_facts(project, [line])])
         line_map(flow, project, line, list(Direction), 380)
@@ -78,7 +79,7 @@ def _itinerary(flow: Flow, project: Project, line: Line, direction: Direction, r
         stretch.name for drive in drives_between_calls(route) for stretch in network.stretches(drive) if stretch.name
     )
     stops = (f"{order}. {halt.stop.name} ({clock(halt.arrival_s)})" for order, halt in enumerate(halts, 1))
-    flow.subheading(joined(direction_label(direction), hours(project, line, direction), distance(1000 * route.km)))
+    flow.subheading(joined(trip_label(line, direction), hours(project, line, direction), distance(1000 * route.km)))
     flow.paragraph(
         tr("Itinerary: {streets}", streets=" › ".join(name for name, _ in groupby(names))), BODY._replace(size=10)
     )

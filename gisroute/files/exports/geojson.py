@@ -12,7 +12,8 @@ from gisroute.geo.places import LonLat
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
-from gisroute.planning.labels import voucher_label
+from gisroute.planning.fuel import route_consumption
+from gisroute.planning.labels import shifts_label, voucher_label
 from gisroute.planning.scope import Scope
 from gisroute.planning.timetable import timetable
 from gisroute.planning.unserved import why_unserved
@@ -49,8 +50,9 @@ def _line_features(project: Project, line: Line) -> Iterator[Feature]:
             seats=vehicle.seats,
             km=round(route.km, 3),
             vehicle=vehicle.name,
-            shift=line.shift.label,
+            shift=shifts_label(line),
             riders=len(route.riders),
+            litres=round(route_consumption(project, line, direction).litres, 2),
         )
         for seq, halt in enumerate(timetable(scenario, line, direction), 1):
             yield _feature(

@@ -18,7 +18,7 @@ from gisroute.files.exports.shapes import exported_points
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
-from gisroute.planning.labels import line_label
+from gisroute.planning.labels import line_label, shifts_label
 from gisroute.planning.scope import Scope
 from gisroute.planning.timetable import timetable
 
@@ -46,7 +46,7 @@ def write_gtfs(
                 agency_id=agency,
                 route_short_name=line.name,
                 route_type=BUS,
-                route_long_name=f"{line_label(line)}, {line.shift.label}",
+                route_long_name=f"{line_label(line)}, {shifts_label(line)}",
             )
         )
         for direction, route in line.routes():

@@ -9,7 +9,8 @@ from gisroute.files.exports.spreadsheet import Sheet, Value, write_sheets
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Employee
-from gisroute.planning.labels import direction_label, side_label, voucher_label
+from gisroute.planning.fuel import consumption_of
+from gisroute.planning.labels import direction_label, shifts_label, side_label, trip_label, voucher_label
 from gisroute.planning.riders import shown_walk_m, trips_of
 from gisroute.planning.scope import Scope
 from gisroute.planning.timetable import halts_by_stop, timetable
@@ -28,10 +29,12 @@ def _summary(project: Project, lines: Sequence[Line]) -> Sheet:
     rows: list[tuple[Value, Value]] = [
         (tr("Project"), project.name),
         (tr("Scenario"), project.scenario.name),
-        (tr("Lines"), totals.buses),
+        (tr("Lines"), totals.lines),
         (tr("Riders"), totals.riders),
         (tr("Stops"), totals.stops),
         (tr("Km a day"), round(totals.km, 3)),
+        (tr("Fuel a day (l)"), round(totals.litres, 2)),
+        (tr("CO₂ a day (kg)"), round(totals.co2_kg, 2)),
         (tr("Cost a day"), round(totals.cost, 2)),
         (tr("Cost a year"), round(totals.cost_a_year, 2)),
     ]
@@ -48,6 +51,7 @@ def _lines(project: Project, lines: Sequence[Line]) -> Sheet:
         tr("Inbound km"),
         tr("Outbound km"),
         tr("Km a day"),
+        tr("Fuel a day (l)"),
         tr("Cost a day"),
         tr("Company"),
         tr("Contract"),
@@ -56,12 +60,13 @@ def _lines(project: Project, lines: Sequence[Line]) -> Sheet:
     rows = [
         (
             line.name,
-            line.shift.label,
+            shifts_label(line),
             project.fleet[line.vehicle].name,
             project.fleet[line.vehicle].seats,
             len(line.riders),
             *(round(route.km, 3) if route else None for route in (line.inbound, line.outbound)),
             round(line.km, 3),
+            round(consumption_of(project, [line]).litres, 2),
             round(line_cost(project, line), 2),
             _name(project.company_of(line)),
             _name(project.contracts.get(line.contract or "")),
@@ -77,7 +82,7 @@ def _timetables(project: Project, lines: Sequence[Line]) -> Sheet:
     rows = [
         (
             line.name,
-            direction_label(direction),
+            trip_label(line, direction),
             order,
             halt.stop.name,
             clock(halt.arrival_s),

@@ -7,6 +7,7 @@ from dataclasses import astuple
 
 import numpy as np
 
+from gisroute.base.arrays import BoolArray
 from gisroute.base.errors import InfeasibleError, InputError
 from gisroute.base.language import tr
 from gisroute.optim.vrp.layout import TOLERANCE, Records
@@ -53,7 +54,15 @@ def require_solvable(problem: VrpProblem) -> None:
     """Each stop must be served by a route of its own, and the fleet must hold the whole load."""
     stops = stop_table(problem)
     _require_room(problem, stops)
-    _require_time(problem, stops)
+    for broken, message in _time_faults(problem, stops):
+        if broken[1:].any():
+            raise InfeasibleError(message.format(stop=broken[1:].argmax() + 1))
+
+
+def unreachable_stops(problem: VrpProblem) -> list[int]:
+    """Those that not even a route of their own would serve in time."""
+    broken = np.any([broken for broken, _ in _time_faults(problem, stop_table(problem))], axis=0)
+    return [stop for stop in np.flatnonzero(broken).tolist() if stop]
 
 
 def _require_room(problem: VrpProblem, stops: Records) -> None:
@@ -78,12 +87,12 @@ def _require_room(problem: VrpProblem, stops: Records) -> None:
         )
 
 
-def _require_time(problem: VrpProblem, stops: Records) -> None:
+def _time_faults(problem: VrpProblem, stops: Records) -> list[tuple[BoolArray, str]]:
     lengths, times = leg_matrices(problem)
     there, back = times[0], times[:, 0]
     served = np.maximum(there, stops["ready"])
     cut_off = np.isinf(lengths[0] + lengths[:, 0] + there + back)
-    faults = [
+    return [
         (cut_off, tr("There is no way between the depot and stop {stop}.")),
         (stops["ready"] > stops["due"], tr("The time window of stop {stop} closes before it can open.")),
         (
@@ -99,6 +108,3 @@ def _require_time(problem: VrpProblem, stops: Records) -> None:
             tr("A route to stop {stop} alone takes longer than a route may."),
         ),
     ]
-    for broken, message in faults:
-        if broken[1:].any():
-            raise InfeasibleError(message.format(stop=broken[1:].argmax() + 1))

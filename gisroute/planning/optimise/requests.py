@@ -11,6 +11,7 @@ from gisroute.model.editing import Edit
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.optim.control import Budget
+from gisroute.planning.optimise.keeping_stops import optimise_for_fuel, redo_lines_keeping_stops
 from gisroute.planning.optimise.one_route import reoptimise_route, route_for
 from gisroute.planning.optimise.replanning import replan
 from gisroute.planning.optimise.tasks import Freedom
@@ -19,8 +20,10 @@ from gisroute.planning.optimise.watching import Improvement, Watch
 __all__ = [
     "Improvement",
     "Watch",
+    "optimise_for_fuel",
     "plan_everything",
     "plan_unserved",
+    "redo_lines_keeping_stops",
     "reoptimise_lines",
     "reoptimise_route",
     "repair_plan",

@@ -16,6 +16,8 @@ MODULES = (
     "gisroute.ui.features.street_editing",
     "gisroute.ui.features.panels",
     "gisroute.ui.features.optimising",
+    "gisroute.ui.features.shift_change",
+    "gisroute.ui.features.fuel",
     "gisroute.ui.features.records",
     "gisroute.ui.features.staff_lists",
     "gisroute.ui.features.scenarios",

@@ -38,6 +38,10 @@ def _lines(session: Session) -> Subject | None:
     return (lines,) if lines else None
 
 
+def _lines_or_all(session: Session) -> Subject | None:
+    return _lines(session) or ((tuple(session.project.scenario.lines),) if _plan(session) == () else None)
+
+
 def _route(session: Session) -> Subject | None:
     return (session.line_id, session.direction) if session.route else None
 
@@ -83,6 +87,23 @@ REQUESTS = (
         tr_later("There are no lines yet."),
     ),
     LINES,
+    Request(
+        "optimise_keeping_stops",
+        tr_later("Keep the stops, redo the lines"),
+        tr_later("Everyone keeps their stops, which are shared out afresh among the selected lines, or else all."),
+        requests.redo_lines_keeping_stops,
+        _lines_or_all,
+        tr_later("There are no lines yet."),
+        (Kind.LINES,),
+    ),
+    Request(
+        "optimise_fuel",
+        tr_later("Optimise for fuel"),
+        tr_later("Keeps the stops, and redoes the selected lines, or else all, for fuel and drivers instead of km."),
+        requests.optimise_for_fuel,
+        _lines_or_all,
+        tr_later("There are no lines yet."),
+    ),
     Request(
         "optimise_route",
         tr_later("Re-optimise this route"),

@@ -1,0 +1,54 @@
+"""`gisroute shift-change`"""
+
+import argparse
+from typing import TYPE_CHECKING
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.cli.columns import aligned
+from gisroute.cli.options import add_budget, add_json, add_project, budget_of, print_json
+
+if TYPE_CHECKING:
+    from gisroute.model.project import Project
+    from gisroute.model.staff import Shift
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_project(parser)
+    parser.add_argument("ending", metavar="ENDING", help="the shift that goes home, such as 06:00-14:00")
+    parser.add_argument("starting", metavar="STARTING", help="the shift that comes to work")
+    parser.add_argument("--keep", action="store_true", help="save the runs in place of the separate trips")
+    add_budget(parser, seconds=10)
+    add_json(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from gisroute.cli.summary import summary_json
+    from gisroute.cli.terminal import terminal_progress
+    from gisroute.files.store.project_file import ProjectFile
+    from gisroute.planning.comparison import compare
+    from gisroute.planning.figures import compared_figures
+    from gisroute.planning.optimise.shift_change import plan_shift_change
+
+    with ProjectFile(args.project, read_only=not args.keep) as file:
+        before = file.project
+        if args.keep:
+            file.save(before, before)  # refuses now, and not after the search, if it is read-only
+        ending, starting = (_shift_named(before, name) for name in (args.ending, args.starting))
+        with terminal_progress() as progress:
+            after = plan_shift_change(before, ending, starting, budget_of(args), progress).after
+        if args.keep:
+            file.save(before, after)
+    if args.json:
+        print_json({"separate": summary_json(before), "runs": summary_json(after)})
+    else:
+        heading = ("", tr("Separate trips"), tr("With runs"), tr("Change"))
+        print(aligned([heading, *(figure[:4] for figure in compared_figures(compare(before, after)))]))
+    return 0
+
+
+def _shift_named(project: "Project", name: str) -> "Shift":
+    shifts = {shift.label.replace("–", "-"): shift for shift in project.shifts}
+    if shift := shifts.get(name.replace("–", "-")):
+        return shift
+    raise InputError(tr('There is no shift "{name}". The project has {names}.', name=name, names=", ".join(shifts)))

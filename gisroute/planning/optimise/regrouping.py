@@ -1,0 +1,138 @@
+"""Shares the stops of some lines out among buses afresh: one vehicle routing problem for both trips.
+
+A leg costs its inbound drive plus the outbound drive the other way, so the trip home is taken to mirror the trip to
+work. `reordering` then gives each its own order.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from gisroute.base.errors import InfeasibleError
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.model.lines import Call, Line
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+from gisroute.optim.control import Budget
+from gisroute.optim.vrp.problem import VrpProblem, VrpRoute
+from gisroute.optim.vrp.search import solve_vrp
+from gisroute.planning.draft import Draft
+from gisroute.planning.labels import line_label
+from gisroute.planning.optimise.aims import Aim
+from gisroute.planning.optimise.parties import (
+    Party,
+    drives_between,
+    fleet_for,
+    gates_used,
+    is_held,
+    largest_party,
+    merged,
+    parties_of,
+    ride_limit_s,
+)
+
+
+def regrouped(project: Project, lines: Sequence[Line], aim: Aim, budget: Budget, progress: Progress) -> Project:
+    """The lines share their shift, their directions and their sole workplace. Raises InfeasibleError."""
+    pool = _Pool(project, lines)
+    found = solve_vrp(pool.problem(aim), budget, start=pool.start(), progress=progress)
+    return pool.written(found.routes)
+
+
+class _Pool:
+    def __init__(self, project: Project, lines: Sequence[Line]) -> None:
+        self._project, self._lines, self._shift = project, lines, lines[0].shift
+        self._ways = [way for way, _ in lines[0].routes()]
+        ours = {line.id for line in lines}
+        others = [line for line in project.scenario.lines.values() if line.id not in ours and any(line.routes())]
+        self._fleet = fleet_for(project, self._shift, [line for line in others if not line.handover], len(self._ways))
+        largest, gates = largest_party(self._fleet), gates_used(project, lines)
+        self._parties = [party for line in lines for party in parties_of(project, line, self._ways, largest)]
+        self._drives = {
+            way: drives_between(project, self._shift, [_stop(party, way) for party in self._parties], gates)
+            for way in self._ways
+        }
+
+    def problem(self, aim: Aim) -> VrpProblem:
+        """From home to work. A leg takes as long as the slower of its two drives, so neither trip is too long."""
+        project, trips = self._project, len(self._ways)
+        turned = [
+            (drives.metres, drives.seconds) if way is Direction.INBOUND else (drives.metres.T, drives.seconds.T)
+            for way, drives in self._drives.items()
+        ]
+        riders = np.array([0, *(len(party.riders) for party in self._parties)])
+        # On the way home, a ride includes everyone's boarding at work as well as their getting off.
+        rider_s = project.scenario.rules.dwell_rider_s * (2 if Direction.OUTBOUND in self._ways else 1)
+        return VrpProblem(
+            np.sum([metres for metres, _ in turned], axis=0),
+            [aim.priced(project, project.fleet[key], vehicle) for key, vehicle in self._fleet.items()],
+            pickups=riders,
+            times=trips * np.max([seconds for _, seconds in turned], axis=0),
+            service_times=trips * rider_s * riders,
+            max_duration=trips * ride_limit_s(project),
+            open_start=True,
+            anchored=np.array([False, *map(_is_locked, self._parties)]),
+        )
+
+    def start(self) -> list[VrpRoute]:
+        """The present lines, as far as the fleet has vehicles for them; those with locked stops first."""
+        nodes: dict[str, list[int]] = {line.id: [] for line in self._lines}
+        for node, party in enumerate(self._parties, 1):
+            nodes[party.line].append(node)
+        locked = {party.line for party in self._parties if _is_locked(party)}
+        kinds, used, routes = list(self._fleet), Counter[str](), []
+        for line in sorted(self._lines, key=lambda line: line.id not in locked):
+            spare = (key for key in (line.vehicle, *kinds) if used[key] != self._fleet[key].count)
+            if kind := next(spare, None):
+                used[kind] += 1
+                routes.append(VrpRoute(tuple(nodes[line.id]), kinds.index(kind)))
+            elif line.id in locked:
+                raise InfeasibleError(tr("The fleet has no vehicle for {line}.", line=line_label(line)))
+        return routes
+
+    def written(self, routes: Sequence[VrpRoute]) -> Project:
+        draft, heirs = Draft(self._project), self._heirs(routes)
+        for line in self._lines:
+            if line.id not in heirs.values():
+                del draft.lines[line.id]
+        for at, route in enumerate(routes):
+            key = heirs.get(at) or draft.new_line(self._shift)
+            draft.lines[key] = replace(draft.lines[key], vehicle=list(self._fleet)[route.vehicle])
+            for way in self._ways:
+                draft.set_route(key, way, self._calls(route, way))
+        return draft.finished()
+
+    def _heirs(self, routes: Sequence[VrpRoute]) -> dict[int, str]:
+        """By route: the line whose locked stops it has, or else the one with which it shares most riders."""
+        claims = Counter[tuple[int, str]]()
+        everyone = sum(len(party.riders) for party in self._parties)
+        for at, route in enumerate(routes):
+            for party in (self._parties[node - 1] for node in route.stops):
+                claims[at, party.line] += len(party.riders) + everyone * _is_locked(party)
+        heirs: dict[int, str] = {}
+        for (at, line), _ in claims.most_common():
+            if at not in heirs and line not in heirs.values():
+                heirs[at] = line
+        return heirs
+
+    def _calls(self, route: VrpRoute, way: Direction) -> list[Call]:
+        nodes, drives = [node for node in route.stops if way in self._parties[node - 1].calls], self._drives[way]
+        homes = merged(self._parties[node - 1].calls[way] for node in nodes)
+        riders = tuple(rider for call in homes for rider in call.riders)
+        if not homes:
+            return []
+        if way is Direction.INBOUND:
+            return [*homes, Call(drives.gates[drives.arriving[nodes[-1]]], alight=riders)]
+        return [Call(drives.gates[drives.leaving[nodes[-1]]], board=riders), *reversed(homes)]
+
+
+def _stop(party: Party, way: Direction) -> str:
+    """Those who ride only the other way are counted as if they rode both."""
+    return party.calls.get(way, next(iter(party.calls.values()))).stop
+
+
+def _is_locked(party: Party) -> bool:
+    return any(map(is_held, party.calls.values()))
