@@ -93,7 +93,7 @@ def _cut(work: Linework, join_m: float, join_crossings: bool | None, progress: P
 def _marks_its_junctions(meetings: Contacts, crossed: Contacts) -> bool:
     """A city's map that has a point at nearly every junction leaves it out only where one road passes over another."""
     marked = len(np.unique(np.concatenate([meetings.stations[:, 0], crossed.stations[crossed.exact].ravel()]).round()))
-    return marked >= LEAST_MARKED and np.count_nonzero(~crossed.exact) <= OVERPASS_SHARE * marked
+    return marked >= LEAST_MARKED and int(np.count_nonzero(~crossed.exact)) <= OVERPASS_SHARE * marked
 
 
 def _distinct(work: Linework, cuts: _Cuts, first: IntArray, flows: IntArray) -> BoolArray:
