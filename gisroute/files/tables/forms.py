@@ -182,7 +182,8 @@ class Form(Generic[Record]):
     def read(self, path: Path, streets: Streets | None = None) -> Reading[Record]:
         """Read by the guessed sheet and columns, refusing what is ambiguous."""
         table, *others = self.open(path)
-        for key, rival in table.guess.rivals.items():
+        if table.guess.rivals:
+            key, rival = next(iter(table.guess.rivals.items()))
             raise InputError(
                 tr(
                     '{file}: columns {first} and {second} both seem to hold "{header}". Rename or remove one of them.',

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from gisroute.base.folding import fold, plain, words_of
-from gisroute.geo.geocoding.vocabulary import LEADING_KINDS, REMARKS, TRAILING_KINDS, UNITS
+from gisroute.geo.geocoding.vocabulary import COMPASS, LEADING_KINDS, REMARKS, TRAILING_KINDS, UNITS
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint
 
@@ -147,8 +147,9 @@ def _split_part(part: str, number: int | None, rest: list[str], before: tuple[st
 def _before_town(street: str, number: int | None, areas: tuple[str, ...]) -> Iterator[Reading]:
     """In "12 Main St Hertford" only the street's kind shows where its name ends."""
     words = words_of(street)
-    for end in range(2, len(words)):
-        if words[end - 1] in TRAILING_KINDS and words[0] not in LEADING_KINDS:
+    for position, word in enumerate(words[1:-1], 1):
+        if word in TRAILING_KINDS and words[0] not in LEADING_KINDS:
+            end = position + (2 if words[position + 1] in COMPASS else 1)
             yield Reading(" ".join(words[:end]), number, (" ".join(words[end:]), *areas), doubt=UNUSUAL)
 
 

@@ -60,8 +60,7 @@ def _houses(reading: Reading, gazetteer: Gazetteer) -> Iterator[Candidate]:
     typed = parse_name(reading.street)
     for likeness, street in _streets_like(reading.street, gazetteer):
         likeness -= reading.doubt
-        mapped = parse_name(street.label)
-        details = (mapped.kinds == typed.kinds) + bool(mapped.titles & typed.titles)
+        details = (street.name.kinds == typed.kinds) + bool(street.name.titles & typed.titles)
         log_odds = ODDS_PER_LIKENESS * likeness + math.log(numbering.fit(street, reading.number))
         yield Candidate(street, reading, likeness, log_odds + (0 if street.by_other_name else DETAIL_ODDS * details))
 

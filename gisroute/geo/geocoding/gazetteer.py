@@ -34,6 +34,7 @@ _REMARK = re.compile(r"\(| - ")
 class _Namesakes:
     """All that goes by one name."""
 
+    name: Name
     label: str
     labels: dict[str, list[int]] = field(default_factory=dict)  # the segments under each of the map's spellings
     points: list[int] = field(default_factory=list)
@@ -74,7 +75,7 @@ class Gazetteer:
             progress.check()
             name = parse_name(_REMARK.split(label, 1)[0] or label)
             if name.words and not _PLACEHOLDER.search(label):
-                self._named.setdefault(name, _Namesakes(label)).labels[label] = segments
+                self._named.setdefault(name, _Namesakes(name, label)).labels[label] = segments
 
     def _add_points(self, points: Sequence[AddressPoint], progress: Progress) -> bool:
         """Give each point to the street it names, however it spells it. True if there are new names."""
@@ -87,7 +88,7 @@ class Gazetteer:
             name = parse_name(label)
             if name.words:
                 if name not in self._named:
-                    self._named[name] = self._mapped_along(name, self._xy[positions]) or _Namesakes(label)
+                    self._named[name] = self._mapped_along(name, self._xy[positions]) or _Namesakes(name, label)
                 self._named[name].points.extend(positions)
         return len(self._named) > mapped
 
@@ -119,10 +120,10 @@ class Gazetteer:
             own, houses = segments[inside].tolist(), points[groups[len(segments) :] == group]
             if own or not labels or len(houses) >= FEWEST_HOUSES_OFF_MAP:
                 label = _commonest(labels[segment] for segment in own) or namesakes.label
-                found.append(self._street(label, own, lines[inside], houses))
+                found.append(self._street(namesakes.name, label, own, lines[inside], houses))
         return found
 
-    def _street(self, label: str, segments: list[int], lines: NDArray[Any], points: IntArray) -> Street:
+    def _street(self, name: Name, label: str, segments: list[int], lines: NDArray[Any], points: IntArray) -> Street:
         points = points[np.argsort(self._numbers[points], kind="stable")]
         ranges = [
             HouseRange(first, last, line, side)
@@ -132,9 +133,11 @@ class Gazetteer:
             if max(first, last) > 0
         ]
         district = _commonest(self._map.districts.get(segment, "") for segment in segments)
+        district = district or label.partition(" - ")[2]
         by_other_name = bool(segments) and all(self._map.names[segment] != label for segment in segments)
         areas = [_area_of(*self._points[point][4:]) for point in points.tolist()]
-        return Street(label, lines, self._numbers[points], self._xy[points], ranges, areas, district, by_other_name)
+        numbers, houses = self._numbers[points], self._xy[points]
+        return Street(name, label, lines, numbers, houses, ranges, areas, district, by_other_name)
 
 
 @lru_cache(maxsize=10_000)

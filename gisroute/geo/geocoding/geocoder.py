@@ -13,8 +13,7 @@ from gisroute.geo.geocoding.addresses import Address, readings_of
 from gisroute.geo.geocoding.areas import Areas, area_keys, mapped_areas
 from gisroute.geo.geocoding.candidates import SURE, Candidate, candidates_for
 from gisroute.geo.geocoding.gazetteer import Gazetteer
-from gisroute.geo.geocoding.names import parse_name
-from gisroute.geo.geocoding.numbering import Precision, Spot, locate
+from gisroute.geo.geocoding.numbering import Precision, Spot, fit, locate
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint, Streets
 
@@ -25,6 +24,7 @@ AREA_ODDS = 4.0  # the logarithm of what being in the right district multiplies 
 INSIDE_ODDS = 1.5  # and by this too, where the map or a known house gives the street that very area
 AREA_REACH_M = 1_500.0
 BORNE_OUT = 0.1  # added to the likeness of a street in the stated district, and taken off one not known to be there
+ANY_DISTRICT = 0.25  # taken off instead, for a street with only a number or a letter for a name
 SHORT_STREET_M = 1_500.0
 
 
@@ -92,7 +92,7 @@ class Geocoder:
             if not candidates or candidates[0].likeness < SURE + BORNE_OUT or _shares(candidates)[0] < 0.95:
                 continue
             best = candidates[0]
-            if keys := _keys(address, best):
+            if (keys := _keys(address, best)) and not _could_be_anywhere(best):
                 spot = best.corner or locate(best.street.in_area(keys), best.reading.number)
                 if spot or best.street.metres <= SHORT_STREET_M:
                     areas.add(keys, spot.xy if spot else best.street.middle)
@@ -101,7 +101,7 @@ class Geocoder:
     def _decide(self, address: Address, candidates: list[Candidate], areas: Areas) -> Result:
         if not candidates:
             return Result(Status.NOT_FOUND)
-        if len(candidates) > 1 or candidates[0].likeness < SURE + BORNE_OUT:
+        if len(candidates) > 1 or candidates[0].likeness < SURE + BORNE_OUT or _could_be_anywhere(candidates[0]):
             weighed = (_weighed(candidate, _keys(address, candidate), areas) for candidate in candidates)
             candidates = sorted(weighed, key=lambda candidate: -candidate.log_odds)
         shares = _shares(candidates)
@@ -122,7 +122,7 @@ class Geocoder:
             label = f"{street} × {candidate.crossing.label}"
         elif spot.precision is not Precision.STREET:
             label = f"{street}, {candidate.reading.number}"
-        if candidate.street.district:
+        if candidate.street.district not in label:
             label = f"{label} – {candidate.street.district}"
         lon, lat = self._frame.point(*spot.xy)
         return Place(LonLat(round(lon, 7), round(lat, 7)), street, label, spot.precision)
@@ -147,7 +147,7 @@ def _same_road(best: Candidate, rival: Candidate, spot: Spot) -> bool:
     """Maps often name one road in two ways, as with and without a title. A stretch with no numbers is no rival."""
     if spot.precision is not Precision.STREET or best.crossing or rival.crossing:
         return False
-    one, other = parse_name(best.street.label), parse_name(rival.street.label)
+    one, other = best.street.name, rival.street.name
     if (one.words, one.kinds) != (other.words, other.kinds):
         return False
     return bool(shapely.dwithin(best.street.shape, rival.street.shape, SAME_PLACE_M))
@@ -160,12 +160,23 @@ def _weighed(candidate: Candidate, keys: list[str], areas: Areas) -> Candidate:
         for key in keys
         if len(samples := areas.samples(key))
     ]
-    borne_out = BORNE_OUT if max(nearness, default=0) > 0.3 else -BORNE_OUT if keys else 0.0
     own = set(area_keys([candidate.street.district])).union(*candidate.street.house_areas)
     inside = INSIDE_ODDS * len(own.intersection(keys))
+    if inside or max(nearness, default=0) > 0.3:
+        borne_out = BORNE_OUT
+    elif keys:
+        borne_out = -(ANY_DISTRICT if _could_be_anywhere(candidate) else BORNE_OUT)
+    else:
+        borne_out = 0.0
     return candidate._replace(
         log_odds=candidate.log_odds + AREA_ODDS * sum(nearness) + inside, likeness=candidate.likeness + borne_out
     )
+
+
+def _could_be_anywhere(candidate: Candidate) -> bool:
+    """Many districts have a "Rua 5" or a "Rua B", and maps lack some of them."""
+    unnamed = all(word.isdecimal() or len(word) == 1 for word in candidate.street.name.words)
+    return unnamed and not candidate.crossing and fit(candidate.street, candidate.reading.number or 1) < 0.5
 
 
 def _spot(candidate: Candidate, keys: list[str], areas: Areas) -> Spot:

@@ -11,6 +11,7 @@ Weight = Callable[[str], float]  # how much a word tells: 1 for one that few str
 
 SHORTENED = 0.85  # the likeness of an initial or an abbreviation to its word
 LEFT_OUT = 0.55  # people leave words out more often than they add them
+FIRST_NAMES = 0.27  # and most often these: "Via Verdi"
 ADDED = 0.8
 REPLACED = 1.6  # a word left out and another added is the mark of a different person's name
 OTHER_ORDER = 0.03
@@ -78,7 +79,10 @@ def _word_by_word(typed: tuple[str, ...], mapped: tuple[str, ...], weight: Weigh
         return 0.0, 1.0
     added = sum(weight(word) for i, word in enumerate(typed) if i not in partner)
     left_out = sum(weight(word) for j, word in enumerate(mapped) if j not in partner.values())
-    differing += (ADDED * added + LEFT_OUT * left_out) * (REPLACED if added and left_out else 1)
+    if mapped[-len(typed) :] == typed:
+        differing += FIRST_NAMES * left_out
+    else:
+        differing += (ADDED * added + LEFT_OUT * left_out) * (REPLACED if added and left_out else 1)
     order = [partner[i] for i in sorted(partner)]
     return shared, differing + (OTHER_ORDER * shared if order != sorted(order) else 0)
 

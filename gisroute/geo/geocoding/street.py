@@ -10,6 +10,7 @@ import shapely
 from numpy.typing import NDArray
 
 from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.geo.geocoding.names import Name
 
 OTHER_TOWN_M = 500.0
 
@@ -25,6 +26,7 @@ class HouseRange(NamedTuple):
 class Street:
     """In the frame's metres. One that only address points tell of has no lines."""
 
+    name: Name
     label: str
     lines: NDArray[Any]
     numbers: IntArray  # of the known houses, rising

@@ -41,7 +41,7 @@ TITLES = _spellings("""
 """)
 SHORT_FORMS = _spellings("""
     junior jr, filho fo, sobrinho sobr, jardim jd jdm jard, parque pq pque, vila vl, conjunto cj conj,
-    residencial res, francisco fco, fort ft, mount mt, north norte, south sul sur, east, west
+    residencial res, francisco fco, fort ft, mount mt
 """)
 COMPASS = {"n": "north", "s": "south", "e": "east", "w": "west"}
 LINKS = word_set("""

@@ -77,8 +77,9 @@ def _placed_again(window: MainWindow, edit: Edit) -> None:
 
 def _import_workplaces(window: MainWindow) -> None:
     advice = tr("Each row needs a name, a latitude and a longitude. Rows with a problem are left out.")
-    take = partial(window.session.do, import_workplaces)
-    ImportDialog(window, tr("Import workplaces"), advice, WORKPLACES, take).show()
+    ImportDialog(
+        window, tr("Import workplaces"), advice, WORKPLACES, lambda sites: window.session.do(import_workplaces, sites)
+    ).show()
 
 
 def _import_fleet(window: MainWindow) -> None:
@@ -86,7 +87,9 @@ def _import_fleet(window: MainWindow) -> None:
         "Each row is a type of vehicle: its name, seats, number available and costs. The list replaces the fleet, "
         "but for types that lines still use. Rows with a problem are left out."
     )
-    ImportDialog(window, tr("Import the fleet"), advice, FLEET, partial(window.session.do, import_fleet)).show()
+    ImportDialog(
+        window, tr("Import the fleet"), advice, FLEET, lambda fleet: window.session.do(import_fleet, fleet)
+    ).show()
 
 
 def _has_staff(window: MainWindow) -> bool:

@@ -20,7 +20,9 @@ class ColumnChooser(QTableWidget):
     changed = Signal()
 
     def __init__(self, fields: Sequence[Field]) -> None:
-        super().__init__(wordWrap=False, tabKeyNavigation=False)
+        super().__init__()
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
         self.boxes: list[QComboBox] = []
         self._fields = fields
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
@@ -52,7 +54,8 @@ class ColumnChooser(QTableWidget):
         self.setRowHeight(0, ROW_PX + 8)
 
     def _box(self, title: str, key: str) -> QComboBox:
-        box = QComboBox(accessibleName=title, maxVisibleItems=len(self._fields) + 1)
+        box = QComboBox(maxVisibleItems=len(self._fields) + 1)
+        box.setAccessibleName(title)
         box.addItem(tr("(not used)"), "")
         for field in self._fields:
             box.addItem(tr(field.label), field.key)

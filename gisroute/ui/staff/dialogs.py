@@ -93,7 +93,8 @@ def _notes(edit: Edit, changes: StaffChanges) -> list[tuple[str, str]]:
 
 
 def _tree(edit: Edit, changes: StaffChanges) -> QTreeWidget:
-    tree = QTreeWidget(uniformRowHeights=True, selectionMode=QTreeWidget.SelectionMode.NoSelection)
+    tree = QTreeWidget()
+    tree.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
     tree.setHeaderLabels([tr("Employee"), tr("Id"), tr("Shift"), tr("Address")])
     for position, width in enumerate((220, 90, 110)):
         tree.setColumnWidth(position, width)

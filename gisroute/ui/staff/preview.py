@@ -47,7 +47,8 @@ class ImportPreview(QWidget):
         self._working: Latest[Callable[[], None]] = Latest(lambda show: show())
         self.destroyed.connect(self._working.drop)
         self.file_name = paragraph(tr("No file chosen"), "heading")
-        self.sheets = QComboBox(accessibleName=tr("Sheet"), visible=False)
+        self.sheets = QComboBox()
+        self.sheets.hide()
         self.chooser = ColumnChooser(form.fields)
         self.summary, self.refusal = paragraph(), paragraph(role="error")
         self.problems = Table([Column(tr_later("Row"), 84, numeric=True), Column(tr_later("Problem"))])
@@ -56,7 +57,7 @@ class ImportPreview(QWidget):
         self._pages.addWidget(_invitation())
         self._pages.addWidget(self.chooser)
         template = [button(tr("Save a template…"), partial(save_template, self))] if form is STAFF else []
-        top = row(self.file_name, self.sheets, *template, button(tr("Choose file…"), self.choose), grow=self.file_name)
+        top = row(self.file_name, self.sheets, button(tr("Choose file…"), self.choose), *template, grow=self.file_name)
         self.setLayout(column(top, self._pages, self.summary, self.refusal, self.problems, grow=self._pages))
         self.sheets.activated.connect(self._show_sheet)
         self.chooser.changed.connect(self._interpret)

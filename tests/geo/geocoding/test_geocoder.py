@@ -45,6 +45,7 @@ def houses(street, *numbered):
         ("Edifício Sol, Av. Dr. Nilo Pecanha, 12", 400),
         ("Rua Jose Carlos Pereira Filho 3", 600),
         ("via G. Verdi 12", 800),
+        ("Via Verdi 12", 800),
         ("Landstr. 5, 9490 Vaduz", 1000),
         ("Rua 7 de Setembro 1020 Centro", 1200),
         ("12 Hazel St Hertford", 1400),
@@ -118,6 +119,12 @@ def test_namesakes_are_told_apart_by_district_postcode_or_number():
     assert xy(by_district.geocode("Rua Sete, 100 - Jd. Norte"))[1] == pytest.approx(2200, abs=1)
     assert xy(by_postcode.geocode(Address("Rua Sete, 100", postcode="13100315")))[1] == pytest.approx(0, abs=1)
     assert xy(by_number.geocode("Rua Sete, 920")) == pytest.approx((20, 2212), abs=1)
+
+
+def test_the_only_numbered_street_of_its_name_needs_its_district_borne_out():
+    streets = replace(GRID, names=[name.replace("Elm Street", "Rua Cinco - Vila Nova") for name in GRID.names])
+    results = Geocoder(streets).geocode_all([Address("Rua 5, 10", "Vl. Nova"), Address("Rua 5, 10", "Centro")])
+    assert [result.status for result in results] == [Status.PLACED, Status.REVIEW]
 
 
 def test_other_homes_show_where_a_district_is():
