@@ -60,7 +60,7 @@ def figures_of(folder, streets, rows):
         placed = [result.place and result.place.point for result in results]
         first = [result.places[0].point if result.places else None for result in results]
         yield label, scored(judge, rows, placed)
-        yield "  and every first suggestion accepted", scored(judge, rows, first)
+        yield f"{label}, every first suggestion accepted", scored(judge, rows, first)
     yield "rapidfuzz", scored(judge, rows, by_rapidfuzz(streets, texts))
 
 

@@ -18,6 +18,7 @@ _USUAL = re.compile(
 )
 _STRAY = re.compile(r"[\udc80-\udcff]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+_FOREIGN_WORD = re.compile(rb"[\x80-\xff]{4}")  # no Western word has so many accents in a row
 _SAMPLE_BYTES = 200_000
 
 
@@ -48,7 +49,7 @@ def _code_page(sample: bytes) -> tuple[str, bool]:
     usual = {page: len(_USUAL.findall(sample.decode(page, "replace"))) for page in _WESTERN}
     best = max(usual, key=usual.__getitem__)
     special = sum(byte > 127 for byte in sample)
-    if usual[best] >= 0.7 * special:
+    if usual[best] >= 0.7 * special and 4 * len(_FOREIGN_WORD.findall(sample)) < special / 5:
         return best, True
     guess = charset_normalizer.from_bytes(sample).best() if special >= 20 else None
     return guess.encoding if guess else best, False

@@ -62,6 +62,8 @@ def fit(street: Street, number: int | None) -> float:
     crowd = (np.exp(-apart / 40) * np.where(across, 0.5, 1.0)).sum() / 3
     plot_taken = (apart[~across] <= 4).any() and street.metres < 4 * street.numbers[-1]
     unlisted = 0.08 * long_enough / (1 + len(apart) / 3)
+    if street.numbers[0] < number < street.numbers[-1] and len(apart) < street.metres / 50:
+        unlisted += 0.25  # with few houses known, lying between two of them says more than having none near
     return float(0.002 + unlisted + min(3.0, crowd) * (0.5 if plot_taken else 1.0))
 
 
