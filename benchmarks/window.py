@@ -108,21 +108,21 @@ def grab_points(window):
 
 
 def time_drags(window):
-    view, previews = window.map, []
+    """From a move of the mouse until its path and km have been painted."""
+    view, preview, previews, painted = window.map, window.map.tool.preview, [], [None]
+    view.set_overlay("witness", lambda _: painted.append(preview.outcome))
     for start in grab_points(window):
-        preview = view.tool.preview
         QTest.mousePress(view, LEFT, NO_KEYS, start)
         QTest.mouseMove(view, start + QPoint(8, 8))
         settle()
         for step in range(2, 22) if preview.outcome else ():
-            shown, to = preview.outcome, start + QPoint(9 * step, 6 * step)
-            waited = ms_until(
-                lambda to=to: QTest.mouseMove(view, to),
-                lambda shown=shown, preview=preview: preview.outcome is not shown,
+            shown, to = painted[-1], start + QPoint(9 * step, 6 * step)
+            previews.append(
+                ms_until(lambda to=to: QTest.mouseMove(view, to), lambda shown=shown: painted[-1] is not shown)
             )
-            previews.append(waited + frame_ms(view, view.update))
         QTest.keyClick(view, Qt.Key.Key_Escape)
         QTest.mouseRelease(view, LEFT, NO_KEYS, start)
+    view.set_overlay("witness", None)
     return previews
 
 

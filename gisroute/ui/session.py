@@ -98,6 +98,8 @@ class Session(QObject):
 
     def route_calling(self, stop: str) -> tuple[str, Direction] | None:
         """The chosen route if it calls at a stop, or else the one nearest to being chosen that does."""
+        if self.line and self.route and any(call.stop == stop for call in self.route.calls):
+            return self.line.id, self.direction
         calling = [
             (line.id, direction)
             for line in self.shown.scenario.lines.values()

@@ -104,7 +104,11 @@ def _rider_handover(window: MainWindow) -> Tool:
 
 
 def _anyone_rides(window: MainWindow) -> bool:
-    return any(map(window.session.shown.scenario.seats_of, window.session.selection.employees))
+    """Asked after each edit, so it reads the routes, most of which are unchanged, and not the scenario's seats."""
+    riders, lines = set(window.session.selection.employees), window.session.shown.scenario.lines.values()
+    return bool(riders) and any(
+        not route.spans.keys().isdisjoint(riders) for line in lines for _, route in line.routes()
+    )
 
 
 def _pinned(window: MainWindow) -> bool:
