@@ -101,17 +101,8 @@ def test_an_exported_plan_comes_back_as_it_was(tmp_path, kind):
 
     project = two_line_project()
     write_project(tmp_path / "project.gpkg", project)
-    assert (
-        main(
-            [
-                "export",
-                str(tmp_path / "project.gpkg"),
-                kind,
-                str(path := tmp_path / f"plan.{kind}".replace("gtfs", "zip")),
-            ]
-        )
-        == 0
-    )
+    path = tmp_path / ("plan.zip" if kind == "gtfs" else f"plan.{kind}")
+    assert main(["export", str(tmp_path / "project.gpkg"), kind, str(path)]) == 0
     if kind == "gpx":
         path.write_text(path.read_text("utf-8"), "utf-16")
     assert described(imported(project, path)[0]) == described(project.scenario)
