@@ -50,7 +50,7 @@ def test_from_a_new_project_to_a_printed_report(window, guide, tmp_path, monkeyp
     staff.preview.load(tmp_path / "staff.csv")
     settle()
     click(guide.next)
-    type_in(rules.bus.inputs["seats"].box, 8)
+    type_in(rules.form.inputs["seats"].box, 8)
     click(guide.next)
     type_in(saving.file.box, tmp_path / "first plan")
     click(guide.next)

@@ -29,6 +29,9 @@ def release_form(window: MainWindow) -> None:
         (line.id, line_with_contract(project, line)) for line in project.scenario.lines.values() if line.contract
     ]
 
+    if not options:
+        raise InputError(tr("No line of this scenario is under a contract."))
+
     def tick_expiring() -> None:
         lines.offer([line.id for line in expiring_lines(project, by.value())], options)
 

@@ -19,8 +19,8 @@ from gisroute.ui.window import MainWindow
 def vehicle_fields(vehicle: VehicleType) -> list[Field]:
     count = Number(10 if vehicle.count is None else vehicle.count, 0, 100_000)
     return [
-        Field("seats", tr("Seats"), Number(vehicle.seats, 1, 500)),
-        Field("count", tr("Available in each shift"), Unless(count, tr("As many as needed"), vehicle.count is None)),
+        Field("seats", tr("Seats on a bus"), Number(vehicle.seats, 1, 500)),
+        Field("count", tr("Buses in each shift"), Unless(count, tr("As many as needed"), vehicle.count is None)),
         Field("fixed_cost", tr("Fixed cost of a trip"), Number(vehicle.fixed_cost, 0, 1e6, 2)),
         Field("cost_per_km", tr("Cost per km"), Number(vehicle.cost_per_km, 0, 1e6, 2, step=0.1)),
     ]

@@ -36,7 +36,8 @@ COLUMNS = (
 
 class SweepDialog(QDialog):
     def __init__(self, window: MainWindow) -> None:
-        super().__init__(window, modal=True, windowTitle=tr("Comfort against cost"))
+        super().__init__(window, modal=True)
+        self.setWindowTitle(tr("Comfort against cost"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._window = window
         self.points: list[Point] = []

@@ -39,7 +39,8 @@ class ComparisonView(Panel):
         self._headings = headings
         self._marking = True
         self._layer: Layer | None = None
-        self._figures = QGridLayout(horizontalSpacing=10, verticalSpacing=5)
+        self._figures = QGridLayout()
+        self._figures.setSpacing(7)
         self._figures.setContentsMargins(0, 0, 0, 0)
         self._figures.setColumnStretch(0, 1)
         self.outcomes = {outcome: self._outcome_button(outcome) for outcome in Outcome}

@@ -48,8 +48,18 @@ def _worded(totals: Totals) -> list[tuple[str, str]]:
             tr("{riders} of {all} ride", riders=number(totals.riders), all=number(totals.employees)),
             tr("Without a route: {count}", count=number(totals.unserved)),
         ),
-        (tr_count(totals.buses, "{count} bus", "{count} buses"), tr("One for each line")),
-        (tr("{km} km", km=number(totals.km, 1)), tr("Driven in a day, from first stop to last")),
+        (
+            tr_count(totals.buses, "{count} bus", "{count} buses"),
+            tr_count(totals.lines, "On {count} line", "On {count} lines"),
+        ),
+        (
+            tr("{km} km", km=number(totals.km, 1)),
+            tr(
+                "Driven in a day, from first stop to last: {litres} litres of fuel, {co2} kg of CO₂",
+                litres=number(totals.litres),
+                co2=number(totals.co2_kg),
+            ),
+        ),
         (tr("{cost} a day", cost=money(totals.cost)), tr("Cost a year: {cost}", cost=money(totals.cost_a_year))),
         (
             distance(totals.mean_walk_m),

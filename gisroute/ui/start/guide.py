@@ -1,6 +1,7 @@
 """Leads from nothing to a first plan, one question at a time."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QLabel, QStackedWidget
 
 from gisroute.base.errors import CancelledError, GisrouteError
@@ -22,7 +23,8 @@ from gisroute.ui.window import MainWindow
 
 class NewProjectGuide(QDialog):
     def __init__(self, window: MainWindow) -> None:
-        super().__init__(window, modal=True, windowTitle=tr("New project"))
+        super().__init__(window, modal=True)
+        self.setWindowTitle(tr("New project"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._window = window
         self.saving = SavingStep()
@@ -63,6 +65,11 @@ class NewProjectGuide(QDialog):
         else:
             super().reject()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """A stray Escape must not throw the answers away."""
+        if event.key() != Qt.Key.Key_Escape or self.activity.job or not self._pages.currentIndex():
+            super().keyPressEvent(event)
+
     def _turn_to(self, at: int) -> None:
         self._pages.setCurrentIndex(at)
         self._question.setText(tr(self.steps[at].question))
@@ -74,6 +81,7 @@ class NewProjectGuide(QDialog):
             tick.setPixmap(theme.icon(name, colour).pixmap(20, 20))
         self.problem.hide()
         self._refresh()
+        (self.next if self.next.isEnabled() else self.steps[at]).setFocus()
 
     def _refresh(self) -> None:
         at, free = self._pages.currentIndex(), self.activity.job is None

@@ -70,7 +70,9 @@ class StartScreen(QWidget):
         window.jobs.changed.connect(self._rest_while_busy)
 
     def _tile(self, action_id: str, icon: str, title: str, text: str) -> QPushButton:
-        tile = QPushButton(accessibleName=title, cursor=Qt.CursorShape.PointingHandCursor)
+        tile = QPushButton()
+        tile.setAccessibleName(title)
+        tile.setCursor(Qt.CursorShape.PointingHandCursor)
         words = picture(icon, 32, theme.current().accent), plain_label(title, "heading"), paragraph(text, "muted")
         tile.setLayout(column(*words, None, margin=18, spacing=6))
         tile.setFixedHeight(150)

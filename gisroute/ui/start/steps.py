@@ -17,7 +17,6 @@ from gisroute.ui.dialogs.supply import vehicle_fields
 from gisroute.ui.maps.chooser import MapChooser
 from gisroute.ui.staff.preview import ImportPreview
 from gisroute.ui.start.step import Step, Work
-from gisroute.ui.text import plain_label
 from gisroute.ui.widgets.form import Form
 from gisroute.ui.widgets.parts import column
 
@@ -84,10 +83,12 @@ class RulesStep(Step):
 
     def __init__(self) -> None:
         super().__init__()
-        self.rules, self.bus = Form(first_rules(Rules())), Form(vehicle_fields(VehicleType("", "")))
-        self.setLayout(column(self.rules, plain_label(tr("The bus"), "heading"), self.bus, None, spacing=14))
+        self._rules, self._bus = first_rules(Rules()), vehicle_fields(VehicleType("", ""))
+        self.form = Form([*self._rules, *self._bus])
+        self.setLayout(column(self.form, None))
 
     def work(self) -> Work:
-        bus = replace(next(iter(self.project.fleet.values())), **self.bus.values())
-        ruled = set_rules(save_vehicle_type(self.project, bus).after, Rules(**self.rules.values())).after
+        rules, bus = ({field.name: field.input.value() for field in fields} for fields in (self._rules, self._bus))
+        equipped = save_vehicle_type(self.project, replace(next(iter(self.project.fleet.values())), **bus)).after
+        ruled = set_rules(equipped, Rules(**rules)).after
         return lambda _: ruled

@@ -1,9 +1,11 @@
 """The step that places the workplace, by a click or by its address."""
 
+from dataclasses import replace
 from functools import cache, partial
 
 from gisroute.base.language import tr, tr_later
 from gisroute.geo.geocoding.geocoder import Result
+from gisroute.geo.geocoding.numbering import Precision
 from gisroute.geo.places import LonLat
 from gisroute.model.project import Project
 from gisroute.model.staff import Workplace
@@ -54,7 +56,8 @@ class WorkplaceStep(Step):
 
     def work(self) -> Work:
         assert self.place
-        project, workplace = self.project, Workplace("", self.title.value() or tr("Workplace"), self.place)
+        project = replace(self.project, name=self.title.value() or self.project.name)
+        workplace = Workplace("", self.title.value() or tr("Workplace"), self.place)
         return lambda _: save_workplace(project, workplace).after
 
     def _find(self) -> None:
@@ -68,7 +71,12 @@ class WorkplaceStep(Step):
             self._say(tr("That address is not on this map. Try another spelling, or click the place."))
             return
         self.go_to(result.places[0].point)
-        self._say(tr("Check the pin, and click to move it.") if result.place else tr("Is it one of these?"))
+        if result.place is None:
+            self._say(tr("Is it one of these?"))
+        elif result.place.precision is Precision.STREET:
+            self._say(tr("Only the street was found. Click the exact place."))
+        else:
+            self._say(tr("Check the pin, and click to move it."))
         self.candidates.offer(None, [(place.point, place.label) for place in result.places])
         self.candidates.show()
 

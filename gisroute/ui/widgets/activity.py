@@ -14,7 +14,8 @@ class Activity(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.job: Job | None = None
-        self._bar = QProgressBar(textVisible=False, maximumHeight=6)
+        self._bar = QProgressBar(textVisible=False)
+        self._bar.setFixedHeight(6)
         self._label = paragraph(role="muted")
         self.setLayout(column(self._bar, self._label, spacing=4))
         self.hide()

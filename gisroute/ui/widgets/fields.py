@@ -80,7 +80,8 @@ class Number(Input):
 
 class Flag(Input):
     def __init__(self, value: bool, text: str) -> None:
-        self.box = QCheckBox(plain_caption(text), checked=value)
+        self.box = QCheckBox(plain_caption(text))
+        self.box.setChecked(value)
         super().__init__(self.box)
 
     def value(self) -> bool:
@@ -92,9 +93,9 @@ class Unless(Input):
 
     def __init__(self, inner: Input, text: str, ticked: bool) -> None:
         self.inner = inner
-        self.box = QCheckBox(plain_caption(text), checked=ticked)
+        self.box = QCheckBox(plain_caption(text))
         self.box.toggled.connect(inner.setDisabled)
-        inner.setDisabled(ticked)
+        self.box.setChecked(ticked)
         super().__init__(inner, self.box, None)
 
     def value(self) -> Any:
@@ -145,7 +146,8 @@ class Ticks(Input):
 
 class Day(Input):
     def __init__(self, value: date) -> None:
-        self.box = QDateEdit(QDate(value.year, value.month, value.day), calendarPopup=True)
+        self.box = QDateEdit(QDate(value.year, value.month, value.day))
+        self.box.setCalendarPopup(True)
         self.box.setDisplayFormat(tr("yyyy-MM-dd"))
         self.box.setMinimumWidth(NUMBER_PX + 16)
         super().__init__(self.box, None)

@@ -58,7 +58,9 @@ class FormDialog(QDialog):
         self.form = form
         self.problem = paragraph(role="error")
         self._submit = submit
-        buttons = QDialogButtonBox(self, accepted=self.accept, rejected=self.reject)
+        buttons = QDialogButtonBox(self)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
         buttons.addButton(plain_caption(verb), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
         lead = [paragraph(intro, "muted")] if intro else []

@@ -28,6 +28,7 @@ Box = TypeVar("Box", bound=QBoxLayout)
 Button = TypeVar("Button", QPushButton, QToolButton)
 Part = QWidget | QLayout | None  # None is free space
 MARGIN = 12
+ICON_SIZE = QSize(18, 18)
 
 
 def row(*parts: Part, margin: int = 0, spacing: int = 6, grow: Part = None) -> QHBoxLayout:
@@ -98,7 +99,8 @@ def button(text: str, run: Callable[[], object], *, primary: bool = False) -> QP
 
 
 def tool_button(icon_name: str, text: str, run: Callable[[], object], *, labelled: bool = False) -> QToolButton:
-    made = QToolButton(iconSize=QSize(18, 18))
+    made = QToolButton()
+    made.setIconSize(ICON_SIZE)
     made.setIcon(icon(icon_name))
     made.setText(plain_caption(text))
     if labelled:
@@ -110,7 +112,8 @@ def tool_button(icon_name: str, text: str, run: Callable[[], object], *, labelle
 
 class _ActionButton(QToolButton):
     def __init__(self, icon_name: str) -> None:
-        super().__init__(iconSize=QSize(18, 18))
+        super().__init__()
+        self.setIconSize(ICON_SIZE)
         self._icon_name = icon_name
 
     def actionEvent(self, event: QActionEvent) -> None:

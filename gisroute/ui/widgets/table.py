@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import partial
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 from PySide6.QtCore import (
@@ -29,6 +29,7 @@ Role = Qt.ItemDataRole
 Select = QItemSelectionModel.SelectionFlag
 ROOT = QModelIndex()
 ROW_PX = 28
+INDENT = "   "
 LEAST_COLUMN_PX = 70
 EDGES_PX = 24  # the padding and a scroll bar
 ROWS_ARRANGED_AT_ONCE = 1_000
@@ -46,6 +47,8 @@ class _Model(QAbstractTableModel):
         super().__init__(table)
         self.columns = table.columns
         self.rows: list[Row] = []
+        # Text that follows a figure would touch it.
+        self._indents = ["", *(INDENT * (left.numeric and not right.numeric) for left, right in pairwise(self.columns))]
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.rows)
@@ -57,21 +60,21 @@ class _Model(QAbstractTableModel):
         if role not in (DISPLAY, ALIGNMENT) or orientation is not Qt.Orientation.Horizontal:
             return None
         column = self.columns[section]
-        return tr(column.title) if role == DISPLAY else RIGHT if column.numeric else LEFT
+        return self._indents[section] + tr(column.title) if role == DISPLAY else RIGHT if column.numeric else LEFT
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         if role not in (DISPLAY, ALIGNMENT, FOREGROUND, DECORATION, TOOLTIP):
             return None
         row, at = self.rows[index.row()], index.column()
         if role == DISPLAY:
-            return self.columns[at].text(row.cells[at])
+            return self._indents[at] + self.columns[at].text(row.cells[at])
         if role == ALIGNMENT:
             return RIGHT if self.columns[at].numeric else LEFT
         if role == FOREGROUND:
             return QColor(theme.current().disabled) if row.muted else None
         badge = next((badge for badge in row.badges if badge.column == at), None)
         if role == TOOLTIP:
-            return plain_tip("\n".join(filter(None, [self.data(index), badge and badge.tip])))
+            return plain_tip("\n".join(filter(None, [self.data(index).strip(), badge and badge.tip])))
         return badge and theme.icon(badge.icon, getattr(theme.current(), badge.colour, badge.colour))
 
 
@@ -82,7 +85,9 @@ class Table(QTableView):
     arranged = Signal()
 
     def __init__(self, columns: Sequence[Column], empty: str = "", *, sortable: bool = True) -> None:
-        super().__init__(showGrid=False, wordWrap=False, tabKeyNavigation=False, iconSize=QSize(16, 16))
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
+        self.setIconSize(QSize(16, 16))
         self.columns = columns
         self.empty = empty  # what it says when it has no rows
         self.contents = Contents(columns, [])
@@ -108,7 +113,7 @@ class Table(QTableView):
 
     @property
     def selected_ids(self) -> list[str]:
-        spans = ((span.top(), span.bottom() + 1) for span in self.selectionModel().selection())
+        spans = ((span.top(), span.bottom() + 1) for span in self.selectionModel().selection().toList())
         return list(dict.fromkeys(row.id for top, end in spans for row in self.rows[top:end]))
 
     def show_rows(self, rows: Sequence[Row]) -> None:

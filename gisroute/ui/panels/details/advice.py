@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from gisroute.base.language import tr, tr_count
 from gisroute.model.project import Project
@@ -47,8 +47,8 @@ class AdviceCard(Card):
             empty_out(self._steps)
             for step in steps:
                 self._steps.addWidget(self._step_card(step, first=step is steps[0]))
-        for at in range(len(steps)):
-            self._steps.itemAt(at).widget().setEnabled(not self.session.previewing)
+        for go in self.findChildren(QPushButton):
+            go.setEnabled(not self.session.previewing)
 
     def _step_card(self, step: Step, first: bool) -> QWidget:
         go = button(step.verb, lambda: self.main.commands[step.action].trigger(), primary=first)

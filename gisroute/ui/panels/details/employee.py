@@ -64,7 +64,7 @@ class EmployeeCard(Card):
         workplace = project.workplace_of(employee)
         facts = (
             ", ".join(filter(None, (employee.address, employee.district))),
-            " · ".join(filter(None, (employee.id, employee.shift.label, workplace and workplace.name))),
+            " · ".join(filter(None, (employee.id, employee.shift.label, workplace.name if workplace else ""))),
             ", ".join(personal_rules(employee)),
             employee.note,
         )

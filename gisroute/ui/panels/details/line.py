@@ -12,7 +12,8 @@ from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import BOTH_WAYS, Direction
 from gisroute.planning.edits.stops import reorder_call
-from gisroute.planning.labels import direction_label, line_label
+from gisroute.planning.fuel import consumption_of
+from gisroute.planning.labels import direction_label, line_label, shifts_label
 from gisroute.planning.riders import trips_of
 from gisroute.planning.timetable import Halt, timetable
 from gisroute.planning.totals import line_cost
@@ -109,11 +110,13 @@ class LineCard(CardWithRiders):
 
 def _facts(project: Project, line: Line) -> str:
     vehicle, contract = project.fleet[line.vehicle], project.contracts.get(line.contract or "")
-    load = tr(
-        "{vehicle}, {riders} of {seats} seats", vehicle=vehicle.name, riders=len(line.riders), seats=vehicle.seats
-    )
+    halts = (halt for direction in Direction for halt in timetable(project.scenario, line, direction))
+    fullest, burnt = max((halt.aboard for halt in halts), default=0), consumption_of(project, [line])
+    load = tr("{vehicle}, {riders} of {seats} seats", vehicle=vehicle.name, riders=fullest, seats=vehicle.seats)
     terms = f"{contract.name}, {project.companies[contract.company].name}" if contract else tr("No contract")
-    return f"{line.shift.label} · {load}\n{tr('{cost} a day', cost=money(line_cost(project, line)))} · {terms}"
+    cost = tr("{cost} a day", cost=money(line_cost(project, line)))
+    fuel = tr("{litres} litres and {co2} kg of CO₂ a day", litres=number(burnt.litres, 1), co2=number(burnt.co2_kg))
+    return f"{shifts_label(line)} · {load}\n{cost} · {terms}\n{fuel}"
 
 
 def _row(at: int, halt: Halt) -> Row:

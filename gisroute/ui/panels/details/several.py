@@ -32,8 +32,8 @@ class SeveralCard(Card):
             )
         empty_out(self._actions)
         commands.refresh()
-        for action in commands.declared:
-            if commands[action.id].isEnabled() and not set(kinds).isdisjoint(action.context):
+        for action in sorted(commands.declared, key=lambda action: action.destructive):
+            if commands[action.id].isEnabled() and not set(kinds).isdisjoint(action.context) and not action.tool:
                 self._actions.addWidget(
                     action_button(
                         commands[action.id],

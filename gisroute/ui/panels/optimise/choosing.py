@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QRadioButton
 from gisroute.base.language import tr
 from gisroute.ui.panels.optimise.requests import EVERYTHING, REQUESTS, Request
 from gisroute.ui.panels.panel import Panel
-from gisroute.ui.preferences import preferences
+from gisroute.ui.preferences import preferences, preferred_text
 from gisroute.ui.text import plain_caption, plain_label
 from gisroute.ui.widgets.fields import Number
 from gisroute.ui.widgets.parts import MARGIN, button, card, column, paragraph, row, scrolling
@@ -22,7 +22,8 @@ class ChoosingPage(Panel):
         self.choices = {request.id: QRadioButton(plain_caption(tr(request.title))) for request in REQUESTS}
         self.choices[EVERYTHING.id].setChecked(True)
         self.explanation, self.wanting = paragraph(), paragraph(role="warning")
-        self.seconds = Number(preferences().value("search_s", USUAL_SEARCH_S, int), 1, 3_600, step=5)
+        saved = preferred_text("search_s")
+        self.seconds = Number(int(saved) if saved.isdecimal() else USUAL_SEARCH_S, 1, 3_600, step=5)
         self.seconds.box.valueChanged.connect(lambda seconds: preferences().setValue("search_s", round(seconds)))
         self.start = button(tr("Start"), lambda: start(self._request), primary=True)
         for choice in self.choices.values():

@@ -43,7 +43,7 @@ def _lines_or_all(session: Session) -> Subject | None:
 
 
 def _route(session: Session) -> Subject | None:
-    return (session.line_id, session.direction) if session.route else None
+    return (session.line_id, session.direction) if session.route and len(session.selection.lines) < 2 else None
 
 
 def _employees(session: Session) -> Subject | None:
@@ -110,7 +110,7 @@ REQUESTS = (
         tr_later("The best stops and order for the riders of the route shown in Details."),
         requests.reoptimise_route,
         _route,
-        tr_later("Select a line first."),
+        tr_later("Select one line first."),
         (Kind.LINES,),
         most_s=1,
     ),

@@ -81,7 +81,7 @@ class RecordsPage(Panel):
         }
         self.export = tool_button("file-export-outline", tr("Export these rows to a spreadsheet"), self._export)
         filters = [self.filter] if records.filters else []
-        top = row(self.search, *filters, self.count, None, *self.buttons.values(), self.export, margin=5)
+        top = row(self.search, *filters, self.count, None, *self.buttons.values(), self.export, margin=5, spacing=8)
         self.setLayout(column(top, self.table, spacing=0))
         for signal in (self.table.picked, self.table.arranged, self.session.selection_changed):
             signal.connect(self._enable)
@@ -105,13 +105,15 @@ class RecordsPage(Panel):
         for verb, button in self.buttons.items():
             button.setEnabled(fits[verb.takes] and not (verb.edits and self.session.previewing))
         self.export.setEnabled(shown > 0)
-        self.count.setText(
-            number(held) if shown == held else tr("{some} of {all}", some=number(shown), all=number(held))
-        )
+        some = tr("{some} of {all}", some=number(shown), all=number(held))
+        self.count.setText(some if shown < held else tr("{count} in all", count=number(held)) if held else "")
 
     def _run(self, verb: Verb) -> None:
         ids = self.table.selected_ids
-        verb.run(self.main, *{Takes.NOTHING: [], Takes.ONE: ids[:1], Takes.SOME: [ids]}[verb.takes])
+        if verb.takes is Takes.NOTHING:
+            verb.run(self.main)
+        else:
+            verb.run(self.main, ids[0] if verb.takes is Takes.ONE else ids)
 
     def _open(self) -> None:
         next(button for verb, button in self.buttons.items() if verb.takes is not Takes.NOTHING).click()

@@ -21,7 +21,8 @@ class RecordsPanel(QWidget):
         self._window = window
         self._made: dict[str, RecordsPage] = {}
         self._pages = QStackedWidget()
-        self.kinds = QListWidget(iconSize=QSize(16, 16))
+        self.kinds = QListWidget()
+        self.kinds.setIconSize(QSize(16, 16))
         for records in RECORDS:
             QListWidgetItem(icon(records.icon), tr(records.title), self.kinds)
         self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 32)

@@ -92,7 +92,7 @@ STOPS = Records(
     "bus-stop",
     (
         Column(tr_later("Stop")),
-        Column(tr_later("Side"), 110),
+        Column(tr_later("Side"), 140),
         Column(tr_later("Lines"), 130),
         Column(tr_later("Times"), 170),
         Column(tr_later("Riders"), 70, number, numeric=True),
