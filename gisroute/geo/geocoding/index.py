@@ -32,9 +32,8 @@ class NameIndex:
             self._run_together["".join(name.words)].append(position)
             for word in name.words:
                 self._with_word[word].append(position)
-        self._by_length: dict[int, list[str]] = defaultdict(list)
-        for word in self._with_word:
-            self._by_length[len(word)].append(word)
+        self._words = np.array(list(self._with_word), object)
+        self._letters = np.array([_letters_of(word) for word in self._with_word], np.uint32)
         self._word_counts = np.array([len(name.words) for name in names])
         titled = sum(bool(name.titles) for name in names) / max(1, len(names))
         self._title_weight = TITLE_WEIGHT * min(1.0, max(0.4, titled / USUAL_SHARE_WITH_TITLES))
@@ -74,11 +73,21 @@ class NameIndex:
 
     def _similar_words(self, word: str) -> list[str]:
         if word not in self._similar:
-            found = []
-            for length in range(len(word) - 2, len(word) + 3):
-                allowed = 0 if word.isdecimal() else typos_allowed(max(length, len(word)))
-                if abs(length - len(word)) <= allowed:
-                    words = self._by_length.get(length, [])
-                    found += process.extract(word, words, scorer=OSA.distance, score_cutoff=allowed, limit=None)
-            self._similar[word] = [other for other, _, _ in found]
+            # A typo adds at most one letter to those that a word uses, and takes at most one away.
+            allowed = 0 if word.isdecimal() else typos_allowed(len(word) + 2)
+            own = np.uint32(_letters_of(word))
+            near = np.maximum(np.bitwise_count(self._letters & ~own), np.bitwise_count(own & ~self._letters)) <= allowed
+            words = self._words[near].tolist()
+            found = process.extract(word, words, scorer=OSA.distance, score_cutoff=allowed, limit=None)
+            self._similar[word] = [
+                other for other, typos, _ in found if typos <= typos_allowed(max(len(word), len(other)))
+            ]
         return self._similar[word]
+
+
+def _letters_of(word: str) -> int:
+    """A bit for each letter that it uses."""
+    bits = 0
+    for letter in word:
+        bits |= 1 << (ord(letter) % 32)
+    return bits

@@ -36,7 +36,13 @@ def parse_name(text: str) -> Name:
     core, titles = _core_and_titles(words)
     if not core:
         core, titles = [sound_of(word) for word in titles or words], []
-    return Name(tuple(core), frozenset(kinds), frozenset(titles))
+    return Name(tuple(core), _shared_set(*kinds), _shared_set(*titles))
+
+
+@lru_cache(maxsize=1_000)
+def _shared_set(*words: str) -> frozenset[str]:
+    """A large city has tens of thousands of names, but few kinds and titles."""
+    return frozenset(words)
 
 
 def _without_kinds(words: list[str]) -> tuple[list[str], list[str]]:
