@@ -5,9 +5,6 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gisroute.base.errors import InputError
-from gisroute.base.language import tr
-
 if TYPE_CHECKING:
     from gisroute.model.project import Project
     from gisroute.optim.control import Budget
@@ -35,13 +32,9 @@ def add_scenario(parser: argparse.ArgumentParser) -> None:
 
 
 def with_scenario_named(project: "Project", name: str | None) -> "Project":
-    if name is None:
-        return project
-    for scenario in project.scenarios.values():
-        if scenario.name.casefold() == name.casefold():
-            return project.viewing(scenario.id)
-    names = ", ".join(f'"{scenario.name}"' for scenario in project.scenarios.values())
-    raise InputError(tr('There is no scenario "{name}". The project has {names}.', name=name, names=names))
+    from gisroute.planning.edits.scenarios import scenario_named
+
+    return project if name is None else project.viewing(scenario_named(project, name).id)
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:

@@ -1,7 +1,6 @@
 """`gisroute plan`"""
 
 import argparse
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,7 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("streets", type=Path, metavar="STREETS", help="an OpenStreetMap file, centre-lines or GraphML")
     parser.add_argument("employees", type=Path, metavar="EMPLOYEES", help="the staff list: CSV or a spreadsheet")
     parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder for the results")
-    parser.add_argument("--name", help="of the project; it heads the reports")
+    parser.add_argument("--name", default="", help="of the project; it heads the reports")
     work = parser.add_mutually_exclusive_group(required=True)
     work.add_argument("--workplace", metavar="LAT,LON", help="write it as --workplace=-22.8185,-47.0696")
     work.add_argument("--workplaces", type=Path, metavar="FILE", help="a list with name, lat, lon")
@@ -73,33 +72,28 @@ def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     from gisroute.files.staff import read_staff
     from gisroute.files.workplaces import read_workplaces
     from gisroute.geo.sources.reader import read_streets
-    from gisroute.model.project import new_project
     from gisroute.model.rules import CityStopUse
     from gisroute.model.staff import Workplace
     from gisroute.model.supply import VehicleType
     from gisroute.planning.edits.city_stops import set_city_stops, stops_of_map
-    from gisroute.planning.edits.scenarios import set_rules
-    from gisroute.planning.staff.homes import add_address_points
-    from gisroute.planning.staff.importing import import_staff
-    from gisroute.planning.staff.sites import import_fleet, import_workplaces
+    from gisroute.planning.starting import Inputs, start_project
 
     rules, place = rules_of(args), None if args.workplaces else _place(args.workplace)
     fleet = read_fleet(args.fleet) if args.fleet else [VehicleType("", tr("Coach"), args.seats, None, args.bus_km)]
     streets = read_streets(args.streets, map_options(args), progress)
     staff = read_staff(args.employees, streets)
     workplaces = [Workplace("1", tr("Workplace"), place)] if place else read_workplaces(args.workplaces, streets)
-    project = replace(new_project(args.name or tr("Charter buses"), streets), bus_lanes=args.bus_lanes)
-    project = import_workplaces(import_fleet(set_rules(project, rules).after, fleet).after, workplaces).after
-    if args.address_points:
-        points = read_address_points(args.address_points, streets)
-        print_problems(points)
-        project = add_address_points(project, points.records, progress).after
-    if args.city_stops:
-        project = set_city_stops(project, *read_city_stops(args.city_stops, progress), progress).after
-    elif rules.city_stops is not CityStopUse.IGNORE or rules.voucher_price is not None:
-        project = set_city_stops(project, stops_of_map(streets), [], progress).after
+    points = read_address_points(args.address_points, streets) if args.address_points else None
+    city = read_city_stops(args.city_stops, progress) if args.city_stops else None
+    if city is None and (rules.city_stops is not CityStopUse.IGNORE or rules.voucher_price is not None):
+        city = stops_of_map(streets), []
+    houses = points.records if points else ()
+    inputs = Inputs(streets, staff.records, workplaces, fleet, rules, houses, args.bus_lanes, args.name)
+    project = start_project(inputs, progress)
     print_problems(staff)
-    return import_staff(project, staff.records, progress)[0].after
+    if points:
+        print_problems(points)
+    return set_city_stops(project, *city, progress).after if city else project
 
 
 def _place(text: str) -> "LonLat":

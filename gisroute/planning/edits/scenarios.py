@@ -62,6 +62,14 @@ def set_rules(project: Project, rules: Rules) -> Edit:
     return Edit(tr("Change rules"), project, project.with_scenario(replace(project.scenario, rules=rules, reasons={})))
 
 
+def scenario_named(project: Project, name: str) -> Scenario:
+    for scenario in sorted(project.scenarios.values(), key=lambda one: one.name != name):
+        if scenario.name.casefold() == name.casefold():
+            return scenario
+    names = ", ".join(f'"{scenario.name}"' for scenario in project.scenarios.values())
+    raise InputError(tr('There is no scenario "{name}". The project has {names}.', name=name, names=names))
+
+
 def _require_name(name: str) -> None:
     if not name.strip():
         raise InputError(tr("A scenario needs a name."))

@@ -1,0 +1,39 @@
+"""Puts a new project together from what was read."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.geo.streets import AddressPoint, Streets
+from gisroute.model.project import Project, new_project
+from gisroute.model.rules import Rules
+from gisroute.model.staff import Workplace
+from gisroute.model.supply import VehicleType
+from gisroute.planning.edits.scenarios import set_rules
+from gisroute.planning.staff.entries import Entry
+from gisroute.planning.staff.homes import add_address_points
+from gisroute.planning.staff.importing import import_staff
+from gisroute.planning.staff.sites import import_fleet, import_workplaces
+
+
+@dataclass(frozen=True)
+class Inputs:
+    streets: Streets
+    staff: Sequence[Entry]
+    workplaces: Sequence[Workplace]
+    fleet: Sequence[VehicleType]
+    rules: Rules
+    address_points: Sequence[AddressPoint] = ()
+    bus_lanes: bool = False
+    name: str = ""
+
+
+def start_project(inputs: Inputs, progress: Progress | None = None) -> Project:
+    """With every home placed that can be, and no lines yet. The staff come last, as they need all the rest."""
+    project = replace(new_project(inputs.name or tr("Charter buses"), inputs.streets), bus_lanes=inputs.bus_lanes)
+    project = import_fleet(set_rules(project, inputs.rules).after, inputs.fleet).after
+    project = import_workplaces(project, inputs.workplaces).after
+    if inputs.address_points:
+        project = add_address_points(project, inputs.address_points, progress).after
+    return import_staff(project, inputs.staff, progress)[0].after
