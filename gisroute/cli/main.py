@@ -29,6 +29,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         return INTERRUPTED
 
 
+def window() -> int:
+    """For a desktop shortcut or a file association: no console, and at most a project to open."""
+    return main(["open", *sys.argv[1:]] if sys.argv[1:] else [])
+
+
 def _parser(wanted: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="gisroute", description="Plan an employer's charter-bus lines. With no command, open the window."

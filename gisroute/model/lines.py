@@ -57,11 +57,15 @@ class Route:
     legs: tuple[Path, ...] = ()
     order_locked: bool = False  # the optimiser may add or drop calls, but not reorder them
 
-    @property
+    @cached_property
     def calls(self) -> tuple[Call, ...]:
         return tuple(point for point in self.waypoints if isinstance(point, Call))
 
-    @property
+    @cached_property
+    def stops(self) -> frozenset[str]:
+        return frozenset(call.stop for call in self.calls)
+
+    @cached_property
     def riders(self) -> tuple[str, ...]:
         return tuple(rider for call in self.calls for rider in call.board)
 
@@ -72,7 +76,7 @@ class Route:
         alights = {rider: at for at, call in calls for rider in call.alight}
         return {rider: (at, alights.get(rider)) for at, call in calls for rider in call.board}
 
-    @property
+    @cached_property
     def km(self) -> float:
         return sum(leg.metres for leg in self.legs) / 1000
 

@@ -1,7 +1,8 @@
 """A working copy of the current scenario, for building one edit in several steps."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import count
 
 from gisroute.base.errors import InputError
@@ -26,9 +27,15 @@ class Draft:
         self.lines = dict(scenario.lines)
         self.reasons = dict(scenario.reasons)
         self.vouchers = dict(scenario.vouchers)
-        self._stop_ids = count(int(fresh_id(self.stops)))
         self._line_ids = count(int(fresh_id(self.lines)))
-        self._stop_at = {(stop.kerb, stop.workplace): stop.id for stop in self.stops.values()}
+
+    @cached_property
+    def _stop_at(self) -> dict[tuple[Kerb, str | None], str]:
+        return {(stop.kerb, stop.workplace): stop.id for stop in self.stops.values()}
+
+    @cached_property
+    def _stop_ids(self) -> Iterator[int]:
+        return count(int(fresh_id([*self.project.scenario.stops, *self.stops])))
 
     @property
     def network(self) -> Network:
@@ -90,7 +97,7 @@ class Draft:
             (line.id, direction, route)
             for line in self.lines.values()
             for direction, route in line.routes()
-            if any(call.stop in wanted for call in route.calls)
+            if not wanted.isdisjoint(route.stops)
         ]
 
     def change_calls(self, line: str, direction: Direction, change: Callable[[Call], Call | None]) -> None:
@@ -103,8 +110,13 @@ class Draft:
     def finished(self) -> Project:
         """The project with this draft, less the stops, reasons and vouchers that nothing needs any more."""
         routes = [(line, way, route) for line in self.lines.values() for way, route in line.routes()]
-        called = {call.stop for _, _, route in routes for call in route.calls}
-        seated = {(rider, line.direction_of(rider, way)) for line, way, route in routes for rider in route.riders}
+        called = {stop for _, _, route in routes for stop in route.stops}
+        noted = {*self.reasons, *(rider for rider, _ in self.vouchers)}
+        seated = {
+            (rider, line.direction_of(rider, way))
+            for line, way, route in routes
+            for rider in noted.intersection(route.riders)
+        }
         employees = self.project.employees
         scenario = replace(
             self.project.scenario,
