@@ -74,6 +74,11 @@ def _buses(project: Project, rules: Rules) -> list[Field]:
         _number(rules, "spare_seats", tr("Left empty on each bus, for newcomers.")),
         _number(rules, "min_load", tr("No line is made for fewer.")),
         Field("bus_lanes", tr("Bus-only streets and turns"), lanes, tr("This holds for every scenario.")),
+        Field(
+            "districts_in_one_pass",
+            tr("Districts"),
+            Flag(rules.districts_in_one_pass, tr("Finish each before entering the next")),
+        ),
     ]
 
 
@@ -97,6 +102,8 @@ def _prices(rules: Rules) -> list[Field]:
         _number(rules, "ride_cost_per_hour", tr("Above 0, the search pays for comfort with km."), 2),
         _number(rules, "change_cost", tr("Used when a plan is repaired."), 2),
         voucher._replace(input=Unless(voucher.input, tr("No vouchers"), rules.voucher_price is None)),
+        _number(rules, "fuel_price", decimals=2, step=0.1),
+        _number(rules, "driver_cost_per_hour", tr("These two are used when optimising for fuel."), 2),
         _number(rules, "days_a_year"),
     ]
 

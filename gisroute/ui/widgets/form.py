@@ -16,7 +16,7 @@ from gisroute.ui.widgets.parts import column, holding, paragraph
 from gisroute.ui.window import MainWindow
 
 Values = dict[str, Any]
-WIDTH_PX = 520
+WIDTH_PX = 580
 LINE_PX = 30  # a label is centred on its input's first line
 
 
@@ -37,7 +37,7 @@ class Form(QWidget):
         if isinstance(fields, Mapping):
             self.tabs = QTabWidget(usesScrollButtons=False)
             for title, page in pages.items():
-                self.tabs.addTab(holding(_laid_out(page, top=14)), plain_caption(title))
+                self.tabs.addTab(holding(column(_laid_out(page, top=14), None, spacing=0)), plain_caption(title))
             self.setLayout(column(self.tabs))
         else:
             self.setLayout(_laid_out(fields, top=0))
