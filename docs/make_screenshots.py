@@ -1,0 +1,162 @@
+"""Makes the pictures of the manual and the README by working the real window on the demo's data.
+
+    python docs/make_screenshots.py [--out docs/images] [--seconds 5]
+
+It needs no display, and leaves the user's own preferences alone.
+"""
+
+import argparse
+import os
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+from PySide6.QtWidgets import QApplication
+
+from gisroute.base.folders import bundled
+from gisroute.files.workplaces import read_workplaces
+from gisroute.ui.app import make_window, settle
+from gisroute.ui.dialogs.sweep import SweepDialog
+from gisroute.ui.panels.compare import show_comparison
+from gisroute.ui.preferences import preferences
+from gisroute.ui.selection import Selection
+from gisroute.ui.start.guide import NewProjectGuide
+from gisroute.ui.widgets.form import FormDialog
+
+SIZE = (1366, 768)
+FLAT_COLOURS = 16
+
+
+def with_few_colours(picture):
+    """A palette makes the file a third of the size. The commonest colours stay exact, or pale greys would merge."""
+    reduced = picture.quantize(256 - FLAT_COLOURS, Image.Quantize.FASTOCTREE)
+    indices, pixels = np.array(reduced), np.array(picture)
+    palette = reduced.getpalette()
+    for _, colour in sorted(picture.getcolors(pixels.size), reverse=True)[:FLAT_COLOURS]:
+        indices[(pixels == colour).all(axis=2)] = len(palette) // 3
+        palette += colour
+    result = Image.fromarray(indices)
+    result.putpalette(palette)
+    return result
+
+
+class Tour:
+    def __init__(self, folder, seconds):
+        self.folder = folder
+        preferences().setValue("search_s", seconds)
+        preferences().setValue("theme", "light")
+        self.window = make_window()
+        self.window.showNormal()
+        self.window.resize(*SIZE)
+
+    def shoot(self, name, widget=None, *, wait=True):
+        if wait:
+            settle()
+        path = self.folder / f"{name}.png"
+        (widget or self.window).grab().save(str(path))
+        with_few_colours(Image.open(path).convert("RGB")).save(path, optimize=True)
+
+    def trigger(self, action_id):
+        self.window.commands[action_id].trigger()
+        settle()
+
+    def start(self):
+        self.shoot("start")
+        self.trigger("new")
+        guide = self.window.findChild(NewProjectGuide)
+        streets, workplace, staff, *_ = guide.steps
+        streets.chooser.set_path(bundled("data", "streets.zip"))
+        self.go_on(guide)
+        (plant,) = read_workplaces(bundled("data", "workplaces.csv"))
+        workplace.title.box.setText(plant.name)
+        workplace.go_to(plant.place)
+        self.shoot("guide-workplace", guide)
+        self.go_on(guide)
+        staff.preview.load(bundled("data", "staff.csv"))
+        self.shoot("guide-staff", guide)
+        guide.reject()
+        self.trigger("demo")
+
+    def go_on(self, guide):
+        settle()
+        guide.next.click()
+        settle()
+
+    def look_around(self):
+        window, session = self.window, self.window.session
+        window.map.zoom_to_plan()
+        self.shoot("first-plan")
+        longest = max(session.project.scenario.lines.values(), key=lambda line: line.km)
+        session.select(Selection(lines=(longest.id,)))
+        window.map.zoom_to_selection()
+        self.shoot("window")
+        self.trigger("employees_table")
+        rider = session.project.employees[longest.riders[0]]
+        session.select(Selection(employees=(rider.id,)))
+        self.trigger("placements")
+        window.map.zoom_to([rider.home], 1_200)
+        self.shoot("records")
+        self.trigger("records")
+        session.select(Selection())
+        window.map.zoom_to_plan()
+
+    def tighten_the_walk(self):
+        self.trigger("copy_scenario")
+        self.trigger("rules")
+        rules = self.window.findChild(FormDialog)
+        rules.form.inputs["max_walk_m"].box.setValue(350)
+        self.shoot("rules", rules)
+        rules.accept()
+        self.trigger("findings")
+        self.window.docks.panel("findings").table.selectRow(0)
+        self.shoot("findings")
+        self.window.docks.show("lines")
+        self.window.session.select(Selection())
+        self.window.map.zoom_to_plan()
+
+    def optimise(self, seconds):
+        self.window.commands["optimise_everything"].trigger()
+        panel = self.window.docks.panel("optimise")
+        while panel.watching.isVisible() and not any(at > seconds / 2 for at, _ in panel.watching.chart.curve.points):
+            time.sleep(0.05)
+            QApplication.processEvents()
+        self.shoot("optimising", wait=False)
+        self.shoot("before-after")
+        panel.deciding.accept.click()
+        show_comparison(self.window, [])
+        self.shoot("compare")
+
+    def sweep(self):
+        self.trigger("sweep")
+        dialog = self.window.findChild(SweepDialog)
+        dialog.start.click()
+        settle()
+        dialog.table.selectRow(2)
+        self.shoot("sweep", dialog)
+        dialog.reject()
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--out", type=Path, default=Path(__file__).parent / "images")
+    parser.add_argument("--seconds", type=int, default=5, help="for each search")
+    args = parser.parse_args()
+    args.out.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as settings:
+        os.environ |= {"GISROUTE_SETTINGS": settings, "QT_QPA_PLATFORM": "offscreen"}
+        app = QApplication([])
+        tour = Tour(args.out, args.seconds)
+        tour.start()
+        tour.look_around()
+        tour.tighten_the_walk()
+        tour.optimise(args.seconds)
+        tour.sweep()
+        tour.window.close()
+        settle()
+        app.quit()
+
+
+if __name__ == "__main__":
+    main()
