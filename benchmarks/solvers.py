@@ -10,10 +10,12 @@ Exits with 1 if a solution is broken or a target is missed.
 import argparse
 import csv
 import math
+import multiprocessing
 import re
 import sys
 import time
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from statistics import fmean
@@ -107,15 +109,20 @@ def measure(result: Result, data: Path, budget: Budget, *, stop_at_optimum: bool
         result.fault = str(error)
 
 
-def measure_pyvrp(result: Result, data: Path, budget: Budget) -> None:
+def measure_pyvrp(results: list[Result], data: Path, budget: Budget) -> None:
+    """It uses one core, so each core takes an instance."""
     from benchmarks import pyvrp_peer
 
-    solution = pyvrp_peer.solve(result.kind, data / result.file, budget.seconds, budget.seed)
-    try:
-        result.pyvrp_cost = checked_cost(result.kind, data / result.file, solution)
-        result.pyvrp_gap = result.gap_of(result.pyvrp_cost)
-    except Broken as rule:
-        print(f"  PyVRP's solution of {result.file} is left out, as it breaks a rule: {rule}")
+    with ProcessPoolExecutor(cores(), multiprocessing.get_context("spawn")) as pool:
+        runs = [
+            pool.submit(pyvrp_peer.solve, one.kind, data / one.file, budget.seconds, budget.seed) for one in results
+        ]
+    for result, run in zip(results, runs, strict=True):
+        try:
+            result.pyvrp_cost = checked_cost(result.kind, data / result.file, run.result())
+            result.pyvrp_gap = result.gap_of(result.pyvrp_cost)
+        except Broken as rule:
+            print(f"  PyVRP's solution of {result.file} is left out, as it breaks a rule: {rule}")
 
 
 def warm_up(results: list[Result], data: Path) -> None:
@@ -160,11 +167,11 @@ def run_suite(name: str, args: argparse.Namespace) -> list[Result]:
     suite, results = SUITES[name], listed(args.data, name, args.match, args.every)
     budget = Budget(args.seconds or suite.seconds, seed=args.seed)
     print(f"{name}: {len(results)} instances, {budget.seconds:g} s each, seed {budget.seed}, {cores()} cores")
+    if suite.against_pyvrp and not args.no_pyvrp:
+        measure_pyvrp(results, args.data, budget)
     warm_up(results, args.data)
     for result in results:
         measure(result, args.data, budget, stop_at_optimum=not args.full_time)
-        if suite.against_pyvrp and not args.no_pyvrp:
-            measure_pyvrp(result, args.data, budget)
         print(describe(result), flush=True)
         if args.out:
             append_row(args.out, result)
