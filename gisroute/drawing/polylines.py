@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from gisroute.base.arrays import FloatArray, IntArray
 
@@ -39,6 +40,15 @@ class Polylines(NamedTuple):
         keep[1:] = (cells[1:] != cells[:-1]).any(axis=1)
         keep[self.offsets[:-1]] = keep[self.offsets[1:] - 1] = True
         return Polylines(self.points[keep], np.concatenate([[0], np.cumsum(keep)])[self.offsets])
+
+    def simplified(self, tolerance: float) -> "Polylines":
+        """Fewer vertices than `thinned` leaves, at a higher cost. Each polyline needs two or more."""
+        sizes = np.diff(self.offsets)
+        if not len(sizes):
+            return self
+        lines = shapely.linestrings(self.points, indices=np.repeat(np.arange(len(sizes)), sizes))
+        simple = shapely.simplify(lines, tolerance, preserve_topology=False)
+        return Polylines(shapely.get_coordinates(simple), np.cumsum([0, *shapely.get_num_coordinates(simple)]))
 
     def spaced(self, spacing: float, shortest: float) -> tuple[FloatArray, FloatArray, IntArray]:
         """Evenly spread points on those that are long enough: where, the unit direction there, and on which."""

@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 import numpy as np
-import shapely
 
 from gisroute.base.arrays import FloatArray
 from gisroute.drawing.canvas import Canvas, Colour, faded
@@ -17,6 +16,7 @@ from gisroute.geo.frame import Frame
 from gisroute.geo.places import Kerb, Path
 from gisroute.model.lines import Line, Route
 from gisroute.model.scenario import Scenario
+from gisroute.planning.routing import route_points
 
 BADGE_ASIDE_PX = 13
 ARROW_EVERY_PX = 110
@@ -29,7 +29,7 @@ def route_places(route: Route) -> FloatArray:
 
 @by_identity(8_000)
 def route_xy(route: Route, frame: Frame) -> FloatArray:
-    return frame.to_xy(route_places(route))
+    return frame.to_xy(route_points(route))
 
 
 def path_lines(frame: Frame, paths: Iterable[Path]) -> Polylines:
@@ -59,10 +59,9 @@ def draw_route(canvas: Canvas, route: Route, colour: str, *, width: float = 6, a
 
 def lane_of(route: Route, viewport: Viewport, aside_px: float) -> Polylines:
     """Smoothed to the scale first, or bends smaller than the shift would become loops."""
-    xy, scale = route_xy(route, viewport.frame), viewport.metres_per_px
-    if len(xy) > 2:
-        xy = shapely.get_coordinates(shapely.simplify(shapely.LineString(xy), scale, preserve_topology=False))
-    return Polylines.of([xy]).shifted_right((-aside_px if viewport.keeps_left else aside_px) * scale)
+    scale = viewport.metres_per_px
+    drive = Polylines.of([route_xy(route, viewport.frame)]).simplified(scale)
+    return drive.shifted_right((-aside_px if viewport.keeps_left else aside_px) * scale)
 
 
 def badge_px(viewport: Viewport, kerb: Kerb) -> tuple[float, float]:

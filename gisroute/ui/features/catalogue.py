@@ -13,6 +13,7 @@ MODULES = (
     "gisroute.ui.features.selecting",
     "gisroute.ui.features.line_editing",
     "gisroute.ui.features.stop_editing",
+    "gisroute.ui.features.rider_editing",
     "gisroute.ui.features.street_editing",
     "gisroute.ui.features.panels",
     "gisroute.ui.features.optimising",

@@ -1,8 +1,8 @@
 """The places that the map must hold to show something."""
 
-from gisroute.drawing.routes import route_places
 from gisroute.geo.places import LonLat
 from gisroute.model.project import Project
+from gisroute.planning.routing import route_points
 from gisroute.ui.selection import Selection
 
 
@@ -26,6 +26,6 @@ def selection_places(project: Project, selection: Selection) -> list[LonLat]:
     for key in selection.lines:
         for _, route in scenario.lines[key].routes():
             places += [scenario.stops[call.stop].kerb.point for call in route.calls]
-            if len(driven := route_places(route)):
+            if len(driven := route_points(route)):
                 places += [LonLat(*driven.min(axis=0)), LonLat(*driven.max(axis=0))]
     return places

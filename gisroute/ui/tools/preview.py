@@ -52,10 +52,11 @@ def _legs(lines: list[Line]) -> set[Path]:
 
 def draw_outcome(canvas: Canvas, outcome: Outcome) -> None:
     style, scale = canvas.style, canvas.viewport.metres_per_px
-    canvas.stroke(outcome.removed, faded(style.ground, 0.7), 15)
-    canvas.stroke(outcome.added, style.ink, 7.5)
-    canvas.stroke(outcome.added, style.selection, 5.5)
-    tips, directions, _ = outcome.added.spaced(ARROW_EVERY_PX * scale, 20 * scale)
+    added = outcome.added.simplified(scale / 2)
+    canvas.stroke(outcome.removed.simplified(scale), faded(style.ground, 0.7), 15)
+    canvas.stroke(added, style.ink, 7.5)
+    canvas.stroke(added, style.selection, 5.5)
+    tips, directions, _ = added.spaced(ARROW_EVERY_PX * scale, 20 * scale)
     canvas.chevrons(tips, directions, "#1b2330", 2.6, 1.4)
     canvas.rings(canvas.viewport.frame.to_xy(outcome.stops), style.halo, style.ink, 14, 3)
 

@@ -123,7 +123,7 @@ class SelectTool(PreviewingTool):
         line = self.session.shown.scenario.lines.get(hit.id) if hit and hit.kind is Kind.LINES else None
         if line and line is not self.map.scene.line:
             drives = Polylines.of([route_xy(route, canvas.viewport.frame) for _, route in line.routes()])
-            canvas.stroke(drives, line_colour(line.colour), 5)
+            canvas.stroke(drives.simplified(canvas.viewport.metres_per_px / 2), line_colour(line.colour), 5)
         if self._box:
             self._box.paint(canvas)
         super().paint(canvas)
