@@ -10,13 +10,14 @@ from gisroute.geo.places import LonLat
 from gisroute.geo.streets import RoadClass, Streets, Use
 from gisroute.model.project import by_id, new_project
 from gisroute.model.rules import Rules
-from gisroute.model.staff import OFFICE_HOURS, Employee, Placement, Workplace
+from gisroute.model.staff import OFFICE_HOURS, Employee, Placement, Shift, Workplace
 from gisroute.model.supply import VehicleType
 from gisroute.planning.draft import Draft
 from gisroute.planning.seating import transfer
 
 CORNER = Frame(LonLat(-47.06, -22.82))
 BLOCK_M = 200
+EARLY = Shift(6 * 60, 14 * 60)
 TWO_WAY = Use.DRIVE_FORWARD | Use.DRIVE_BACKWARD | Use.TRANSIT_FORWARD | Use.TRANSIT_BACKWARD | Use.WALK | Use.STOP
 ROWS = ["Alder", "Birch", "Cedar", "Dogwood", "Elm", "Fir", "Ginkgo", "Hazel", "Ipê", "Juniper", "Kapok", "Larch"]
 COLUMNS = [
@@ -97,3 +98,11 @@ def two_line_project(**rules):
     homes = [(100, 990), (120, 1010), (10, 700), (210, 300), (990, 100), (1010, 130), (700, 10), (500, 210), (900, 810)]
     staff = [employee(key, x, y) for key, (x, y) in enumerate(homes, 1)]
     return seated(town_project(staff, **{"max_walk_m": 150, **rules}), "1234", "5678")
+
+
+def two_shift_project(gap_min=45, seed=1, **rules):
+    """Two full lines of four work the early shift, and two more a shift that starts some time after it."""
+    late = Shift(EARLY.end_min + gap_min, (EARLY.end_min + gap_min + 480) % 1440)
+    staff = [replace(one, shift=EARLY if int(one.id) <= 8 else late) for one in scattered(16, seed)]
+    groups = [[one.id for one in staff[first : first + 4]] for first in range(0, 16, 4)]
+    return seated(town_project(staff, seats=4, **{"max_walk_m": 150, **rules}), *groups)

@@ -124,7 +124,8 @@ class _Redoing:
                 dict(proposed.vouchers),
             )
             keep_to_districts(draft, self._clock.progress)
-            if (merit := self._merit_of(project := draft.finished())) < self._merit:
+            project = draft.finished()
+            if _pinned(project) == _pinned(self.best) and (merit := self._merit_of(project)) < self._merit:
                 self.best, self._merit = project, merit
             self._show()
 
@@ -144,9 +145,10 @@ class _Redoing:
             self._watch(improvement._replace(seconds=delay_s + improvement.seconds))
 
 
-def _pinned(project: Project) -> set[tuple[str, Direction]]:
-    routes = (pair for line in project.scenario.lines.values() for pair in line.routes())
-    return {(rider, direction) for direction, route in routes for call in route.calls for rider in call.pinned}
+def _pinned(project: Project) -> dict[tuple[str, Direction], str]:
+    """The line of each pinned trip."""
+    routes = ((line.id, *pair) for line in project.scenario.lines.values() for pair in line.routes())
+    return {(rider, way): line for line, way, route in routes for call in route.calls for rider in call.pinned}
 
 
 def _with_pins(project: Project, is_pinned: Callable[[str, Direction], bool]) -> Project:

@@ -104,6 +104,7 @@ class FuelDialog(QDialog):
             self._advice.request(partial(_leg_rows, self._session.project, key))
 
     def _leave(self) -> None:
+        self._session.changed.disconnect(self._refresh)
         self._advice.drop()
 
     def _optimise(self) -> None:
