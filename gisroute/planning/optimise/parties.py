@@ -8,10 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.errors import InfeasibleError
+from gisroute.base.language import tr
 from gisroute.model.lines import Call, Line, Via
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Shift
-from gisroute.optim.vrp.problem import Vehicle
+from gisroute.optim.vrp.problem import Vehicle, VrpRoute
+from gisroute.planning.labels import line_label
 from gisroute.planning.networks import network_of
 
 
@@ -21,6 +24,10 @@ class Party(NamedTuple):
     line: str
     riders: tuple[str, ...]
     calls: dict[Direction, Call]  # by trip: the call near home, with these riders only
+
+    @property
+    def held(self) -> bool:
+        return any(map(is_held, self.calls.values()))
 
 
 class Drives(NamedTuple):
@@ -134,6 +141,22 @@ def fleet_for(project: Project, shift: Shift, taken: Collection[Line], trips: in
         )
         for key, kind in project.fleet.items()
     }
+
+
+def present_routes(lines: Sequence[Line], parties: Sequence[Party], fleet: dict[str, Vehicle]) -> list[VrpRoute]:
+    """The lines as a starting solution, as far as the fleet has vehicles for them; those with locks first."""
+    nodes: dict[str, list[int]] = {line.id: [] for line in lines}
+    for node, party in enumerate(parties, 1):
+        nodes[party.line].append(node)
+    held = {party.line for party in parties if party.held}
+    kinds, used, routes = list(fleet), Counter[str](), []
+    for line in sorted(lines, key=lambda line: line.id not in held):
+        if kind := next((key for key in (line.vehicle, *kinds) if used[key] != fleet[key].count), None):
+            used[kind] += 1
+            routes.append(VrpRoute(tuple(nodes[line.id]), kinds.index(kind)))
+        elif line.id in held:
+            raise InfeasibleError(tr("The fleet has no vehicle for {line}.", line=line_label(line)))
+    return routes
 
 
 def largest_party(fleet: dict[str, Vehicle]) -> int:

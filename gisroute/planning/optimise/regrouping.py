@@ -10,8 +10,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from gisroute.base.errors import InfeasibleError
-from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.lines import Call, Line
 from gisroute.model.project import Project
@@ -20,17 +18,16 @@ from gisroute.optim.control import Budget
 from gisroute.optim.vrp.problem import VrpProblem, VrpRoute
 from gisroute.optim.vrp.search import solve_vrp
 from gisroute.planning.draft import Draft
-from gisroute.planning.labels import line_label
 from gisroute.planning.optimise.aims import Aim
 from gisroute.planning.optimise.parties import (
     Party,
     drives_between,
     fleet_for,
     gates_used,
-    is_held,
     largest_party,
     merged,
     parties_of,
+    present_routes,
     ride_limit_s,
 )
 
@@ -74,24 +71,11 @@ class _Pool:
             service_times=trips * rider_s * riders,
             max_duration=trips * ride_limit_s(project),
             open_start=True,
-            anchored=np.array([False, *map(_is_locked, self._parties)]),
+            anchored=np.array([False, *(party.held for party in self._parties)]),
         )
 
     def start(self) -> list[VrpRoute]:
-        """The present lines, as far as the fleet has vehicles for them; those with locked stops first."""
-        nodes: dict[str, list[int]] = {line.id: [] for line in self._lines}
-        for node, party in enumerate(self._parties, 1):
-            nodes[party.line].append(node)
-        locked = {party.line for party in self._parties if _is_locked(party)}
-        kinds, used, routes = list(self._fleet), Counter[str](), []
-        for line in sorted(self._lines, key=lambda line: line.id not in locked):
-            spare = (key for key in (line.vehicle, *kinds) if used[key] != self._fleet[key].count)
-            if kind := next(spare, None):
-                used[kind] += 1
-                routes.append(VrpRoute(tuple(nodes[line.id]), kinds.index(kind)))
-            elif line.id in locked:
-                raise InfeasibleError(tr("The fleet has no vehicle for {line}.", line=line_label(line)))
-        return routes
+        return present_routes(self._lines, self._parties, self._fleet)
 
     def written(self, routes: Sequence[VrpRoute]) -> Project:
         draft, heirs = Draft(self._project), self._heirs(routes)
@@ -111,7 +95,7 @@ class _Pool:
         everyone = sum(len(party.riders) for party in self._parties)
         for at, route in enumerate(routes):
             for party in (self._parties[node - 1] for node in route.stops):
-                claims[at, party.line] += len(party.riders) + everyone * _is_locked(party)
+                claims[at, party.line] += len(party.riders) + everyone * party.held
         heirs: dict[int, str] = {}
         for (at, line), _ in claims.most_common():
             if at not in heirs and line not in heirs.values():
@@ -132,7 +116,3 @@ class _Pool:
 def _stop(party: Party, way: Direction) -> str:
     """Those who ride only the other way are counted as if they rode both."""
     return party.calls.get(way, next(iter(party.calls.values()))).stop
-
-
-def _is_locked(party: Party) -> bool:
-    return any(map(is_held, party.calls.values()))
