@@ -42,7 +42,9 @@ def pack(problem: VrpProblem) -> Instance:
     distances = np.ascontiguousarray(lengths, np.float32)
     distances_to = distances if np.array_equal(distances, distances.T) else distances.T.copy()
     times = times if traits["timed"] else np.zeros((1, 1))
-    return Instance(distances, distances_to, times, _neighbours(distances + distances_to), stops, vehicles, traits)
+    return Instance(
+        distances, distances_to, times, _neighbours(np.minimum(distances, distances_to)), stops, vehicles, traits
+    )
 
 
 def leg_matrices(problem: VrpProblem) -> tuple[FloatArray, FloatArray]:
@@ -117,12 +119,12 @@ def _forbid_legs(closed: np.ndarray, lengths: FloatArray, times: FloatArray, sto
     lengths[closed], times[closed] = 2 * lengths.max(), 2 * horizon
 
 
-def _neighbours(round_trips: FloatArray) -> IntArray:
-    np.fill_diagonal(round_trips, -1)
-    round_trips = round_trips[:, 1:]
-    count = min(NEIGHBOURS, round_trips.shape[1])
-    nearest = np.sort(np.argpartition(round_trips, count - 1, axis=1)[:, :count], axis=1)
-    order = np.argsort(np.take_along_axis(round_trips, nearest, axis=1), axis=1, kind="stable")
+def _neighbours(apart: FloatArray) -> IntArray:
+    np.fill_diagonal(apart, -1)
+    apart = apart[:, 1:]
+    count = min(NEIGHBOURS, apart.shape[1])
+    nearest = np.sort(np.argpartition(apart, count - 1, axis=1)[:, :count], axis=1)
+    order = np.argsort(np.take_along_axis(apart, nearest, axis=1), axis=1, kind="stable")
     return np.ascontiguousarray(np.take_along_axis(nearest, order, axis=1) + 1, np.int64)
 
 

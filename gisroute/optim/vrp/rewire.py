@@ -9,29 +9,36 @@ from gisroute.optim.vrp.layout import NOWHERE, Instance, Plan, Scratch
 from gisroute.optim.vrp.routes import empty_route, following, refresh, start_of, touch
 
 NEAREST = 12
-REVERSING_SHARE = 0.05
-SPLITTING_SHARE = 0.05
+REVERSING, SPLITTING, JOINING = 0.05, 0.05, 0.05  # shares of the rewirings
 
 
 @inner_kernel
 def rewire(instance: Instance, plan: Plan, scratch: Scratch, node: int) -> None:
-    """Link the node to one of its neighbours; or, now and then, reverse its route or end it there."""
+    """Link the node to one of its neighbours; or, now and then, reverse, split or lengthen its route."""
     random, route = scratch.random, plan.links[node].route
     neighbour = instance.neighbours[node, below(random, min(NEAREST, instance.neighbours.shape[1]))]
-    other, draw = plan.links[neighbour].route, uniform(random)
+    draw = uniform(random)
+    if draw > 1 - JOINING:
+        neighbour = scratch.members[below(random, scratch.state.members)]
+    other = plan.links[neighbour].route
     if other == NOWHERE or plan.routes[route].anchors or plan.routes[other].anchors:
         return
     touch(plan, scratch, route)
-    if draw < REVERSING_SHARE:
+    if draw < REVERSING:
         other = route
         _reverse_route(instance, plan, route)
-    elif draw < REVERSING_SHARE + SPLITTING_SHARE:
+    elif draw < REVERSING + SPLITTING:
         other = empty_route(plan, scratch)
         touch(plan, scratch, other)
         plan.routes[other].vehicle = random_spare_vehicle(plan, scratch)
         _swap_tails(plan, node, start_of(instance, other))
     elif other == route:
         _reverse_between(instance, plan, node, neighbour)
+    elif draw > 1 - JOINING:
+        touch(plan, scratch, other)
+        while following(plan, node):
+            node = following(plan, node)
+        _swap_tails(plan, node, start_of(instance, other))
     else:
         touch(plan, scratch, other)
         if uniform(random) < (0.1 if instance.traits.timed else 0.5):

@@ -13,8 +13,10 @@ HOTTEST = 0.4  # of the geometric mean of a step and the cost of a stop
 COLDEST = 0.04  # of a step
 REHEATED = 0.55  # how far along the full cooling a polish starts
 POOLED_FROM = 0.25  # likewise, where routes begin to be good enough for the pool
-LEAST_PENALTY = 2.0  # below the cost of carrying a load, whole routes vanish into overloads and are slow to return
-MOST_PENALTY = 1e4
+# The price of overloading, as a multiple of what carrying a load costs. Under 1, whole routes can vanish into
+# overloads: that frees a small plan from a deep valley, but a plan of many routes is then seldom feasible.
+LEAST_PENALTY, LEAST_PENALTY_OF_MANY, MOST_PENALTY = 0.3, 2.0, 1e4
+MANY_ROUTES = 30
 
 
 class Heat(NamedTuple):
@@ -45,4 +47,5 @@ def scales_of(instance: Instance, plan: VrpSolution) -> Scales:
     cooling = Heat(HOTTEST * math.sqrt(step * per_stop), COLDEST * step)
     per_load = per_stop / (np.maximum(stops["delivery"], stops["pickup"]).mean() or 1.0)
     polish = Heat(cooling.at(REHEATED), cooling.end / 2)
-    return Scales(step, cooling, polish, cooling.at(POOLED_FROM), (LEAST_PENALTY * per_load, MOST_PENALTY * per_load))
+    least = LEAST_PENALTY if len(plan.routes) < MANY_ROUTES else LEAST_PENALTY_OF_MANY
+    return Scales(step, cooling, polish, cooling.at(POOLED_FROM), (least * per_load, MOST_PENALTY * per_load))

@@ -22,7 +22,7 @@ def choose_times(legs: Records, vehicle: Record) -> float:
     """
     for leg in legs:
         leg.pinned = FREE
-    first, last, clock, cost = np.int64(0), len(legs) - 1, 0.0, 0.0
+    first, last, clock, cost = 0, len(legs) - 1, 0.0, 0.0
     while first < len(legs):
         part = legs[first : last + 1]
         pace = vehicle.cruising_pace if legs[last].pinned == FREE else _pace_to_pin(part, clock)

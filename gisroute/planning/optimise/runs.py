@@ -136,11 +136,20 @@ class Runs:
         last = Call(drives.gates[drives.arriving[route.stops[-1]]], alight=sum((call.board for call in homes), ()))
         return [call for call in (first, *homes, last) if call.riders]
 
+    def _hosts(self, draft: Draft, direction: Direction, vehicle: str) -> list[Line]:
+        """The lines that gave up their trip in a direction, and can take a one-way route back."""
+        lines = (draft.lines.get(line.id) for line, way in self._trips if way is direction)
+        return [line for line in lines if line and line.vehicle == vehicle and line.route(direction) is None]
+
     def _write(self, draft: Draft, route: VrpRoute) -> None:
         calls = self._waypoints(route)
         leaves, returns = (draft.stops[call.stop].workplace is not None for call in (calls[0], calls[-1]))
         direction = Direction.OUTBOUND if leaves else Direction.INBOUND
-        key = draft.new_line(self._shifts[direction], list(self._fleet)[route.vehicle])
+        shift, vehicle = self._shifts[direction], list(self._fleet)[route.vehicle]
+        hosts = [] if leaves and returns else self._hosts(draft, direction, vehicle)
+        riders = {rider for call in calls for rider in call.riders}
+        host = max(hosts, key=lambda line: len(riders.intersection(line.riders)), default=None)
+        key = host.id if host else draft.new_line(shift, vehicle)
         if leaves and returns:
             handover = Handover(self._shifts[Direction.INBOUND], calls[-1].alight)
             draft.lines[key] = replace(draft.lines[key], handover=handover)

@@ -55,7 +55,8 @@ DECIMALS = {
 
 class FuelDialog(QDialog):
     def __init__(self, window: MainWindow) -> None:
-        super().__init__(window, modal=True, windowTitle=tr("Fuel and CO₂"))
+        super().__init__(window, modal=True)
+        self.setWindowTitle(tr("Fuel and CO₂"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._window, self._session = window, window.session
         self.summary = paragraph(role="heading")
