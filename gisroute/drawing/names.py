@@ -10,9 +10,9 @@ import shapely
 from numpy.typing import NDArray
 
 from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import Canvas, text_width
 from gisroute.drawing.polylines import Polylines
-from gisroute.drawing.remembering import by_identity
 from gisroute.drawing.viewport import Viewport
 from gisroute.geo.streets import RoadClass, Streets
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from gisroute.base.arrays import FloatArray
+from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import Canvas, Colour, faded
 from gisroute.drawing.polylines import Polylines
-from gisroute.drawing.remembering import by_identity
 from gisroute.drawing.style import line_colour
 from gisroute.drawing.viewport import Viewport
 from gisroute.geo.frame import Frame

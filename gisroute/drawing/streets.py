@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import Canvas
 from gisroute.drawing.polylines import Polylines
-from gisroute.drawing.remembering import by_identity
 from gisroute.geo.frame import Frame
 from gisroute.geo.streets import RoadClass, Streets, Use
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from gisroute.base.remembering import by_identity
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.scenario import Voucher
@@ -41,9 +42,19 @@ class Trip(NamedTuple):
 
 def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[tuple[str, Direction], Trip]:
     """By employee and direction, for some lines or for all."""
+    return _all_trips(project) if lines is None else _trips(project, lines)
+
+
+@by_identity(2)
+def _all_trips(project: Project) -> Mapping[tuple[str, Direction], Trip]:
+    """Remembered, as the totals, the findings and the tables all ask after each edit."""
+    return _trips(project, list(project.scenario.lines.values()))
+
+
+def _trips(project: Project, lines: Sequence[Line]) -> Mapping[tuple[str, Direction], Trip]:
     scenario = project.scenario
     trips = []
-    for line in scenario.lines.values() if lines is None else lines:
+    for line in lines:
         for way, route in line.routes():
             halts = {halt.position: halt for halt in timetable(scenario, line, way)}
             for rider, (boards, alights) in route.spans.items():

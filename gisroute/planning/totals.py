@@ -46,9 +46,9 @@ def line_cost(project: Project, line: Line) -> float:
 def totals_of(project: Project, lines: Sequence[Line] | None = None) -> Totals:
     """Of some lines of the current scenario, or of all."""
     rules = project.scenario.rules
+    trips = list(trips_of(project, lines).values())
     lines = list(project.scenario.lines.values()) if lines is None else lines
     routes = [route for line in lines for _, route in line.routes()]
-    trips = list(trips_of(project, lines).values())
     walks = [shown_walk_m(project, trip) for trip in trips] or [0.0]
     rides = [trip.ride_s for trip in trips] or [0.0]
     by_voucher = [trip.employee.id for trip in trips if trip.voucher]

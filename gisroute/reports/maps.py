@@ -37,6 +37,7 @@ from gisroute.reports.typesetting.text import RULE
 
 # A PDF holds each coordinate as text, so whole numbers on a fine grid make it a fraction of the size.
 STEPS_A_PX = 3
+MARGIN_PX = 36
 SMALL_STREETS_WITHIN_PX = 45  # of the route; a city's worth on every sheet would bury it, and bloat the file
 
 
@@ -133,7 +134,7 @@ def _map(painter: QPainter, box: QRectF, project: Project, places: FloatArray) -
     painter.setClipRect(inside, Qt.ClipOperation.IntersectClip)
     canvas = PaperCanvas(
         painter,
-        Viewport.fitting(project.streets.frame, places, box.width(), box.height(), margin=36, least_m=200),
+        Viewport.fitting(project.streets.frame, places, box.width(), box.height(), margin=MARGIN_PX, least_m=200),
         PAPER,
     )
     canvas.claim(box.width() / 2, box.height() - 8, box.width(), 24, force=True)

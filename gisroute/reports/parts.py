@@ -3,19 +3,24 @@
 from collections.abc import Sequence
 from functools import partial
 
+import numpy as np
 from PySide6.QtCore import QRectF
 
 from gisroute.base.formatting import clock, number
 from gisroute.base.language import tr
+from gisroute.drawing.routes import route_places
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
 from gisroute.planning.timetable import Halt, timetable, window_s
 from gisroute.planning.totals import totals_of
-from gisroute.reports.maps import paint_line_map, paint_overview_map
+from gisroute.reports.maps import MARGIN_PX, paint_line_map, paint_overview_map
 from gisroute.reports.typesetting.flow import Flow
 
 NOTHING = "–"
+CLOSE_ENOUGH_M_PER_PX = 12
+LOWEST_MAP_PX = 380
+ABOVE_MAP_PX = 150  # a sheet's heading and figures
 
 
 def headline_figures(flow: Flow, project: Project, lines: Sequence[Line]) -> None:
@@ -35,7 +40,12 @@ def overview_map(flow: Flow, project: Project, lines: Sequence[Line], height: fl
     flow.space(10)
 
 
-def line_map(flow: Flow, project: Project, line: Line, directions: Sequence[Direction], height: float) -> None:
+def line_map(flow: Flow, project: Project, line: Line, directions: Sequence[Direction]) -> None:
+    """A route that runs north and south gets a taller map, up to the rest of its page."""
+    places = np.concatenate([route_places(route) for way, route in line.routes() if way in directions])
+    east_m, north_m = np.ptp(project.streets.frame.to_xy(places), axis=0) if len(places) else (0.0, 0.0)
+    metres_per_px = max(east_m / (flow.width - 2 * MARGIN_PX), CLOSE_ENOUGH_M_PER_PX)
+    height = float(np.clip(north_m / metres_per_px + 2 * MARGIN_PX, LOWEST_MAP_PX, flow.height - ABOVE_MAP_PX))
     box = QRectF(0, 0, flow.width, height)
     flow.figure(height, partial(paint_line_map, box=box, project=project, line=line, directions=directions))
 

@@ -27,8 +27,6 @@ from gisroute.reports.request import Request
 from gisroute.reports.typesetting.flow import Cell, Column, Flow, Row
 from gisroute.reports.typesetting.text import BODY, SMALL, STRONG
 
-MAP_HEIGHT = 420
-
 
 def routes_report(flow: Flow, project: Project, request: Request) -> None:
     lines = request.scope.required_lines(project)
@@ -82,7 +80,7 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
                 (tr("Fuel / CO₂"), tr("{litres} l / {co2} kg", litres=number(used.litres, 1), co2=number(used.co2_kg))),
             ]
         )
-        line_map(flow, project, line, [direction], MAP_HEIGHT)
+        line_map(flow, project, line, [direction])
         flow.subheading(tr("Timetable"))
         flow.table(
             [

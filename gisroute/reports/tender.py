@@ -66,7 +66,7 @@ def _lot(flow: Flow, project: Project, name: str, lines: Sequence[Line]) -> None
             joined(tr("Shift {shift}", shift=shifts_label(line)), _vehicle(project, line)),
         )
         flow.facts([(tr("Riders"), number(len(line.riders))), *_facts(project, [line])])
-        line_map(flow, project, line, list(Direction), 380)
+        line_map(flow, project, line, list(Direction))
         if line.inbound and line.outbound:
             flow.note(tr("Filled numbers are the inbound stops, hollow ones the outbound."))
         for direction, route in line.routes():

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from gisroute.base.remembering import by_identity
 from gisroute.drawing import places, routes
 from gisroute.drawing.canvas import Canvas, faded
 from gisroute.drawing.polylines import Polylines
-from gisroute.drawing.remembering import by_identity
 from gisroute.drawing.style import line_colour
 from gisroute.geo.places import Path
 from gisroute.model.lines import Line, Via

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import Canvas
-from gisroute.drawing.remembering import by_identity
 from gisroute.geo.network import Network
 from gisroute.geo.streets import Streets
 from gisroute.model.lines import Line, Route

@@ -12,8 +12,8 @@ from rapidfuzz import fuzz, process
 
 from gisroute.base.folding import plain
 from gisroute.base.language import tr
+from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import faded
-from gisroute.drawing.remembering import by_identity
 from gisroute.drawing.streets import segment_lines
 from gisroute.geo.streets import Streets
 from gisroute.model.project import Project

@@ -8,7 +8,7 @@ import shapely
 from numpy.typing import NDArray
 
 from gisroute.base.arrays import BoolArray, FloatArray
-from gisroute.drawing.remembering import by_identity
+from gisroute.base.remembering import by_identity
 from gisroute.drawing.routes import route_xy
 from gisroute.drawing.style import LINE_COLOURS
 from gisroute.geo.frame import Frame
