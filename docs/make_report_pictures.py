@@ -6,6 +6,7 @@ python docs/make_report_pictures.py gisroute-demo/project.gpkg
 import sys
 from pathlib import Path
 
+from PIL import ImageQt
 from PySide6.QtCore import QSize
 
 from gisroute.files.store.project_file import read_project
@@ -18,4 +19,5 @@ if __name__ == "__main__":
     project = read_project(Path(sys.argv[1]))
     for kind, page in PAGES.items():
         picture = make_report(kind, project, Request()).picture(page, QSize(794, 1123))
-        picture.save(str(Path(__file__).parent / "images" / f"report-{kind}.png"))
+        few_colours = ImageQt.fromqimage(picture).convert("RGB").quantize(64)
+        few_colours.save(Path(__file__).parent / "images" / f"report-{kind}.png", optimize=True)

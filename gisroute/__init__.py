@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from gisroute.base.errors import GisrouteError, InfeasibleError, InputError
+from gisroute.base.version import VERSION
 
 if TYPE_CHECKING:
     from gisroute.api.maps import geocode, load_streets, to_networkx
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from gisroute.api.solvers import Solution, solve_cmtpp, solve_tpp, solve_vrp
     from gisroute.geo.streets import Streets
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = [
     "GisrouteError",
     "InfeasibleError",

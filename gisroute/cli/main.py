@@ -6,8 +6,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from gisroute import __version__
 from gisroute.base.errors import GisrouteError
+from gisroute.base.version import VERSION
 from gisroute.cli.commands import COMMANDS
 
 BAD_INPUT = 2
@@ -38,7 +38,7 @@ def _parser(wanted: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="gisroute", description="Plan an employer's charter-bus lines. With no command, open the window."
     )
-    parser.add_argument("--version", action="version", version=f"gisroute {__version__}")
+    parser.add_argument("--version", action="version", version=f"gisroute {VERSION}")
     parser.set_defaults(run=_start_screen)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for command in COMMANDS:

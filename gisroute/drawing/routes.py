@@ -4,8 +4,6 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-import numpy as np
-
 from gisroute.base.arrays import FloatArray
 from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import Canvas, Colour, faded
@@ -20,11 +18,6 @@ from gisroute.planning.routing import route_points
 
 BADGE_ASIDE_PX = 13
 ARROW_EVERY_PX = 110
-
-
-def route_places(route: Route) -> FloatArray:
-    """Longitude and latitude of every vertex driven; what `Viewport.fitting` takes."""
-    return np.concatenate([np.empty((0, 2)), *(leg.points[bool(at) :] for at, leg in enumerate(route.legs))])
 
 
 @by_identity(8_000)

@@ -161,8 +161,12 @@ class _Tables:
 
 def _members(path: Path) -> dict[str, Callable[[], IO[bytes]]]:
     """Opens each file by its name, in whichever folder of the archive it is."""
+
+    def on_disk(file: Path) -> IO[bytes]:
+        return file.open("rb")
+
     if path.is_dir():
-        return {file.name: partial(file.open, "rb") for file in path.glob("*.txt")}
+        return {file.name: partial(on_disk, file) for file in path.glob("*.txt")}
 
     def member(name: str) -> IO[bytes]:
         with zipfile.ZipFile(path) as archive:

@@ -104,7 +104,9 @@ def _lay_all(project: Project, tracks: Sequence[Track], notes: list[str], progre
         progress.check()
         label = track.name or str(at + 1)
         course = course_of(network, track)
-        trip = course and _lay(project, track, course, sites[site_tree.query(course.line.buffer(1), "contains")])
+        trip = None
+        if course is not None:
+            trip = _lay(project, track, course, sites[site_tree.query(course.line.buffer(1), "contains")])
         if course is None or trip is None:
             notes.append(tr("Line {name} is left out: it is off the map, or reaches no workplace.", name=label))
         elif trip.direction in project.scenario.rules.directions:

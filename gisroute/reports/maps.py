@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -20,7 +21,6 @@ from gisroute.drawing.routes import (
     draw_lines,
     draw_route,
     draw_walks,
-    route_places,
     route_xy,
 )
 from gisroute.drawing.streets import CASED_FROM_PX, SHOWN_WITHIN_M_PER_PX, street_width_px
@@ -32,6 +32,7 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.networks import network_of
 from gisroute.planning.riders import Trip, walks_of
+from gisroute.planning.routing import route_points
 from gisroute.reports.map_labels import draw_names_along, spread
 from gisroute.reports.typesetting.text import RULE
 
@@ -62,7 +63,7 @@ def paint_line_map(
     routes = [(way, route) for way, route in line.routes() if way in directions]
     scenario, frame = project.scenario, project.streets.frame
     stops = [scenario.stops[call.stop] for _, route in routes for call in route.calls]
-    places = np.concatenate([[stop.kerb.point for stop in stops], *(route_places(route) for _, route in routes)])
+    places = np.concatenate([[stop.kerb.point for stop in stops], *(route_points(route) for _, route in routes)])
     with _map(painter, box, project, places) as canvas:
         _draw_streets(canvas, project, [route_xy(route, frame) for _, route in routes])
         for way, route in routes:
@@ -87,7 +88,7 @@ def paint_line_map(
 def paint_overview_map(painter: QPainter, box: QRectF, project: Project, lines: Sequence[Line]) -> None:
     """Many lines, each named at its far end."""
     stops = project.scenario.stops
-    places = np.concatenate([route_places(route) for line in lines for _, route in line.routes()])
+    places = np.concatenate([route_points(route) for line in lines for _, route in line.routes()])
     with _map(painter, box, project, places) as canvas:
         _draw_streets(canvas, project, [])
         draw_lines(canvas, lines)
@@ -132,11 +133,8 @@ def _map(painter: QPainter, box: QRectF, project: Project, places: FloatArray) -
     painter.save()
     painter.translate(box.topLeft())
     painter.setClipRect(inside, Qt.ClipOperation.IntersectClip)
-    canvas = PaperCanvas(
-        painter,
-        Viewport.fitting(project.streets.frame, places, box.width(), box.height(), margin=MARGIN_PX, least_m=200),
-        PAPER,
-    )
+    viewport = Viewport.fitting(project.streets.frame, places, box.width(), box.height(), margin=MARGIN_PX, least_m=200)
+    canvas = PaperCanvas(painter, replace(viewport, keeps_left=network_of(project).drives_on_left), PAPER)
     canvas.claim(box.width() / 2, box.height() - 8, box.width(), 24, force=True)
     yield canvas
     draw_scale_bar(canvas)

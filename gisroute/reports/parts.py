@@ -8,10 +8,10 @@ from PySide6.QtCore import QRectF
 
 from gisroute.base.formatting import clock, number
 from gisroute.base.language import tr
-from gisroute.drawing.routes import route_places
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
+from gisroute.planning.routing import route_points
 from gisroute.planning.timetable import Halt, timetable, window_s
 from gisroute.planning.totals import totals_of
 from gisroute.reports.maps import MARGIN_PX, paint_line_map, paint_overview_map
@@ -42,7 +42,7 @@ def overview_map(flow: Flow, project: Project, lines: Sequence[Line], height: fl
 
 def line_map(flow: Flow, project: Project, line: Line, directions: Sequence[Direction]) -> None:
     """A route that runs north and south gets a taller map, up to the rest of its page."""
-    places = np.concatenate([route_places(route) for way, route in line.routes() if way in directions])
+    places = np.concatenate([route_points(route) for way, route in line.routes() if way in directions])
     east_m, north_m = np.ptp(project.streets.frame.to_xy(places), axis=0) if len(places) else (0.0, 0.0)
     metres_per_px = max(east_m / (flow.width - 2 * MARGIN_PX), CLOSE_ENOUGH_M_PER_PX)
     height = float(np.clip(north_m / metres_per_px + 2 * MARGIN_PX, LOWEST_MAP_PX, flow.height - ABOVE_MAP_PX))

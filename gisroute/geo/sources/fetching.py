@@ -5,11 +5,11 @@ import time
 from collections.abc import Callable, Mapping
 from typing import TypeVar
 
-from gisroute import __version__
 from gisroute.base.errors import GisrouteError, InputError
 from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.base.version import VERSION
 
 RETRY_WAITS_S = (5.0, 15.0, 30.0)
 MAX_WAIT_S = 90.0
@@ -89,7 +89,7 @@ class _Request(threading.Thread):
             with requests.post(
                 self._server,
                 data=self._form,
-                headers={"User-Agent": f"gisroute/{__version__}"},
+                headers={"User-Agent": f"gisroute/{VERSION}"},
                 timeout=TIMEOUTS_S,
                 stream=True,
                 allow_redirects=False,

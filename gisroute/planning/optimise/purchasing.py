@@ -168,7 +168,7 @@ class _Pool:
         times_s = self._times_s(calls, users)[self._place[taken]].reshape(-1, 2)
         rides_s, metres = abs(times_s[:, 1] - times_s[:, 0]), float(self._metres[calls[:-1], calls[1:]].sum())
         late_s = max(0.0, rides_s.max() - max(trip.problem.ride_limit_s, trip.duty.ride_limit_s))
-        late_s += max(0.0, np.ptp(times_s[:, 1]) - trip.campus_limit_s)
+        late_s += max(0.0, float(np.ptp(times_s[:, 1])) - trip.campus_limit_s)
         off_contract_m = max(0.0, trip.duty.least_m - metres, metres - trip.duty.most_m)
         homely = self._cluster[calls[~(self._is_via | self._at_work)[calls]]].tolist()
         merit = Merit(

@@ -98,7 +98,7 @@ class Flow:
             for column, cell in zip(columns, row.cells, strict=True)
         ]
         strips = []
-        for part in list(zip_longest(*map(_chunks, cells), fillvalue=())) or [[()] * len(cells)]:
+        for part in list(zip_longest(*map(_chunks, cells), fillvalue=())) or [tuple(cells)]:
             height = max(map(height_of, part)) + 2 * padding
             words = _painting(part, anchors, [column.right for column in columns], padding)
             strips.append(
