@@ -21,7 +21,7 @@ from gisroute.optim.vrp.scales import Heat, scales_of
 from gisroute.optim.vrp.sectors import share_fleet, split_routes
 
 UNLIMITED = 10**9
-LARGE = 180  # stops; from here on, one long cooling beats several short ones
+LARGE = 250  # stops; from here on, one long cooling beats several short ones
 ROUTES_A_SECTOR = 6
 EPOCHS = 60
 # Shares of the budget.
