@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 from pathlib import Path
 
+from gisroute.base.language import tr
 from gisroute.cli.options import add_project
 from gisroute.cli.terminal import terminal_progress
 
@@ -11,10 +12,14 @@ from gisroute.cli.terminal import terminal_progress
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
     parser.add_argument(
-        "stops", type=Path, nargs="?", metavar="STOPS", help="GTFS, OSM, points or a list; default: the map's own stops"
+        "stops",
+        type=Path,
+        nargs="?",
+        metavar="STOPS",
+        help=tr("GTFS, OSM, points or a list; default: the map's own stops"),
     )
-    parser.add_argument("--crs", help="of a layer that names none, such as EPSG:31983")
-    parser.add_argument("--use", choices=("ignore", "prefer", "only"), help="how the current scenario uses them")
+    parser.add_argument("--crs", help=tr("of a layer that names none, such as EPSG:31983"))
+    parser.add_argument("--use", choices=("ignore", "prefer", "only"), help=tr("how the current scenario uses them"))
 
 
 def run(args: argparse.Namespace) -> int:

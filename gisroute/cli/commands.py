@@ -6,6 +6,8 @@ that is asked for is imported, and it imports the rest of gisroute inside `run`,
 
 from typing import NamedTuple
 
+from gisroute.base.language import tr_later
+
 
 class Command(NamedTuple):
     name: str
@@ -14,20 +16,20 @@ class Command(NamedTuple):
 
 
 COMMANDS = (
-    Command("demo", "demo", "plan the bundled city and show it"),
-    Command("open", "open", "show a project in the window"),
-    Command("plan", "plan", "plan lines from a street map and a staff list"),
-    Command("update", "update", "read a new staff list into a project and repair its plan"),
-    Command("geocode", "geocode", "place a list of addresses on a street map"),
-    Command("check", "check", "list a project's broken rules and warnings"),
-    Command("compare", "compare", "set two scenarios side by side"),
-    Command("sweep", "sweep", "plan for several walk or ride limits, to see what comfort costs"),
-    Command("shift-change", "shift_change", "take one shift home and collect the next in round trips"),
-    Command("fuel", "fuel", "list each route's fuel and CO2, or optimise for them"),
-    Command("map", "map", "inspect, check, mend, convert, download or replace a street map"),
-    Command("city-stops", "city_stops", "load the public buses' stops into a project"),
-    Command("import-lines", "import_lines", "bring in today's lines as a scenario"),
-    Command("report", "report", "print a document as a PDF"),
-    Command("export", "export", "write the plan for other programs"),
-    Command("solve", "solve", "run a search on a published benchmark instance"),
+    Command("demo", "demo", tr_later("plan the bundled city and show it")),
+    Command("open", "open", tr_later("show a project in the window")),
+    Command("plan", "plan", tr_later("plan lines from a street map and a staff list")),
+    Command("update", "update", tr_later("read a new staff list into a project and repair its plan")),
+    Command("geocode", "geocode", tr_later("place a list of addresses on a street map")),
+    Command("check", "check", tr_later("list a project's broken rules and warnings")),
+    Command("compare", "compare", tr_later("set two scenarios side by side")),
+    Command("sweep", "sweep", tr_later("plan for several walk or ride limits, to see what comfort costs")),
+    Command("shift-change", "shift_change", tr_later("take one shift home and collect the next in round trips")),
+    Command("fuel", "fuel", tr_later("list each route's fuel and CO2, or optimise for them")),
+    Command("map", "map", tr_later("inspect, check, mend, convert, download or replace a street map")),
+    Command("city-stops", "city_stops", tr_later("load the public buses' stops into a project")),
+    Command("import-lines", "import_lines", tr_later("bring in today's lines as a scenario")),
+    Command("report", "report", tr_later("print a document as a PDF")),
+    Command("export", "export", tr_later("write the plan for other programs")),
+    Command("solve", "solve", tr_later("run a search on a published benchmark instance")),
 )

@@ -10,8 +10,8 @@ from gisroute.cli.options import add_json, add_project, print_json, with_scenari
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
-    parser.add_argument("first", metavar="FIRST", help="a scenario's name")
-    parser.add_argument("second", metavar="SECOND", nargs="?", help="another (default: the one last worked on)")
+    parser.add_argument("first", metavar="FIRST", help=tr("a scenario's name"))
+    parser.add_argument("second", metavar="SECOND", nargs="?", help=tr("another (default: the one last worked on)"))
     add_json(parser)
 
 

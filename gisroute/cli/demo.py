@@ -11,8 +11,10 @@ from gisroute.cli.options import add_budget, budget_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--out", type=Path, metavar="DIR", help="the folder for the results (default gisroute-demo)")
-    parser.add_argument("--no-window", action="store_true", help="only write the files")
+    parser.add_argument(
+        "--out", type=Path, metavar="DIR", help=tr("the folder for the results (default gisroute-demo)")
+    )
+    parser.add_argument("--no-window", action="store_true", help=tr("only write the files"))
     add_budget(parser, 5)
 
 

@@ -13,10 +13,12 @@ KINDS = ("geojson", "gtfs", "xlsx", "gpx", "kml")
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
     parser.add_argument("kind", choices=KINDS)
-    parser.add_argument("out", type=Path, metavar="OUT", help="the file to write; a GTFS feed is a zip")
+    parser.add_argument("out", type=Path, metavar="OUT", help=tr("the file to write; a GTFS feed is a zip"))
     add_scope_flags(parser)
-    parser.add_argument("--timezone", metavar="NAME", help="gtfs: such as America/Sao_Paulo (default: this computer's)")
-    parser.add_argument("--url", help="gtfs: the web site to give for the agencies")
+    parser.add_argument(
+        "--timezone", metavar="NAME", help=tr("gtfs: such as America/Sao_Paulo (default: this computer's)")
+    )
+    parser.add_argument("--url", help=tr("gtfs: the web site to give for the agencies"))
 
 
 def run(args: argparse.Namespace) -> int:

@@ -15,7 +15,9 @@ if TYPE_CHECKING:
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
-    parser.add_argument("--optimise", action="store_true", help="first redo the lines for fuel and drivers, and save")
+    parser.add_argument(
+        "--optimise", action="store_true", help=tr("first redo the lines for fuel and drivers, and save")
+    )
     add_budget(parser, seconds=15)
     add_json(parser)
 

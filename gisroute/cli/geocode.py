@@ -11,10 +11,12 @@ from gisroute.cli.problems import print_problems
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("streets", type=Path, metavar="STREETS", help="a street map")
-    parser.add_argument("addresses", type=Path, metavar="ADDRESSES", help="a table with a column of addresses")
-    parser.add_argument("--out", type=Path, required=True, metavar="FILE.csv", help="the same table, with the places")
-    parser.add_argument("--address-points", type=Path, metavar="FILE", help="houses whose places are known")
+    parser.add_argument("streets", type=Path, metavar="STREETS", help=tr("a street map"))
+    parser.add_argument("addresses", type=Path, metavar="ADDRESSES", help=tr("a table with a column of addresses"))
+    parser.add_argument(
+        "--out", type=Path, required=True, metavar="FILE.csv", help=tr("the same table, with the places")
+    )
+    parser.add_argument("--address-points", type=Path, metavar="FILE", help=tr("houses whose places are known"))
     add_map_flags(parser)
 
 

@@ -11,9 +11,11 @@ from gisroute.cli.terminal import terminal_progress
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
-    parser.add_argument("lines", type=Path, nargs="+", metavar="LINES", help="GPX, KML, GeoJSON or GTFS files")
-    parser.add_argument("--name", default="", help="of the new scenario")
-    parser.add_argument("--shift", metavar="HH:MM-HH:MM", help="that all the lines serve; default: guessed for each")
+    parser.add_argument("lines", type=Path, nargs="+", metavar="LINES", help=tr("GPX, KML, GeoJSON or GTFS files"))
+    parser.add_argument("--name", default="", help=tr("of the new scenario"))
+    parser.add_argument(
+        "--shift", metavar="HH:MM-HH:MM", help=tr("that all the lines serve; default: guessed for each")
+    )
     add_json(parser)
 
 

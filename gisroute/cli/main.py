@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from gisroute.base.errors import GisrouteError
+from gisroute.base.language import tr
+from gisroute.base.locales import follow_user
 from gisroute.base.version import VERSION
 from gisroute.cli.commands import COMMANDS
 
@@ -19,6 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console's code page may lack a letter of someone's name
+    follow_user()
     args = _parser(words[0] if words else None).parse_args(words)
     try:
         return int(args.run(args))
@@ -36,13 +39,13 @@ def window() -> int:
 
 def _parser(wanted: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="gisroute", description="Plan an employer's charter-bus lines. With no command, open the window."
+        prog="gisroute", description=tr("Plan an employer's charter-bus lines. With no command, open the window.")
     )
     parser.add_argument("--version", action="version", version=f"gisroute {VERSION}")
     parser.set_defaults(run=_start_screen)
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    commands = parser.add_subparsers(title=tr("commands"), metavar="COMMAND")
     for command in COMMANDS:
-        options = commands.add_parser(command.name, help=command.summary, description=command.summary)
+        options = commands.add_parser(command.name, help=tr(command.summary), description=tr(command.summary))
         if command.name == wanted:
             module = import_module(f"gisroute.cli.{command.module}")
             module.add_arguments(options)

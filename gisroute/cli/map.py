@@ -20,33 +20,33 @@ LISTED_PROBLEMS = 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    tasks = parser.add_subparsers(title="tasks", metavar="TASK", required=True)
+    tasks = parser.add_subparsers(title=tr("tasks"), metavar="TASK", required=True)
 
     def task(name: str, function: object, summary: str) -> argparse.ArgumentParser:
         options = tasks.add_parser(name, help=summary, description=summary)
         options.set_defaults(task=function)
         return options
 
-    inspect = task("inspect", _inspect, "show what a map holds and how its fields are read")
-    health = task("health", _health, "list the islands, one-way traps and near-miss ends of a map or a project")
-    fix = task("fix", _fix, "mend a project's map with street corrections")
-    convert = task("convert", _convert, "write a map, or a project's corrected one, as GraphML")
-    download = task("download", _download, "get a map from an Overpass server")
-    replace = task("replace", _replace, "give a project a new map, keeping all else")
+    inspect = task("inspect", _inspect, tr("show what a map holds and how its fields are read"))
+    health = task("health", _health, tr("list the islands, one-way traps and near-miss ends of a map or a project"))
+    fix = task("fix", _fix, tr("mend a project's map with street corrections"))
+    convert = task("convert", _convert, tr("write a map, or a project's corrected one, as GraphML"))
+    download = task("download", _download, tr("get a map from an Overpass server"))
+    replace = task("replace", _replace, tr("give a project a new map, keeping all else"))
     for options in (fix, replace):
         add_project(options)
     for options in (inspect, health, convert, replace):
-        options.add_argument("streets", type=Path, metavar="STREETS", help="a street map")
+        options.add_argument("streets", type=Path, metavar="STREETS", help=tr("a street map"))
         add_map_flags(options)
     for options in (inspect, health, replace):
         add_json(options)
-    fix.add_argument("flaw", choices=("near-miss", "island", "trap"), help="all problems of this kind are mended")
+    fix.add_argument("flaw", choices=("near-miss", "island", "trap"), help=tr("all problems of this kind are mended"))
     convert.add_argument("out", type=Path, metavar="OUT.graphml")
-    convert.add_argument("--footpaths", action="store_true", help="include the ways that a bus cannot drive")
+    convert.add_argument("--footpaths", action="store_true", help=tr("include the ways that a bus cannot drive"))
     area = download.add_mutually_exclusive_group(required=True)
-    area.add_argument("--place", metavar="NAME", help="a city, town or district")
-    area.add_argument("--box", metavar="S,W,N,E", help="in degrees; write --box=-23.0,-47.2,-22.7,-46.9")
-    download.add_argument("--server", metavar="URL", help="default: $GISROUTE_OVERPASS, or else the public one")
+    area.add_argument("--place", metavar="NAME", help=tr("a city, town or district"))
+    area.add_argument("--box", metavar="S,W,N,E", help=tr("in degrees; write --box=-23.0,-47.2,-22.7,-46.9"))
+    download.add_argument("--server", metavar="URL", help=tr("default: $GISROUTE_OVERPASS, or else the public one"))
     download.add_argument("--out", type=Path, required=True, metavar="FILE.osm")
 
 
@@ -150,7 +150,7 @@ def _convert(args: argparse.Namespace, progress: Progress) -> Result:
     if args.out.suffix.lower() != ".graphml":
         raise InputError(tr("{file} must end in .graphml.", file=args.out))
     write_graphml(_streets(args, progress), args.out, footpaths=args.footpaths, progress=progress)
-    return [tr("Wrote {file}", file=args.out)]
+    return [tr("Wrote {file}.", file=args.out)]
 
 
 def _download(args: argparse.Namespace, progress: Progress) -> Result:
@@ -172,7 +172,7 @@ def _download(args: argparse.Namespace, progress: Progress) -> Result:
             )
         box = places[0].box
     download_map(box, args.out, server, progress)
-    return [tr("Wrote {file}", file=args.out)]
+    return [tr("Wrote {file}.", file=args.out)]
 
 
 def _replace(args: argparse.Namespace, progress: Progress) -> Result:

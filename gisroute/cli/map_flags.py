@@ -11,31 +11,35 @@ _CROSSINGS = {"junctions": True, "overpasses": False}
 
 
 def add_map_flags(parser: argparse.ArgumentParser) -> None:
-    flags = parser.add_argument_group("centre-lines", "All is guessed; `gisroute map inspect` shows the guesses.")
-    flags.add_argument("--map-layer", metavar="NAME", help="the layer with the streets")
-    flags.add_argument("--map-crs", metavar="CRS", help="its coordinate system, such as EPSG:31983")
+    flags = parser.add_argument_group(
+        tr("centre-lines"), tr("All is guessed; `gisroute map inspect` shows the guesses.")
+    )
+    flags.add_argument("--map-layer", metavar="NAME", help=tr("the layer with the streets"))
+    flags.add_argument("--map-crs", metavar="CRS", help=tr("its coordinate system, such as EPSG:31983"))
     flags.add_argument(
         "--map-field",
         action="append",
         default=[],
         metavar="ROLE=FIELD",
-        help=f"may be repeated; an empty FIELD means none. Roles: {', '.join(Role)}",
+        help=tr("may be repeated; an empty FIELD means none. Roles: {roles}", roles=", ".join(Role)),
     )
-    flags.add_argument("--map-forward", default="", metavar="A,B", help="direction values for one-way as drawn")
-    flags.add_argument("--map-backward", default="", metavar="A,B", help="direction values for one-way against it")
-    flags.add_argument("--map-arrows", type=Path, metavar="FILE", help="points whose bearings give one-way streets")
-    flags.add_argument("--map-arrows-layer", metavar="NAME", help="their layer, in that file or in the map's")
-    flags.add_argument("--map-bearing", metavar="FIELD", help="the arrows' field with the bearing")
+    flags.add_argument("--map-forward", default="", metavar="A,B", help=tr("direction values for one-way as drawn"))
+    flags.add_argument("--map-backward", default="", metavar="A,B", help=tr("direction values for one-way against it"))
+    flags.add_argument("--map-arrows", type=Path, metavar="FILE", help=tr("points whose bearings give one-way streets"))
+    flags.add_argument("--map-arrows-layer", metavar="NAME", help=tr("their layer, in that file or in the map's"))
+    flags.add_argument("--map-bearing", metavar="FIELD", help=tr("the arrows' field with the bearing"))
     flags.add_argument(
         "--map-join",
         type=float,
         default=MapOptions.join_m,
         metavar="M",
-        help="widest gap to join (default %(default)g)",
+        help=tr("widest gap to join (default %(default)g)"),
     )
-    flags.add_argument("--map-crossings", choices=_CROSSINGS, help="of lines that cross without a shared point")
-    flags.add_argument("--map-turn-at-dead-ends", action="store_true", help="let buses turn round at every dead end")
-    flags.add_argument("--map-credit", default="", metavar="TEXT", help="printed under every map")
+    flags.add_argument("--map-crossings", choices=_CROSSINGS, help=tr("of lines that cross without a shared point"))
+    flags.add_argument(
+        "--map-turn-at-dead-ends", action="store_true", help=tr("let buses turn round at every dead end")
+    )
+    flags.add_argument("--map-credit", default="", metavar="TEXT", help=tr("printed under every map"))
 
 
 def map_options(args: argparse.Namespace) -> MapOptions:

@@ -3,12 +3,15 @@
 import argparse
 from pathlib import Path
 
+from gisroute.base.language import tr
 from gisroute.cli.options import add_project
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
-    parser.add_argument("--screenshot", type=Path, metavar="FILE.png", help="save a picture of the window, and quit")
+    parser.add_argument(
+        "--screenshot", type=Path, metavar="FILE.png", help=tr("save a picture of the window, and quit")
+    )
 
 
 def run(args: argparse.Namespace) -> int:

@@ -5,6 +5,8 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gisroute.base.language import tr
+
 if TYPE_CHECKING:
     from gisroute.model.project import Project
     from gisroute.optim.control import Budget
@@ -12,9 +14,9 @@ if TYPE_CHECKING:
 
 def add_budget(parser: argparse.ArgumentParser, seconds: float) -> None:
     limit = parser.add_mutually_exclusive_group()
-    limit.add_argument("--seconds", type=float, default=seconds, help=f"time for the search (default {seconds:g})")
-    limit.add_argument("--iterations", type=int, metavar="N", help="search by count, for a result that repeats")
-    parser.add_argument("--seed", type=int, default=1, help="of the random numbers (default 1)")
+    limit.add_argument("--seconds", type=float, default=seconds, help=tr("time for the search (default %(default)g)"))
+    limit.add_argument("--iterations", type=int, metavar="N", help=tr("search by count, for a result that repeats"))
+    parser.add_argument("--seed", type=int, default=1, help=tr("of the random numbers (default 1)"))
 
 
 def budget_of(args: argparse.Namespace) -> "Budget":
@@ -24,11 +26,11 @@ def budget_of(args: argparse.Namespace) -> "Budget":
 
 
 def add_project(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("project", type=Path, metavar="PROJECT", help="a project file (.gpkg)")
+    parser.add_argument("project", type=Path, metavar="PROJECT", help=tr("a project file (.gpkg)"))
 
 
 def add_scenario(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--scenario", metavar="NAME", help="default: the one last worked on")
+    parser.add_argument("--scenario", metavar="NAME", help=tr("default: the one last worked on"))
 
 
 def with_scenario_named(project: "Project", name: str | None) -> "Project":
@@ -38,7 +40,7 @@ def with_scenario_named(project: "Project", name: str | None) -> "Project":
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--json", action="store_true", help=tr("print one JSON object"))
 
 
 def print_json(value: object) -> None:

@@ -17,23 +17,29 @@ if TYPE_CHECKING:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("streets", type=Path, metavar="STREETS", help="an OpenStreetMap file, centre-lines or GraphML")
-    parser.add_argument("employees", type=Path, metavar="EMPLOYEES", help="the staff list: CSV or a spreadsheet")
-    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder for the results")
-    parser.add_argument("--name", default="", help="of the project; it heads the reports")
-    work = parser.add_mutually_exclusive_group(required=True)
-    work.add_argument("--workplace", metavar="LAT,LON", help="write it as --workplace=-22.8185,-47.0696")
-    work.add_argument("--workplaces", type=Path, metavar="FILE", help="a list with name, lat, lon")
-    parser.add_argument("--address-points", type=Path, metavar="FILE", help="houses whose places are known")
-    parser.add_argument("--city-stops", type=Path, metavar="FILE", help="the city's bus stops: GTFS or a point layer")
-    parser.add_argument("--seats", type=int, default=44, help="on each bus (default 44)")
     parser.add_argument(
-        "--bus-km", type=float, default=10, metavar="KM", help="a route's fixed cost in km (default 10)"
+        "streets", type=Path, metavar="STREETS", help=tr("an OpenStreetMap file, centre-lines or GraphML")
     )
-    parser.add_argument("--fleet", type=Path, metavar="FILE", help="vehicle types, in place of --seats and --bus-km")
-    parser.add_argument("--bus-lanes", action="store_true", help="charter buses may go where public ones do")
+    parser.add_argument("employees", type=Path, metavar="EMPLOYEES", help=tr("the staff list: CSV or a spreadsheet"))
+    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help=tr("the folder for the results"))
+    parser.add_argument("--name", default="", help=tr("of the project; it heads the reports"))
+    work = parser.add_mutually_exclusive_group(required=True)
+    work.add_argument("--workplace", metavar="LAT,LON", help=tr("write it as --workplace=-22.8185,-47.0696"))
+    work.add_argument("--workplaces", type=Path, metavar="FILE", help=tr("a list with name, lat, lon"))
+    parser.add_argument("--address-points", type=Path, metavar="FILE", help=tr("houses whose places are known"))
+    parser.add_argument(
+        "--city-stops", type=Path, metavar="FILE", help=tr("the city's bus stops: GTFS or a point layer")
+    )
+    parser.add_argument("--seats", type=int, default=44, help=tr("on each bus (default 44)"))
+    parser.add_argument(
+        "--bus-km", type=float, default=10, metavar="KM", help=tr("a route's fixed cost in km (default 10)")
+    )
+    parser.add_argument(
+        "--fleet", type=Path, metavar="FILE", help=tr("vehicle types, in place of --seats and --bus-km")
+    )
+    parser.add_argument("--bus-lanes", action="store_true", help=tr("charter buses may go where public ones do"))
     add_budget(parser, 60)
-    parser.add_argument("--no-reports", action="store_true", help="write no PDFs")
+    parser.add_argument("--no-reports", action="store_true", help=tr("write no PDFs"))
     add_json(parser)
     add_rule_flags(parser)
     add_map_flags(parser)

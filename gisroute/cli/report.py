@@ -17,12 +17,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_scope_flags(parser)
     parser.add_argument("--paper", choices=("a4", "letter"), default="a4")
     parser.add_argument(
-        "--slips", action="store_true", help="passengers: a slip for each rider, with a map of the walk"
+        "--slips", action="store_true", help=tr("passengers: a slip for each rider, with a map of the walk")
     )
     parser.add_argument(
-        "--lot-size", type=int, default=10, metavar="N", help="tender: the most lines in a lot (default 10)"
+        "--lot-size", type=int, default=10, metavar="N", help=tr("tender: the most lines in a lot (default 10)")
     )
-    parser.add_argument("--against", metavar="NAME", help="comparison: the other scenario (default: the first other)")
+    parser.add_argument(
+        "--against", metavar="NAME", help=tr("comparison: the other scenario (default: the first other)")
+    )
 
 
 def run(args: argparse.Namespace) -> int:

@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
-    parser.add_argument("ending", metavar="ENDING", help="the shift that goes home, such as 06:00-14:00")
-    parser.add_argument("starting", metavar="STARTING", help="the shift that comes to work")
-    parser.add_argument("--keep", action="store_true", help="save the runs in place of the separate trips")
+    parser.add_argument("ending", metavar="ENDING", help=tr("the shift that goes home, such as 06:00-14:00"))
+    parser.add_argument("starting", metavar="STARTING", help=tr("the shift that comes to work"))
+    parser.add_argument("--keep", action="store_true", help=tr("save the runs in place of the separate trips"))
     add_budget(parser, seconds=10)
     add_json(parser)
 

@@ -13,7 +13,7 @@ from gisroute.files.instances.solution import Solution
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     kinds = "; ".join(f"{name}: {tr(kind.title)}" for name, kind in KINDS.items())
     parser.add_argument("kind", choices=KINDS, metavar="KIND", help=kinds)
-    parser.add_argument("instance", type=Path, metavar="INSTANCE", help="the instance's file, plain or gzipped")
+    parser.add_argument("instance", type=Path, metavar="INSTANCE", help=tr("the instance's file, plain or gzipped"))
     add_budget(parser, seconds=10)
     add_json(parser)
 

@@ -24,9 +24,11 @@ if TYPE_CHECKING:
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
     limit = parser.add_mutually_exclusive_group(required=True)
-    limit.add_argument("--walk", type=float, nargs="+", metavar="METRES", help="the walk limits to try")
-    limit.add_argument("--ride", type=float, nargs="+", metavar="MINUTES", help="the ride limits to try")
-    parser.add_argument("--keep", type=float, nargs="+", default=[], metavar="LIMIT", help="keep these as scenarios")
+    limit.add_argument("--walk", type=float, nargs="+", metavar="METRES", help=tr("the walk limits to try"))
+    limit.add_argument("--ride", type=float, nargs="+", metavar="MINUTES", help=tr("the ride limits to try"))
+    parser.add_argument(
+        "--keep", type=float, nargs="+", default=[], metavar="LIMIT", help=tr("keep these as scenarios")
+    )
     add_budget(parser, seconds=10)
     add_scenario(parser)
     add_json(parser)

@@ -13,7 +13,7 @@ MOST_NAMED = 30
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
-    parser.add_argument("employees", type=Path, metavar="EMPLOYEES", help="the new, complete staff list")
+    parser.add_argument("employees", type=Path, metavar="EMPLOYEES", help=tr("the new, complete staff list"))
     add_budget(parser, seconds=5)
     add_json(parser)
 

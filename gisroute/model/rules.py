@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from gisroute.base.errors import InputError
+from gisroute.base.formatting import as_typed
 from gisroute.base.language import tr, tr_later
 from gisroute.model.staff import BOTH_WAYS, Direction, Shift
 
@@ -87,10 +88,10 @@ def require_between(label: str, value: float, least: float, most: float) -> None
     if not least <= value <= most:
         raise InputError(
             tr(
-                "{what} must be from {least:g} to {most:g}, not {value}.",
+                "{what} must be from {least} to {most}, not {value}.",
                 what=label,
-                least=least,
-                most=most,
-                value=value,
+                least=as_typed(least),
+                most=as_typed(most),
+                value=as_typed(value),
             )
         )

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from gisroute.base.formatting import number, signed
+from gisroute.base.formatting import money, number, signed, signed_money
 from gisroute.base.language import tr, tr_later
 from gisroute.planning.comparison import Comparison, Outcome
 from gisroute.planning.totals import Totals
@@ -22,14 +22,15 @@ class _Measure(NamedTuple):
     of: Callable[[Totals], float]
     decimals: int = 0
     more_is_better: bool = False
+    is_money: bool = False
 
 
 _MEASURES = (
     _Measure(tr_later("Km a day"), lambda totals: totals.km, 1),
     _Measure(tr_later("Buses"), lambda totals: totals.buses),
     _Measure(tr_later("Trips a day"), lambda totals: totals.routes),
-    _Measure(tr_later("Cost a day"), lambda totals: totals.cost),
-    _Measure(tr_later("Cost a year"), lambda totals: totals.cost_a_year),
+    _Measure(tr_later("Cost a day"), lambda totals: totals.cost, is_money=True),
+    _Measure(tr_later("Cost a year"), lambda totals: totals.cost_a_year, is_money=True),
     _Measure(tr_later("Fuel a day (l)"), lambda totals: totals.litres, 1),
     _Measure(tr_later("CO₂ a day (kg)"), lambda totals: totals.co2_kg),
     _Measure(tr_later("Riders"), lambda totals: totals.riders, more_is_better=True),
@@ -60,5 +61,6 @@ def _figure(measure: _Measure, first: Totals, second: Totals) -> Figure:
     # Rounded first, so that the change is the difference between the figures shown.
     old, new = (round(measure.of(totals), measure.decimals) for totals in (first, second))
     verdict = Outcome.SAME if old == new else Outcome.BETTER if (new > old) == measure.more_is_better else Outcome.WORSE
-    change = "" if old == new else signed(new - old, measure.decimals)
-    return Figure(tr(measure.label), number(old, measure.decimals), number(new, measure.decimals), change, verdict)
+    shown, shown_change = (money, signed_money) if measure.is_money else (number, signed)
+    change = "" if old == new else shown_change(new - old, measure.decimals)
+    return Figure(tr(measure.label), shown(old, measure.decimals), shown(new, measure.decimals), change, verdict)

@@ -15,6 +15,7 @@ from gisroute.base.writing import whole_file
 from gisroute.files.store.project_file import ProjectFile
 from gisroute.ui.errors import show_error
 from gisroute.ui.features.catalogue import all_features
+from gisroute.ui.language import localise_qt
 from gisroute.ui.projects import show_file
 from gisroute.ui.session import Session
 from gisroute.ui.threads import is_idle, on_ui_thread
@@ -29,6 +30,7 @@ def make_window() -> MainWindow:
     # By default a busy job keeps the interpreter for 5 ms each time that a frame asks for it.
     sys.setswitchinterval(SWITCH_INTERVAL_S)
     gc.set_threshold(YOUNG_OBJECTS)
+    localise_qt()
     features = all_features()
     if not gc.get_freeze_count():
         gc.freeze()  # the libraries' objects live for ever, and make up most of a collection's pause

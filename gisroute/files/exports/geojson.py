@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from gisroute.base.formatting import clock
+from gisroute.base.formatting import clock, for_programs
 from gisroute.base.writing import whole_file
 from gisroute.files.exports.shapes import DECIMALS, exported_points
 from gisroute.geo.places import LonLat
@@ -32,6 +32,7 @@ def write_features(features: list[Feature], path: Path) -> None:
         scratch.write_text(f'{{"type":"FeatureCollection","features":[\n{rows}\n]}}\n', "utf-8")
 
 
+@for_programs()
 def plan_features(project: Project, scope: Scope) -> list[Feature]:
     routes = [feature for line in scope.lines(project) for feature in _line_features(project, line)]
     return routes + [_employee_feature(project, employee) for employee in scope.employees(project)]

@@ -11,7 +11,7 @@ from pathlib import Path
 import tzlocal
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import DAY_S
+from gisroute.base.formatting import DAY_S, for_programs
 from gisroute.base.language import tr
 from gisroute.base.writing import whole_file
 from gisroute.files.exports.shapes import exported_points
@@ -46,7 +46,7 @@ def write_gtfs(
                 agency_id=agency,
                 route_short_name=line.name,
                 route_type=BUS,
-                route_long_name=f"{line_label(line)}, {shifts_label(line)}",
+                route_long_name=_long_name(line),
             )
         )
         for direction, route in line.routes():
@@ -132,6 +132,11 @@ def _time(seconds: float) -> str:
     """Hours run on past 24 after midnight."""
     minutes, second = divmod(int(seconds), 60)
     return f"{minutes // 60:02}:{minutes % 60:02}:{second:02}"
+
+
+@for_programs()
+def _long_name(line: Line) -> str:
+    return f"{line_label(line)}, {shifts_label(line)}"
 
 
 def _table(rows: list[dict[str, object]]) -> str:

@@ -8,7 +8,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from gisroute.base.folding import word_set, words_of
-from gisroute.base.language import tr
+from gisroute.base.language import in_every_language
 
 # Words that headers add without changing what the column holds.
 FILLERS = word_set("""
@@ -36,7 +36,7 @@ class Recogniser:
     def __init__(self, fields: Sequence[Field]) -> None:
         self._spellings: dict[str, tuple[str, int]] = {}
         for field in fields:
-            for rank, spelling in enumerate([field.key, *field.spellings.split(","), field.label, tr(field.label)]):
+            for rank, spelling in enumerate([field.key, *field.spellings.split(","), *in_every_language(field.label)]):
                 self._spellings.setdefault("".join(words_of(spelling)), (field.key, rank))
         self._long = [spelling for spelling in self._spellings if len(spelling) > 6]
 

@@ -21,7 +21,7 @@ from gisroute.planning.labels import route_label
 from gisroute.planning.scope import Scope
 from gisroute.planning.speed_advice import advised_speeds
 from gisroute.ui.threads import Latest
-from gisroute.ui.widgets.fields import Number
+from gisroute.ui.widgets.fields import Number, Price
 from gisroute.ui.widgets.form import Field, Values, edit_in_form
 from gisroute.ui.widgets.parts import button, column, paragraph, row
 from gisroute.ui.widgets.rows import Badge, Column, Row
@@ -137,7 +137,7 @@ def _leg_rows(project: Project, route: str) -> list[Row]:
 def fuel_form(window: MainWindow) -> None:
     project = window.session.project
     prices = [
-        Field(name, tr(RANGES[name][0]), Number(getattr(project.scenario.rules, name), *RANGES[name][1:], 2, step=0.1))
+        Field(name, tr(RANGES[name][0]), Price(getattr(project.scenario.rules, name), *RANGES[name][1:], step=0.1))
         for name in PRICES
     ]
     pages = {tr("Prices"): prices} | {

@@ -9,7 +9,7 @@ from gisroute.model.rules import RANGES, CityStopUse, Rules
 from gisroute.model.staff import BOTH_WAYS, Direction, Shift
 from gisroute.planning.edits.scenarios import set_rules
 from gisroute.planning.edits.streets import allow_bus_lanes
-from gisroute.ui.widgets.fields import Choice, Flag, Number, Unless
+from gisroute.ui.widgets.fields import Choice, Flag, Number, Price, Unless
 from gisroute.ui.widgets.form import Field, Values, edit_in_form
 from gisroute.ui.window import MainWindow
 
@@ -96,16 +96,21 @@ def _traffic(rules: Rules, shifts: list[Shift]) -> list[Field]:
 
 
 def _prices(rules: Rules) -> list[Field]:
-    voucher = _number(rules, "voucher_price", tr("For one ride on a city bus to a charter stop."), 2)
+    voucher = _price(rules, "voucher_price", tr("For one ride on a city bus to a charter stop."))
     return [
-        _number(rules, "walk_cost_per_km", decimals=2),
-        _number(rules, "ride_cost_per_hour", tr("Above 0, the search pays for comfort with km."), 2),
-        _number(rules, "change_cost", tr("Used when a plan is repaired."), 2),
+        _price(rules, "walk_cost_per_km"),
+        _price(rules, "ride_cost_per_hour", tr("Above 0, the search pays for comfort with km.")),
+        _price(rules, "change_cost", tr("Used when a plan is repaired.")),
         voucher._replace(input=Unless(voucher.input, tr("No vouchers"), rules.voucher_price is None)),
-        _number(rules, "fuel_price", decimals=2, step=0.1),
-        _number(rules, "driver_cost_per_hour", tr("These two are used when optimising for fuel."), 2),
+        _price(rules, "fuel_price", step=0.1),
+        _price(rules, "driver_cost_per_hour", tr("These two are used when optimising for fuel.")),
         _number(rules, "days_a_year"),
     ]
+
+
+def _price(rules: Rules, name: str, note: str = "", step: float = 1) -> Field:
+    label, least, most = RANGES[name]
+    return Field(name, tr(label), Price(getattr(rules, name) or 0, least, most, step=step), note)
 
 
 def _number(rules: Rules, name: str, note: str = "", decimals: int = 0, step: float = 1) -> Field:

@@ -11,7 +11,7 @@ from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.supply import Company, Contract, VehicleType
 from gisroute.planning.edits.supply import save_company, save_contract, save_vehicle_type
-from gisroute.ui.widgets.fields import Choice, Day, Flag, Notes, Number, Text, Ticks, Unless
+from gisroute.ui.widgets.fields import Choice, Day, Flag, Notes, Number, Price, Text, Ticks, Unless
 from gisroute.ui.widgets.form import Field, Values, edit_in_form
 from gisroute.ui.window import MainWindow
 
@@ -21,8 +21,8 @@ def vehicle_fields(vehicle: VehicleType) -> list[Field]:
     return [
         Field("seats", tr("Seats on a bus"), Number(vehicle.seats, 1, 500)),
         Field("count", tr("Buses in each shift"), Unless(count, tr("As many as needed"), vehicle.count is None)),
-        Field("fixed_cost", tr("Fixed cost of a trip"), Number(vehicle.fixed_cost, 0, 1e6, 2)),
-        Field("cost_per_km", tr("Cost per km"), Number(vehicle.cost_per_km, 0, 1e6, 2, step=0.1)),
+        Field("fixed_cost", tr("Fixed cost of a trip"), Price(vehicle.fixed_cost)),
+        Field("cost_per_km", tr("Cost per km"), Price(vehicle.cost_per_km, step=0.1)),
     ]
 
 
@@ -65,7 +65,7 @@ def contract_form(window: MainWindow, key: str | None = None) -> None:
         Field("company", tr("Company"), Choice(old.company, companies)),
         Field("starts", tr("Starts"), Unless(Day(old.starts or today), tr("No date"), old.starts is None)),
         Field("ends", tr("Ends"), Unless(Day(old.ends or today), tr("No date"), old.ends is None)),
-        Field("price_per_km", tr("Price per km"), Number(old.price_per_km, 0, 1e6, 2, step=0.1)),
+        Field("price_per_km", tr("Price per km"), Price(old.price_per_km, step=0.1)),
         Field("tolerance", tr("Tolerance (%)"), Number(100 * old.tolerance, 0, 100, 1)),
         Field(
             "lines",

@@ -118,7 +118,7 @@ class SweepDialog(QDialog):
         self.table.show_rows([_row(str(at), point, str(at) in self._kept) for at, point in enumerate(points)])
         chosen = next(iter(self.table.selected_ids), None)
         self._inputs.setEnabled(not running)
-        self.start.setText(tr("Stop") if running else tr("Start"))
+        self.start.setText(tr("Stop searching") if running else tr("Start"))
         self.keep.setEnabled(chosen is not None and chosen not in self._kept)
         fewest = min((point.totals.unserved for point in points), default=0)
         hollow = [at for at, point in enumerate(points) if point.totals.unserved > fewest]

@@ -9,6 +9,7 @@ MODULES = (
     "gisroute.ui.features.files",
     "gisroute.ui.features.history",
     "gisroute.ui.features.viewing",
+    "gisroute.ui.features.language",
     "gisroute.ui.features.tiles",
     "gisroute.ui.features.selecting",
     "gisroute.ui.features.line_editing",

@@ -62,7 +62,7 @@ def _export_graphml(window: MainWindow) -> None:
         from gisroute.geo.sources.graphml import write_graphml  # NetworkX is slow to import
 
         write_graphml(network_of(project).streets, path, progress=progress)
-        return tr("Wrote {file}", file=path)
+        return tr("Wrote {file}.", file=path)
 
     if path := ask_file_to_save(window, tr("Export the streets"), tr("GraphML (*.graphml)"), "streets.graphml"):
         window.jobs.start(tr("Exporting the streets…"), lambda progress: write(path, progress), window.status.announce)

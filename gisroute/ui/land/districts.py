@@ -73,7 +73,7 @@ class DistrictsPanel(NamedPlacesPanel):
         self.table.show_rows(rows)
         if routes:
             self.summary.setText(
-                tr_count(routes, "1 route comes back to a district.", "{count} routes come back to a district.")
+                tr_count(routes, "{count} route comes back to a district.", "{count} routes come back to a district.")
             )
         else:
             self.summary.setText(tr("No route comes back to a district that it has left.") if rows else "")

@@ -79,7 +79,7 @@ class DistrictTool(Tool):
 
 class YardSiteTool(Tool):
     def hint(self) -> str:
-        return tr("Click each place where a bus yard could be. Escape finishes.")
+        return tr("Click each place where a bus yard could be. Esc finishes.")
 
     def click(self, pointer: Pointer) -> None:
         self.window.edit(lambda project: add_yard_sites(project, [("", pointer.place)]))

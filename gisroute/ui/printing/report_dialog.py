@@ -142,7 +142,7 @@ class ReportDialog(QDialog):
         for button in (self.print_button, self.save_button):
             button.setEnabled(self.preview.document is not None and self._sending is None)
         self._bar.setVisible(self._sending is not None)
-        self._close_button.setText(tr("Stop") if self._sending else tr("Close"))
+        self._close_button.setText(tr("Cancel") if self._sending else tr("Close"))
 
     def _save(self) -> None:
         document = self.preview.document

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gisroute.base.language import tr
+from gisroute.base.formatting import conventions
 from gisroute.model.staff import Shift
 from gisroute.ui.text import plain_caption, plain_label
 from gisroute.ui.widgets.parts import Part, row
@@ -76,6 +76,13 @@ class Number(Input):
         if self.box.value() == self._rounded:
             return self._given
         return self.box.value() if self.box.decimals() else round(self.box.value())
+
+
+class Price(Number):
+    def __init__(self, value: float, least: float = 0, most: float = 1e6, *, step: float = 1) -> None:
+        super().__init__(value, least, most, 2, step=step)
+        self.box.setPrefix(conventions().before_money)
+        self.box.setSuffix(conventions().after_money)
 
 
 class Flag(Input):
@@ -148,7 +155,7 @@ class Day(Input):
     def __init__(self, value: date) -> None:
         self.box = QDateEdit(QDate(value.year, value.month, value.day))
         self.box.setCalendarPopup(True)
-        self.box.setDisplayFormat(tr("yyyy-MM-dd"))
+        self.box.setDisplayFormat(conventions().day_pattern)
         self.box.setMinimumWidth(NUMBER_PX + 16)
         super().__init__(self.box, None)
 

@@ -25,7 +25,7 @@ class WatchingPage(QWidget):
         self.km, self._buses = plain_label(role="title"), plain_label(role="muted")
         self.chart = CurveChart()
         self.chart.setFixedHeight(220)
-        self.stop = button(tr("Stop"), self._stop)
+        self.stop = button(tr("Stop searching"), self._stop)
         self.setLayout(
             column(
                 self._title,
@@ -34,7 +34,7 @@ class WatchingPage(QWidget):
                 column(self.km, self._buses, spacing=0),
                 self.chart,
                 self.stop,
-                paragraph(tr("Stop keeps the best plan found so far."), "muted"),
+                paragraph(tr("Stopping keeps the best plan found so far."), "muted"),
                 None,
                 margin=MARGIN,
                 spacing=10,

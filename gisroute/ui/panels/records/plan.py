@@ -21,7 +21,9 @@ def _scenario_rows(project: Project) -> list[Row]:
     rows = []
     for key, one in project.scenarios.items():
         riders, km = len({rider for rider, _ in one.seats}), sum(line.km for line in one.lines.values())
-        badge = Badge(0, "check-circle", "accent", tr("Open")) if key == project.current else Badge(0, "circle-outline")
+        badge = (
+            Badge(0, "check-circle", "accent", tr("In use")) if key == project.current else Badge(0, "circle-outline")
+        )
         rows.append(Row(key, (one.name, one.description, one.created, len(one.lines), riders, km), (badge,)))
     return rows
 
