@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import number, signed
+from gisroute.base.formatting import number, signed, signed_money
 from gisroute.base.language import tr
 from gisroute.drawing.charts import draw_ride_chart, draw_walk_chart
 from gisroute.drawing.style import PAPER
@@ -34,7 +34,7 @@ def comparison_report(flow: Flow, project: Project, request: Request) -> None:
     flow.space(8)
     flow.facts(
         [
-            (tr("Cost a year"), signed(round(new.cost_a_year) - round(old.cost_a_year))),
+            (tr("Cost a year"), signed_money(round(new.cost_a_year) - round(old.cost_a_year), 0)),
             (tr("Km a day"), signed(round(new.km, 1) - round(old.km, 1), 1)),
             (tr("Buses"), signed(new.buses - old.buses)),
             (tr("Riders"), signed(new.riders - old.riders)),

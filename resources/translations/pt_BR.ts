@@ -1733,7 +1733,7 @@
     </message>
     <message>
       <source>Find a line</source>
-      <translation>Buscar uma linha</translation>
+      <translation>Buscar linha</translation>
     </message>
     <message>
       <source>Find a street, employee or line</source>
@@ -3080,6 +3080,10 @@
     <message>
       <source>On {count} lines</source>
       <translation>Em {count} linhas</translation>
+    </message>
+    <message>
+      <source>On/off</source>
+      <translation>Pass.</translation>
     </message>
     <message>
       <source>On: {board}. Off: {alight}.</source>
@@ -4839,7 +4843,7 @@
     </message>
     <message>
       <source>Time</source>
-      <translation>Horário</translation>
+      <translation>Hora</translation>
     </message>
     <message>
       <source>Time at each stop (s)</source>
@@ -5147,7 +5151,7 @@
     </message>
     <message>
       <source>Walk (m)</source>
-      <translation>Caminhada (m)</translation>
+      <translation>A pé (m)</translation>
     </message>
     <message>
       <source>Walk up to {metres} m</source>

@@ -27,7 +27,7 @@ COLUMNS = (
     Column(tr_later("Limit"), 170),
     Column(tr_later("Buses"), 0, number, numeric=True),
     Column(tr_later("Km a day"), 0, partial(number, decimals=1), numeric=True),
-    Column(tr_later("Cost a year"), 110, money, numeric=True),
+    Column(tr_later("Cost a year"), 130, money, numeric=True),
     Column(tr_later("Mean walk"), 0, distance, numeric=True),
     Column(tr_later("Mean ride"), 0, duration, numeric=True),
     Column(tr_later("Without a route"), 120, number, numeric=True),

@@ -31,6 +31,7 @@ ROOT = QModelIndex()
 ROW_PX = 28
 INDENT = "   "
 LEAST_COLUMN_PX = 70
+HEADING_PADDING_PX = 14
 EDGES_PX = 24  # the padding and a scroll bar
 ROWS_ARRANGED_AT_ONCE = 1_000
 # Qt asks for seven roles of each cell that it paints, and comparing with PySide's enums is slow.
@@ -102,6 +103,7 @@ class Table(QTableView):
         self.setMinimumHeight(2 * ROW_PX)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(ROW_PX)
+        self._least_px = [self._fitting_px(at) for at in range(len(columns))]
         self._set_up_header(self.horizontalHeader(), sortable)
         self.selectionModel().selectionChanged.connect(self._announce)
         self.doubleClicked.connect(self._open)
@@ -145,7 +147,7 @@ class Table(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        cramped = sum(column.width or LEAST_COLUMN_PX for column in self.columns) > self.width() - EDGES_PX
+        cramped = sum(self._least_px) > self.width() - EDGES_PX
         for at, column in enumerate(self.columns):
             self.setColumnHidden(at, cramped and column.spare)
         sharing = [at for at, column in enumerate(self.columns) if not column.width]
@@ -153,7 +155,7 @@ class Table(QTableView):
             self.columnWidth(at) for at in range(len(self.columns)) if at not in sharing
         )
         for at in sharing:
-            self.setColumnWidth(at, max(left // len(sharing), LEAST_COLUMN_PX))
+            self.setColumnWidth(at, max(left // len(sharing), self._least_px[at]))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -166,12 +168,18 @@ class Table(QTableView):
                     tr("Nothing matches.") if self.contents.rows else self.empty,
                 )
 
+    def _fitting_px(self, at: int) -> int:
+        """A translated heading may need more than the width that its column asks for."""
+        heading = self._model.headerData(at, Qt.Orientation.Horizontal)
+        heading_px = self.fontMetrics().horizontalAdvance(heading) + HEADING_PADDING_PX
+        return max(self.columns[at].width or LEAST_COLUMN_PX, heading_px)
+
     def _set_up_header(self, header: QHeaderView, sortable: bool) -> None:
         # Sharing the table's selection, the header would look at every selected row whenever it is painted.
         header.setSelectionModel(QItemSelectionModel(self._model, header))
         header.setMinimumSectionSize(20)
-        for at, column in enumerate(self.columns):
-            self.setColumnWidth(at, column.width or LEAST_COLUMN_PX)
+        for at, width in enumerate(self._least_px):
+            self.setColumnWidth(at, width)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         self.setSortingEnabled(sortable)

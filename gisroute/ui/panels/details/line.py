@@ -29,7 +29,7 @@ COLUMNS = (
     Column("", 26, number),
     Column(tr_later("Time"), 48, clock),
     Column(tr_later("Stop")),
-    Column(tr_later("Riders"), 50, signed, numeric=True),
+    Column(tr_later("On/off"), 50, signed, numeric=True),
 )
 ROUTE_ACTIONS = {
     "stop_earlier": "",

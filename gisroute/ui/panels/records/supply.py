@@ -99,7 +99,7 @@ def _switch_active(window: MainWindow, key: str) -> None:
 USE = (
     Column(tr_later("Lines")),
     Column(tr_later("Km a day"), 80, KM, numeric=True),
-    Column(tr_later("Cost a year"), 110, money, numeric=True),
+    Column(tr_later("Cost a year"), 130, money, numeric=True),
 )
 FLEET = Records(
     "fleet",
