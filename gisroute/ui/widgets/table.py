@@ -31,7 +31,7 @@ ROOT = QModelIndex()
 ROW_PX = 28
 INDENT = "   "
 LEAST_COLUMN_PX = 70
-HEADING_PADDING_PX = 14
+HEADING_PADDING_PX = 9
 EDGES_PX = 24  # the padding and a scroll bar
 ROWS_ARRANGED_AT_ONCE = 1_000
 # Qt asks for seven roles of each cell that it paints, and comparing with PySide's enums is slow.
