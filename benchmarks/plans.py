@@ -1,0 +1,93 @@
+"""Runs `gisroute` and the independent checks on the benchmark cities, as a user would: in processes of their own."""
+
+import argparse
+import json
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+CHECKS = Path(__file__).parent / "checks"
+WORKPLACES = {
+    "porto-alegre": "-30.056864,-51.173666",
+    "milan": "45.517726,9.212479",
+    "campinas": "-22.818507,-47.069581",
+}
+
+
+class City(NamedTuple):
+    name: str
+    folder: Path
+
+    @property
+    def streets(self) -> Path:
+        return next(self.folder.glob("*.osm*"))
+
+    @property
+    def employees(self) -> Path:
+        return self.folder / "employees.csv"
+
+    @property
+    def workplace(self) -> str:
+        return f"--workplace={WORKPLACES[self.name]}"
+
+
+class Run(NamedTuple):
+    figures: dict
+    wall_s: float
+    peak_gb: float
+    status: int
+
+
+def argument_parser(description: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("data", type=Path, help="has a folder for each city, with its OSM file and employees.csv")
+    return parser
+
+
+def run(*command: object) -> Run:
+    """For a Python command that prints one JSON object. Status 1 means that it found a fault."""
+    started, peak = time.perf_counter(), 0
+    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as errors:
+        process = psutil.Popen([sys.executable, *map(str, command)], stdout=out, stderr=errors)
+        while process.poll() is None:
+            with suppress(psutil.NoSuchProcess):
+                peak = max(peak, process.memory_info().rss)
+            time.sleep(0.02)
+        wall_s = time.perf_counter() - started
+        out.seek(0)
+        errors.seek(0)
+        if not (text := out.read()):
+            raise SystemExit(errors.read()[-2000:])
+    return Run(json.loads(text), wall_s, peak / 2**30, process.returncode)
+
+
+def gisroute(*arguments: object) -> Run:
+    return run("-m", "gisroute", *arguments, "--json")
+
+
+def plan(city: City, employees: Path, out: Path, seconds: float, *flags: object) -> Run:
+    """At the city's workplace, unless the flags name others."""
+    where = [] if "--workplaces" in flags else [city.workplace]
+    return gisroute("plan", city.streets, employees, "--out", out, "--seconds", seconds, "--no-reports", *where, *flags)
+
+
+def warm_up(city: City, folder: Path) -> None:
+    """Compile the kernels, which no figure includes."""
+    few = folder / "few.csv"
+    few.write_text("".join(city.employees.read_text("utf-8").splitlines(keepends=True)[:30]), "utf-8")
+    plan(city, few, folder / "warm-up", 0.2)
+
+
+def audit_faults(city: City, employees: Path, out: Path) -> dict:
+    command = (CHECKS / "audit_plan.py", city.streets, out / "plan.geojson", "--employees", employees, city.workplace)
+    return run(*command, "--seats", 44).figures["faults"]
+
+
+def verdict(met: bool, text: str) -> bool:
+    print(f"{'ok    ' if met else 'MISSED'} {text}", flush=True)
+    return met
