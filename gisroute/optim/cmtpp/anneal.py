@@ -9,7 +9,7 @@ from gisroute.optim.cmtpp.costs import measure, total_cost
 from gisroute.optim.cmtpp.recreate import recreate, take_shortcut
 from gisroute.optim.cmtpp.references import by_reference, step
 from gisroute.optim.cmtpp.restop import restop
-from gisroute.optim.cmtpp.ruin import enqueue, ruin
+from gisroute.optim.cmtpp.ruin import cut_excess, enqueue, ruin
 from gisroute.optim.cmtpp.seating import enrol, take_offer
 from gisroute.optim.cmtpp.state import NONE, Plan, Search
 from gisroute.optim.cmtpp.tables import refresh_joining
@@ -134,6 +134,8 @@ def _load(search: Search) -> None:
         for need in range(plan.offer_of.shape[1]):
             if plan.offer_of[rider, need] != NONE:
                 take_offer(search, rider, line, need, plan.offer_of[rider, need])
+    for line in range(len(plan.size)):
+        cut_excess(search, line)
 
 
 @step

@@ -58,6 +58,7 @@ def blank_scratch(sizes: Sizes) -> Scratch:
         reshaped=np.ones((lines, trips), bool),
         waiting=_whole(riders),
         queued=_whole(1),
+        in_queue=np.zeros(riders, bool),
         urgency=np.zeros(riders),
         wanted=_whole(trips, stops),
         captive=_whole(stops),

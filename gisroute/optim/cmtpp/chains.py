@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gisroute.optim.cmtpp.calls import close_unused
-from gisroute.optim.cmtpp.costs import change_of_line
-from gisroute.optim.cmtpp.references import step
+from gisroute.optim.cmtpp.calls import cheapest_position, close_unused, position_of
+from gisroute.optim.cmtpp.costs import change_of_line, first_gate
+from gisroute.optim.cmtpp.references import step, unsigned
 from gisroute.optim.cmtpp.seating import best_offer, best_start, has_room, seat, unseat
-from gisroute.optim.cmtpp.state import NONE, Search
+from gisroute.optim.cmtpp.state import HOME, NONE, Search
 from gisroute.optim.cmtpp.tables import refresh_joining
 from gisroute.optim.cmtpp.vehicles import give_vehicle, idle_line
 
@@ -27,6 +27,18 @@ class Mood(NamedTuple):
 
 
 @step
+def _ride_s(search: Search, line: int, trip: int, stop: int) -> float:
+    """About how long a rider from a stop would be aboard, with the time that others would wait for them."""
+    plan, terms = search.plan, search.terms
+    calls, seconds = plan.calls[line, trip], 0.0
+    first = position_of(search, line, trip, stop) or cheapest_position(search, line, trip, stop)
+    for at in range(first, min(first_gate(search, line, trip), plan.length[line, trip]) + 1):
+        seconds += search.ground.seconds[trip, stop, calls[at]] + terms.dwell_stop_s
+        stop = calls[at]
+    return seconds + terms.dwell_rider_s * plan.load[line, trip]
+
+
+@step
 def entry_cost(search: Search, rider: int, line: int, sharers: int) -> float:
     """What a running line would ask of a rider, seats aside."""
     plan, cost = search.plan, change_of_line(search, rider, line)
@@ -38,24 +50,31 @@ def entry_cost(search: Search, rider: int, line: int, sharers: int) -> float:
             cost += search.fleet.fixed_cost[plan.vehicle[line]]
         else:
             for end in range(search.ground.ends):
-                cost += best_offer(search, rider, line, 2 * trip + end, sharers)[1]
+                offer, price = best_offer(search, rider, line, 2 * trip + end, sharers)
+                cost += price
+                if search.ground.weighs_rides and end == HOME and offer != NONE:
+                    cost += search.terms.ride_cost_per_s * _ride_s(search, line, trip, search.offers.stop[offer])
     return cost
 
 
 @step
 def _new_line_cost(search: Search, rider: int, line: int, vehicle: int, eager: bool) -> float:
-    plan, waiting = search.plan, search.scratch.queued[0] + 1
-    free_seats = 0
+    """The fixed cost does not count where the other lines lack seats for those waiting: it is paid anyway."""
+    plan, trips, waiting = search.plan, search.riders.trips[rider], search.scratch.queued[0] + 1
+    free_seats, rival = 0, np.inf
     for other in range(len(plan.size)):
-        if plan.vehicle[other] != NONE:
-            free_seats += max(0, search.fleet.seats[plan.vehicle[other]] - plan.size[other])
+        if plan.vehicle[other] != NONE and has_room(search, other, trips):
+            free_seats += max(1, search.fleet.seats[plan.vehicle[other]] - plan.size[other])
+            rival = min(rival, search.scratch.label[other])
     needed = free_seats < waiting
     share = search.scratch.share[min(waiting, search.fleet.seats[vehicle])] if needed or eager else 1.0
     cost = change_of_line(search, rider, line)
     for trip in range(plan.length.shape[1]):
-        if search.riders.trips[rider] >> trip & 1:
-            cost += best_start(search, rider, line, trip, vehicle, share)[2]
+        if trips >> trip & 1:
             cost += 0.0 if needed else share * search.fleet.fixed_cost[vehicle]
+            if cost > rival:
+                return np.inf
+            cost += best_start(search, rider, line, trip, vehicle, share)[2]
     return cost
 
 
@@ -75,9 +94,9 @@ def _hand_on(search: Search, line: int, trips: int, weight: float) -> None:
             refresh_joining(search, other)
         joining, paid, best, least = plan.joining[other], plan.paid, NONE, np.inf
         for place in range(count):
-            rider = np.uint32(movable[place])
+            rider = unsigned(movable[place])
             if joining[rider] - paid[rider] < least:
-                best, least = np.int64(rider), joining[rider] - paid[rider]
+                best, least = rider, joining[rider] - paid[rider]
         label = scratch.label[line] + weight * max(least, 0.0) + search.terms.stop_cost
         if label < scratch.label[other]:
             scratch.label[other], scratch.came_from[other], scratch.mover[other] = label, line, best

@@ -12,6 +12,7 @@ from gisroute.optim.cmtpp.problem import Problem, Tour
 
 PART_LINES, FEWEST_PART_LINES = 8, 6
 MOST_PART_RIDERS = 500
+NEARLY = 2.0  # a waiting rider joins a first group whose calls are at most so many times as far as any others
 RETRIED_RIDERS = 60  # of those left out, in a part
 FAR_RETRY_RATE = 0.3  # of parts that try riders left out anywhere, and not those nearest
 
@@ -41,9 +42,12 @@ def first_groups(
             some = tours
         elif len(waiting):
             stop = problem.home_stop[waiting[problem.remoteness[waiting].argmax()]]
-            some = _nearest_tours(problem, tours, [stop], random)[:PART_LINES]
+            ranked = _nearest_tours(problem, tours, [stop], random)
+            some, others = ranked[:PART_LINES], ranked[PART_LINES:]
             room = sum(max(0, problem.fleet.seats[tour.vehicle] - len(tour.riders)) for tour in some)
-            riders = _nearest_riders(problem, waiting, stop, room if tours else size)
+            riders = _nearest_riders(problem, waiting, stop, min(room, size) if tours else size)
+            if others:
+                riders = riders[_apart(problem, riders, some) <= NEARLY * _apart(problem, riders, others)]
         yield some, riders
         tours, waiting = [tour for tour in tours if tour not in some], np.setdiff1d(waiting, riders)
 
@@ -81,6 +85,12 @@ def _home_stops(problem: Problem, tour: Tour) -> IntArray:
     calls = np.concatenate(tour.calls)
     homes = calls[calls > problem.gates]
     return homes if len(homes) else problem.home_stop[:1]
+
+
+def _apart(problem: Problem, riders: IntArray, tours: list[Tour]) -> FloatArray:
+    """By rider: how far the nearest call is."""
+    calls = np.concatenate([_home_stops(problem, tour) for tour in tours])
+    return np.array([problem.roads.apart(stop, calls).min() for stop in problem.home_stop[riders]])
 
 
 def _nearest_tours(

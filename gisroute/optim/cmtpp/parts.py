@@ -17,8 +17,22 @@ BREACH_FACTOR = 200  # of the price of leaving a rider out
 CHAIN_REACH = 0.1  # of the problem's scale
 PACE_S_PER_M = 0.12
 SPARE_LINES = 2
+MOST_ATTENTION = 15
 ELSEWHERE = -2  # a former line that is not in the part
-TUNING = Tuning()
+TUNING = Tuning(
+    longest_string=7,
+    most_lines=3,
+    tail_rate=0.1,
+    reorder_rate=0.08,
+    dissolve_rate=0.01,
+    retype_rate=0.2,
+    eager_rate=0.05,
+    chain_rate=0.9,
+    hardest_rate=0.4,
+    farthest_rate=0.3,
+    restop_reach=1,
+    restop_margin=0.7,
+)
 
 
 class Part:
@@ -40,26 +54,28 @@ class Part:
         self._duties += [Duty()] * _new_lines(problem, len(tours), len(waiting), int(spare.sum()))
         sizes = Sizes(len(self._duties), len(problem.homeward), len(self._stops), len(self._riders), len(picked))
         stock = np.zeros(0, np.int64) if problem.market.stock is None else problem.market.stock
-        available = spare + vehicles_used(problem.fleet, tours)
+        fleet = problem.fleet._replace(available=spare + vehicles_used(problem.fleet, tours))
         self._search = Search(
-            self._ground(),
-            _offers(problem, picked, counts, local, sizes),
-            self._people(),
-            Fleet(*(np.array(row, kind) for row, kind in zip(problem.fleet, "qqdd", strict=True)))._replace(
-                available=available.astype(np.int64)
-            ),
-            self._duty_table(),
-            Terms(*(type(default)(value) for default, value in zip(Terms(), problem.terms, strict=True))),
-            TUNING,
-            *(blank_plan(sizes, stock) for _ in range(3)),
-            blank_scratch(sizes),
-            random,
+            ground=self._ground(),
+            offers=_offers(problem, picked, counts, local, sizes),
+            riders=self._people(tours),
+            # Any other type of number would compile the kernels again.
+            fleet=Fleet._make(np.array(row, kind) for row, kind in zip(fleet, (int, int, float, float), strict=True)),
+            duties=self._duty_table(),
+            terms=Terms._make(type(default)(value) for default, value in zip(Terms(), problem.terms, strict=True)),
+            tuning=TUNING,
+            plan=blank_plan(sizes, stock),
+            kept=blank_plan(sizes, stock),
+            best=blank_plan(sizes, stock),
+            scratch=blank_scratch(sizes),
+            random=random,
         )
         self._fill([tour.renumbered(local) for tour in tours])
         anneal(self._search, 1, 0.0)
 
     def run(self, iterations: int, temperature: float) -> None:
-        anneal(self._search, int(iterations), float(temperature))
+        if len(self._search.riders.movable):
+            anneal(self._search, int(iterations), float(temperature))
 
     @property
     def best_cost(self) -> float:
@@ -85,6 +101,7 @@ class Part:
             ends=2 if several else 1,
             limited=bool(several or contracted or math.isfinite(problem.ride_limit_s)),
             stocked=problem.market.pool is not None,
+            weighs_rides=bool(3600 * problem.terms.ride_cost_per_s > 1e-3 * problem.scale),
             pace_s_per_m=PACE_S_PER_M,
             breach_cost=BREACH_FACTOR * float(problem.left_out_cost.max()),
             chain_reach=CHAIN_REACH * problem.scale,
@@ -95,7 +112,16 @@ class Part:
         both[first], both[1 - first] = matrix, matrix.T
         return both
 
-    def _people(self) -> Riders:
+    def _attention(self, tours: Sequence[Tour]) -> IntArray:
+        """By rider: how often a ruin starts at them. Most is to be gained at nearly empty buses, and at newcomers."""
+        sizes = np.array([len(tour.riders) for tour in tours], np.int64)
+        attention = np.ones(len(self._riders), np.int64)
+        attention[: sizes.sum()] = np.repeat(sizes.max(initial=0) // (2 * np.maximum(sizes, 1)), sizes)
+        if self._problem.past:
+            attention[self._problem.past.line[self._riders] == NONE] = MOST_ATTENTION
+        return np.clip(attention, 1, MOST_ATTENTION)
+
+    def _people(self, tours: Sequence[Tour]) -> Riders:
         problem, riders, trips = self._problem, self._riders, len(self._problem.homeward)
         former_line, former_s = np.full(len(riders), NONE), np.full((len(riders), trips), -1.0)
         if problem.past:
@@ -103,10 +129,12 @@ class Part:
             former_line[:] = [slots.get(key, ELSEWHERE) for key in problem.past.line[riders].tolist()]
             former_s[:] = problem.past.seconds[riders]
         workplace = np.zeros(len(riders)) if problem.workplace is None else problem.workplace[riders]
+        fixed = np.zeros(len(riders), bool) if problem.fixed is None else problem.fixed[riders]
         return Riders(
             trips=problem.rides[riders] @ (1 << np.arange(trips)),
             workplace=np.unique(workplace, return_inverse=True)[1],
-            fixed=np.zeros(len(riders), bool) if problem.fixed is None else problem.fixed[riders],
+            fixed=fixed,
+            movable=np.repeat(np.arange(len(riders)), ~fixed * self._attention(tours)),
             former_line=former_line,
             former_s=former_s,
             left_out_cost=problem.left_out_cost[riders],

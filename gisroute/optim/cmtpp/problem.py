@@ -118,6 +118,7 @@ class Problem:
     fixed: BoolArray | None = None  # riders who stay just as the start has them
     priority: FloatArray | None = None  # weighs the price of leaving each rider out
     past: Past | None = None
+    heat: tuple[float, float] = (0.06, 0.001)  # the first and last temperature, as shares of `scale`
 
     @property
     def needs(self) -> int:

@@ -17,6 +17,7 @@ from gisroute.optim.cmtpp.search import solve
 from gisroute.optim.cmtpp.state import NONE, Fleet, Terms
 from gisroute.optim.control import Budget
 
+HEAT = (0.12, 0.008)  # a leg is a larger part of these routes than of a bus line
 MOST_UNITS = 50_000
 MOST_UNIT_OFFERS = 5_000_000
 
@@ -52,7 +53,7 @@ def solve_purchases(
     problem = _problem(purchases)
 
     def report(solution: Solution) -> None:
-        if improved and not len(problem.left_out(solution.tours)):
+        if improved and purchases.vehicles in (None, len(solution.tours)) and not len(problem.left_out(solution.tours)):
             improved(solution.cost)
 
     tours = _tours(purchases, [list(route) for route in start]) if start else []
@@ -123,6 +124,7 @@ def _problem(purchases: Purchases) -> Problem:
         ),
         Fleet(np.array([min(purchases.capacity, units)]), np.array([vehicles]), np.zeros(1), np.ones(1)),
         Terms(exclusive=True, every_bus=purchases.vehicles is not None),
+        heat=HEAT,
     )
 
 

@@ -13,8 +13,6 @@ from gisroute.optim.cmtpp.tables import refresh_detours
 from gisroute.optim.cmtpp.vehicles import give_vehicle
 from gisroute.optim.randomness import below, uniform
 
-EAGER_RATE = 0.05
-
 
 @step
 def _count_wish(search: Search, rider: int, change: int) -> None:
@@ -72,6 +70,7 @@ def _seat_queue(search: Search, mood: Mood, style: float) -> None:
     while scratch.queued[0]:
         scratch.queued[0] -= 1
         rider = scratch.waiting[scratch.queued[0]]
+        scratch.in_queue[rider] = False
         if search.plan.line_of[rider] == NONE:
             place(search, rider, mood)
         _count_wish(search, rider, -1)
@@ -140,7 +139,9 @@ def recreate(search: Search, from_scratch: bool) -> None:
         share[sharers] = np.exp(-exponent * np.log(sharers))
     chain_weight = 0.5 + uniform(random) if from_scratch or uniform(random) < search.tuning.chain_rate else 0.0
     vehicle = 0 if from_scratch else below(random, len(search.fleet.seats))
-    mood = Mood(1 + below(random, 4), chain_weight, vehicle, not from_scratch and uniform(random) < EAGER_RATE)
+    mood = Mood(
+        1 + below(random, 4), chain_weight, vehicle, not from_scratch and uniform(random) < search.tuning.eager_rate
+    )
     if search.terms.every_bus:
         _start_every_bus(search)
     _seat_queue(search, mood, 0.0 if from_scratch else uniform(random))

@@ -6,12 +6,18 @@ sixty arrays of a search that would cost more than the work, and minutes of comp
 
 from typing import Any
 
+import numpy as np
 from numba import types
 from numba.core import cgutils
 from numba.core.typing.templates import AttributeTemplate
 from numba.extending import infer_getattr, intrinsic, lower_getattr_generic, models, register_model
 
 from gisroute.base.kernels import Function, inner_kernel
+
+# An index that cannot be negative saves a test on each use. Single precision doubles the width of vector loops.
+unsigned: Any = np.uint32
+signed: Any = np.int64
+single: Any = np.float32
 
 
 class _Reference(types.Type):

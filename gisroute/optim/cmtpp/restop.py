@@ -9,10 +9,10 @@ import numpy as np
 from gisroute.base.arrays import IntArray
 from gisroute.optim.cmtpp.calls import close_unused, reshape
 from gisroute.optim.cmtpp.costs import halt_cost, index_calls, leg_rate, measure
-from gisroute.optim.cmtpp.references import step
+from gisroute.optim.cmtpp.references import step, unsigned
 from gisroute.optim.cmtpp.seating import offers_of
 from gisroute.optim.cmtpp.state import FREE, NONE, Search
-from gisroute.optim.randomness import shuffle
+from gisroute.optim.randomness import below, shuffle
 
 
 @step
@@ -45,10 +45,10 @@ def _add_layer(search: Search, line: int, trip: int, layer: tuple[int, int, int]
         if earlier <= best < first and stop[best] == stop[node]:
             least = cost[best]
         for place in range(fronts):
-            source = np.uint32(scratch.front[place])
-            through = cost[source] + halt + rate * metres[np.uint32(stop[source]), np.uint32(stop[node])]
+            source = unsigned(scratch.front[place])
+            through = cost[source] + halt + rate * metres[unsigned(stop[source]), unsigned(stop[node])]
             if through < least:
-                best, least = np.int64(source), through
+                best, least = source, through
         cost[node] += least
         back[node] = best
 
@@ -69,8 +69,24 @@ def _list_offers(search: Search, rider: int, line: int, need: int, node: int) ->
 
 
 @step
+def _changed_calls(search: Search, line: int, trip: int) -> tuple[int, int]:
+    """The first and last position around those that differ from the accepted plan's; around any if none does."""
+    calls, length = search.plan.calls[line, trip], search.plan.length[line, trip]
+    before, shift = search.kept.calls[line, trip], search.kept.length[line, trip] - length
+    first, last = 1, length
+    while first <= length and calls[first] == before[first]:
+        first += 1
+    if first > length and shift == 0:
+        first = last = 1 + below(search.random, length)
+    else:
+        while last >= first and last + shift >= 1 and calls[last] == before[last + shift]:
+            last -= 1
+    return first - search.tuning.restop_reach, last + search.tuning.restop_reach
+
+
+@step
 def _shortest_path(search: Search, line: int, trip: int) -> int:
-    """Returns the last node."""
+    """Calls that are held, unused or far from the change stay as they are. Returns the last node."""
     plan, scratch, length = search.plan, search.scratch, search.plan.length[line, trip]
     for seat in range(plan.size[line]):
         scratch.order[seat] = plan.roster[line, seat]
@@ -78,12 +94,14 @@ def _shortest_path(search: Search, line: int, trip: int) -> int:
     shuffle(search.random, scratch.order, plan.size[line])
     scratch.node_stop[0], scratch.node_cost[0] = 0, 0.0
     earlier, first, aboard = 0, 1, 0
+    start, end = _changed_calls(search, line, trip)
     for at in range(1, length + 2):
         stop, hold = plan.calls[line, trip, at], plan.holds[line, trip, at]
-        if at > length or hold != FREE or plan.users[line, trip, at] == 0:
+        if at > length or hold != FREE or plan.users[line, trip, at] == 0 or not start <= at <= end:
             scratch.node_stop[first], scratch.node_hold[first], scratch.node_cost[first] = stop, hold, 0.0
             _add_layer(search, line, trip, (earlier, first, first + 1), aboard)
             earlier, first = first, first + 1
+            aboard += plan.users[line, trip, at] if stop > search.ground.gates else 0
             continue
         at_work = stop <= search.ground.gates
         for seat in range(plan.size[line]):

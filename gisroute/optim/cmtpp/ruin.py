@@ -3,7 +3,7 @@
 import numpy as np
 
 from gisroute.optim.cmtpp.calls import close_call, close_unused, open_call, position_of, reshape
-from gisroute.optim.cmtpp.costs import first_gate
+from gisroute.optim.cmtpp.costs import ROUNDING, first_gate, measure
 from gisroute.optim.cmtpp.references import step
 from gisroute.optim.cmtpp.seating import offers_of, unseat
 from gisroute.optim.cmtpp.state import FREE, IN_ORDER, NONE, WORK, Search
@@ -12,6 +12,8 @@ from gisroute.optim.randomness import below, uniform
 
 RETRIED_RIDERS = 4.0  # of those left out, in a usual iteration
 RARELY = 0.1
+SMALL_LINE = 40  # riders; the fewer a line has, the more often it is dissolved
+NEIGHBOURS = 6  # of the riders who could use a stop
 
 
 @step
@@ -20,8 +22,10 @@ def enqueue(search: Search, rider: int) -> None:
         return
     if search.plan.line_of[rider] != NONE:
         unseat(search, rider)
-    search.scratch.waiting[search.scratch.queued[0]] = rider
-    search.scratch.queued[0] += 1
+    scratch = search.scratch
+    if not scratch.in_queue[rider]:
+        scratch.waiting[scratch.queued[0]], scratch.in_queue[rider] = rider, True
+        scratch.queued[0] += 1
 
 
 @step
@@ -43,6 +47,23 @@ def _cut(search: Search, line: int, trip: int, first: int, last: int) -> None:
                 enqueue(search, plan.roster[line, seat])
         if plan.holds[line, trip, at] == FREE and plan.users[line, trip, at] == 0:
             close_call(search, line, trip, at)
+
+
+@step
+def cut_excess(search: Search, line: int) -> None:
+    """Shorten a line that is past a limit, from its far end, as far as its locks allow."""
+    plan = search.plan
+    measure(search, line)
+    for trip in range(plan.length.shape[1]):
+        at = 1
+        while plan.excess[line] > ROUNDING and at < first_gate(search, line, trip):
+            if plan.slack_s[line, trip] >= 0 > plan.slack_s[line, plan.length.shape[1] - 1]:
+                break
+            stop = plan.calls[line, trip, at]
+            _cut(search, line, trip, at, at)
+            close_unused(search, line)
+            measure(search, line)
+            at += plan.calls[line, trip, at] == stop
 
 
 @step
@@ -187,10 +208,22 @@ def _unseat_neighbours(search: Search, trip: int, stop: int) -> None:
     """Turn out riders who could use a stop, and pay for the one that they have."""
     offers, row = search.offers, trip * len(search.plan.owner) + stop
     count = offers.first_at[row + 1] - offers.first_at[row]
-    for _ in range(min(count, 6)):
+    for _ in range(min(count, NEIGHBOURS)):
         rider = offers.rider_at[offers.first_at[row] + below(search.random, count)]
         if search.plan.line_of[rider] != NONE and search.plan.paid[rider] > 2 * search.terms.stop_cost:
             enqueue(search, rider)
+
+
+@step
+def _loosen(search: Search) -> None:
+    """At times the waiting riders' calls on their other trip close too, and lines change their vehicle."""
+    both_trips = search.plan.length.shape[1] > 1 and below(search.random, 2)
+    for line in range(len(search.plan.size)):
+        if search.scratch.touched[line]:
+            if len(search.fleet.seats) > 1 and uniform(search.random) < search.tuning.retype_rate:
+                _retype(search, line)
+            if both_trips:
+                close_unused(search, line)
 
 
 @step
@@ -198,7 +231,7 @@ def ruin(search: Search) -> bool:
     """Break up the plan around one rider. Returns whether the stops of changed trips must be chosen afresh."""
     plan, random, tuning = search.plan, search.random, search.tuning
     _retry_left_out(search)
-    rider, trip = below(random, len(plan.line_of)), below(random, plan.length.shape[1])
+    rider, trip = search.riders.movable[below(random, len(search.riders.movable))], below(random, plan.length.shape[1])
     if not search.riders.trips[rider] >> trip & 1:
         trip = 1 - trip
     line, lines, kind = plan.line_of[rider], 1 + below(random, tuning.most_lines), uniform(random)
@@ -216,7 +249,7 @@ def ruin(search: Search) -> bool:
         _cut_strings(search, trip, plan.calls[line, trip, 1], lines - 1)
     elif kind > 1 - tuning.tail_rate:
         _exchange_tails(search, line, trip, at)
-    elif kind > 1 - tuning.tail_rate - tuning.dissolve_rate * (1 + 40 / plan.size[line]):
+    elif kind > 1 - tuning.tail_rate - tuning.dissolve_rate * (1 + SMALL_LINE / plan.size[line]):
         clear_line(search, line)
         close_unused(search, line)
         _cut_strings(search, trip, stop, lines - 1)
@@ -227,15 +260,3 @@ def ruin(search: Search) -> bool:
             _unseat_neighbours(search, trip, stop)
     _loosen(search)
     return False
-
-
-@step
-def _loosen(search: Search) -> None:
-    """At times the waiting riders' calls on their other trip close too, and lines change their vehicle."""
-    both_trips = search.plan.length.shape[1] > 1 and below(search.random, 2)
-    for line in range(len(search.plan.size)):
-        if search.scratch.touched[line]:
-            if len(search.fleet.seats) > 1 and uniform(search.random) < search.tuning.retype_rate:
-                _retype(search, line)
-            if both_trips:
-                close_unused(search, line)

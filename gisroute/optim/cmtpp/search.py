@@ -15,7 +15,6 @@ from gisroute.optim.control import Budget, Clock, in_parallel
 from gisroute.optim.randomness import random_state
 
 Listener = Callable[[Solution], None]
-HOTTEST, COLDEST = 0.06, 0.001  # of the problem's scale
 BATCH = 100  # iterations between two looks at the clock
 SHORTEST_VISIT, LONGEST_VISIT = 1000, 4000  # iterations of a part, before lines are grouped and stops drawn anew
 FEWEST_LINES_FOR_PARTS = 12
@@ -83,14 +82,15 @@ class Solver:
                 if self._improved:
                     self._improved(solution)
 
-    def _temperature(self, cooled: float) -> float:
-        return float(self._problem.scale * HOTTEST * (COLDEST / HOTTEST) ** cooled)
+    def _temperature(self, cooled: float, reheat: float = 1.0) -> float:
+        hottest, coldest = self._problem.heat
+        return float(self._problem.scale * (reheat * hottest) ** (1 - cooled) * coldest**cooled)
 
     def _part(self, group: Group, stream: int) -> Part:
         return Part(self._problem, *group, random_state(self._seed, stream))
 
     def _search_whole(self, clock: Clock, tours: list[Tour], worker: int) -> None:
-        """Cool again and again, each time twice as slowly, until that stops paying."""
+        """Cool again and again until that stops paying: each time twice as slowly, and hotter after a failure."""
         problem, streams = self._problem, count(WHOLE_STREAMS * (1 + worker))
         part, best, least = None, tours, np.inf
         length, iterations, drawn, fruitless = max(SHORTEST_CYCLE, CYCLE_FACTOR * self.movable**2), 0, 0, 0
@@ -102,7 +102,7 @@ class Solver:
                     tours = best if part is None or cooled > FROM_BEST else part.current()
                     group = Group(tours, problem.left_out(tours), spare_vehicles(problem, tours))
                     part, drawn = self._part(group, next(streams)), iterations
-                part.run(BATCH, self._temperature(cooled))
+                part.run(BATCH, self._temperature(cooled, 2.0**fruitless))
                 iterations += BATCH
                 self.done = clock.spent(iterations)
                 if part.best_cost < least:

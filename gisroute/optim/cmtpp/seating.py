@@ -4,7 +4,7 @@ import numpy as np
 
 from gisroute.optim.cmtpp.calls import cheapest_position, close_call, open_call, position_of
 from gisroute.optim.cmtpp.costs import ROUNDING, change_of_line, measure, rate_per_m
-from gisroute.optim.cmtpp.references import step
+from gisroute.optim.cmtpp.references import signed, step, unsigned
 from gisroute.optim.cmtpp.state import HOME, NONE, WORK, Search
 from gisroute.optim.cmtpp.tables import refresh_detours
 
@@ -50,11 +50,11 @@ def best_offer(search: Search, rider: int, line: int, need: int, sharers: int) -
     guarded = search.terms.exclusive or search.ground.stocked
     best, least = NONE, np.inf
     first, last = offers_of(search, rider, need)
-    for offer in range(np.uint32(first), np.uint32(last)):
-        stop = np.uint32(stops[offer])
-        cost = prices[offer] + detour[stop] * share[np.uint32(min(wanted[stop], most))]
+    for offer in range(unsigned(first), unsigned(last)):
+        stop = unsigned(stops[offer])
+        cost = prices[offer] + detour[stop] * share[unsigned(min(wanted[stop], most))]
         if cost < least and (not guarded or _is_open_to(search, line, offer, max(room, sharers, 1))):
-            best, least = np.int64(offer), cost
+            best, least = signed(offer), cost
     return best, least
 
 
@@ -63,6 +63,7 @@ def best_start(search: Search, rider: int, line: int, trip: int, vehicle: int, s
     """The stop and gate with which to begin an empty trip, and their prices with a share of the drive."""
     ground, stops, prices = search.ground, search.offers.stop, search.offers.price
     metres, rate = ground.metres[trip], rate_per_m(search, line, vehicle) * share
+    ride_rate = search.terms.ride_cost_per_s
     most_s = search.duties.ride_limit_s[line] - search.terms.dwell_stop_s - search.terms.dwell_rider_s
     first, last = offers_of(search, rider, 2 * trip + HOME)
     first_gate, last_gate = offers_of(search, rider, 2 * trip + WORK)
@@ -75,8 +76,9 @@ def best_start(search: Search, rider: int, line: int, trip: int, vehicle: int, s
         if first_gate == last_gate and round_trip < least:
             best, least = offer, round_trip
         for gate in range(first_gate, last_gate):
-            cost = prices[offer] + prices[gate] + rate * metres[stop, stops[gate]]
-            if cost < least and ground.seconds[trip, stop, stops[gate]] <= most_s:
+            ride_s = ground.seconds[trip, stop, stops[gate]]
+            cost = prices[offer] + prices[gate] + rate * metres[stop, stops[gate]] + ride_rate * ride_s
+            if cost < least and ride_s <= most_s:
                 best, best_gate, least = offer, gate, cost
     return best, best_gate, least
 
@@ -129,7 +131,7 @@ def unseat(search: Search, rider: int) -> None:
 
 @step
 def _board(search: Search, rider: int, line: int, trip: int, sharers: int) -> bool:
-    """Find a rider's stops on one trip. Notes the calls that this opens, so that they can be closed again."""
+    """Find a rider's stops on one trip, the gate first. Notes the calls that this opens, in case it is undone."""
     plan, need = search.plan, 2 * trip
     if plan.length[line, trip] == 0:
         home, gate, _ = best_start(search, rider, line, trip, plan.vehicle[line], 1.0)

@@ -49,6 +49,7 @@ class Ground(NamedTuple):
     ends: int  # 1 when all riders share their gates, so that these need no thought when choosing a line
     limited: bool  # whether any line has a limit on its time or length
     stocked: bool
+    weighs_rides: bool  # more than to break ties
     pace_s_per_m: float
     breach_cost: float
     chain_reach: float  # the dearest detour made to take over another line's rider
@@ -68,6 +69,7 @@ class Riders(NamedTuple):
     trips: IntArray  # a bit for each trip taken
     workplace: IntArray  # equal for riders who have the same gates
     fixed: BoolArray  # never moved
+    movable: IntArray  # the numbers of the others
     former_line: IntArray  # or NONE
     former_s: FloatArray  # [rider, trip] from their stop to the trip's end at work; negative if it may change freely
     left_out_cost: FloatArray
@@ -114,6 +116,7 @@ class Scratch(NamedTuple):
     reshaped: BoolArray  # [line, trip]
     waiting: IntArray  # riders without a seat; `queued[0]` of them
     queued: IntArray
+    in_queue: BoolArray  # by rider
     urgency: FloatArray
     wanted: IntArray  # [trip, stop]: waiting riders who could use it
     captive: IntArray  # by stop: waiting riders who can use no other
@@ -140,16 +143,20 @@ class Scratch(NamedTuple):
 
 
 class Tuning(NamedTuple):
-    longest_string: int = 8
-    most_lines: int = 3
-    tail_rate: float = 0.1
-    reorder_rate: float = 0.08
-    dissolve_rate: float = 0.01
-    retype_rate: float = 0.2
-    chain_rate: float = 0.9
-    hardest_rate: float = 0.4
-    farthest_rate: float = 0.3
-    restop_margin: float = 1.0  # of the chain's reach
+    """A rate is a share of the iterations."""
+
+    longest_string: int  # of calls cut from one trip
+    most_lines: int  # ruined together
+    tail_rate: float
+    reorder_rate: float
+    dissolve_rate: float
+    retype_rate: float
+    eager_rate: float  # a new line's fixed cost is shared among the waiting riders
+    chain_rate: float
+    hardest_rate: float  # the riders with the longest detours are seated first
+    farthest_rate: float
+    restop_reach: int  # calls on either side of a change
+    restop_margin: float  # of the chain's reach: a plan so much too dear may yet be saved by better stops
 
 
 class Search(NamedTuple):

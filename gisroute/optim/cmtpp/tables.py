@@ -3,21 +3,29 @@
 import numpy as np
 
 from gisroute.base.arrays import FloatArray
+from gisroute.base.kernels import inner_kernel
 from gisroute.optim.cmtpp.costs import change_of_line, first_gate, halt_cost, leg_rate
-from gisroute.optim.cmtpp.references import step
+from gisroute.optim.cmtpp.references import single, step, unsigned
 from gisroute.optim.cmtpp.state import Search
 
-FAR = np.float32(np.inf)
+FAR = single(np.inf)
+ZERO = single(0)
 AMPLE_SLACK_S = 1200.0  # with more to spare, a detour that is worth making will fit
+
+
+@inner_kernel
+def _lesser(new: float, old: float) -> float:
+    """Adding zero stops the compiler from storing only where the value changes, which is several times slower."""
+    return (new if new < old else old) + ZERO
 
 
 @step
 def _scan(detour: FloatArray, out: FloatArray, back: FloatArray, direct: float, rate: float, halt: float) -> None:
     """Lower each stop's detour to that from one leg. All in float32, so that it runs eight stops at a time."""
-    direct32, rate32, halt32 = np.float32(direct), np.float32(rate), np.float32(halt)
+    direct32, rate32, halt32 = single(direct), single(rate), single(halt)
     for stop in range(len(detour)):
         cost = (out[stop] + back[stop] - direct32) * rate32 + halt32
-        detour[stop] = cost if cost < detour[stop] else detour[stop]
+        detour[stop] = _lesser(cost, detour[stop])
 
 
 @step
@@ -29,12 +37,12 @@ def _scan_in_time(search: Search, line: int, trip: int, at: int, aboard: int) ->
     out, back = ground.metres[trip, before][first:], ground.metres[1 - trip, after][first:]
     out_s, back_s = ground.seconds[trip, before][first:], ground.seconds[1 - trip, after][first:]
     spare_s = search.plan.slack_s[line, trip] - terms.dwell_stop_s - terms.dwell_rider_s
-    most_s = np.float32(ground.seconds[trip, before, after] + spare_s)
+    most_s = single(ground.seconds[trip, before, after] + spare_s)
     direct = ground.metres[trip, before, after]
-    rate, halt = np.float32(leg_rate(search, line, aboard)), np.float32(halt_cost(search, aboard))
+    rate, halt = single(leg_rate(search, line, aboard)), single(halt_cost(search, aboard))
     for stop in range(len(detour)):
         cost = (out[stop] + back[stop] - direct) * rate + halt
-        detour[stop] = cost if (cost < detour[stop]) & (out_s[stop] + back_s[stop] <= most_s) else detour[stop]
+        detour[stop] = _lesser(cost if out_s[stop] + back_s[stop] <= most_s else FAR, detour[stop])
 
 
 @step
@@ -67,15 +75,15 @@ def _cheapest_offers(search: Search, line: int, trip: int, end: int, cheapest: F
     """For each rider, the least that the line's trip needs to meet their need at one end."""
     offers, detour, homes = search.offers, search.plan.detour[line, trip], search.ground.gates + 1
     first_at, rider_at, price_at = offers.first_at[trip * len(detour) :], offers.rider_at, offers.price_at
-    exclusive, owner, reach = search.terms.exclusive, search.plan.owner, np.float32(search.ground.chain_reach)
+    exclusive, owner, reach = search.terms.exclusive, search.plan.owner, single(search.ground.chain_reach)
     for rider in range(len(cheapest)):
         cheapest[rider] = FAR
     for stop in range(1 if end else homes, homes if end else len(detour)):
         extra = detour[stop]
         if owner[stop] == line if exclusive else extra < reach:
-            for offer in range(np.uint32(first_at[stop]), np.uint32(first_at[stop + 1])):
-                rider, cost = np.uint32(rider_at[offer]), extra + price_at[offer]
-                cheapest[rider] = cost if cost < cheapest[rider] else cheapest[rider]
+            for offer in range(unsigned(first_at[stop]), unsigned(first_at[stop + 1])):
+                rider, cost = unsigned(rider_at[offer]), extra + price_at[offer]
+                cheapest[rider] = _lesser(cost, cheapest[rider])
 
 
 @step
@@ -94,4 +102,5 @@ def refresh_joining(search: Search, line: int) -> None:
         for end in range(search.ground.ends):
             _cheapest_offers(search, line, trip, end, cheapest)
             for rider in range(len(joining)):
-                joining[rider] += cheapest[rider] if trips[rider] >> trip & 1 else np.float32(0)
+                extra = cheapest[rider]
+                joining[rider] += extra if trips[rider] >> trip & 1 else ZERO

@@ -7,6 +7,7 @@ import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.geo.places import Kerb
+from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Workplace
 from gisroute.planning.networks import network_of, workplace_kerbs
@@ -25,17 +26,24 @@ class Gates(NamedTuple):
     walks_m: dict[str, dict[int, float]]  # by workplace: the gates that serve it, counted from 1
 
 
-def gates_of(project: Project, workplaces: Sequence[Workplace]) -> Gates:
-    """Where the engineer has placed a workplace's stop by hand, no other kerb is proposed for it."""
+def gates_of(project: Project, workplaces: Sequence[Workplace], standing: Sequence[Line]) -> Gates:
+    """Where the engineer has placed a workplace's stop by hand, no other place is proposed for it.
+
+    Any other present stop that is neither at the nearest kerb nor within the walk at work is offered only if one of the
+    `standing` lines calls there.
+    """
     network, limit_m = network_of(project), project.scenario.rules.workplace_walk_m
-    stops = [stop for stop in project.scenario.stops.values() if stop.workplace]
-    by_hand = {stop.workplace for stop in stops if stop.kept and network.can_stop(stop.kerb)}
-    free = [workplace for workplace in workplaces if workplace.id not in by_hand]
-    found = [Gate(stop.kerb, stop.workplace or "") for stop in stops]
-    found += [Gate(kerb, workplace.id) for workplace in free for kerb in workplace_kerbs(project, workplace)]
+    stops = {stop.id: stop for stop in project.scenario.stops.values() if stop.workplace}
+    present = {key: Gate(stop.kerb, stop.workplace or "") for key, stop in stops.items()}
+    by_hand = [present[key] for key, stop in stops.items() if stop.kept and network.can_stop(stop.kerb)]
+    free = [workplace for workplace in workplaces if all(gate.workplace != workplace.id for gate in by_hand)]
+    across = [gate._replace(kerb=kerb) for gate in by_hand if (kerb := network.opposite(gate.kerb))]
+    called = (call.stop for line in standing for _, route in line.routes() for call in route.calls)
+    proposed = [*by_hand, *across, *(present[key] for key in called if key in present)]
+    proposed += [Gate(kerb, workplace.id) for workplace in free for kerb in workplace_kerbs(project, workplace)]
     if limit_m > 0 and free:
-        found += _within_a_walk(project, free)
-    gates = list(dict.fromkeys(found))
+        proposed += _within_a_walk(project, free)
+    gates, own = list(dict.fromkeys([*proposed, *present.values()])), set(proposed)
     usable = network.can_stop_at([gate.kerb for gate in gates])
     walks_m = {}
     for workplace in workplaces:
@@ -45,7 +53,7 @@ def gates_of(project: Project, workplaces: Sequence[Workplace]) -> Gates:
         walks_m[workplace.id] = {
             at + 1: min(float(metres[at]), limit_m)
             for at, gate in enumerate(gates)
-            if usable[at] and (gate.workplace == workplace.id or metres[at] <= limit_m)
+            if usable[at] and ((gate in own and gate.workplace == workplace.id) or metres[at] <= limit_m)
         }
     return Gates(gates, walks_m)
 

@@ -1,6 +1,5 @@
 """The best lines for one new or moved employee, with nobody else's trip changed."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
@@ -13,6 +12,7 @@ from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
+from gisroute.planning.buses import buses_needed
 from gisroute.planning.draft import Draft
 from gisroute.planning.findings.of_riders import rider_findings
 from gisroute.planning.findings.of_routes import route_findings
@@ -50,7 +50,7 @@ def rank_placements(project: Project, employee_id: str, count: int = 5) -> list[
     draft = Draft(project)
     unseat(draft, [employee_id])
     without = draft.finished() if project.scenario.seats_of(employee_id) else project
-    sites = Sites(without, [employee])
+    sites = Sites(without, [employee], [])
     if not len(sites.walks[employee_id].sites):
         return []
     tried = (_option(project, without, sites, employee, opening) for opening in _openings(without, sites, employee))
@@ -61,7 +61,8 @@ def rank_placements(project: Project, employee_id: str, count: int = 5) -> list[
 def _has_room(project: Project, line: Line, employee: Employee) -> bool:
     seats = project.fleet[line.vehicle].seats - project.scenario.rules.spare_seats
     routes = [line.route(way) for way in project.directions_of(employee)]
-    return line.shift == employee.shift and not line.locked and all(one and len(one.riders) < seats for one in routes)
+    free = line.shift == employee.shift and not line.locked and not line.handover
+    return free and all(one and len(one.riders) < seats for one in routes)
 
 
 def _openings(project: Project, sites: Sites, employee: Employee) -> list[_Opening]:
@@ -117,8 +118,8 @@ def _alone(project: Project, sites: Sites, employee: Employee) -> _Opening:
 
 
 def _free_vehicle(project: Project, employee: Employee) -> str | None:
-    used = Counter(line.vehicle for line in project.scenario.lines.values() if line.shift == employee.shift)
-    free = [one for one in project.fleet.values() if one.count is None or used[one.id] < one.count]
+    used = buses_needed(project.scenario.lines.values())
+    free = [one for one in project.fleet.values() if one.count is None or used[employee.shift, one.id] < one.count]
     return min(free, key=lambda one: (one.cost_per_km, one.fixed_cost)).id if free else None
 
 

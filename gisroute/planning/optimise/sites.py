@@ -33,10 +33,11 @@ class Walks(NamedTuple):
 class Sites:
     """Numbered as the search's stops: 0 is nowhere, then come the gates, then the rest."""
 
-    def __init__(self, project: Project, employees: Sequence[Employee], lines: Sequence[Line] = ()) -> None:
+    def __init__(self, project: Project, employees: Sequence[Employee], lines: Sequence[Line]) -> None:
+        """`lines` are those whose via points and gates stand."""
         self._project, self.network = project, network_of(project)
         workplaces = {place.id: place for employee in employees if (place := project.workplace_of(employee))}
-        self.gates, self.gate_walks_m = gates_of(project, list(workplaces.values()))
+        self.gates, self.gate_walks_m = gates_of(project, list(workplaces.values()), lines)
         self._listed: list[Kerb] = [self.gates[0].kerb, *(gate.kerb for gate in self.gates)]
         self._at_gate = {gate: site for site, gate in enumerate(self.gates, 1)}
         self._at_kerb: dict[Kerb, int] = {}
@@ -112,7 +113,7 @@ class Sites:
         """Those as near to a home as the crow flies as anyone may walk, and not listed already."""
         sites, xy = self.network.stop_sites(), _site_xy(self.network)
         limits_m = [self._project.walk_limit_m(one) for one in walkers]
-        homes = KDTree(self.network.frame.to_xy([one.home for one in walkers]))
+        homes = KDTree(self.network.frame.to_xy([one.home for one in walkers if one.home]))
         wanted = np.isfinite(homes.query(xy, distance_upper_bound=max(limits_m) + 1)[0])
         wanted &= np.random.default_rng(0).random(len(sites)) < (DENSE_WALK_M / max(1, np.median(limits_m))) ** 2
         return sites[wanted][~np.isin(_keys(sites[wanted]), _keys(self.kerbs[len(self.gates) + 1 :]))]

@@ -51,7 +51,10 @@ def tasks_of(project: Project, line_ids: Collection[str], newcomers: Collection[
         if employee.id in concerned
         for rider in _riders(project, employee, lines, freedom)
     ]
-    shifts = sorted({line.shift for line in lines.values()} | {rider.employee.shift for rider in riders})
+    if freedom is Freedom.ADD_ONLY:
+        shifts = sorted({rider.employee.shift for rider in riders if not rider.seats})
+    else:
+        shifts = sorted({line.shift for line in lines.values()} | {rider.employee.shift for rider in riders})
     return [
         Task(
             shift,
@@ -65,7 +68,8 @@ def tasks_of(project: Project, line_ids: Collection[str], newcomers: Collection[
 
 def _may_change(project: Project, line: Line) -> bool:
     routes = list(line.routes())
-    return bool(routes) and not line.locked and all(_is_plain(project, *way) for way in routes if way[1].order_locked)
+    free = bool(routes or line.contracted_km) and not line.locked and not line.handover
+    return free and all(_is_plain(project, *way) for way in routes if way[1].order_locked)
 
 
 def _is_plain(project: Project, direction: Direction, route: Route) -> bool:

@@ -64,7 +64,7 @@ class CityBuses:
         order = np.argsort(walk_m, kind="stable")
         order = order[rides.walk_m[order] <= self._project.walk_limit_m(employee)]
         best = order[np.unique(rides.sites[order], return_index=True)[1]]
-        return Rides(*(column[best] for column in rides._replace(walk_m=walk_m)))
+        return Rides._make(column[best] for column in rides._replace(walk_m=walk_m))
 
     def voucher(self, employee: Employee, direction: Direction, site: int) -> Voucher | None:
         rides = self.rides(employee, direction)

@@ -1,0 +1,152 @@
+"""The present lines as the start of a search."""
+
+from collections import Counter
+
+import numpy as np
+
+from gisroute.model.lines import Call, Line
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+from gisroute.optim.cmtpp.problem import Duty, Past, Tour
+from gisroute.optim.cmtpp.state import FREE, NONE, Fleet
+from gisroute.planning.findings.of_supply import contracted_range_km
+from gisroute.planning.optimise.locks import at_anchor, hold_of, is_bound, is_pinned
+from gisroute.planning.optimise.offers import Offers
+from gisroute.planning.optimise.sites import Sites
+from gisroute.planning.optimise.tasks import Freedom, Rider, Task
+from gisroute.planning.timetable import timetable
+
+SEATED_PRIORITY = 2.0  # where seats run short, nobody loses theirs to a newcomer
+PINNED_PRIORITY = 10.0
+
+
+class Start:
+    """`tours` lack the riders who may not stay, and the lines that the fleet has no vehicle for."""
+
+    def __init__(
+        self, project: Project, task: Task, sites: Sites, offers: Offers, fleet: Fleet, types: list[str]
+    ) -> None:
+        """`types` are the ids of the fleet's vehicle types."""
+        self._project, self._task, self._sites, self._offers, self._fleet = project, task, sites, offers, fleet
+        self._riders, self._directions = offers.riders, project.scenario.rules.directions
+        self.priority = np.array([self._priority(rider) for rider in self._riders])
+        self.fixed = np.zeros(len(self._riders), bool)
+        self._staying: dict[str | None, dict[int, list[int]]] = {}  # by line and rider: the stop for each need
+        for at, rider in enumerate(self._riders):
+            if stops := self._present_stops(at):
+                self._staying.setdefault(rider.line, {})[at] = stops
+                self.fixed[at] = self._is_fixed(rider)
+        self.tours = [self._tour(key, vehicle) for key, vehicle in self._vehicles(types).items()]
+
+    def past(self) -> Past:
+        """Of those who could stay as they are. The others must change anyway."""
+        past = Past(np.full(len(self._riders), NONE), np.full((len(self._riders), len(self._directions)), -1.0))
+        for key, line in enumerate(self._task.lines):
+            riders = list(self._staying.get(line.id, ()))
+            past.line[riders] = key
+            for trip, way in enumerate(self._directions):
+                times = self._times(line, way)
+                at_work_s = (max if way is Direction.INBOUND else min)(times.values(), default=0.0)
+                for at in riders:
+                    if (seat := self._riders[at].seats.get(way)) and seat.home_end is not None:
+                        past.seconds[at, trip] = abs(at_work_s - times[seat.home_end])
+        return past
+
+    def _times(self, line: Line, direction: Direction) -> dict[int, float]:
+        return {halt.position: halt.arrival_s for halt in timetable(self._project.scenario, line, direction)}
+
+    def _priority(self, rider: Rider) -> float:
+        if any(is_pinned(self._project, rider, way) for way in rider.seats):
+            return PINNED_PRIORITY
+        return SEATED_PRIORITY if rider.seats and self._task.freedom is not Freedom.FULL else 1.0
+
+    def _is_fixed(self, rider: Rider) -> bool:
+        return self._task.freedom is Freedom.ADD_ONLY or any(
+            at_anchor(self._project, rider, way) for way in rider.seats
+        )
+
+    def _present_stops(self, at: int) -> list[int] | None:
+        """None if a stop near home is no longer on offer. A gate that is not gives way to another."""
+        rider, offers, stops = self._riders[at], self._offers, []
+        for way in self._directions:
+            home, gate = offers.present_site(rider, way), offers.present_site(rider, way, at_work=True)
+            if way in rider.directions:
+                if not home or home not in offers.at_home[at][way].sites:
+                    return None
+                gates = offers.at_work(rider).sites
+                gate = gate if gate in gates else int(gates[0])
+            stops += [home, gate]
+        return stops
+
+    def _vehicles(self, types: list[str]) -> dict[int, int]:
+        """By line: its own type, or another where there are too few. Lines that something binds are served first."""
+        free, lines, found = self._fleet.available.copy(), self._task.lines, {}
+        bound = [is_bound(line, self._task.freedom) for line in lines]
+        for key in sorted(range(len(lines)), key=lambda key: not bound[key]):
+            vehicle = types.index(lines[key].vehicle)
+            if not free[vehicle] and free.any() and not self._keeps_vehicle(lines[key]):
+                vehicle = int(free.nonzero()[0][0])
+            if free[vehicle] or bound[key]:
+                free[vehicle], found[key] = max(0, free[vehicle] - 1), vehicle
+        return found
+
+    def _keeps_vehicle(self, line: Line) -> bool:
+        return line.contract is not None or self._task.freedom is Freedom.ADD_ONLY
+
+    def _tour(self, key: int, vehicle: int) -> Tour:
+        line = self._task.lines[key]
+        staying, seated, loads = self._staying.get(line.id, {}), [], Counter[Direction]()
+        for at in sorted(staying, key=lambda at: (not self.fixed[at], -self.priority[at])):
+            if self.fixed[at] or all(loads[way] < self._fleet.seats[vehicle] for way in self._riders[at].directions):
+                seated.append(at)
+                loads.update(self._riders[at].directions)
+        stops = np.array([staying[at] for at in seated], np.int64).reshape(-1, 2 * len(self._directions))
+        trips = [self._calls(line, way) for way in self._directions]
+        for trip, holds in enumerate(trips):
+            holds |= {gate: FREE for gate in stops[:, 2 * trip + 1].tolist() if gate and gate not in holds}
+        return Tour(
+            vehicle,
+            tuple(np.array(list(holds), np.int64) for holds in trips),
+            tuple(np.array(list(holds.values()), np.int64) for holds in trips),
+            np.array(seated, np.int64),
+            stops,
+            self._duty(key, vehicle, seated),
+        )
+
+    def _calls(self, line: Line, direction: Direction) -> dict[int, int]:
+        """The holds by site, from home to work, with each site once and the gates last."""
+        if (route := line.route(direction)) is None:
+            return {}
+        homes: dict[int, int] = {}
+        gates: dict[int, int] = {}
+        section = homes
+        for position, point in list(enumerate(route.waypoints))[:: 1 if direction is Direction.INBOUND else -1]:
+            site = self._sites.of(self._project.scenario.stops[point.stop] if isinstance(point, Call) else point)
+            if isinstance(point, Call):
+                section = gates if site <= len(self._sites.gates) else homes
+            if site in section or site not in homes | gates:
+                section[site] = max(section.get(site, FREE), hold_of(route, position, self._task.freedom))
+        return homes | gates
+
+    def _duty(self, key: int, vehicle: int, riders: list[int]) -> Duty:
+        line = self._task.lines[key]
+        duty = Duty(key, self._unavoidable_ride_s(line, riders), vehicle=vehicle if self._keeps_vehicle(line) else NONE)
+        if contract := self._project.contracts.get(line.contract or ""):
+            duty = duty._replace(cost_per_m=contract.price_per_km / 1000)
+        if allowed_km := contracted_range_km(self._project, line):
+            duty = duty._replace(least_m=1000 * allowed_km[0], most_m=1000 * allowed_km[1])
+        return duty
+
+    def _unavoidable_ride_s(self, line: Line, riders: list[int]) -> float:
+        """The longest ride of those whom locks hold to this line, or to a stop that is too far away."""
+        longest = 0.0
+        for way in self._directions:
+            seats = [
+                seat
+                for at in riders
+                if (seat := self._riders[at].seats.get(way))
+                if self.fixed[at] or (self._riders[at].employee.id, way) in self._offers.held_too_far
+            ]
+            times = self._times(line, way) if seats else {}
+            longest = max([longest, *(times[seat.alights] - times[seat.boards] for seat in seats if seat.alights)])
+        return longest

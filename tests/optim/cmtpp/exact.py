@@ -1,0 +1,147 @@
+"""Small random problems, and their optimum by trying everything. Shares no code with the search."""
+
+import math
+from functools import cache
+from itertools import combinations, pairwise, permutations, product
+
+import numpy as np
+
+from gisroute.optim.cmtpp.problem import Duty, Market, MatrixRoads, Problem
+from gisroute.optim.cmtpp.state import NONE, Fleet, Terms
+
+RIDERS, STOPS = 5, 6
+
+
+def fleet(*types):
+    """Each type is seats, count, fixed cost, cost a metre."""
+    seats, count, fixed, rate = zip(*types, strict=True)
+    return Fleet(np.array(seats), np.array(count), np.array(fixed, float), np.array(rate, float))
+
+
+def random_problem(seed, *, workplaces=1, homeward=(False,), prices=0, one_way=False, terms=(), **fields):
+    """Points in a square of 3 km, where driving north is longer. Each workplace has two gates, each rider two stops."""
+    random, gates = np.random.default_rng(seed), 2 * workplaces
+    xy = np.vstack([random.uniform(0, 800, (1 + gates, 2)), random.uniform(0, 3000, (STOPS, 2))])
+    steps = xy[None] - xy[:, None]
+    metres = np.ceil(np.hypot(steps[..., 0], steps[..., 1]) + 0.3 * np.maximum(steps[..., 1], 0))
+    metres[0] = metres[:, 0] = 0
+    workplace, rows = np.arange(RIDERS) % workplaces, []
+    for rider in range(RIDERS):
+        stops = 1 + gates + random.choice(STOPS, 2, replace=False)
+        for trip in range(len(homeward)):
+            rides = not (one_way and rider < 4 and rider % 2 == trip)
+            rows += [stops, 1 + 2 * workplace[rider] + np.arange(2)] if rides else [stops[:0], stops[:0]]
+    stop = np.concatenate(rows).astype(np.int32)
+    price = np.where(stop > gates, random.integers(0, prices + 1, len(stop)), 0).astype(np.float32)
+    defaults = {"fleet": fleet((3, 9, 500, 1)), "campus_limit_s": (math.inf,) * len(homeward)}
+    return Problem(
+        MatrixRoads(metres, metres / 8),
+        Market(np.cumsum([0, *map(len, rows)]), stop, price),
+        terms=Terms(dwell_stop_s=20, dwell_rider_s=5, **dict(terms)),
+        gates=gates,
+        homeward=homeward,
+        workplace=workplace,
+        **defaults | fields,
+    )
+
+
+def offers(problem, rider, need):
+    first, last = problem.market.first[rider * problem.needs + need :][:2]
+    return dict(zip(problem.market.stop[first:last].tolist(), problem.market.price[first:last].tolist(), strict=True))
+
+
+def trip_figures(problem, trip, calls, stops):
+    """The metres, and the cost but for the vehicle, of calls from home to work; None past a limit.
+
+    `stops` holds each rider's stop and gate.
+    """
+    terms, driven = problem.terms, calls[::-1] if problem.homeward[trip] else calls
+    arrival, clock = {driven[0]: 0.0}, 0.0
+    for before, after in pairwise(driven):
+        users = sum(before in pair for pair in stops.values())
+        clock += terms.dwell_stop_s + terms.dwell_rider_s * users + problem.roads.seconds[before, after]
+        arrival[after] = clock
+    rides = [abs(arrival[gate] - arrival[home]) for home, gate in stops.values()]
+    at_gates = [arrival[stop] for stop in calls if stop <= problem.gates]
+    if max(rides) > problem.ride_limit_s or max(at_gates) - min(at_gates) > problem.campus_limit_s[trip]:
+        return None
+    cost = terms.ride_cost_per_s * sum(rides) + terms.stop_cost * len(calls)
+    for rider, (home, _) in stops.items():
+        cost += offers(problem, rider, 2 * trip)[home]
+        if problem.past and (former_s := problem.past.seconds[rider, trip]) >= 0:
+            cost += terms.change_cost * (abs(abs(arrival[calls[-1]] - arrival[home]) - former_s) > terms.window_s)
+    return sum(problem.roads.metres[leg] for leg in pairwise(driven)), cost
+
+
+def line_cost(problem, riders, trips, vehicle, duty):
+    """`trips` holds the figures of those that run."""
+    metres = sum(metres for metres, _ in trips)
+    load = max(sum(bool(offers(problem, rider, need)) for rider in riders) for need in range(0, problem.needs, 2))
+    if load > problem.fleet.seats[vehicle] or 0 < len(riders) < problem.terms.min_load:
+        return math.inf
+    if not duty.least_m <= metres <= duty.most_m or duty.vehicle not in (NONE, vehicle):
+        return math.inf
+    rate = duty.cost_per_m if duty.cost_per_m >= 0 else problem.fleet.cost_per_m[vehicle]
+    moved = sum(problem.past.line[rider] not in (NONE, duty.key) for rider in riders) if problem.past else 0
+    fixed = len(trips) * problem.fleet.fixed_cost[vehicle]
+    return fixed + rate * metres + sum(cost for _, cost in trips) + problem.terms.change_cost * moved
+
+
+def cost_of(problem, tours):
+    """Infinite if a rule is broken."""
+    seated = [rider for tour in tours for rider in tour.riders.tolist()]
+    assert len(set(seated)) == len(seated)
+    total = sum(problem.left_out_cost[rider] for rider in range(RIDERS) if rider not in seated)
+    for tour in tours:
+        trips = []
+        for trip, calls in enumerate(tour.calls):
+            pairs = tour.stops[:, 2 * trip : 2 * trip + 2].tolist()
+            stops = {rider: pair for rider, pair in zip(tour.riders.tolist(), pairs, strict=True) if pair[0]}
+            assert set(stops) == {rider for rider in tour.riders if offers(problem, rider, 2 * trip)}
+            assert all(gate in offers(problem, rider, 2 * trip + 1) for rider, (_, gate) in stops.items())
+            trips += [trip_figures(problem, trip, calls.tolist(), stops)] if stops else []
+        total += math.inf if None in trips else line_cost(problem, tour.riders, trips, tour.vehicle, tour.duty)
+    used = np.bincount([tour.vehicle for tour in tours], minlength=len(problem.fleet.seats))
+    return total if (used <= problem.fleet.available).all() else math.inf
+
+
+def _ways_to_run(problem, trip, riders):
+    """The figures of every choice of stops, in every order."""
+    riders = [rider for rider in riders if offers(problem, rider, 2 * trip)]
+    if not riders:
+        return [[]]
+    workplaces = {problem.workplace[rider]: offers(problem, rider, 2 * trip + 1) for rider in riders}
+    found = set()
+    for homes in product(*(offers(problem, rider, 2 * trip) for rider in riders)):
+        for gates in product(*workplaces.values()):
+            gate_of = dict(zip(workplaces, gates, strict=True))
+            stops = {one: (home, gate_of[problem.workplace[one]]) for one, home in zip(riders, homes, strict=True)}
+            for first, last in product(permutations(set(homes)), permutations(gates)):
+                found.add(trip_figures(problem, trip, [*first, *last], stops))
+    return [[figures] for figures in found - {None}]
+
+
+def optimum(problem, duties=()):
+    """`duties` are those of the lines that exist already."""
+    most = 2 * problem.fleet.seats.max() if not problem.rides.all() else problem.fleet.seats.max()
+
+    @cache
+    def best_line(riders, vehicle, duty):
+        ways = product(*(_ways_to_run(problem, trip, riders) for trip in range(len(problem.homeward))))
+        trips = ([figures for way in some for figures in way] for some in ways)
+        return min((line_cost(problem, riders, some, vehicle, duty) for some in trips), default=math.inf)
+
+    @cache
+    def best(waiting, free, unused):
+        if not waiting:
+            return math.inf if any(duty.least_m for duty in unused) else 0.0
+        costs = [problem.left_out_cost[waiting[0]] + best(waiting[1:], free, unused)]
+        for others in (some for count in range(most) for some in combinations(waiting[1:], count)):
+            rest = tuple(rider for rider in waiting[1:] if rider not in others)
+            for vehicle, duty in product(np.flatnonzero(free), (Duty(), *unused)):
+                left = tuple(count - (other == vehicle) for other, count in enumerate(free))
+                others_cost = best(rest, left, tuple(one for one in unused if one != duty))
+                costs.append(best_line((waiting[0], *others), vehicle, duty) + others_cost)
+        return min(costs)
+
+    return best(tuple(range(RIDERS)), tuple(problem.fleet.available.tolist()), tuple(duties))

@@ -1,0 +1,85 @@
+import math
+from dataclasses import replace
+from itertools import pairwise, permutations, product
+
+import numpy as np
+import pytest
+
+from gisroute.base.errors import InfeasibleError, InputError
+from gisroute.optim.cmtpp.purchases import Purchases, cheapest_allocation, solve_purchases
+from gisroute.optim.control import Budget
+
+BUDGET = Budget(iterations=2000)
+MARKETS = 4
+
+
+def random_purchases(seed, vehicles):
+    """Three products that every market sells, with too little stock for one market to meet a demand."""
+    random = np.random.default_rng(seed)
+    xy = random.uniform(0, 100, (1 + MARKETS, 2))
+    market, item = np.repeat(np.arange(1, MARKETS + 1), 3), np.tile(np.arange(3), MARKETS)
+    travel = np.floor(np.linalg.norm(xy[None] - xy[:, None], axis=2))
+    price, stock = random.integers(0, 40, len(market)).astype(float), random.integers(1, 3, len(market))
+    return Purchases(travel, np.array([3, 2, 3]), market, item, price, stock, vehicles, 5)
+
+
+def length(purchases, route):
+    return sum(purchases.travel[leg] for leg in pairwise([0, *route, 0]))
+
+
+def optimum(purchases):
+    costs = []
+    for route_of in product(range(4), repeat=MARKETS):
+        routes = [[at + 1 for at, one in enumerate(route_of) if one == number] for number in (1, 2, 3)]
+        routes = [route for route in routes if route]
+        in_order = routes == sorted(routes) and set(route_of) - {0} == set(range(1, len(routes) + 1))
+        if in_order and purchases.vehicles in (None, len(routes)):
+            bought = cheapest_allocation(purchases, routes)
+            driven = sum(min(length(purchases, order) for order in permutations(route)) for route in routes)
+            costs.append(math.inf if bought is None else driven + bought @ purchases.price)
+    return min(costs)
+
+
+@pytest.mark.parametrize("vehicles", [None, 2, 3])
+@pytest.mark.parametrize("seed", range(3))
+def test_finds_the_optimum_with_prices_quantities_and_stock(seed, vehicles):
+    purchases = random_purchases(seed, vehicles)
+    found = solve_purchases(purchases, BUDGET)
+    assert found.cost == optimum(purchases)
+    assert np.bincount(purchases.product, found.bought).tolist() == purchases.demand.tolist()
+    assert (found.bought <= purchases.stock).all()
+    assert all(found.bought[np.isin(purchases.market, route)].sum() <= 5 for route in found.routes)
+
+
+def one_product(travel, vehicles, capacity=9):
+    """Two units, sold only at market 1."""
+    one = np.ones(1, int)
+    return Purchases(np.array(travel, float), 2 * one, one, 0 * one, np.zeros(1), 2 * one, vehicles, capacity)
+
+
+def test_a_vehicle_with_nothing_to_buy_still_visits_the_nearest_market():
+    travel = [[0, 9, 5, 2], [9, 0, 9, 9], [5, 9, 0, 5], [2, 9, 5, 0]]
+    assert sorted(solve_purchases(one_product(travel, 2), BUDGET).routes) == [[1], [3]]
+
+
+def test_passes_through_a_market_where_that_is_shorter():
+    found = solve_purchases(one_product([[0, 9, 4], [9, 0, 4], [4, 4, 0]], 1), BUDGET)
+    assert (sorted(found.routes[0]), found.cost) == ([1, 2], 17)
+
+
+def test_says_so_when_one_market_holds_more_than_a_vehicle_can_carry():
+    with pytest.raises(InfeasibleError, match="one route only"):
+        solve_purchases(one_product([[0, 1, 1], [1, 0, 1], [1, 1, 0]], 2, capacity=1), BUDGET)
+
+
+def test_starts_from_given_routes_and_refuses_wrong_ones():
+    purchases = random_purchases(0, 2)
+    best = solve_purchases(purchases, BUDGET)
+    assert solve_purchases(purchases, Budget(iterations=0), best.routes).cost == best.cost
+    with pytest.raises(InputError, match="starting routes"):
+        solve_purchases(purchases, BUDGET, [[1, 2], [2, 3]])
+
+
+def test_refuses_a_demand_too_large_to_count_in_units():
+    with pytest.raises(InputError, match="larger units"):
+        solve_purchases(replace(random_purchases(0, 2), demand=np.full(3, 10**9)), BUDGET)
