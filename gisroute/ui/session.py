@@ -180,7 +180,7 @@ class Session(QObject):
         if direction is None and line and line.id != self.line_id and line.route(self.direction) is None:
             direction = next((way for way, _ in line.routes()), None)
         self.selection, self.line_id = selection.within(self.shown), line.id if line else None
-        self.direction = direction or self.direction
+        self.direction = Direction.OUTBOUND if line and line.handover else direction or self.direction
 
     def _show(self, project: Project) -> None:
         before, self.shown = self.shown, project

@@ -2,6 +2,7 @@ import pytest
 
 from gisroute.planning.totals import totals_of
 from gisroute.ui.dialogs.fuel import FuelDialog
+from gisroute.ui.panels.details.line import LineCard
 from tests.towns import two_line_project, two_shift_project
 from tests.ui.hands import choose, click, click_row, fill_in, open_form, press, texts
 
@@ -19,7 +20,11 @@ def test_shift_change_runs_are_compared_accepted_and_undone(open_in_window):
     deciding = app.window.docks.panel("optimise").deciding
     assert deciding.view.comparison.second.totals.cost < deciding.view.comparison.first.totals.cost
     click(deciding.accept)
-    assert sum(line.handover is not None for line in app.project.scenario.lines.values()) == 2
+    run, _ = (line for line in app.project.scenario.lines.values() if line.handover)
+    click_row(app.window.docks.panel("lines").table, run.id)
+    card = app.window.findChild(LineCard)
+    assert card.ways.tabText(card.ways.currentIndex()).startswith("Shift change")
+    assert len(card.riders.rows) == len(run.riders)
     app.keys("Ctrl+Z")
     assert app.project is before
 

@@ -26,6 +26,7 @@ ROUTES_A_SECTOR = 6
 EPOCHS = 60
 # Shares of the budget.
 HALFWAY, POLISH_FROM, MOST_RECOMBINING = 0.45, 0.88, 0.16
+PENALTY_DOUBLING = 0.03  # spent overloaded; the kernel's own drift is too slow for a short search
 Listener = Callable[[VrpSolution], None]
 
 
@@ -165,6 +166,8 @@ class _Search:
             before = annealer.state["best_cost"]
             annealer.run(batch)
             done += batch
+            if annealer.state["excess"]:
+                annealer.state["penalty"] *= 2 ** ((self._spent(annealer) - spent) / PENALTY_DOUBLING)
             cost = annealer.state["best_cost"]
             if whole and cost < before and (self._best is None or cost <= self._best.cost):
                 self._offer(annealer.best)

@@ -25,7 +25,7 @@ from gisroute.planning.optimise.purchasing import LineSearch
 from gisroute.planning.optimise.tasks import Freedom, Rider, Task, tasks_of
 from gisroute.planning.optimise.watching import Watch, standing_part
 from gisroute.planning.optimise.writing import write_tours
-from gisroute.planning.seating import unseat
+from gisroute.planning.seating import require_ordinary, unseat
 from gisroute.planning.unserved import obstacle
 
 ROUND_S = 0.04  # of search for each trip; a round's matrix takes about as long
@@ -44,6 +44,7 @@ def reoptimise_route(
 ) -> Edit:
     """The best stops and order for the riders of one route. The line's other route stands."""
     clock, line = Clock(budget, progress), project.scenario.lines[line_id]
+    require_ordinary(line)
     route, other_way = line.route(direction), next(way for way in Direction if way is not direction)
     if route is None or not route.riders:
         raise InputError(tr("{route} has no riders. Move some to it first.", route=route_label(line, direction)))

@@ -69,7 +69,19 @@ def plan_shift_change(
     for trips in reachable:
         timer.progress.report(tr("Searching for shift-change runs"))
         after = Runs(after, trips, spare_s).planned(budget.share(len(trips) / sum(map(len, reachable))), timer, watch)
+    if _count_runs(after) == _count_runs(project):
+        timer.progress.check()
+        raise InfeasibleError(
+            tr(
+                "No run was found that costs less than the separate trips and keeps to the shifts' hours. "
+                "Search for longer, or choose shifts with more time between them."
+            )
+        )
     return Edit(tr("Plan shift-change runs"), project, after)
+
+
+def _count_runs(project: Project) -> int:
+    return sum(line.handover is not None for line in project.scenario.lines.values())
 
 
 def _pools(project: Project, ending: Shift, starting: Shift) -> list[list[Trip]]:

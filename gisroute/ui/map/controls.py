@@ -10,7 +10,7 @@ from gisroute.base.language import tr, tr_count
 from gisroute.model.staff import Direction
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.findings.finding import Kind
-from gisroute.planning.labels import direction_label, line_label
+from gisroute.planning.labels import line_label, trip_label
 from gisroute.ui import theme
 from gisroute.ui.map.marks import Mark
 from gisroute.ui.selection import Selection
@@ -88,7 +88,8 @@ class LineCard(Card):
             for direction, button in self.buttons.items():
                 route = line.route(direction)
                 length = distance(1000 * route.km) if route else "–"
-                button.setText(plain_caption(f"{direction_label(direction)} {length}"))
+                button.setText(plain_caption(f"{trip_label(line, direction)} {length}"))
+                button.setVisible(direction is Direction.OUTBOUND or not line.handover)
             self.buttons[self._session.direction].setChecked(True)
         self.changed.emit()
 

@@ -46,10 +46,11 @@ class Scene:
 @by_identity(2)
 def _of_shift(project: Project, shift: Shift) -> Project:
     scenario = project.scenario
-    lines = {key: line for key, line in scenario.lines.items() if line.shift == shift}
+    lines = {key: line for key, line in scenario.lines.items() if shift in map(line.shift_of, Direction)}
     called = {call.stop for line in lines.values() for _, route in line.routes() for call in route.calls}
     stops = {key: stop for key, stop in scenario.stops.items() if key in called or stop.kept}
-    employees = {key: employee for key, employee in project.employees.items() if employee.shift == shift}
+    riders = {rider for line in lines.values() for rider in line.riders}  # a shift-change run carries two shifts
+    employees = {key: one for key, one in project.employees.items() if one.shift == shift or key in riders}
     return replace(project.with_scenario(replace(scenario, lines=lines, stops=stops)), employees=employees)
 
 

@@ -3,7 +3,7 @@
 from gisroute.base.formatting import clock, distance, number
 from gisroute.base.language import tr, tr_count
 from gisroute.model.project import Project
-from gisroute.planning.labels import route_label
+from gisroute.planning.labels import route_label, shifts_label
 from gisroute.planning.timetable import timetable
 from gisroute.planning.unserved import why_unserved
 from gisroute.ui.map.corrections import SIGNS
@@ -52,7 +52,7 @@ def _line(project: Project, hit: Hit) -> list[str]:
     return [
         f"{route_label(line, direction)} · {distance(1000 * route.km)} · {_riders(len(route.riders))}"
         for direction, route in line.routes()
-    ] + [line.shift.label]
+    ] + [shifts_label(line)]
 
 
 def _correction(project: Project, hit: Hit) -> list[str]:

@@ -68,4 +68,6 @@ def _row(project: Project, line: Line) -> Row:
     tables = (timetable(project.scenario, line, direction) for direction in Direction)
     spans = [(halts[0].arrival_s, halts[-1].arrival_s) if halts else None for halts in tables]
     badge = Badge(0, "lock" if line.locked else "circle", line_colour(line.colour), tr("Locked") if line.locked else "")
+    if line.handover and not line.locked:
+        badge = badge._replace(icon="swap-horizontal-circle", tip=tr("Shift-change run"))
     return Row(line.id, (line.name, len(line.riders), line.km, *spans), (badge,))

@@ -18,7 +18,7 @@ from gisroute.planning.optimise.shift_change import plan_shift_change
 from gisroute.planning.riders import trips_of
 from gisroute.planning.timetable import timetable
 from gisroute.planning.totals import totals_of
-from tests.towns import EARLY, two_shift_project
+from tests.towns import EARLY, at, seated, town_project, two_shift_project
 
 SHORT = Budget(iterations=1000)
 
@@ -113,3 +113,15 @@ def test_runs_are_not_merged_boarded_by_hand_or_undone_by_the_optimiser(planned)
 def test_runs_are_stored(planned, tmp_path):
     write_project(tmp_path / "runs.gpkg", planned)
     assert read_project(tmp_path / "runs.gpkg").scenario.seats == planned.scenario.seats
+
+
+def test_runs_that_would_save_nothing_are_not_offered():
+    before = two_shift_project()
+    free_to_run = replace(before.fleet["1"], fixed_cost=0, seats=44)
+    homes = {
+        key: replace(one, home=at(900, 10) if one.shift == EARLY else at(10, 900))
+        for key, one in before.employees.items()
+    }
+    apart = seated(town_project(homes.values(), max_walk_m=150), list(homes)[:8], list(homes)[8:])
+    with pytest.raises(InfeasibleError, match="No run was found"):
+        with_runs(replace(apart, fleet={"1": free_to_run}))

@@ -13,7 +13,7 @@ from gisroute.model.project import Project
 from gisroute.model.staff import BOTH_WAYS, Direction
 from gisroute.planning.edits.stops import reorder_call
 from gisroute.planning.fuel import consumption_of
-from gisroute.planning.labels import direction_label, line_label, shifts_label
+from gisroute.planning.labels import direction_label, line_label, shifts_label, trip_label
 from gisroute.planning.riders import trips_of
 from gisroute.planning.timetable import Halt, timetable
 from gisroute.planning.totals import line_cost
@@ -91,7 +91,8 @@ class LineCard(CardWithRiders):
         self.facts.setText(_facts(project, line))
         for at, way in enumerate(BOTH_WAYS):
             km = tr("{km} km", km=number(route.km, 1)) if (route := line.route(way)) else "–"
-            self.ways.setTabText(at, f"{direction_label(way)} · {km}")
+            self.ways.setTabText(at, f"{trip_label(line, way)} · {km}")
+            self.ways.setTabVisible(at, way is Direction.OUTBOUND or not line.handover)
         self.ways.setCurrentIndex(BOTH_WAYS.index(direction))
         self._halts = timetable(project.scenario, line, direction)
         self.stops.show_rows([_row(at, halt) for at, halt in enumerate(self._halts)])
@@ -131,6 +132,6 @@ def _row(at: int, halt: Halt) -> Row:
 
 def _riders(project: Project, line: Line, direction: Direction, stops: tuple[str, ...]) -> list[Row]:
     """Those of the selected stop, or else of the whole route."""
-    trips = [trip for trip in trips_of(project, [line]).values() if trip.direction is direction]
+    trips = [trip for trip in trips_of(project, [line]).values() if line.handover or trip.direction is direction]
     here = [trip for trip in trips if not stops or {trip.home_halt.stop.id, trip.work_halt.stop.id} & set(stops)]
     return rider_rows(project, here)
