@@ -9,10 +9,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMessageBox
 
-import gisroute
 from gisroute.base.errors import GisrouteError
 from gisroute.base.folders import settings_folder
 from gisroute.base.language import tr
+from gisroute.base.version import VERSION
 from gisroute.ui.text import message_box, open_box, show_message
 
 LARGEST_LOG_BYTES = 1_000_000
@@ -47,7 +47,7 @@ def show_error(error: BaseException) -> None:
 
 def _logged(details: str) -> bool:
     path = log_path()
-    heading = f"{datetime.now():%Y-%m-%d %H:%M:%S} gisroute {gisroute.__version__} on {platform.platform()}"
+    heading = f"{datetime.now():%Y-%m-%d %H:%M:%S} gisroute {VERSION} on {platform.platform()}"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         if path.exists() and path.stat().st_size > LARGEST_LOG_BYTES:

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-import gisroute
 from gisroute.base.formatting import day
 from gisroute.base.language import tr, tr_later
+from gisroute.base.version import VERSION
 from gisroute.files.store.backups import backups_of
 from gisroute.files.store.project_file import read_project
 from gisroute.model.editing import Edit
@@ -67,7 +67,7 @@ def _about(window: MainWindow) -> None:
         "gisroute {version}\nPlans an employer's charter-bus lines.\n\n"
         "Free software under the MIT licence. Built with Qt for Python, the Inter typeface and Material Design Icons."
         "\n\nErrors are logged in {log}",
-        version=gisroute.__version__,
+        version=VERSION,
         log=log_path(),
     )
     show_message(window, text)

@@ -8,10 +8,10 @@ from PySide6.QtCore import QObject, QRectF, QTimer, QUrl, Signal
 from PySide6.QtGui import QColor, QImage, QImageReader, QTransform
 from PySide6.QtNetwork import QNetworkAccessManager, QNetworkDiskCache, QNetworkReply, QNetworkRequest
 
-import gisroute
 from gisroute.base.errors import InputError
 from gisroute.base.folders import cache_folder
 from gisroute.base.language import tr
+from gisroute.base.version import VERSION
 from gisroute.drawing.canvas import Canvas
 from gisroute.drawing.viewport import Viewport
 from gisroute.ui.map.scene import Layer, Scene
@@ -101,7 +101,7 @@ class Tiles(QObject):
                 self.images[tile] = self.images.pop(tile)  # now the last to be forgotten
             elif tile not in self._loading and tile not in self._refused:
                 request = QNetworkRequest(QUrl(_filled(self._address, tile)))
-                request.setHeader(QNetworkRequest.KnownHeaders.UserAgentHeader, f"gisroute/{gisroute.__version__}")
+                request.setHeader(QNetworkRequest.KnownHeaders.UserAgentHeader, f"gisroute/{VERSION}")
                 reply = self._loading[tile] = self._web.get(request)
                 reply.downloadProgress.connect(partial(_stop_if_huge, reply))
                 reply.finished.connect(partial(self._receive, tile, reply))
