@@ -112,6 +112,7 @@ class _Search:
                 if self._spent(annealer) >= until:
                     return
                 annealer.take_up(routes, self._fleet)
+                self._offer(annealer.best)  # taking up a plan also gives its routes their best vehicles
                 self._cool(annealer, heat, until, iterations, whole=True)
 
         in_parallel(work, self._annealers)

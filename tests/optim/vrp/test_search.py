@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from gisroute.base.errors import InfeasibleError, InputError
@@ -28,6 +28,7 @@ def town(stops, vehicles):
 
 
 @settings(max_examples=60)
+@example(302)  # its best plan differs from the first only in two vehicles
 @given(st.integers(0, 10**6))
 def test_small_problems_with_any_mix_of_rules_are_solved_exactly(seed):
     problem = random_problem(seed)
