@@ -2914,6 +2914,10 @@
       <translation>Não foram encontradas rotas que comprem tudo dentro da capacidade. Um mercado só pode estar em uma rota.</translation>
     </message>
     <message>
+      <source>No run was found that costs less than the separate trips and keeps to the shifts' hours. Search for longer, or choose shifts with more time between them.</source>
+      <translation>Não foi encontrada nenhuma viagem de troca de turno que custe menos que as viagens separadas e respeite os horários dos turnos. Busque por mais tempo ou escolha turnos com mais tempo entre eles.</translation>
+    </message>
+    <message>
       <source>No sites yet. Click the places where a yard could be, or import them.</source>
       <translation>Ainda não há terrenos. Clique nos locais onde poderia haver uma garagem, ou importe-os.</translation>
     </message>
@@ -4060,6 +4064,10 @@
     <message>
       <source>Shift's hours</source>
       <translation>Horário do turno</translation>
+    </message>
+    <message>
+      <source>Shift-change run</source>
+      <translation>Viagem de troca de turno</translation>
     </message>
     <message>
       <source>Shift-change runs</source>
