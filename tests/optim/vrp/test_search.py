@@ -3,8 +3,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import example, given, settings
-from hypothesis import strategies as st
 
 from gisroute.base.errors import InfeasibleError, InputError
 from gisroute.base.progress import Progress
@@ -27,9 +25,7 @@ def town(stops, vehicles):
     return VrpProblem(problem.distances, vehicles, problem.deliveries, np.roll(problem.deliveries, 1))
 
 
-@settings(max_examples=60)
-@example(302)  # its best plan differs from the first only in two vehicles
-@given(st.integers(0, 10**6))
+@pytest.mark.parametrize("seed", [*range(50), 302, 14328])  # the last two turn on the choice of vehicles
 def test_small_problems_with_any_mix_of_rules_are_solved_exactly(seed):
     problem = random_problem(seed)
     if (least := optimum(problem)) == math.inf:

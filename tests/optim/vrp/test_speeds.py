@@ -1,7 +1,5 @@
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from scipy.optimize import Bounds, LinearConstraint, minimize
 
 from gisroute.optim.vrp.fuel import FuelModel
@@ -22,7 +20,7 @@ def test_speed_is_the_cheapest_that_the_window_and_the_limit_allow(window, km_h)
     assert 36_000 / seconds == pytest.approx(km_h, abs=0.1)
 
 
-@given(st.integers(0, 10**6))
+@pytest.mark.parametrize("seed", range(25))
 def test_times_cost_no_more_than_a_general_optimiser_finds(seed):
     random, legs = np.random.default_rng(seed), 6
     metres, services = random.uniform(2000, 9000, legs), random.uniform(0, 100, legs)

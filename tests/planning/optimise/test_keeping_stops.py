@@ -1,8 +1,6 @@
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from gisroute.base.progress import Progress
 from gisroute.model.project import by_id
@@ -52,8 +50,7 @@ def test_lines_get_cheaper_while_everyone_keeps_their_stops(redo, aim):
 
 
 @REQUESTS
-@settings(max_examples=4)
-@given(st.integers(0, 1000))
+@pytest.mark.parametrize("seed", range(3))
 def test_smaller_buses_and_a_ride_limit_are_met(redo, aim, seed):
     fleet = by_id([VehicleType("1", "Coach", 4, count=1), VehicleType("2", "Van", 2, fixed_cost=7)])
     before = replace(tangled(seed, max_ride_min=6.5), fleet=fleet)

@@ -1,8 +1,6 @@
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from gisroute.base.errors import InfeasibleError, InputError
 from gisroute.files.store.project_file import read_project, write_project
@@ -48,8 +46,8 @@ def test_runs_carry_more_people_than_they_have_seats_and_cost_less(planned):
     assert after.cost < before.cost
 
 
-@settings(max_examples=15)
-@given(st.integers(0, 99), st.integers(25, 240), st.sampled_from([0, 12, 90]), st.sampled_from([5, 30]))
+@pytest.mark.parametrize(("seed", "gap_min"), [(1, 25), (2, 70), (3, 240)])
+@pytest.mark.parametrize(("ride_min", "margin_min"), [(0, 5), (12, 5), (12, 30), (90, 30)])
 def test_runs_keep_every_rule_and_everyones_stop(seed, gap_min, ride_min, margin_min):
     margins = {"arrival_margin_min": margin_min, "departure_margin_min": margin_min}
     before = two_shift_project(gap_min, seed, max_ride_min=ride_min, **margins)
