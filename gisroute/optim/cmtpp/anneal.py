@@ -135,6 +135,10 @@ def _load(search: Search) -> None:
             if plan.offer_of[rider, need] != NONE:
                 take_offer(search, rider, line, need, plan.offer_of[rider, need])
     for line in range(len(plan.size)):
+        measure(search, line)
+        for trip in range(plan.length.shape[1]):
+            if plan.excess[line] > 0:  # better stops may be all that it takes
+                restop(search, line, trip)
         cut_excess(search, line)
 
 

@@ -1,7 +1,7 @@
 """Chooses the neighbouring lines and waiting riders that are searched together."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -28,13 +28,13 @@ def spare_vehicles(problem: Problem, tours: Sequence[Tour]) -> IntArray:
 
 
 def first_groups(
-    problem: Problem, tours: list[Tour], random: np.random.Generator
-) -> Iterator[tuple[list[Tour], IntArray]]:
+    problem: Problem, tours: list[Tour], waiting: IntArray, random: np.random.Generator
+) -> list[tuple[list[Tour], IntArray]]:
     """Each tour and each waiting rider once, from the farthest rider inwards.
 
     A group's waiting riders fill its free seats, or else whole new buses, so that no bus is started needlessly.
     """
-    seats, waiting = int(problem.fleet.seats[0]), problem.left_out(tours)
+    seats, groups = int(problem.fleet.seats[0]), []
     size = seats * max(2, min(PART_LINES, MOST_PART_RIDERS // seats))
     while tours or len(waiting):
         some, riders = tours[:PART_LINES], waiting
@@ -48,8 +48,9 @@ def first_groups(
             riders = _nearest_riders(problem, waiting, stop, min(room, size) if tours else size)
             if others:
                 riders = riders[_apart(problem, riders, some) <= NEARLY * _apart(problem, riders, others)]
-        yield some, riders
+        groups.append((some, riders))
         tours, waiting = [tour for tour in tours if tour not in some], np.setdiff1d(waiting, riders)
+    return groups
 
 
 def next_groups(

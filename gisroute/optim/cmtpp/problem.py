@@ -128,6 +128,10 @@ class Problem:
     def rider_count(self) -> int:
         return len(self.market.first) // self.needs
 
+    @property
+    def movable(self) -> int:
+        return self.rider_count - (0 if self.fixed is None else int(self.fixed.sum()))
+
     @cached_property
     def stop_count(self) -> int:
         return self.roads.appeal.shape[1]

@@ -51,9 +51,8 @@ def _cut(search: Search, line: int, trip: int, first: int, last: int) -> None:
 
 @step
 def cut_excess(search: Search, line: int) -> None:
-    """Shorten a line that is past a limit, from its far end, as far as its locks allow."""
+    """Shorten a measured line that is past a limit, from its far end, as far as its locks allow."""
     plan = search.plan
-    measure(search, line)
     for trip in range(plan.length.shape[1]):
         at = 1
         while plan.excess[line] > ROUNDING and at < first_gate(search, line, trip):
@@ -196,7 +195,8 @@ def _retry_left_out(search: Search) -> None:
     plan, left_out = search.plan, len(search.plan.line_of)
     for line in range(len(plan.size)):
         left_out -= plan.size[line]
-    if left_out:
+    # With a least load each try starts a line and seeks riders for it, which takes long.
+    if left_out and (search.terms.min_load <= 1 or uniform(search.random) < RARELY):
         chance = RETRIED_RIDERS * (10 if uniform(search.random) < RARELY else 1) / left_out
         for rider in range(len(plan.line_of)):
             if plan.line_of[rider] == NONE and uniform(search.random) < chance:

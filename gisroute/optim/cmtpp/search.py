@@ -1,28 +1,26 @@
-"""Runs the search on all cores: a large problem in parts of neighbouring lines, a small one in several copies."""
+"""The search's entry: a first plan, then annealing; for two trips, first of one trip alone."""
 
 import threading
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
-from itertools import count
 
 import numpy as np
 
+from gisroute.base.errors import CancelledError
 from gisroute.base.progress import Progress
-from gisroute.optim.cmtpp.groups import Group, first_groups, next_groups, spare_vehicles
-from gisroute.optim.cmtpp.parts import Part
-from gisroute.optim.cmtpp.problem import Problem, Solution, Tour
-from gisroute.optim.control import Budget, Clock, in_parallel
-from gisroute.optim.randomness import random_state
+from gisroute.optim.cmtpp.cooling import Cooling
+from gisroute.optim.cmtpp.first_plan import first_plan
+from gisroute.optim.cmtpp.mirror import first_trip_only, mirrored
+from gisroute.optim.cmtpp.problem import Duty, Problem, Solution, Tour
+from gisroute.optim.control import Budget, Clock
 
 Listener = Callable[[Solution], None]
-BATCH = 100  # iterations between two looks at the clock
-SHORTEST_VISIT, LONGEST_VISIT = 1000, 4000  # iterations of a part, before lines are grouped and stops drawn anew
-FEWEST_LINES_FOR_PARTS = 12
-FROM_BEST = 0.9  # of a cooling; after it the search only descends from its best
-SHORTEST_CYCLE = 1500
-CYCLE_FACTOR = 15  # times the square of the riders: the iterations of a small problem's first cooling
-FRUITLESS_CYCLES = 4
-WHOLE_STREAMS = 2**40
+FEWEST_RIDERS_TO_MIRROR = 50
+ONE_TRIP_SHARE = 0.45  # of the budget
+ONE_TRIP_HEAT, MIRRORED_HEAT = (0.06, 0.004), (0.025, 0.001)
+PREVIEW_PATIENCE = 12  # times as long as mirroring takes: how long the one-trip search goes unmirrored
 
 
 def solve(
@@ -35,7 +33,7 @@ def solve(
     """The best plan found, which is no worse than the start. `improved` hears of each better one, on any thread."""
     clock, solver = Clock(budget), Solver(problem, budget.seed, progress, improved)
     solver.begin(start)
-    solver.improve(Budget(max(0.0, budget.seconds - clock.elapsed), budget.iterations, budget.seed))
+    solver.improve(replace(budget, seconds=max(0.0, budget.seconds - clock.elapsed)))
     return solver.best
 
 
@@ -46,32 +44,54 @@ class Solver:
         self, problem: Problem, seed: int, progress: Progress | None = None, improved: Listener | None = None
     ) -> None:
         self.best = Solution([], np.inf)
-        self.done = 0.0
-        self.movable = problem.rider_count - (0 if problem.fixed is None else int(problem.fixed.sum()))
+        self.done, self.movable = 0.0, problem.movable
         self._problem, self._seed, self._progress, self._improved = problem, seed, progress or Progress(), improved
-        self._best_worker = 0
-        self._lock = threading.Lock()
-        self._random = np.random.default_rng(seed % 2**64)
-        self._streams = count()
+        self._best_worker, self._lock = 0, threading.Lock()
+        self._mirrors, self._preview_s, self._previewed_s = False, 0.0, 0.0
 
     def begin(self, start: Sequence[Tour] = ()) -> None:
         """Price the start, and seat those whom it leaves out. Raises CancelledError on a cancel."""
-        unpriced, tours = list(start), list[Tour]()
-        for some, waiting in first_groups(self._problem, unpriced, self._random):
-            self._progress.check()
-            spare = spare_vehicles(self._problem, tours + unpriced)
-            tours += self._part(Group(some, waiting, spare), next(self._streams)).current()
-            unpriced = [tour for tour in unpriced if tour not in some]
-        self._offer(tours)
+        problem, clock = self._problem, Clock(Budget())
+        self._offer(first_plan(problem, list(start), self._seed, self._progress))
+        self._preview_s = clock.elapsed
+        unbound = all(tour.duty[1:] == Duty()[1:] and not any(map(np.any, tour.holds)) for tour in start)
+        afresh = unbound and not problem.past and 2 * len(problem.left_out(list(start))) > problem.rider_count
+        self._mirrors = afresh and len(problem.homeward) == 2 and problem.movable >= FEWEST_RIDERS_TO_MIRROR
 
     def improve(self, budget: Budget) -> None:
         """`budget.iterations` are those of each worker."""
-        clock = Clock(budget, self._progress)
-        if self._problem.terms.exclusive or len(self.best.tours) < FEWEST_LINES_FOR_PARTS:
-            in_parallel(partial(self._search_whole, clock, self.best.tours), range(budget.workers))
-        else:
-            self._search_in_parts(clock)
+        clock, problem, tours, share = Clock(budget, self._progress), self._problem, self.best.tours, 0.0
+        if self._mirrors and clock.spent(0) < 1:
+            with suppress(CancelledError):
+                tours, share = self._by_one_trip(clock), ONE_TRIP_SHARE
+        rest = replace(budget.share(1 - share), seconds=max(0.0, budget.seconds - clock.elapsed))
+        heat = MIRRORED_HEAT if share else problem.heat
+        Cooling(problem, Clock(rest, self._progress), heat, self._offer, partial(self._tell, share, 1)).run(tours)
         self.done = 1.0
+
+    def _by_one_trip(self, clock: Clock) -> list[Tour]:
+        problem, own_clock = first_trip_only(self._problem), Clock(clock.budget.share(ONE_TRIP_SHARE), self._progress)
+        one_trip = Solver(problem, self._seed, self._progress, partial(self._preview, clock))
+        one_trip.begin()
+        cooling = Cooling(problem, own_clock, ONE_TRIP_HEAT, one_trip._offer, partial(self._tell, 0, ONE_TRIP_SHARE))
+        cooling.run(one_trip.best.tours)
+        return self._mirror(one_trip.best)
+
+    def _mirror(self, one_trip: Solution) -> list[Tour]:
+        start = [mirrored(self._problem, tour) for tour in one_trip.tours]
+        tours = first_plan(self._problem, start, self._seed, self._progress)
+        self._offer(tours)
+        return tours
+
+    def _preview(self, clock: Clock, one_trip: Solution) -> None:
+        """Keep `best` fresh, for those who watch or cancel. That depends on the clock, so not with iterations."""
+        begun_s = clock.elapsed
+        if clock.budget.iterations is None and begun_s - self._previewed_s > PREVIEW_PATIENCE * self._preview_s:
+            self._mirror(one_trip)
+            self._preview_s, self._previewed_s = clock.elapsed - begun_s, clock.elapsed
+
+    def _tell(self, start: float, end: float, done: float) -> None:
+        self.done = start + done * (end - start)
 
     def _offer(self, tours: list[Tour], worker: int = 0) -> None:
         solution = self._problem.solution(tours)
@@ -81,59 +101,3 @@ class Solver:
                 self.best, self._best_worker = solution, worker
                 if self._improved:
                     self._improved(solution)
-
-    def _temperature(self, cooled: float, reheat: float = 1.0) -> float:
-        hottest, coldest = self._problem.heat
-        return float(self._problem.scale * (reheat * hottest) ** (1 - cooled) * coldest**cooled)
-
-    def _part(self, group: Group, stream: int) -> Part:
-        return Part(self._problem, *group, random_state(self._seed, stream))
-
-    def _search_whole(self, clock: Clock, tours: list[Tour], worker: int) -> None:
-        """Cool again and again until that stops paying: each time twice as slowly, and hotter after a failure."""
-        problem, streams = self._problem, count(WHOLE_STREAMS * (1 + worker))
-        part, best, least = None, tours, np.inf
-        length, iterations, drawn, fruitless = max(SHORTEST_CYCLE, CYCLE_FACTOR * self.movable**2), 0, 0, 0
-        while (begun := clock.spent(iterations)) < 1 and fruitless < FRUITLESS_CYCLES:
-            first, before = iterations, least
-            while (cooled := max((iterations - first) / length, (clock.spent(iterations) - begun) / (1 - begun))) < 1:
-                visit = min(length // 4, _visit_length(clock, iterations, 4))
-                if part is None or (part.sampled and iterations - drawn >= visit):
-                    tours = best if part is None or cooled > FROM_BEST else part.current()
-                    group = Group(tours, problem.left_out(tours), spare_vehicles(problem, tours))
-                    part, drawn = self._part(group, next(streams)), iterations
-                part.run(BATCH, self._temperature(cooled, 2.0**fruitless))
-                iterations += BATCH
-                self.done = clock.spent(iterations)
-                if part.best_cost < least:
-                    best, least = part.best(), part.best_cost
-                    self._offer(best, worker)
-            fruitless = fruitless + 1 if least > before - 1e-3 * problem.scale else 0
-            length *= 2
-
-    def _search_in_parts(self, clock: Clock) -> None:
-        tours, iterations, visits = self.best.tours, 0, np.zeros(self._problem.rider_count)
-        while (cooled := clock.spent(iterations)) < 1:
-            self.done, tours = cooled, self.best.tours if cooled > FROM_BEST else tours
-            groups, rest = next_groups(self._problem, tours, visits, clock.budget.workers, self._random)
-            length = _visit_length(clock, iterations, len(tours))
-            jobs = [(group, next(self._streams)) for group in groups]
-            parts = in_parallel(partial(self._visit, clock, range(iterations, iterations + length, BATCH)), jobs)
-            iterations += length
-            self._offer(rest + [tour for part in parts for tour in part.best()])
-            tours = rest + [tour for part in parts for tour in part.current()]
-
-    def _visit(self, clock: Clock, batches: range, job: tuple[Group, int]) -> Part:
-        part = self._part(*job)
-        for iterations in batches:
-            if (cooled := clock.spent(iterations)) >= 1:
-                break
-            part.run(BATCH, self._temperature(cooled))
-        return part
-
-
-def _visit_length(clock: Clock, iterations: int, lines: int) -> int:
-    """Short enough that each line is visited many times, also on a small budget."""
-    spent = clock.spent(iterations)
-    expected = clock.budget.iterations or (iterations / spent if spent else 0)
-    return int(np.clip(expected / (4 * max(1, lines)), SHORTEST_VISIT, LONGEST_VISIT))

@@ -87,6 +87,21 @@ def test_a_search_in_parts_fills_every_bus_and_betters_its_first_plan(city):
     assert solution.cost < heard[0].cost - 1000
 
 
+def test_lines_found_for_one_trip_are_mirrored_for_riders_of_either_trip_or_both(city):
+    market, rows = city.market, []
+    for rider in range(city.rider_count):
+        home, gate = (market.stop[market.first[row] : market.first[row + 1]] for row in (2 * rider, 2 * rider + 1))
+        for trip in range(2):
+            rows += [home[:0], gate[:0]] if rider % 12 == trip else [home[3 * trip :], gate]
+    stop = np.concatenate(rows)
+    market = Market(np.cumsum([0, *map(len, rows)]), stop, np.zeros(len(stop), np.float32))
+    problem = replace(city, market=market, homeward=BOTH, campus_limit_s=(np.inf, np.inf))
+    solution = solve(problem, Budget(iterations=3000))
+    assert not len(problem.left_out(solution.tours))
+    assert all(((tour.stops[:, ::2] > 0) == problem.rides[tour.riders]).all() for tour in solution.tours)
+    assert solution.cost < 2.02 * solve(city, Budget(iterations=3000)).cost
+
+
 def test_a_seed_and_iterations_repeat_their_result(city):
     first, again, other = (solve(city, Budget(iterations=1200, seed=seed)) for seed in (1, 1, 2))
     assert [tour.calls[0].tolist() for tour in first.tours] == [tour.calls[0].tolist() for tour in again.tours]
