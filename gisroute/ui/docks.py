@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, Qt, QTimer
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QScrollArea, QTabWidget, QWidget
 
 from gisroute.base.language import tr
 from gisroute.ui.feature import Dock
@@ -21,6 +21,23 @@ SHARE_OF_WIDTH = {Area.LeftDockWidgetArea: 0.24, Area.RightDockWidgetArea: 0.235
 DRAG_CHECK_MS = 100
 WIDEST_PX = 400
 SHARE_OF_HEIGHT = 0.36
+LEAST_HEIGHT_PX = 160
+
+
+class _Holder(QScrollArea):
+    """Scrolls a panel that is too tall, which would otherwise push the window's edge off a small screen."""
+
+    def __init__(self, panel: QWidget) -> None:
+        super().__init__()
+        self.panel = panel
+        self.setWidgetResizable(True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidget(panel)
+        panel.setAutoFillBackground(False)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.panel.minimumSizeHint().boundedTo(QSize(2 * WIDEST_PX, LEAST_HEIGHT_PX))
 
 
 class Docks:
@@ -44,10 +61,11 @@ class Docks:
 
     def panel(self, dock_id: str) -> QWidget:
         frame = self._frames[dock_id]
-        panel = frame.widget() or self._declared[dock_id].make(self._window)
-        if frame.widget() is None:
-            frame.setWidget(panel)
-        return panel
+        holder = frame.widget()
+        if not isinstance(holder, _Holder):
+            holder = _Holder(self._declared[dock_id].make(self._window))
+            frame.setWidget(holder)
+        return holder.panel
 
     def switches(self) -> list[QAction]:
         return [frame.toggleViewAction() for frame in self._frames.values()]

@@ -51,7 +51,7 @@ def test_a_place_is_searched_for_and_downloaded(chooser, monkeypatch):
         chooser.tabs.setCurrentWidget(chooser.download)
         QTest.keyClicks(chooser.download.name, "campinas")
         click(chooser.download.search)
-        assert chooser.is_ready() and chooser.suggested_name() == "Campinas"
+        assert chooser.is_ready()
         assert "Rua São João" in chooser.source()(Progress()).names
 
 

@@ -10,6 +10,7 @@ from gisroute.planning.edits.lines import delete_lines
 from gisroute.planning.edits.scenarios import set_rules
 from gisroute.planning.totals import totals_of
 from gisroute.ui.app import settle
+from gisroute.ui.features.catalogue import all_features
 from gisroute.ui.panels.totals import TotalsBar
 from gisroute.ui.selection import Selection
 from tests.towns import two_line_project
@@ -134,3 +135,12 @@ def test_a_comparison_finds_who_loses_their_route_and_marks_them_while_it_is_see
     app.window.docks.show("details")
     settle()
     assert "outcomes" not in [layer.id for layer in app.map.shown_layers()]
+
+
+def test_no_mix_of_panels_outgrows_a_small_screen(open_in_window):
+    window = open_in_window(two_line_project()).window
+    for dock in (dock for feature in all_features() for dock in feature.docks):
+        window.docks.show(dock.id)
+    settle()
+    least = window.minimumSizeHint()
+    assert least.width() <= 1280 and least.height() <= 660

@@ -39,9 +39,6 @@ class MapChooser(QWidget):
         """Reads or downloads what is chosen now. It touches no widget, so a job may run it."""
         return self._page.source()
 
-    def suggested_name(self) -> str:
-        return self._page.suggested_name()
-
     @property
     def _page(self) -> FilePage | DownloadPage:
         return self.file if self.tabs.currentWidget() is self.file else self.download

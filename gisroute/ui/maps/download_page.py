@@ -55,9 +55,6 @@ class DownloadPage(QWidget):
     def source(self) -> Callable[[Progress], Streets]:
         return partial(_downloaded, parse_box(self.box.text()), self._remembered_server())
 
-    def suggested_name(self) -> str:
-        return self._places[self.places.currentRow()].name if self.places.currentRow() >= 0 else ""
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter after a name searches, and does not press the dialog's default button."""
         if self.name.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -68,9 +68,6 @@ class FilePage(QWidget):
     def source(self) -> Callable[[Progress], Streets]:
         return partial(read_streets, self.path.text(), self.form.options())
 
-    def suggested_name(self) -> str:
-        return Path(self.path.text()).name.partition(".")[0]
-
     def _browse(self) -> None:
         if path := ask_file_to_open(self, tr("Choose a street map"), tr(MAP_FILES)):
             self.set_path(path)

@@ -108,7 +108,7 @@ def _tree(edit: Edit, changes: StaffChanges) -> QTreeWidget:
         group.addChildren([QTreeWidgetItem(_cells(edit.after.employees[key])) for key in ids[:MOST_LISTED]])
         if len(ids) > MOST_LISTED:
             QTreeWidgetItem(group, [tr("and {count} more", count=len(ids) - MOST_LISTED)])
-        group.setExpanded(len(ids) <= 6 or len(headings) == 1)
+        group.setExpanded(len(ids) <= 50 or len(headings) == 1)
     return tree
 
 

@@ -37,11 +37,11 @@ class StreetsStep(Step):
         return self.chooser.is_ready()
 
     def work(self) -> Work:
-        source, name, read = self.chooser.source(), self.chooser.suggested_name(), self._read
+        source, read = self.chooser.source(), self._read
 
         def start(progress: Progress) -> Project:
             if not read:
-                read.append(new_project(name, source(progress)))
+                read.append(new_project(tr("Charter buses"), source(progress)))
             progress.report(tr("Working out the turns…"))
             network_of(read[0]).prepare()
             return read[0]

@@ -39,6 +39,7 @@ class WorkplaceStep(Step):
         self._holder = column()
         top = row(self.title, self.address, button(tr("Find"), self._find), grow=self.address)
         self.setLayout(column(top, row(self.note, self.candidates), self._holder, grow=self._holder))
+        self.setFocusProxy(self.address.box)
         self._say("")
 
     def enter(self, project: Project) -> None:
