@@ -17,7 +17,9 @@ MOST_TIMES, MOST_GB = 12, 4
 
 def planned(city: City, folder: Path, count: int, seconds: float) -> tuple[Run, bool]:
     staff, out = folder / f"employees-{count}.csv", folder / f"plan-{count}"
-    subprocess.run([sys.executable, CHECKS / "make_employees.py", city.streets, staff, f"--count={count}"], check=True)
+    if not staff.exists():  # inventing 25,000 takes minutes, so a kept list is used again
+        command = [sys.executable, CHECKS / "make_employees.py", city.streets, staff, f"--count={count}"]
+        subprocess.run(command, check=True)
     done = plan(city, staff, out, seconds)
     faults, figures = audit_faults(city, staff, out), done.figures
     text = (
