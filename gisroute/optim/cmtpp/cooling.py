@@ -9,10 +9,11 @@ import numpy as np
 
 from gisroute.optim.cmtpp.groups import FEWEST_PART_LINES, Group, next_groups, spare_vehicles
 from gisroute.optim.cmtpp.parts import Part
-from gisroute.optim.cmtpp.problem import Problem, Tour
+from gisroute.optim.cmtpp.problem import Problem, Solution, Tour
 from gisroute.optim.control import Clock, in_parallel
 from gisroute.optim.randomness import random_state
 
+Offer = Callable[[list[Tour], int], None]  # hears of a worker's better plans
 BATCH = 100  # iterations between two looks at the clock; fewer where riders are very many
 SHORTEST_VISIT, LONGEST_VISIT = 1000, 4000  # iterations of a part, before lines are grouped and stops drawn anew
 FROM_BEST = 0.9  # of a cooling; after it the search only descends from its best
@@ -27,15 +28,15 @@ class Cooling:
     problem: Problem
     clock: Clock
     heat: tuple[float, float]
-    offer: Callable[[list[Tour], int], None]  # hears of a worker's better plans
-    tell: Callable[[float], None]  # hears how much is done
+    offer: Offer = lambda tours, worker: None
+    tell: Callable[[float], None] = lambda done: None
 
-    def run(self, tours: list[Tour]) -> None:
+    def run(self, tours: list[Tour]) -> Solution:
         """From tours that are priced."""
         if self.problem.terms.exclusive or len(tours) < 2 * FEWEST_PART_LINES:
-            in_parallel(partial(self._search_whole, tours), range(self.clock.budget.workers))
-        else:
-            self._search_in_parts(tours)
+            found = in_parallel(partial(self._search_whole, tours), range(self.clock.budget.workers))
+            return min(map(self.problem.solution, found), key=lambda solution: solution.cost)
+        return self._search_in_parts(tours)
 
     def _temperature(self, cooled: float, reheat: float = 1.0) -> float:
         hottest, coldest = self.heat
@@ -50,7 +51,7 @@ class Cooling:
         expected = self.clock.budget.iterations or (iterations / spent if spent else 0)
         return int(np.clip(expected / (4 * max(1, lines)), SHORTEST_VISIT, LONGEST_VISIT))
 
-    def _search_whole(self, tours: list[Tour], worker: int) -> None:
+    def _search_whole(self, tours: list[Tour], worker: int) -> list[Tour]:
         """Cool again and again until that stops paying: each time twice as slowly, and hotter after a failure."""
         problem, spent, streams = self.problem, self.clock.spent, count(STREAMS * (1 + worker))
         part, best, least = None, tours, np.inf
@@ -72,8 +73,9 @@ class Cooling:
                     self.offer(best, worker)
             fruitless = fruitless + 1 if least > before - 1e-3 * problem.scale else 0
             length *= 2
+        return best
 
-    def _search_in_parts(self, tours: list[Tour]) -> None:
+    def _search_in_parts(self, tours: list[Tour]) -> Solution:
         problem, budget, streams = self.problem, self.clock.budget, count(STREAMS)
         best, iterations, visits = problem.solution(tours), 0, np.zeros(problem.rider_count)
         random = np.random.default_rng([budget.seed % 2**64, 1])
@@ -88,6 +90,7 @@ class Cooling:
                 best = found
                 self.offer(best.tours, 0)
             tours = rest + [tour for part in parts for tour in part.current()]
+        return best
 
     def _visit(self, batches: range, job: tuple[Group, int]) -> Part:
         part = self._part(*job)

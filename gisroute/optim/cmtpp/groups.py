@@ -13,6 +13,7 @@ from gisroute.optim.cmtpp.problem import Problem, Tour
 PART_LINES, FEWEST_PART_LINES = 8, 6
 MOST_PART_RIDERS = 500
 NEARLY = 2.0  # a waiting rider joins a first group whose calls are at most so many times as far as any others
+WIDE_RATE = 0.3  # of parts that take more lines, if then they could do with one fewer
 RETRIED_RIDERS = 60  # of those left out, in a part
 FAR_RETRY_RATE = 0.3  # of parts that try riders left out anywhere, and not those nearest
 
@@ -34,7 +35,7 @@ def first_groups(
 
     A group's waiting riders fill its free seats, or else whole new buses, so that no bus is started needlessly.
     """
-    seats, groups = int(problem.fleet.seats[0]), []
+    seats, groups = int(problem.fleet.seats[np.argmax(problem.fleet.available > 0)]), []
     size = seats * max(2, min(PART_LINES, MOST_PART_RIDERS // seats))
     while tours or len(waiting):
         some, riders = tours[:PART_LINES], waiting
@@ -66,7 +67,8 @@ def next_groups(
         if tours:
             seed = min(tours, key=lambda tour: _visited(visits[tour.riders]))
             stops = random.choice(_home_stops(problem, seed), 2).tolist()
-            near = [seed, *_nearest_tours(problem, [tour for tour in tours if tour is not seed], stops, random)][:size]
+            ranked = [seed, *_nearest_tours(problem, [tour for tour in tours if tour is not seed], stops, random)]
+            near = ranked[: _enough_to_save_a_bus(problem, ranked, size) if random.random() < WIDE_RATE else size]
         far = len(waiting) and random.random() < FAR_RETRY_RATE
         riders = _nearest_riders(problem, waiting, random.choice(problem.home_stop[waiting]) if far else stops[0])
         if len(riders) or any(len(tour.riders) for tour in near):
@@ -75,6 +77,14 @@ def next_groups(
             for tour in near:
                 visits[tour.riders] += 1
     return groups, tours
+
+
+def _enough_to_save_a_bus(problem: Problem, ranked: list[Tour], size: int) -> int:
+    """How many of the first tours have free seats for all the riders of one of them; `size` if too many would."""
+    riders = np.array([len(tour.riders) for tour in ranked[: 2 * PART_LINES]])
+    seats = problem.fleet.seats[[tour.vehicle for tour in ranked[: len(riders)]]]
+    enough = np.cumsum(seats - riders) >= np.minimum.accumulate(seats)
+    return max(size, 1 + int(enough.argmax()))
 
 
 def _visited(visits: FloatArray) -> float:

@@ -1,4 +1,4 @@
-"""The search's entry: a first plan, then annealing; for two trips, first of one trip alone."""
+"""The search's entry. A plan from nothing is made in stages: the vehicle types, one trip, then both."""
 
 import threading
 from collections.abc import Callable, Sequence
@@ -10,17 +10,18 @@ import numpy as np
 
 from gisroute.base.errors import CancelledError
 from gisroute.base.progress import Progress
-from gisroute.optim.cmtpp.cooling import Cooling
+from gisroute.optim.cmtpp.cooling import Cooling, Offer
 from gisroute.optim.cmtpp.first_plan import first_plan
 from gisroute.optim.cmtpp.mirror import first_trip_only, mirrored
 from gisroute.optim.cmtpp.problem import Duty, Problem, Solution, Tour
+from gisroute.optim.cmtpp.trials import best_trial, single_types
 from gisroute.optim.control import Budget, Clock
 
 Listener = Callable[[Solution], None]
-FEWEST_RIDERS_TO_MIRROR = 50
-ONE_TRIP_SHARE = 0.45  # of the budget
+FEWEST_RIDERS_FOR_STAGES = 50
+TRIALS_END, ONE_TRIP_END = 0.15, 0.5  # shares of the budget
 ONE_TRIP_HEAT, MIRRORED_HEAT = (0.06, 0.004), (0.025, 0.001)
-PREVIEW_PATIENCE = 12  # times as long as mirroring takes: how long the one-trip search goes unmirrored
+PREVIEW_PATIENCE = 6  # times as long as mirroring takes: how long the one-trip search goes unmirrored
 
 
 def solve(
@@ -47,7 +48,7 @@ class Solver:
         self.done, self.movable = 0.0, problem.movable
         self._problem, self._seed, self._progress, self._improved = problem, seed, progress or Progress(), improved
         self._best_worker, self._lock = 0, threading.Lock()
-        self._mirrors, self._preview_s, self._previewed_s = False, 0.0, 0.0
+        self._afresh, self._preview_s, self._previewed_s = False, 0.0, 0.0
 
     def begin(self, start: Sequence[Tour] = ()) -> None:
         """Price the start, and seat those whom it leaves out. Raises CancelledError on a cancel."""
@@ -55,39 +56,50 @@ class Solver:
         self._offer(first_plan(problem, list(start), self._seed, self._progress))
         self._preview_s = clock.elapsed
         unbound = all(tour.duty[1:] == Duty()[1:] and not any(map(np.any, tour.holds)) for tour in start)
-        afresh = unbound and not problem.past and 2 * len(problem.left_out(list(start))) > problem.rider_count
-        self._mirrors = afresh and len(problem.homeward) == 2 and problem.movable >= FEWEST_RIDERS_TO_MIRROR
+        self._afresh = unbound and not problem.past and 2 * len(problem.left_out(list(start))) > problem.rider_count
 
     def improve(self, budget: Budget) -> None:
         """`budget.iterations` are those of each worker."""
-        clock, problem, tours, share = Clock(budget, self._progress), self._problem, self.best.tours, 0.0
-        if self._mirrors and clock.spent(0) < 1:
-            with suppress(CancelledError):
-                tours, share = self._by_one_trip(clock), ONE_TRIP_SHARE
-        rest = replace(budget.share(1 - share), seconds=max(0.0, budget.seconds - clock.elapsed))
-        heat = MIRRORED_HEAT if share else problem.heat
-        Cooling(problem, Clock(rest, self._progress), heat, self._offer, partial(self._tell, share, 1)).run(tours)
+        clock, problem, tours = Clock(budget, self._progress), self._problem, self.best.tours
+        staged = self._afresh and problem.movable >= FEWEST_RIDERS_FOR_STAGES and clock.spent(0) < 1
+        mirrors = staged and len(problem.homeward) == 2
+        simpler = first_trip_only(problem) if mirrors else problem
+        with suppress(CancelledError):
+            if staged and any(single_types(problem)):
+                tours = best_trial(simpler, self._stage(clock, TRIALS_END), self._progress)
+                self.done = TRIALS_END
+            elif mirrors:
+                tours = first_plan(simpler, [], self._seed, self._progress)
+            if mirrors:
+                one_trip = self._cool(simpler, tours, clock, ONE_TRIP_END, ONE_TRIP_HEAT, partial(self._preview, clock))
+                tours = self._mirror(one_trip.tours)
+            self._offer(tours)
+            self._cool(problem, tours, clock, 1.0, MIRRORED_HEAT if mirrors else problem.heat, self._offer)
         self.done = 1.0
 
-    def _by_one_trip(self, clock: Clock) -> list[Tour]:
-        problem, own_clock = first_trip_only(self._problem), Clock(clock.budget.share(ONE_TRIP_SHARE), self._progress)
-        one_trip = Solver(problem, self._seed, self._progress, partial(self._preview, clock))
-        one_trip.begin()
-        cooling = Cooling(problem, own_clock, ONE_TRIP_HEAT, one_trip._offer, partial(self._tell, 0, ONE_TRIP_SHARE))
-        cooling.run(one_trip.best.tours)
-        return self._mirror(one_trip.best)
+    def _stage(self, clock: Clock, end: float) -> Budget:
+        """What there is of the budget from what is done up to a share of it."""
+        seconds = max(0.0, end * clock.budget.seconds - clock.elapsed)
+        return replace(clock.budget.share(end - self.done), seconds=seconds)
 
-    def _mirror(self, one_trip: Solution) -> list[Tour]:
-        start = [mirrored(self._problem, tour) for tour in one_trip.tours]
-        tours = first_plan(self._problem, start, self._seed, self._progress)
-        self._offer(tours)
-        return tours
+    def _cool(
+        self, problem: Problem, tours: list[Tour], clock: Clock, end: float, heat: tuple[float, float], offer: Offer
+    ) -> Solution:
+        own_clock = Clock(self._stage(clock, end), self._progress)
+        found = Cooling(problem, own_clock, heat, offer, partial(self._tell, self.done, end)).run(tours)
+        self.done = end
+        return found
 
-    def _preview(self, clock: Clock, one_trip: Solution) -> None:
+    def _mirror(self, one_trip: list[Tour]) -> list[Tour]:
+        start = [mirrored(self._problem, tour) for tour in one_trip]
+        return first_plan(self._problem, start, self._seed, self._progress)
+
+    def _preview(self, clock: Clock, one_trip: list[Tour], worker: int) -> None:
         """Keep `best` fresh, for those who watch or cancel. That depends on the clock, so not with iterations."""
         begun_s = clock.elapsed
-        if clock.budget.iterations is None and begun_s - self._previewed_s > PREVIEW_PATIENCE * self._preview_s:
-            self._mirror(one_trip)
+        overdue = begun_s - self._previewed_s > PREVIEW_PATIENCE * self._preview_s
+        if overdue and worker == 0 and clock.budget.iterations is None:
+            self._offer(self._mirror(one_trip))
             self._preview_s, self._previewed_s = clock.elapsed - begun_s, clock.elapsed
 
     def _tell(self, start: float, end: float, done: float) -> None:
