@@ -1,7 +1,8 @@
 """The problem in the purchaser's words: closed routes that buy quantities of products from markets with stock."""
 
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,17 +10,21 @@ from scipy import sparse
 from scipy.optimize import linprog
 
 from gisroute.base.arrays import FloatArray, IntArray
-from gisroute.base.errors import InfeasibleError, InputError
+from gisroute.base.errors import CancelledError, InfeasibleError, InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.optim.cmtpp.problem import Market, MatrixRoads, Problem, Solution, Tour
 from gisroute.optim.cmtpp.search import solve
+from gisroute.optim.cmtpp.splitting import split
 from gisroute.optim.cmtpp.state import NONE, Fleet, Terms
-from gisroute.optim.control import Budget
+from gisroute.optim.control import Budget, Clock
+from gisroute.optim.tpp.problem import Problem as OneRoute
+from gisroute.optim.tpp.search import solve as solve_one_route
 
 HEAT = (0.12, 0.008)  # a leg is a larger part of these routes than of a bus line
-MOST_UNITS = 50_000
-MOST_UNIT_OFFERS = 5_000_000
+ONE_ROUTE_SHARE = 0.4  # of the budget
+MOST_UNITS = 10_000
+MOST_UNIT_OFFERS = 2_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,22 +54,69 @@ def solve_purchases(
     progress: Progress | None = None,
     improved: Callable[[float], None] | None = None,
 ) -> Shopping:
-    """Each unit of a product is a rider, whose stops are the markets that sell it."""
+    """Each unit of a product is a rider, whose stops are the markets that sell it.
+
+    With scarce stock that search starts from one long route, cut up. With very many units it is skipped.
+    """
+    clock, demand, routes = Clock(budget), purchases.demand, [list(route) for route in start]
+    if not demand.any():
+        raise InputError(tr("No product is in demand."))
+    by_units = demand.sum() <= MOST_UNITS and demand[purchases.product].sum() <= MOST_UNIT_OFFERS
+    if not routes and (not by_units or (purchases.stock < demand[purchases.product]).any()):
+        routes = _one_route_cut_up(purchases, budget.share(ONE_ROUTE_SHARE if by_units else 1), progress)
+    tours = _tours(purchases, routes) if routes and (by_units or start) else []
+    if by_units:
+        budget = replace(budget, seconds=max(0.0, budget.seconds - clock.elapsed))
+        routes = _search(purchases, budget, tours, progress, improved)
+    bought = cheapest_allocation(purchases, routes)
+    if bought is None or purchases.vehicles not in (None, len(routes)):
+        raise InfeasibleError(
+            tr("No routes were found that buy everything within the capacity. A market can be on one route only.")
+        )
+    return Shopping(routes, bought, _cost(purchases, routes, bought))
+
+
+def _cost(purchases: Purchases, routes: list[list[int]], bought: IntArray) -> float:
+    driven = sum(float(purchases.travel[[0, *route], [*route, 0]].sum()) for route in routes)
+    return driven + float(bought @ purchases.price)
+
+
+def _search(
+    purchases: Purchases,
+    budget: Budget,
+    start: list[Tour],
+    progress: Progress | None,
+    improved: Callable[[float], None] | None,
+) -> list[list[int]]:
     problem = _problem(purchases)
 
     def report(solution: Solution) -> None:
         if improved and purchases.vehicles in (None, len(solution.tours)) and not len(problem.left_out(solution.tours)):
             improved(solution.cost)
 
-    tours = _tours(purchases, [list(route) for route in start]) if start else []
-    routes = [tour.calls[0].tolist() for tour in solve(problem, budget, tours, progress, report).tours]
-    bought = cheapest_allocation(purchases, routes)
-    if bought is None or purchases.vehicles not in (None, len(routes)):
-        raise InfeasibleError(
-            tr("No routes were found that buy everything within the capacity. A market can be on one route only.")
-        )
-    driven = sum(float(purchases.travel[[0, *route], [*route, 0]].sum()) for route in routes)
-    return Shopping(routes, bought, driven + float(bought @ purchases.price))
+    try:
+        tours = solve(problem, budget, start, progress, report).tours
+    except CancelledError:
+        if not start:
+            raise
+        tours = start
+    return [tour.calls[0].tolist() for tour in tours]
+
+
+def _one_route_cut_up(purchases: Purchases, budget: Budget, progress: Progress | None) -> list[list[int]]:
+    """Empty if no way to cut it keeps within the capacity."""
+    offers = {name: getattr(purchases, name) for name in ("demand", "market", "product", "price", "stock")}
+    route = list(solve_one_route(OneRoute(purchases.travel, **offers), budget, progress).route)
+    units = int(purchases.demand.sum())
+    bought = cheapest_allocation(replace(purchases, capacity=units), [route])
+    assert bought is not None
+    loads = np.bincount(purchases.market, bought, len(purchases.travel))[route].astype(np.int64)
+    fewest, found = math.ceil(units / purchases.capacity), []
+    for count in [purchases.vehicles] if purchases.vehicles else range(fewest, fewest + 3):
+        routes = split(purchases.travel, route, loads, purchases.capacity, count) if count <= len(route) else []
+        if (bought := cheapest_allocation(purchases, routes)) is not None:
+            found.append((_cost(purchases, routes, bought), routes))
+    return min(found)[1] if found else []
 
 
 def cheapest_allocation(purchases: Purchases, routes: list[list[int]]) -> IntArray | None:
@@ -98,15 +150,6 @@ def cheapest_allocation(purchases: Purchases, routes: list[list[int]]) -> IntArr
 def _problem(purchases: Purchases) -> Problem:
     demand, product = purchases.demand, purchases.product
     copies, units = demand[product], int(demand.sum())
-    if not 0 < units <= MOST_UNITS or copies.sum() > MOST_UNIT_OFFERS:
-        raise InputError(
-            tr(
-                "The demand must be from 1 to {most} units, with at most {offers} offers for them in all. "
-                "Count the products in larger units.",
-                most=MOST_UNITS,
-                offers=MOST_UNIT_OFFERS,
-            )
-        )
     offer = np.repeat(np.arange(len(product)), copies)
     unit = (np.cumsum(demand) - demand)[product[offer]] + np.arange(len(offer)) - (np.cumsum(copies) - copies)[offer]
     order = np.argsort(unit, kind="stable")

@@ -1,12 +1,13 @@
 import math
 from dataclasses import replace
-from itertools import pairwise, permutations, product
+from itertools import combinations, pairwise, permutations, product
 
 import numpy as np
 import pytest
 
 from gisroute.base.errors import InfeasibleError, InputError
 from gisroute.optim.cmtpp.purchases import Purchases, cheapest_allocation, solve_purchases
+from gisroute.optim.cmtpp.splitting import split
 from gisroute.optim.control import Budget
 
 BUDGET = Budget(iterations=2000)
@@ -80,6 +81,23 @@ def test_starts_from_given_routes_and_refuses_wrong_ones():
         solve_purchases(purchases, BUDGET, [[1, 2], [2, 3]])
 
 
-def test_refuses_a_demand_too_large_to_count_in_units():
-    with pytest.raises(InputError, match="larger units"):
-        solve_purchases(replace(random_purchases(0, 2), demand=np.full(3, 10**9)), BUDGET)
+def test_solves_a_demand_too_large_to_count_in_units():
+    small = random_purchases(0, 2)
+    large = replace(small, demand=small.demand * 10**6, stock=small.stock * 10**6, capacity=5 * 10**6)
+    found = solve_purchases(large, Budget(iterations=200))
+    assert np.bincount(large.product, found.bought).tolist() == large.demand.tolist()
+    assert found.cost == pytest.approx(optimum(large), rel=1e-5)
+
+
+@pytest.mark.parametrize("count", [1, 2, 3, 6])
+def test_a_route_is_cut_where_that_costs_least_within_the_capacity(count):
+    random = np.random.default_rng(count)
+    travel, loads, route = random.uniform(1, 50, (7, 7)), random.integers(1, 5, 6), [3, 1, 6, 2, 5, 4]
+    capacity = int(loads.sum()) // count + 3
+
+    def merit(routes):
+        over = sum(max(0, sum(loads[route.index(node)] for node in part) - capacity) for part in routes)
+        return over, sum(travel[leg] for part in routes for leg in pairwise([0, *part, 0]))
+
+    ways = ([route[a:b] for a, b in pairwise([0, *cuts, 6])] for cuts in combinations(range(1, 6), count - 1))
+    assert split(travel, route, loads, capacity, count) == min(ways, key=merit)
