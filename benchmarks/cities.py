@@ -9,10 +9,12 @@ Exits with 1 if a target is missed.
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.plans import CHECKS, WORKPLACES, City, argument_parser, audit_faults, plan, run, verdict, warm_up
+from gisroute.base.kernels import cores
 
 MOST_KM = {"porto-alegre": 0.89, "milan": 0.925, "campinas": 0.965}  # of the reference's, at the longest time
 INBOUND = ("--direction", "inbound", "--max-ride", 0)
@@ -37,7 +39,13 @@ def ours(city: City, folder: Path, seconds: float) -> Point:
 
 
 def reference(city: City, folder: Path, seconds: float) -> Point:
-    command = (CHECKS / "reference_plan.py", city.streets, city.employees, folder / "reference.geojson", city.workplace)
+    command = (
+        CHECKS / "reference_plan.py",
+        city.streets,
+        city.employees,
+        folder / f"reference-{city.name}-{seconds}.geojson",
+        city.workplace,
+    )
     figures = run(*command, "--seconds", seconds).figures
     return Point(figures["km"], figures["buses"], {})
 
@@ -92,10 +100,14 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as temporary:
         folder, cities = Path(temporary), [City(name, args.data / name) for name in args.cities or WORKPLACES]
         warm_up(cities[0], folder)
+        # PyVRP searches on one core, so each core runs one reference.
+        jobs = [(city, seconds) for seconds in reversed(peer_times) for city in cities]
+        with ThreadPoolExecutor(cores()) as pool:
+            peers = dict(zip(jobs, pool.map(lambda job: reference(job[0], folder, job[1]), jobs), strict=True))
         for city in cities:
             curves[city.name] = {
                 "gisroute": {seconds: ours(city, folder, seconds) for seconds in our_times},
-                "reference": {seconds: reference(city, folder, seconds) for seconds in peer_times},
+                "reference": {seconds: peers[city, seconds] for seconds in peer_times},
             }
             verdicts += judge(city, curves[city.name], args.seconds)
             verdicts += judge_the_rest(city, folder) if city.name == "milan" else []

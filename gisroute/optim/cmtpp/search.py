@@ -56,7 +56,8 @@ class Solver:
         self._offer(first_plan(problem, list(start), self._seed, self._progress))
         self._preview_s = clock.elapsed
         unbound = all(tour.duty[1:] == Duty()[1:] and not any(map(np.any, tour.holds)) for tour in start)
-        self._afresh = unbound and not problem.past and 2 * len(problem.left_out(list(start))) > problem.rider_count
+        unbound = unbound and problem.movable == problem.rider_count and not problem.past
+        self._afresh = unbound and 2 * len(problem.left_out(list(start))) > problem.rider_count
 
     def improve(self, budget: Budget) -> None:
         """`budget.iterations` are those of each worker."""

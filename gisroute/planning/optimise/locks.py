@@ -26,7 +26,8 @@ def hold_of(route: Route, position: int, freedom: Freedom) -> int:
 def is_bound(line: Line, freedom: Freedom) -> bool:
     """Whether something ties a line's identity to its own calls or terms, whoever comes to ride it."""
     holds = (hold_of(route, at, freedom) for _, route in line.routes() for at in range(len(route.waypoints)))
-    return line.contract is not None or any(hold != FREE for hold in holds)
+    pins = any(call.pinned for _, route in line.routes() for call in route.calls)
+    return pins or line.contract is not None or any(hold != FREE for hold in holds)
 
 
 def route_of(project: Project, seat: Seat) -> Route:

@@ -8,7 +8,7 @@ from gisroute.model.lines import Call, Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.optim.cmtpp.problem import Duty, Past, Tour
-from gisroute.optim.cmtpp.state import FREE, NONE, Fleet
+from gisroute.optim.cmtpp.state import FREE, HOME, NONE, WORK, Fleet
 from gisroute.planning.findings.of_supply import contracted_range_km
 from gisroute.planning.optimise.locks import at_anchor, hold_of, is_bound, is_pinned
 from gisroute.planning.optimise.offers import Offers
@@ -17,7 +17,6 @@ from gisroute.planning.optimise.tasks import Freedom, Rider, Task
 from gisroute.planning.timetable import timetable
 
 SEATED_PRIORITY = 2.0  # where seats run short, nobody loses theirs to a newcomer
-PINNED_PRIORITY = 10.0
 
 
 class Start:
@@ -56,24 +55,32 @@ class Start:
         return {halt.position: halt.arrival_s for halt in timetable(self._project.scenario, line, direction)}
 
     def _priority(self, rider: Rider) -> float:
-        if any(is_pinned(self._project, rider, way) for way in rider.seats):
-            return PINNED_PRIORITY
         return SEATED_PRIORITY if rider.seats and self._task.freedom is not Freedom.FULL else 1.0
 
     def _is_fixed(self, rider: Rider) -> bool:
-        return self._task.freedom is Freedom.ADD_ONLY or any(
-            at_anchor(self._project, rider, way) for way in rider.seats
-        )
+        return self._is_tied(rider) or self._is_pinned(rider)
+
+    def _is_pinned(self, rider: Rider) -> bool:
+        return any(is_pinned(self._project, rider, way) for way in rider.seats)
+
+    def _is_tied(self, rider: Rider) -> bool:
+        """To a line that the search cannot make any quicker."""
+        at_via = any(at_anchor(self._project, rider, way) for way in rider.seats)
+        return at_via or self._task.freedom is Freedom.ADD_ONLY
 
     def _present_stops(self, at: int) -> list[int] | None:
-        """None if a stop near home is no longer on offer. A gate that is not gives way to another."""
+        """None if a stop near home is no longer on offer.
+
+        A gate that is not gives way to another, and so does the stop of someone pinned on their other trip.
+        """
         rider, offers, stops = self._riders[at], self._offers, []
         for way in self._directions:
             home, gate = offers.present_site(rider, way), offers.present_site(rider, way, at_work=True)
             if way in rider.directions:
-                if not home or home not in offers.at_home[at][way].sites:
+                homes, gates = offers.at_home[at][way].sites, offers.at_work(rider).sites
+                if home not in homes and not self._is_pinned(rider):
                     return None
-                gates = offers.at_work(rider).sites
+                home = home if home in homes else int(homes[0])
                 gate = gate if gate in gates else int(gates[0])
             stops += [home, gate]
         return stops
@@ -96,14 +103,18 @@ class Start:
     def _tour(self, key: int, vehicle: int) -> Tour:
         line = self._task.lines[key]
         staying, seated, loads = self._staying.get(line.id, {}), [], Counter[Direction]()
-        for at in sorted(staying, key=lambda at: (not self.fixed[at], -self.priority[at])):
+        for at in sorted(staying, key=lambda at: not self.fixed[at]):
             if self.fixed[at] or all(loads[way] < self._fleet.seats[vehicle] for way in self._riders[at].directions):
                 seated.append(at)
                 loads.update(self._riders[at].directions)
         stops = np.array([staying[at] for at in seated], np.int64).reshape(-1, 2 * len(self._directions))
         trips = [self._calls(line, way) for way in self._directions]
         for trip, holds in enumerate(trips):
-            holds |= {gate: FREE for gate in stops[:, 2 * trip + 1].tolist() if gate and gate not in holds}
+            homes, gates = (
+                {site: FREE for site in stops[:, 2 * trip + end].tolist() if site and site not in holds}
+                for end in (HOME, WORK)
+            )
+            trips[trip] = homes | holds | gates
         return Tour(
             vehicle,
             tuple(np.array(list(holds), np.int64) for holds in trips),
@@ -145,7 +156,7 @@ class Start:
                 seat
                 for at in riders
                 if (seat := self._riders[at].seats.get(way))
-                if self.fixed[at] or (self._riders[at].employee.id, way) in self._offers.held_too_far
+                if self._is_tied(self._riders[at]) or (self._riders[at].employee.id, way) in self._offers.held_too_far
             ]
             times = self._times(line, way) if seats else {}
             longest = max([longest, *(times[seat.alights] - times[seat.boards] for seat in seats if seat.alights)])

@@ -69,7 +69,11 @@ def tasks_of(project: Project, line_ids: Collection[str], newcomers: Collection[
 def _may_change(project: Project, line: Line) -> bool:
     routes = list(line.routes())
     free = bool(routes or line.contracted_km) and not line.locked and not line.handover
-    return free and all(_is_plain(project, *way) for way in routes if way[1].order_locked)
+    return free and all(_is_plain(project, *way) for way in routes if _order_matters(way[1]))
+
+
+def _order_matters(route: Route) -> bool:
+    return route.order_locked or len(route.calls) < len(route.waypoints)
 
 
 def _is_plain(project: Project, direction: Direction, route: Route) -> bool:

@@ -64,7 +64,7 @@ def test_a_locked_line_is_left_alone_and_keeps_its_vehicle():
     assert (len(after.scenario.lines), list(causes(after).values())) == (2, [Cause.SEATS])
 
 
-def test_a_pinned_rider_keeps_their_stop_and_their_pin():
+def test_a_pinned_rider_keeps_their_stop_their_line_and_their_pin():
     project = two_line_project(max_walk_m=500)
     assert trips(planned(project))["1", IN][1] != trips(project)["1", IN][1]
     after = planned(
@@ -73,7 +73,7 @@ def test_a_pinned_rider_keeps_their_stop_and_their_pin():
         )
     )
     line, stop = trips(after)["1", IN]
-    assert stop == trips(project)["1", IN][1]
+    assert (line, stop) == trips(project)["1", IN]
     assert [call.pinned for call in after.scenario.lines[line].inbound.calls if call.pinned] == [("1",)]
 
 
