@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
@@ -31,23 +32,30 @@ class Point(NamedTuple):
 Curves = dict[str, dict[float, Point]]  # by planner and seconds of search
 
 
-def ours(city: City, folder: Path, seconds: float) -> Point:
-    out = folder / f"{city.name}-{seconds}"
-    figures = plan(city, city.employees, out, seconds, *INBOUND).figures
+def audited(city: City, out: Path, figures: dict) -> Point:
     left_out = {"unserved": figures["unserved"]} if figures["unserved"] else {}
     return Point(figures["km"], figures["lines"], audit_faults(city, city.employees, out) | left_out)
 
 
 def reference(city: City, folder: Path, seconds: float) -> Point:
-    command = (
-        CHECKS / "reference_plan.py",
-        city.streets,
-        city.employees,
-        folder / f"reference-{city.name}-{seconds}.geojson",
-        city.workplace,
-    )
-    figures = run(*command, "--seconds", seconds).figures
+    out = folder / f"reference-{seconds}.geojson"
+    figures = run(
+        CHECKS / "reference_plan.py", city.streets, city.employees, out, city.workplace, "--seconds", seconds
+    ).figures
     return Point(figures["km"], figures["buses"], {})
+
+
+def measure(city: City, folder: Path, our_times: list[float], peer_times: list[float]) -> Curves:
+    """Our plans have both cores. The reference and the audits use one each, so two of those run at a time."""
+    outs = {seconds: folder / f"{city.name}-{seconds}" for seconds in our_times}
+    figures = {seconds: plan(city, city.employees, out, seconds, *INBOUND).figures for seconds, out in outs.items()}
+    with ThreadPoolExecutor(2) as pool:
+        peers = {seconds: pool.submit(reference, city, folder, seconds) for seconds in reversed(peer_times)}
+        audits = {seconds: pool.submit(audited, city, out, figures[seconds]) for seconds, out in outs.items()}
+    return {
+        "gisroute": {seconds: audits[seconds].result() for seconds in our_times},
+        "reference": {seconds: peers[seconds].result() for seconds in peer_times},
+    }
 
 
 def judge(city: City, curves: Curves, longest_s: float) -> list[bool]:
@@ -105,10 +113,7 @@ def main() -> int:
         with ThreadPoolExecutor(cores()) as pool:
             peers = dict(zip(jobs, pool.map(lambda job: reference(job[0], folder, job[1]), jobs), strict=True))
         for city in cities:
-            curves[city.name] = {
-                "gisroute": {seconds: ours(city, folder, seconds) for seconds in our_times},
-                "reference": {seconds: peers[city, seconds] for seconds in peer_times},
-            }
+            curves[city.name] = measure(city, folder, our_times, peer_times)
             verdicts += judge(city, curves[city.name], args.seconds)
             verdicts += judge_the_rest(city, folder) if city.name == "milan" else []
     if args.plot:
