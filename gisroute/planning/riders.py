@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from threading import Lock
 from typing import NamedTuple
 
 from gisroute.base.remembering import by_identity
@@ -15,6 +16,7 @@ from gisroute.planning.routing import metres_between
 from gisroute.planning.timetable import Halt, timetable
 
 DETOUR = 1.4  # of a walk that the map cannot trace, over the straight line
+_working_out = Lock()  # threads that ask at once wait for one answer
 
 
 class Trip(NamedTuple):
@@ -42,7 +44,10 @@ class Trip(NamedTuple):
 
 def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[tuple[str, Direction], Trip]:
     """By employee and direction, for some lines or for all."""
-    return _all_trips(project) if lines is None else _trips(project, lines)
+    if lines is not None:
+        return _trips(project, lines)
+    with _working_out:
+        return _all_trips(project)
 
 
 @by_identity(2)

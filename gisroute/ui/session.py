@@ -13,6 +13,7 @@ from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.networks import network_of
+from gisroute.planning.riders import trips_of
 from gisroute.ui.errors import showing_errors
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.threads import Latest
@@ -46,6 +47,7 @@ class Derived(QObject, Generic[Value]):
 
 
 def _prepared_network(project: Project) -> Network:
+    trips_of(project)  # first, so that after a correction the map and the findings have the cores
     network = network_of(project)
     network.prepare()
     # The first call of each kind loads its kernels, which must not happen under the pointer.
@@ -189,8 +191,9 @@ class Session(QObject):
         focus = self.selection, self.line_id, self.direction
         # Ids of lines and stops mean something else in another scenario.
         self._settle(*(focus if before.current == project.current else (Selection(), None, None)))
-        for derived in self._derived.values() if self._deriving else ():
-            derived.refresh(project)
         self.changed.emit(before, project)
+        # Only now, or their threads would compete with the views for the interpreter.
+        for derived in self._derived.values() if self._deriving else ():
+            derived.refresh(self.shown)
         if focus != (self.selection, self.line_id, self.direction):
             self.selection_changed.emit()

@@ -2874,6 +2874,10 @@
       <translation>Nenhum lugar se chama "{name}". Escreva como se escreve lá, com acentos, ou informe um retângulo.</translation>
     </message>
     <message>
+      <source>No product is in demand.</source>
+      <translation>Nenhum produto tem demanda.</translation>
+    </message>
+    <message>
       <source>No reports were written. {cause}</source>
       <translation>Nenhum relatório foi gerado. {cause}</translation>
     </message>
@@ -4436,10 +4440,6 @@
     <message>
       <source>The demand is {units} units, but the vehicles hold only {room}.</source>
       <translation>A demanda é de {units} unidades, mas os veículos só comportam {room}.</translation>
-    </message>
-    <message>
-      <source>The demand must be from 1 to {most} units, with at most {offers} offers for them in all. Count the products in larger units.</source>
-      <translation>A demanda deve ser de 1 a {most} unidades, com no máximo {offers} ofertas ao todo. Conte os produtos em unidades maiores.</translation>
     </message>
     <message>
       <source>The file has more than the limit of {limit} lines.</source>

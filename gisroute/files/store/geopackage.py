@@ -75,6 +75,12 @@ def point_blob(lon: float, lat: float) -> bytes:
     return _HEADER + struct.pack("<BIdd", 1, 1, lon, lat)
 
 
+def lines_blob(lines: Sequence[NDArray[Any]]) -> bytes:
+    """A MultiLineString, packed directly: a whole plan is saved while the user waits."""
+    parts = (struct.pack("<BII", 1, 2, len(points)) + points.astype("<f8").tobytes() for points in lines)
+    return _HEADER + struct.pack("<BII", 1, 5, len(lines)) + b"".join(parts)
+
+
 def to_blobs(shapes: Any) -> list[bytes]:
     return [_HEADER + wkb for wkb in shapely.to_wkb(shapes)]
 

@@ -8,7 +8,7 @@ from typing import Any, get_type_hints
 
 import shapely
 
-from gisroute.files.store.geopackage import create_layer, from_blobs, quoted, to_blobs
+from gisroute.files.store.geopackage import create_layer, from_blobs, lines_blob, quoted
 from gisroute.files.store.tables import RecordTable
 from gisroute.files.store.values import cell_for, to_json
 from gisroute.geo.places import Path
@@ -69,7 +69,7 @@ def _scenario(db: sqlite3.Connection, values: dict[str, Any]) -> Scenario:
 
 def _write_routes(db: sqlite3.Connection, scenario: str, line: Line) -> None:
     for direction, route in line.routes():
-        shape = to_blobs([shapely.MultiLineString([leg.points for leg in route.legs])])[0] if route.legs else None
+        shape = lines_blob([leg.points for leg in route.legs]) if route.legs else None
         legs = to_json([(leg.metres, leg.seconds) for leg in route.legs])
         row = [shape, scenario, line.id, direction.value, line.name, round(float(route.km), 3), legs]
         row += [cell.write(getattr(route, name)) for name, cell in _ROUTE_CELLS.items()]

@@ -67,7 +67,7 @@ def read_extract(file: osmium.io.File, name: str, progress: Progress) -> Extract
 
 def _add_way(extract: Extract, way: Any, tags: dict[str, str], unplaced: set[int]) -> None:
     nodes, places = [], extract.places
-    for node in way.nodes:
+    for node in islice(way.nodes, len(way.nodes)):
         nodes.append(ref := node.ref)
         if ref not in places:
             location = node.location

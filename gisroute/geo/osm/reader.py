@@ -1,5 +1,8 @@
 """Reads a street map from .osm.pbf, .osm, .osm.gz or .osm.bz2."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +23,19 @@ from gisroute.geo.streets import RoadClass, Streets, Use
 CREDIT = "© OpenStreetMap contributors (ODbL)"
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A map is millions of small objects with no cycles, which Python would scan again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def read_osm(path: Path | str, progress: Progress | None = None) -> Streets:
     path, progress = Path(path), progress or Progress()
     progress.report(tr("Reading the map"))

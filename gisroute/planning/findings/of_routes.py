@@ -22,7 +22,10 @@ AT_CITY_STOP_M = 30.0
 
 
 def route_findings(project: Project) -> Iterator[Finding]:
-    for line in project.scenario.lines.values():
+    lines = project.scenario.lines.values()
+    # Asked together, the legs are traced far faster; the answers are remembered for each route's turn.
+    faults_of(network_of(project), [leg for line in lines for _, route in line.routes() for leg in route.legs])
+    for line in lines:
         if not line.riders:
             message = tr("{line} has no riders.", line=line_label(line))
             yield Finding(Kind.EMPTY, message, tr("Move riders to it, or delete it."), broken=False, line=line.id)
