@@ -11,7 +11,7 @@ RandomState = NDArray[np.uint64]
 
 def random_state(seed: int, stream: int = 0) -> RandomState:
     """An independent generator for each pair of a seed and a stream."""
-    return np.random.SeedSequence([seed % 2**64, stream]).generate_state(1, np.uint64)
+    return np.random.SeedSequence([seed % 2**64, stream]).generate_state(1, np.uint64).astype(np.uint64)
 
 
 @inner_kernel
@@ -21,7 +21,7 @@ def uniform(state: RandomState) -> float:
     bits = state[0]
     bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return np.int64((bits ^ (bits >> np.uint64(31))) >> np.uint64(11)) * 2.0**-53  # type: ignore[return-value]
+    return np.int64((bits ^ (bits >> np.uint64(31))) >> np.uint64(11)) * 2.0**-53
 
 
 @inner_kernel
