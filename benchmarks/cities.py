@@ -10,12 +10,10 @@ import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.plans import CHECKS, WORKPLACES, City, argument_parser, audit_faults, plan, run, verdict, warm_up
-from gisroute.base.kernels import cores
 
 MOST_KM = {"porto-alegre": 0.89, "milan": 0.925, "campinas": 0.965}  # of the reference's, at the longest time
 INBOUND = ("--direction", "inbound", "--max-ride", 0)
@@ -109,9 +107,6 @@ def main() -> int:
         folder, cities = Path(temporary), [City(name, args.data / name) for name in args.cities or WORKPLACES]
         warm_up(cities[0], folder)
         # PyVRP searches on one core, so each core runs one reference.
-        jobs = [(city, seconds) for seconds in reversed(peer_times) for city in cities]
-        with ThreadPoolExecutor(cores()) as pool:
-            peers = dict(zip(jobs, pool.map(lambda job: reference(job[0], folder, job[1]), jobs), strict=True))
         for city in cities:
             curves[city.name] = measure(city, folder, our_times, peer_times)
             verdicts += judge(city, curves[city.name], args.seconds)
