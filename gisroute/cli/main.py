@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -23,6 +24,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")  # a console's code page may lack a letter of someone's name
     follow_user()
     args = _parser(words[0] if words else None).parse_args(words)
+    if argv is None and sys.stdout and getattr(args, "json", False):
+        keep_output_to_python()
     try:
         return int(args.run(args))
     except GisrouteError as error:
@@ -30,6 +33,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+
+
+def keep_output_to_python() -> None:
+    """HiGHS now and then prints from C whatever its options say, which would spoil the JSON."""
+    shared = sys.stdout.fileno()
+    sys.stdout = os.fdopen(os.dup(shared), "w", encoding="utf-8")
+    os.dup2(os.open(os.devnull, os.O_WRONLY), shared)
 
 
 def window() -> int:

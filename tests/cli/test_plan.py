@@ -127,3 +127,11 @@ def test_no_commands_help_loads_a_heavy_library():
         "print(sorted({'numpy', 'numba', 'PySide6'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.endswith("[]\n")
+
+
+def test_what_a_library_prints_from_c_stays_out_of_the_json():
+    script = (
+        "import os; from gisroute.cli.main import keep_output_to_python\n"
+        "keep_output_to_python(); os.write(1, b'chatter'); print('{}')"
+    )
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "{}\n"
