@@ -26,13 +26,10 @@ class Outcome(StrEnum):
 
 
 class Effect(NamedTuple):
-    """What the second plan means for one person. Changes are means over the trips that both plans give them."""
+    """What the second plan means for one person. It is judged by the trips that both plans give them."""
 
     employee: Employee
     outcome: Outcome
-    walk_change_m: float = 0.0
-    ride_change_s: float = 0.0
-    time_change_s: float = 0.0  # the largest shift of the time at their own stop
     line_changed: bool = False
     stop_changed: bool = False
 
@@ -83,9 +80,6 @@ def _effect(first: Project, second: Project, employee: Employee, trips: list[tup
     return Effect(
         employee,
         outcome,
-        walk_m,
-        ride_s,
-        time_change_s=max((new.arrival_s - old.arrival_s for old, new in halts), key=abs),
         line_changed=any(old.line.name != new.line.name for old, new in trips),
         stop_changed=any(
             old.stop.kerb != new.stop.kerb

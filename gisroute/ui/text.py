@@ -5,8 +5,6 @@ import html
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QWidget
 
-from gisroute.base.language import tr
-
 UNBROKEN_TIP_LETTERS = 70
 
 
@@ -57,13 +55,3 @@ def open_box(box: QMessageBox) -> None:
 
 def show_message(parent: QWidget | None, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Information) -> None:
     open_box(message_box(parent, text, icon))
-
-
-def confirm(parent: QWidget | None, question: str, verb: str) -> bool:
-    """Waits for the answer. What can be undone needs no question."""
-    box = message_box(parent, question, QMessageBox.Icon.Question)
-    agreed: list[bool] = []
-    box.addButton(plain_caption(verb), QMessageBox.ButtonRole.AcceptRole).clicked.connect(lambda: agreed.append(True))
-    box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole)
-    box.exec()
-    return bool(agreed)

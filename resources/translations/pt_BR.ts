@@ -1216,10 +1216,6 @@
       <translation>Abrange</translation>
     </message>
     <message>
-      <source>Create line</source>
-      <translation>Criar linha</translation>
-    </message>
-    <message>
       <source>Create scenario</source>
       <translation>Criar cenário</translation>
     </message>

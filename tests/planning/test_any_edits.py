@@ -11,7 +11,7 @@ from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.places import Kerb
 from gisroute.model.editing import Editor
 from gisroute.model.integrity import dangling
-from gisroute.model.staff import OFFICE_HOURS, Direction, Workplace
+from gisroute.model.staff import Direction, Workplace
 from gisroute.model.supply import Company, Contract, VehicleType
 from gisroute.planning.edits import lines, riders, routes, scenarios, staff, stops, streets, supply
 from gisroute.planning.findings.checking import findings_of
@@ -46,7 +46,6 @@ def some_edit(project, random):
     )
     anywhere = [
         lambda: routes.draw_route(project, [point(), point()], pick(Direction)),
-        lambda: lines.create_line(project, OFFICE_HOURS),
         lambda: stops.create_stop(project, point(), text),
         lambda: stops.move_stop(project, pick(scenario.stops), point()),
         lambda: stops.flip_stop(project, pick(scenario.stops)),

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QDockWidget
 
 from gisroute.base.formatting import number
 from gisroute.model.staff import OFFICE_HOURS, Direction
@@ -144,3 +145,12 @@ def test_no_mix_of_panels_outgrows_a_small_screen(open_in_window):
     settle()
     least = window.minimumSizeHint()
     assert least.width() <= 1280 and least.height() <= 660
+
+
+def test_f4_opens_the_records_and_closes_their_whole_dock(open_in_window):
+    app = open_in_window(two_line_project())
+    dock, shown = app.window.findChild(QDockWidget, "records"), []
+    for _ in range(3):
+        app.keys("F4")
+        shown.append(dock.isVisible())
+    assert shown == [True, False, True]

@@ -1,4 +1,4 @@
-"""Whole lines: making, changing, splitting, merging and deleting them."""
+"""Whole lines: changing, splitting, merging and deleting them."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -9,17 +9,10 @@ from gisroute.geo.places import Kerb
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Line, Route
 from gisroute.model.project import Project
-from gisroute.model.staff import Direction, Shift
+from gisroute.model.staff import Direction
 from gisroute.planning.draft import Draft
 from gisroute.planning.routing import shortest_choice
 from gisroute.planning.seating import call_at, require_ordinary, seat, unseat
-
-
-def create_line(project: Project, shift: Shift) -> Edit:
-    """It has no routes yet, and is the last of the scenario's lines."""
-    draft = Draft(project)
-    draft.new_line(shift)
-    return draft.edit(tr("Create line"))
 
 
 def update_line(project: Project, line: Line) -> Edit:

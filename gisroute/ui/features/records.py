@@ -10,6 +10,7 @@ from gisroute.ui.dialogs.plan import line_form, stop_form
 from gisroute.ui.dialogs.staff import employee_form, workplace_form
 from gisroute.ui.dialogs.supply import contract_form
 from gisroute.ui.feature import Action, Dock, Feature, Menu, Needs, selected
+from gisroute.ui.panels.panel import dock_of
 from gisroute.ui.panels.records.page import Records
 from gisroute.ui.panels.records.panel import RecordsPanel, show_records
 from gisroute.ui.panels.records.plan import CORRECTIONS, SCENARIOS, STOPS
@@ -34,7 +35,7 @@ def _edit_selection(window: MainWindow) -> None:
 
 
 def _switch_records(window: MainWindow) -> None:
-    dock = window.docks.panel("records").parentWidget()
+    dock = dock_of(window.docks.panel("records"))
     if dock and dock.isVisible():
         dock.hide()
     else:

@@ -59,7 +59,7 @@ class Panel(QWidget):
         self.main.commands.context_menu(kind).popup(at)
 
     def showEvent(self, event: QShowEvent) -> None:
-        if self._dock is None and (dock := _dock_of(self)):
+        if self._dock is None and (dock := dock_of(self)):
             self._dock = dock
             dock.visibilityChanged.connect(self._check_sight)
         self._check_sight()
@@ -79,5 +79,5 @@ class Panel(QWidget):
             table.select_ids(self.session.selection.ids(kind))
 
 
-def _dock_of(widget: QWidget | None) -> QDockWidget | None:
-    return widget if widget is None or isinstance(widget, QDockWidget) else _dock_of(widget.parentWidget())
+def dock_of(widget: QWidget | None) -> QDockWidget | None:
+    return widget if widget is None or isinstance(widget, QDockWidget) else dock_of(widget.parentWidget())

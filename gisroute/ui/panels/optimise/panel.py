@@ -20,7 +20,7 @@ from gisroute.ui.panels.optimise.choosing import ChoosingPage
 from gisroute.ui.panels.optimise.deciding import DecidingPage
 from gisroute.ui.panels.optimise.requests import EVERYTHING, Request
 from gisroute.ui.panels.optimise.watching import WatchingPage
-from gisroute.ui.panels.panel import Panel
+from gisroute.ui.panels.panel import Panel, dock_of
 from gisroute.ui.threads import on_ui_thread
 from gisroute.ui.widgets.parts import column
 from gisroute.ui.window import MainWindow
@@ -107,7 +107,7 @@ class OptimisePanel(Panel):
     def _turn_to(self, page: QWidget) -> None:
         """Closed half-way, the panel would leave the project resting with no reason in sight."""
         self._pages.setCurrentWidget(page)
-        if isinstance(dock := self.parentWidget(), QDockWidget):
+        if dock := dock_of(self):
             closable = QDockWidget.DockWidgetFeature.DockWidgetClosable
             dock.setFeatures(dock.features() | closable if page is self.choosing else dock.features() & ~closable)
 
