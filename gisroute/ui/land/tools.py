@@ -1,6 +1,5 @@
 """Drawing a district corner by corner, and clicking sites for yards."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from gisroute.base.language import tr
@@ -9,7 +8,7 @@ from gisroute.drawing.polylines import Polylines
 from gisroute.geo.places import LonLat
 from gisroute.planning.edits.districts import draw_district
 from gisroute.planning.edits.yards import add_yard_sites
-from gisroute.ui.map.tool import FINISH_KEYS, Pointer, Tool
+from gisroute.ui.map.tool import Pointer, Tool, drawing_key
 from gisroute.ui.tools.options import finish_button
 from gisroute.ui.window import MainWindow
 
@@ -48,13 +47,10 @@ class DistrictTool(Tool):
             self._finish()
 
     def key(self, key: int) -> bool:
-        if key == Qt.Key.Key_Backspace:
-            del self._corners[-1:]
-        elif key in FINISH_KEYS:
-            self._finish()
-        else:
-            return False
-        return True
+        return drawing_key(key, self._step_back, self._finish)
+
+    def _step_back(self) -> None:
+        del self._corners[-1:]
 
     def cancel(self) -> bool:
         corners, self._corners = self._corners, []

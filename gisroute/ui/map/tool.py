@@ -16,6 +16,14 @@ if TYPE_CHECKING:
 FINISH_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
+def drawing_key(key: int, step_back: Callable[[], object], finish: Callable[[], object]) -> bool:
+    """The keys of every tool that draws click by click: Backspace takes a click back, and Enter finishes."""
+    action = step_back if key == Qt.Key.Key_Backspace else finish if key in FINISH_KEYS else None
+    if action:
+        action()
+    return action is not None
+
+
 class Pointer(NamedTuple):
     x: float
     y: float

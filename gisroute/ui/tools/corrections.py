@@ -4,7 +4,6 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSpinBox, QWidget
 
 from gisroute.base.errors import InputError
@@ -20,7 +19,7 @@ from gisroute.planning.edits.streets import add_corrections
 from gisroute.planning.networks import network_of
 from gisroute.planning.street_picking import arc_at, arc_xy, middle_of, turn_between, whole_street
 from gisroute.ui.map.corrections import SIGNS
-from gisroute.ui.map.tool import FINISH_KEYS, Pointer, Tool
+from gisroute.ui.map.tool import Pointer, Tool, drawing_key
 from gisroute.ui.tools.options import choice, finish_button, switch
 
 if TYPE_CHECKING:
@@ -188,13 +187,10 @@ class LinkTool(CorrectionTool):
         self._finish()
 
     def key(self, key: int) -> bool:
-        if key == Qt.Key.Key_Backspace:
-            self._points = self._points[:-1]
-        elif key in FINISH_KEYS:
-            self._finish()
-        else:
-            return False
-        return True
+        return drawing_key(key, self._step_back, self._finish)
+
+    def _step_back(self) -> None:
+        self._points = self._points[:-1]
 
     def cancel(self) -> bool:
         points, self._points = self._points, []

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from gisroute.base.language import tr
@@ -17,7 +16,7 @@ from gisroute.model.editing import Edit
 from gisroute.planning.edits.routes import Mark, kerbs_at
 from gisroute.planning.street_picking import arc_xy
 from gisroute.ui.map.marks import draw_sign
-from gisroute.ui.map.tool import FINISH_KEYS, Pointer
+from gisroute.ui.map.tool import Pointer, drawing_key
 from gisroute.ui.tools.options import finish_button, switch
 from gisroute.ui.tools.preview import Maker, PreviewingTool
 
@@ -78,14 +77,11 @@ class TrailTool(PreviewingTool):
             self.finish()
 
     def key(self, key: int) -> bool:
-        if key == Qt.Key.Key_Backspace:
-            self.marks = self.marks[:-1]
-            self.refresh()
-        elif key in FINISH_KEYS:
-            self.finish()
-        else:
-            return False
-        return True
+        return drawing_key(key, self._step_back, self.finish)
+
+    def _step_back(self) -> None:
+        self.marks = self.marks[:-1]
+        self.refresh()
 
     def cancel(self) -> bool:
         marks, self.marks = self.marks, []
