@@ -20,6 +20,7 @@ COMMANDS = (
     Command("open", "open", tr_later("show a project in the window")),
     Command("plan", "plan", tr_later("plan lines from a street map and a staff list")),
     Command("update", "update", tr_later("read a new staff list into a project and repair its plan")),
+    Command("staff", "staff", tr_later("write a template, preview a staff list or review addresses")),
     Command("geocode", "geocode", tr_later("place a list of addresses on a street map")),
     Command("check", "check", tr_later("list a project's broken rules and warnings")),
     Command("compare", "compare", tr_later("set two scenarios side by side")),

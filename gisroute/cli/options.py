@@ -2,12 +2,15 @@
 
 import argparse
 import json
+import math
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 
 if TYPE_CHECKING:
+    from gisroute.geo.places import LonLat
     from gisroute.model.project import Project
     from gisroute.optim.control import Budget
 
@@ -37,6 +40,24 @@ def with_scenario_named(project: "Project", name: str | None) -> "Project":
     from gisroute.planning.edits.scenarios import scenario_named
 
     return project if name is None else project.viewing(scenario_named(project, name).id)
+
+
+def place_of(text: str, flag: str) -> "LonLat":
+    from gisroute.geo.places import LonLat
+
+    try:
+        lat, lon = map(float, text.split(","))
+    except ValueError:
+        lat = lon = math.nan
+    if not (abs(lat) <= 180 and abs(lon) <= 180):  # a swapped pair passes, for a message that names the swap
+        raise InputError(
+            tr(
+                '"{text}" is not a latitude and a longitude. Write it like {flag}=-22.8185,-47.0696.',
+                text=text,
+                flag=flag,
+            )
+        )
+    return LonLat(lon, lat)
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:

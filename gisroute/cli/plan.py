@@ -4,15 +4,13 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.cli.map_flags import add_map_flags, map_options
-from gisroute.cli.options import add_budget, add_json, budget_of, print_json
+from gisroute.cli.options import add_budget, add_json, budget_of, place_of, print_json
 from gisroute.cli.rule_flags import add_rule_flags, rules_of
 
 if TYPE_CHECKING:
-    from gisroute.geo.places import LonLat
     from gisroute.model.project import Project
 
 
@@ -84,7 +82,7 @@ def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     from gisroute.planning.edits.city_stops import set_city_stops, stops_of_map
     from gisroute.planning.starting import Inputs, start_project
 
-    rules, place = rules_of(args), None if args.workplaces else _place(args.workplace)
+    rules, place = rules_of(args), None if args.workplaces else place_of(args.workplace, "--workplace")
     fleet = read_fleet(args.fleet) if args.fleet else [VehicleType("", tr("Coach"), args.seats, None, args.bus_km)]
     streets = read_streets(args.streets, map_options(args), progress)
     staff = read_staff(args.employees, streets)
@@ -100,15 +98,3 @@ def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     if points:
         print_problems(points)
     return set_city_stops(project, *city, progress).after if city else project
-
-
-def _place(text: str) -> "LonLat":
-    from gisroute.geo.places import LonLat
-
-    try:
-        lat, lon = map(float, text.split(","))
-    except ValueError:
-        raise InputError(
-            tr('"{text}" is not a latitude and a longitude. Write it like --workplace=-22.8185,-47.0696.', text=text)
-        ) from None
-    return LonLat(lon, lat)

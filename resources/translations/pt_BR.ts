@@ -76,8 +76,8 @@
       <translation>"{text}" não é um retângulo. Escreva sul, oeste, norte e leste, como -23.0,-47.2,-22.7,-46.9.</translation>
     </message>
     <message>
-      <source>"{text}" is not a latitude and a longitude. Write it like --workplace=-22.8185,-47.0696.</source>
-      <translation>"{text}" não é uma latitude e uma longitude. Escreva como --workplace=-22.8185,-47.0696.</translation>
+      <source>"{text}" is not a latitude and a longitude. Write it like {flag}=-22.8185,-47.0696.</source>
+      <translation>"{text}" não é uma latitude e uma longitude. Escreva assim: {flag}=-22.8185,-47.0696.</translation>
     </message>
     <message>
       <source>"{text}" is not a place. Write its latitude and longitude, like -22.81, -47.06.</source>
@@ -130,6 +130,10 @@
     <message>
       <source>(not used)</source>
       <translation>(não usada)</translation>
+    </message>
+    <message>
+      <source>--id must be the id of an employee, exactly as in the staff list.</source>
+      <translation>--id deve ser a matrícula de um funcionário, exatamente como na lista.</translation>
     </message>
     <message>
       <source>--keep takes only limits that are among those tried.</source>
@@ -454,6 +458,10 @@
     <message>
       <source>Addresses kept for your review: {count}.</source>
       <translation>Endereços guardados para a sua revisão: {count}.</translation>
+    </message>
+    <message>
+      <source>Addresses to review: {count}.</source>
+      <translation>Endereços a revisar: {count}.</translation>
     </message>
     <message>
       <source>Advised</source>
@@ -1934,6 +1942,10 @@
     <message>
       <source>GeoJSON</source>
       <translation>GeoJSON</translation>
+    </message>
+    <message>
+      <source>Give --accept with the number of one of the address's candidates, or --at.</source>
+      <translation>Informe --accept com o número de um dos candidatos do endereço, ou --at.</translation>
     </message>
     <message>
       <source>Give a line another vehicle type, or add to the fleet.</source>
@@ -4390,6 +4402,10 @@
       <translation>Essa área tem {area} km², acima do limite de {limit} km². Informe um retângulo menor.</translation>
     </message>
     <message>
+      <source>That place is off the map. Write the latitude first.</source>
+      <translation>Esse lugar fica fora do mapa. Escreva a latitude primeiro.</translation>
+    </message>
+    <message>
       <source>The address is in doubt.</source>
       <translation>O endereço é duvidoso.</translation>
     </message>
@@ -5620,6 +5636,10 @@ Os erros são registrados em {log}</translation>
       <translation>lista o combustível e o CO2 de cada rota, ou otimiza para reduzi-los</translation>
     </message>
     <message>
+      <source>list the doubtful addresses, or settle one</source>
+      <translation>lista os endereços em dúvida, ou resolve um deles</translation>
+    </message>
+    <message>
       <source>list the islands, one-way traps and near-miss ends of a map or a project</source>
       <translation>lista as ilhas, armadilhas de mão única e pontas soltas de um mapa ou projeto</translation>
     </message>
@@ -5780,6 +5800,10 @@ Os erros são registrados em {log}</translation>
       <translation>impresso sob cada mapa</translation>
     </message>
     <message>
+      <source>put the home here</source>
+      <translation>coloca a residência aqui</translation>
+    </message>
+    <message>
       <source>read a new staff list into a project and repair its plan</source>
       <translation>lê uma nova lista de funcionários em um projeto e repara o plano</translation>
     </message>
@@ -5824,6 +5848,10 @@ Os erros são registrados em {log}</translation>
       <translation>põe dois cenários lado a lado</translation>
     </message>
     <message>
+      <source>show a list's guessed columns and its problems</source>
+      <translation>mostra as colunas reconhecidas de uma lista e os seus problemas</translation>
+    </message>
+    <message>
       <source>show a project in the window</source>
       <translation>abre um projeto na janela</translation>
     </message>
@@ -5842,6 +5870,10 @@ Os erros são registrados em {log}</translation>
     <message>
       <source>take one shift home and collect the next in round trips</source>
       <translation>leva um turno para casa e traz o seguinte na mesma viagem</translation>
+    </message>
+    <message>
+      <source>take the candidate with this number</source>
+      <translation>aceita o candidato com este número</translation>
     </message>
     <message>
       <source>tasks</source>
@@ -5866,6 +5898,10 @@ Os erros são registrados em {log}</translation>
     <message>
       <source>the earliest arrival before a shift (default 30)</source>
       <translation>a antecedência máxima da chegada ao turno (padrão: 30)</translation>
+    </message>
+    <message>
+      <source>the employee whose address to settle</source>
+      <translation>o funcionário cujo endereço será resolvido</translation>
     </message>
     <message>
       <source>the fewest riders worth a bus (default 0)</source>
@@ -6002,6 +6038,14 @@ Os erros são registrados em {log}</translation>
     <message>
       <source>write a map, or a project's corrected one, as GraphML</source>
       <translation>grava um mapa, ou o mapa corrigido de um projeto, em GraphML</translation>
+    </message>
+    <message>
+      <source>write a staff list to fill in</source>
+      <translation>grava uma lista de funcionários para preencher</translation>
+    </message>
+    <message>
+      <source>write a template, preview a staff list or review addresses</source>
+      <translation>grava um modelo, mostra a prévia de uma lista de funcionários ou revisa endereços</translation>
     </message>
     <message>
       <source>write it as --workplace=-22.8185,-47.0696</source>

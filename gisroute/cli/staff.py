@@ -1,0 +1,91 @@
+"""`gisroute staff`"""
+
+import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gisroute.base.errors import InputError
+from gisroute.base.language import tr
+from gisroute.cli.options import add_project, place_of
+
+if TYPE_CHECKING:
+    from gisroute.model.editing import Edit
+    from gisroute.model.project import Project
+
+FARTHEST_HOME_M = 50_000
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    tasks = parser.add_subparsers(required=True)
+    template = tasks.add_parser("template", help=tr("write a staff list to fill in"))
+    template.add_argument("out", type=Path, metavar="OUT.xlsx")
+    template.set_defaults(task=_template)
+    preview = tasks.add_parser("preview", help=tr("show a list's guessed columns and its problems"))
+    preview.add_argument("employees", type=Path, metavar="EMPLOYEES")
+    preview.set_defaults(task=_preview)
+    review = tasks.add_parser("review", help=tr("list the doubtful addresses, or settle one"))
+    add_project(review)
+    review.add_argument("--id", help=tr("the employee whose address to settle"))
+    choice = review.add_mutually_exclusive_group()
+    choice.add_argument("--accept", type=int, metavar="N", help=tr("take the candidate with this number"))
+    choice.add_argument("--at", metavar="LAT,LON", help=tr("put the home here"))
+    review.set_defaults(task=_review)
+
+
+def run(args: argparse.Namespace) -> int:
+    args.task(args)
+    return 0
+
+
+def _template(args: argparse.Namespace) -> None:
+    from gisroute.files.staff_template import write_staff_template
+
+    if args.out.exists():  # it may be the list that someone has filled in
+        raise InputError(tr("{file} already exists. Choose another place, or remove it.", file=args.out))
+    write_staff_template(args.out)
+    print(tr("Wrote {file}.", file=args.out))
+
+
+def _preview(args: argparse.Namespace) -> None:
+    from gisroute.files.staff import FIELDS, read_staff
+
+    reading = read_staff(args.employees)
+    for field in FIELDS:
+        if (column := reading.table.guess.columns.get(field.key)) is not None:
+            print(f"{tr(field.label)}: {reading.table.title(column)}")
+    print(*reading.messages, f"{tr('Employees')}: {len(reading.records)}", sep="\n")
+
+
+def _review(args: argparse.Namespace) -> None:
+    from gisroute.files.store.project_file import ProjectFile
+    from gisroute.planning.staff.homes import review_queue
+
+    deciding = (args.id, args.accept, args.at) != (None, None, None)
+    with ProjectFile(args.project, read_only=not deciding) as file:
+        if deciding:
+            file.save(file.project, _decision(file.project, args).after)
+        queue = review_queue(file.project)
+    for employee in queue:
+        print(f"{employee.id}: {employee.address}")
+        for rank, suggestion in enumerate(employee.suggestions, 1):
+            print(f"  {rank}. {suggestion.label} ({suggestion.lat:.6f},{suggestion.lon:.6f})")
+    print(tr("Addresses to review: {count}.", count=len(queue)))
+
+
+def _decision(project: "Project", args: argparse.Namespace) -> "Edit":
+    from gisroute.geo.places import LonLat
+    from gisroute.planning.networks import network_of
+    from gisroute.planning.staff.homes import decide_home
+
+    employee = project.employees.get(args.id)
+    if employee is None:
+        raise InputError(tr("--id must be the id of an employee, exactly as in the staff list."))
+    if args.at:
+        place = place_of(args.at, "--at")
+        if abs(place.lat) > 90 or network_of(project).street_at(place, FARTHEST_HOME_M) is None:
+            raise InputError(tr("That place is off the map. Write the latitude first."))
+        return decide_home(project, employee.id, place)
+    if args.accept not in range(1, len(employee.suggestions) + 1):
+        raise InputError(tr("Give --accept with the number of one of the address's candidates, or --at."))
+    chosen = employee.suggestions[args.accept - 1]
+    return decide_home(project, employee.id, LonLat(chosen.lon, chosen.lat), approximate=chosen.approximate)
