@@ -24,7 +24,7 @@ from pyogrio.raw import write
 from gisroute.geo.frame import Frame
 from gisroute.geo.health import check_health
 from gisroute.geo.network import Network
-from gisroute.geo.sources.layers import Layer, Shape, read_layer
+from gisroute.geo.sources.layers import Shape, SourceLayer, read_layer
 from gisroute.geo.sources.reader import read_streets
 from gisroute.geo.streets import DRIVE, Streets
 
@@ -69,7 +69,7 @@ def rebuild(cities: Path, args: argparse.Namespace) -> bool:
     return after >= before - 0.001 and ratios.mean() < 1.005
 
 
-def write_merged_and_shifted(layer: Layer, frame: Frame, path: Path, seed: int) -> int:
+def write_merged_and_shifted(layer: SourceLayer, frame: Frame, path: Path, seed: int) -> int:
     """One line for each run of a street's name, with both ends moved by up to 1 m."""
     by_name = defaultdict(list)
     for name, line in zip(layer.names, layer.geometries, strict=True):

@@ -104,7 +104,7 @@ def main() -> int:
 
     streets, _ = timed("Reading the map", lambda: read_osm(args.data / "cities" / args.city / "streets.osm.pbf"))
     network = Network(streets)
-    sites = network.stop_sites()
+    sites = network.candidate_kerbs()
     stops = np.random.default_rng(1).permutation(sites)[: args.stops]
     kerbs = [Kerb(*row) for row in stops.tolist()]
     pairs = list(pairwise(kerbs))[:PATHS]

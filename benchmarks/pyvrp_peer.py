@@ -21,7 +21,7 @@ def solve(kind: str, path: Path, seconds: float, seed: int) -> dict:
         problem, numbers = {"cvrp": read_cvrp, "vrpspd": read_vrpspd}[kind](path), None
     data = problem_data(problem)
     best = pyvrp.solve(data, MaxRuntime(seconds), seed=seed, collect_stats=False).best
-    routes = [[visit.idx + 1 for visit in route if visit.is_client()] for route in best.routes()]
+    routes = [[line_call.idx + 1 for line_call in route if line_call.is_client()] for route in best.routes()]
     types = [route.vehicle_type() for route in best.routes()]
     cost = 0.0
     for route, index in zip(routes, types, strict=True):

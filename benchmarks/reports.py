@@ -11,12 +11,12 @@ import time
 from pathlib import Path
 
 from gisroute.files.store.project_file import read_project
+from gisroute.model.contracts import Company, Contract
 from gisroute.model.project import Project, fresh_id
-from gisroute.model.supply import Company, Contract
+from gisroute.planning.edits.contracts import save_company, save_contract
 from gisroute.planning.edits.scenarios import copy_scenario
-from gisroute.planning.edits.supply import save_company, save_contract
 from gisroute.reports.catalogue import REPORTS, make_report
-from gisroute.reports.request import Request
+from gisroute.reports.request import ReportRequest
 
 
 def with_contracts(project: Project) -> Project:
@@ -33,15 +33,15 @@ def main() -> None:
     project = with_contracts(read_project(args.project))
     print(f"{len(project.employees)} employees, {len(project.scenario.lines)} lines\n")
     print("| Report | Pages | Seconds | MB |\n|---|---|---|---|")
-    rows = [(kind, *measure(kind, project, Request())) for kind in REPORTS]
+    rows = [(kind, *measure(kind, project, ReportRequest())) for kind in REPORTS]
     rows.append(("all seven", *(sum(row[column] for row in rows) for column in (1, 2, 3))))
     if args.slips:
-        rows.append(("slips", *measure("passengers", project, Request(slips=True))))
+        rows.append(("slips", *measure("passengers", project, ReportRequest(slips=True))))
     for kind, pages, seconds, megabytes in rows:
         print(f"| {kind} | {pages} | {seconds:.1f} | {megabytes:.1f} |")
 
 
-def measure(kind: str, project: Project, request: Request) -> tuple[int, float, float]:
+def measure(kind: str, project: Project, request: ReportRequest) -> tuple[int, float, float]:
     with tempfile.TemporaryDirectory() as folder:
         started, path = time.perf_counter(), Path(folder, "report.pdf")
         document = make_report(kind, project, request)

@@ -21,9 +21,9 @@ from PySide6.QtWidgets import QApplication
 from gisroute.files.store.project_file import read_project
 from gisroute.planning.edits.staff import set_active
 from gisroute.ui.app import make_window, settle
-from gisroute.ui.panels.records.panel import show_records
+from gisroute.ui.features.records.panel import show_records
 from gisroute.ui.selection import Selection
-from gisroute.ui.session import Session
+from gisroute.ui.shell.session import Session
 
 
 def timed(act):

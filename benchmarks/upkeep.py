@@ -18,7 +18,7 @@ from benchmarks.plans import City, argument_parser, gisroute, plan, verdict, war
 from gisroute.files.store.project_file import read_project
 from gisroute.geo.frame import Frame
 from gisroute.geo.places import LonLat
-from gisroute.planning.optimise.placements import rank_placements
+from gisroute.planning.optimise.lines.insertion import rank_placements
 
 STAFF, TURNOVER = 600, 20
 MOST_CHANGED, UPDATE_S, PLACEMENT_S, CAMPUS_S = 0.03, 10, 0.3, 120

@@ -26,8 +26,8 @@ from gisroute.optim.control import Budget
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.optimise.requests import plan_everything
 from gisroute.ui.app import make_window, settle
-from gisroute.ui.projects import open_project
 from gisroute.ui.selection import Kind
+from gisroute.ui.shell.projects import open_project
 from gisroute.ui.threads import on_ui_thread
 
 LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier

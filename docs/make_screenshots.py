@@ -18,11 +18,11 @@ from PySide6.QtWidgets import QApplication
 from gisroute.base.folders import bundled
 from gisroute.files.workplaces import read_workplaces
 from gisroute.ui.app import make_window, settle
-from gisroute.ui.dialogs.sweep import SweepDialog
-from gisroute.ui.panels.compare import show_comparison
+from gisroute.ui.features.optimise.sweep import SweepDialog
+from gisroute.ui.features.scenarios.compare_panel import show_comparison
+from gisroute.ui.features.start.guide import NewProjectGuide
 from gisroute.ui.preferences import preferences
 from gisroute.ui.selection import Selection
-from gisroute.ui.start.guide import NewProjectGuide
 from gisroute.ui.widgets.form import FormDialog
 
 SIZE = (1366, 768)

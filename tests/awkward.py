@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
+from gisroute.model.contracts import Company, Contract
 from gisroute.model.project import put
-from gisroute.model.staff import Placement, Shift
-from gisroute.model.supply import Company, Contract
-from gisroute.planning.edits import scenarios, stops, supply
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Placement
+from gisroute.planning.edits import contracts, scenarios, stops
 from tests.towns import employee, scattered, seated, town_project
 
 FORMULA, MARKUP, LONG = "=1+1", "<b>Zé</b> & Cia", "".join(f"{'Wide':W<7}{count:03}" for count in range(20))
@@ -24,8 +25,8 @@ def awkward_project():
     ids = [one.id for one in staff]
     project = seated(town_project(staff, max_walk_m=200), ids[:30], ids[30:60], ["007"], ["owl"])
     project = scenarios.copy_scenario(project, "1", MARKUP).after
-    project = supply.save_company(project, Company("", MARKUP)).after
-    project = supply.save_contract(project, Contract("", FORMULA, "1", price_per_km=7.77), ["1"]).after
+    project = contracts.save_company(project, Company("", MARKUP)).after
+    project = contracts.save_contract(project, Contract("", FORMULA, "1", price_per_km=7.77), ["1"]).after
     for stop, name in zip(
         [key for key, stop in project.scenario.stops.items() if not stop.workplace],
         (FORMULA + " stop", MARKUP + " stop", LONG[::-1]),

@@ -8,10 +8,11 @@ import numpy as np
 from gisroute.geo.frame import Frame
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import RoadClass, Streets, Use
+from gisroute.model.fleet import VehicleType
 from gisroute.model.project import by_id, new_project
 from gisroute.model.rules import Rules
-from gisroute.model.staff import OFFICE_HOURS, Employee, Placement, Shift, Workplace
-from gisroute.model.supply import VehicleType
+from gisroute.model.shifts import OFFICE_HOURS, Shift
+from gisroute.model.staff import Employee, Placement, Workplace
 from gisroute.planning.draft import Draft
 from gisroute.planning.seating import transfer
 

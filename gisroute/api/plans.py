@@ -20,18 +20,18 @@ from gisroute.files.store.project_file import read_project, write_project
 from gisroute.files.workplaces import read_workplaces
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import Streets
+from gisroute.model.fleet import VehicleType
 from gisroute.model.project import Project
 from gisroute.model.rules import Rules
 from gisroute.model.staff import BOTH_WAYS, Direction, Workplace
-from gisroute.model.supply import VehicleType
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.scenarios import scenario_named
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.optimise.requests import plan_everything
 from gisroute.planning.scope import Scope
 from gisroute.planning.starting import Inputs, start_project
-from gisroute.planning.timetable import timetable
-from gisroute.planning.totals import totals_of
+from gisroute.planning.times.timetable import timetable
 from gisroute.planning.unserved import why_unserved
 
 
@@ -77,21 +77,21 @@ class Plan:
         return geo_frame(rows, ("line", "direction", "shift", "vehicle", "riders", "km"))
 
     def stops(self) -> gpd.GeoDataFrame:
-        """A row for each halt: `line`, `direction`, `seq`, `name`, `time`, and the ids that `board` and `alight`."""
+        """A row for each stop: `line`, `direction`, `seq`, `name`, `time`, and the ids that `board` and `alight`."""
         rows = [
             (
                 line.name,
                 way.value,
                 seq,
-                halt.stop.name,
-                clock(halt.arrival_s),
-                list(halt.call.board),
-                list(halt.call.alight),
-                halt.stop.kerb.point,
+                timed.stop.name,
+                clock(timed.arrival_s),
+                list(timed.call.board),
+                list(timed.call.alight),
+                timed.stop.kerb.point,
             )
             for line in Scope().lines(self._project)
             for way, _ in line.routes()
-            for seq, halt in enumerate(timetable(self._project.scenario, line, way), 1)
+            for seq, timed in enumerate(timetable(self._project.scenario, line, way), 1)
         ]
         return geo_frame(rows, ("line", "direction", "seq", "name", "time", "board", "alight"))
 

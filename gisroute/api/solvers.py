@@ -12,7 +12,7 @@ from gisroute.base.language import tr
 from gisroute.optim.cmtpp.purchases import Purchases, solve_purchases
 from gisroute.optim.control import Budget
 from gisroute.optim.tpp import search as tpp
-from gisroute.optim.tpp.problem import Problem
+from gisroute.optim.tpp.problem import TppProblem
 from gisroute.optim.vrp import search as vrp
 from gisroute.optim.vrp.problem import Vehicle, VrpProblem
 
@@ -94,7 +94,9 @@ def solve_vrp(
     return Solution(float(found.cost), [[int(node) for node in route.stops] for route in found.routes])
 
 
-def _purchaser(distances: ArrayLike, prices: ArrayLike, demands: ArrayLike | None, stocks: ArrayLike | None) -> Problem:
+def _purchaser(
+    distances: ArrayLike, prices: ArrayLike, demands: ArrayLike | None, stocks: ArrayLike | None
+) -> TppProblem:
     travel, table = _numbers(distances), _numbers(prices)
     demand = np.ones(table.shape[1:], np.int64) if demands is None else _counts(demands)
     stock = None if stocks is None else _counts(stocks)
@@ -106,7 +108,7 @@ def _purchaser(distances: ArrayLike, prices: ArrayLike, demands: ArrayLike | Non
         raise InputError(tr("Prices and stocks need a row for each node, and a column for each demand."))
     sold = np.isfinite(table)
     market, product = np.nonzero(sold)
-    return Problem(travel, demand, market, product, table[sold], None if stock is None else stock[sold])
+    return TppProblem(travel, demand, market, product, table[sold], None if stock is None else stock[sold])
 
 
 def _numbers(values: ArrayLike) -> FloatArray:

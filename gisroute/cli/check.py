@@ -40,7 +40,8 @@ def run(args: argparse.Namespace) -> int:
         print_json(summary_json(project) | {"broken": broken, "warnings": len(findings) - broken, "findings": listed})
     else:
         for finding in findings:
-            print(f"{tr('Broken') if finding.broken else tr('Warning')}: {finding.message} {finding.remedy}")
+            gravity = tr("Broken") if finding.broken else tr("Warning")
+            print(f"{gravity}: {finding.message} {finding.remedy}")
         print(summary_text(project))
         print(tr("Broken rules: {broken}. Warnings: {warnings}.", broken=broken, warnings=len(findings) - broken))
     return 1 if broken else 0

@@ -19,8 +19,8 @@ def run(args: argparse.Namespace) -> int:
     from gisroute.cli.summary import summary_json
     from gisroute.cli.terminal import terminal_progress
     from gisroute.files.store.project_file import read_project
-    from gisroute.planning.comparison import Outcome, compare
-    from gisroute.planning.figures import compared_figures, outcome_label
+    from gisroute.planning.figures.comparison import Outcome, compare
+    from gisroute.planning.figures.comparison_table import compared_figures, outcome_label
 
     project = read_project(args.project)
     first, second = (with_scenario_named(project, name) for name in (args.first, args.second))

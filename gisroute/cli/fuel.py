@@ -10,7 +10,7 @@ from gisroute.cli.options import add_budget, add_json, add_project, budget_of, p
 
 if TYPE_CHECKING:
     from gisroute.model.project import Project
-    from gisroute.planning.fuel import Consumption
+    from gisroute.planning.figures.fuel import Consumption
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,9 +42,9 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _listing(project: "Project") -> dict[str, object]:
-    from gisroute.planning.fuel import consumption_of, route_consumption
+    from gisroute.planning.figures.fuel import consumption_of, route_consumption
+    from gisroute.planning.figures.speed_advice import advised_speeds
     from gisroute.planning.scope import Scope
-    from gisroute.planning.speed_advice import advised_speeds
 
     def figures(used: "Consumption") -> dict[str, object]:
         return {"litres": round(used.litres, 2), "co2_kg": round(used.co2_kg, 2)}
@@ -60,7 +60,7 @@ def _listing(project: "Project") -> dict[str, object]:
 
 
 def _table(project: "Project", before: "Project | None") -> str:
-    from gisroute.planning.fuel import consumption_of, route_consumption, running_cost
+    from gisroute.planning.figures.fuel import consumption_of, route_consumption, running_cost
     from gisroute.planning.labels import route_label
     from gisroute.planning.scope import Scope
 

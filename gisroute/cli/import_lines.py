@@ -24,8 +24,8 @@ def run(args: argparse.Namespace) -> int:
     from gisroute.files.store.project_file import ProjectFile
     from gisroute.files.tables.values import parse_hours
     from gisroute.files.tracks import read_tracks
-    from gisroute.model.staff import Shift
-    from gisroute.planning.todays_lines import import_todays_lines
+    from gisroute.model.shifts import Shift
+    from gisroute.planning.todays_lines.importing import import_todays_lines
 
     hours = parse_hours(args.shift) if args.shift else None
     if args.shift and not hours:

@@ -67,7 +67,7 @@ def _streets(args: argparse.Namespace, progress: Progress) -> "Streets":
     """Of a map or, with their corrections, of a project."""
     from gisroute.files.store.project_file import read_project
     from gisroute.geo.sources.reader import read_streets
-    from gisroute.planning.networks import network_of
+    from gisroute.planning.streets.networks import network_of
 
     try:
         project = read_project(args.streets)

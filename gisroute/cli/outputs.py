@@ -33,11 +33,11 @@ def write_plan(project: Project, folder: Path, progress: Progress) -> None:
 
 def write_reports(project: Project, folder: Path, progress: Progress) -> None:
     from gisroute.reports.catalogue import make_report
-    from gisroute.reports.request import Request
+    from gisroute.reports.request import ReportRequest
 
     _make(folder / "reports")
     for kind in ("routes", "stops", "passengers", "unserved") if project.scenario.lines else ("unserved",):
-        make_report(kind, project, Request()).write_pdf(folder / "reports" / f"{kind}.pdf", progress)
+        make_report(kind, project, ReportRequest()).write_pdf(folder / "reports" / f"{kind}.pdf", progress)
 
 
 def _make(folder: Path) -> None:

@@ -71,14 +71,14 @@ def run(args: argparse.Namespace) -> int:
 def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     from gisroute.cli.problems import print_problems
     from gisroute.files.address_points import read_address_points
-    from gisroute.files.city_stops import CityBuses, read_city_stops
+    from gisroute.files.city_stops import CityTransit, read_city_stops
     from gisroute.files.fleet import read_fleet
     from gisroute.files.staff import read_staff
     from gisroute.files.workplaces import read_workplaces
     from gisroute.geo.sources.reader import read_streets
+    from gisroute.model.fleet import VehicleType
     from gisroute.model.rules import CityStopUse
     from gisroute.model.staff import Workplace
-    from gisroute.model.supply import VehicleType
     from gisroute.planning.edits.city_stops import set_city_stops, stops_of_map
     from gisroute.planning.starting import Inputs, start_project
 
@@ -90,7 +90,7 @@ def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     points = read_address_points(args.address_points, streets) if args.address_points else None
     city = read_city_stops(args.city_stops, progress) if args.city_stops else None
     if city is None and (rules.city_stops is not CityStopUse.IGNORE or rules.voucher_price is not None):
-        city = CityBuses(stops_of_map(streets), [])
+        city = CityTransit(stops_of_map(streets), [])
     houses = points.records if points else ()
     inputs = Inputs(streets, staff.records, workplaces, fleet, rules, houses, args.bus_lanes, args.name)
     project = start_project(inputs, progress)

@@ -34,13 +34,13 @@ def run(args: argparse.Namespace) -> int:
     from gisroute.cli.terminal import terminal_progress
     from gisroute.files.store.project_file import read_project
     from gisroute.reports.catalogue import make_report
-    from gisroute.reports.request import Request
+    from gisroute.reports.request import ReportRequest
     from gisroute.reports.typesetting.document import Paper
 
     require_other_file(args.out, args.project)
     project = with_scenario_named(read_project(args.project), args.scenario)
     against = with_scenario_named(project, args.against).current if args.against else None
-    request = Request(scope_of(project, args), Paper(args.paper), args.slips, args.lot_size, against)
+    request = ReportRequest(scope_of(project, args), Paper(args.paper), args.slips, args.lot_size, against)
     with terminal_progress() as progress:
         make_report(args.kind, project, request).write_pdf(args.out, progress)
     print(tr("Wrote {file}.", file=args.out))

@@ -10,7 +10,7 @@ from gisroute.cli.options import add_budget, add_json, add_project, budget_of, p
 
 if TYPE_CHECKING:
     from gisroute.model.project import Project
-    from gisroute.model.staff import Shift
+    from gisroute.model.shifts import Shift
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -26,9 +26,9 @@ def run(args: argparse.Namespace) -> int:
     from gisroute.cli.summary import summary_json
     from gisroute.cli.terminal import terminal_progress
     from gisroute.files.store.project_file import ProjectFile
-    from gisroute.planning.comparison import compare
-    from gisroute.planning.figures import compared_figures
-    from gisroute.planning.optimise.shift_change import plan_shift_change
+    from gisroute.planning.figures.comparison import compare
+    from gisroute.planning.figures.comparison_table import compared_figures
+    from gisroute.planning.optimise.fixed_stops.shift_change import plan_shift_change
 
     with ProjectFile(args.project, read_only=not args.keep) as file:
         before = file.project

@@ -7,7 +7,7 @@ from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.cli.options import add_budget, add_json, budget_of, print_json
 from gisroute.files.instances.kinds import KINDS, solve_instance
-from gisroute.files.instances.solution import Solution
+from gisroute.files.instances.solution import InstanceSolution
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,7 +30,7 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _print(solution: Solution) -> None:
+def _print(solution: InstanceSolution) -> None:
     for at, route in enumerate(solution.routes or ()):
         print(tr("Route {number}: {nodes}", number=at + 1, nodes=" ".join(map(str, route))))
         if solution.vehicles:

@@ -53,7 +53,7 @@ def _preview(args: argparse.Namespace) -> None:
     for field in FIELDS:
         if (column := reading.table.guess.columns.get(field.key)) is not None:
             print(f"{tr(field.label)}: {reading.table.title(column)}")
-    print(*reading.messages, f"{tr('Employees')}: {len(reading.records)}", sep="\n")
+    print(*reading.messages, tr("Employees") + f": {len(reading.records)}", sep="\n")
 
 
 def _review(args: argparse.Namespace) -> None:
@@ -74,8 +74,8 @@ def _review(args: argparse.Namespace) -> None:
 
 def _decision(project: "Project", args: argparse.Namespace) -> "Edit":
     from gisroute.geo.places import LonLat
-    from gisroute.planning.networks import network_of
     from gisroute.planning.staff.homes import decide_home
+    from gisroute.planning.streets.networks import network_of
 
     employee = project.employees.get(args.id)
     if employee is None:

@@ -5,7 +5,7 @@ from collections import Counter
 from gisroute.base.formatting import distance, duration, money, number
 from gisroute.base.language import tr
 from gisroute.model.project import Project
-from gisroute.planning.totals import totals_of
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.unserved import cause_label, unserved_of
 
 

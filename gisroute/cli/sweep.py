@@ -18,7 +18,7 @@ from gisroute.cli.options import (
 )
 
 if TYPE_CHECKING:
-    from gisroute.planning.sweep import Point
+    from gisroute.planning.optimise.sweep import SweepPoint
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -38,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
     from gisroute.cli.summary import summary_json
     from gisroute.cli.terminal import terminal_progress
     from gisroute.files.store.project_file import ProjectFile
-    from gisroute.planning.sweep import Limit, keep_point, sweep
+    from gisroute.planning.optimise.sweep import Limit, keep_point, sweep
 
     limit, values = (Limit.WALK, args.walk) if args.walk else (Limit.RIDE, args.ride)
     if not set(args.keep) <= set(values):
@@ -67,6 +67,6 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _row(point: "Point") -> tuple[str, ...]:
+def _row(point: "SweepPoint") -> tuple[str, ...]:
     totals = point.totals
     return number(point.value), number(totals.buses), number(totals.km, 1), money(totals.cost), number(totals.unserved)

@@ -23,7 +23,7 @@ def run(args: argparse.Namespace) -> int:
     from gisroute.cli.terminal import terminal_progress
     from gisroute.files.staff import read_staff
     from gisroute.files.store.project_file import ProjectFile
-    from gisroute.planning.comparison import Outcome, compare
+    from gisroute.planning.figures.comparison import Outcome, compare
     from gisroute.planning.optimise.requests import repair_plan
     from gisroute.planning.staff.importing import import_staff
 

@@ -14,7 +14,7 @@ from gisroute.base.language import tr
 from gisroute.drawing.canvas import faded, pen, text_width
 from gisroute.drawing.fonts import font
 from gisroute.drawing.style import MapStyle
-from gisroute.planning.comparison import Comparison
+from gisroute.planning.figures.comparison import Comparison
 
 Align = Qt.AlignmentFlag
 TEXT_PX = 10

@@ -14,7 +14,7 @@ from gisroute.geo.frame import Frame
 from gisroute.geo.places import Kerb, Path
 from gisroute.model.lines import Line, Route
 from gisroute.model.scenario import Scenario
-from gisroute.planning.routing import route_points
+from gisroute.planning.streets.legs import route_points
 
 BADGE_ASIDE_PX = 13
 ARROW_EVERY_PX = 110

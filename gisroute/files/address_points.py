@@ -4,7 +4,7 @@ from pathlib import Path
 
 from gisroute.base.language import tr
 from gisroute.files.tables import places
-from gisroute.files.tables.forms import Form, Reading, Source
+from gisroute.files.tables.forms import ListForm, Reading, Source
 from gisroute.geo.geocoding.addresses import house_at
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint, Streets
@@ -37,4 +37,4 @@ def _points(source: Source) -> list[AddressPoint]:
     return points
 
 
-ADDRESS_POINTS = Form((*places.ADDRESS_FIELDS, *places.COORDINATE_FIELDS), _points, MAX_POINTS)
+ADDRESS_POINTS = ListForm((*places.ADDRESS_FIELDS, *places.COORDINATE_FIELDS), _points, MAX_POINTS)

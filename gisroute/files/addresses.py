@@ -7,7 +7,7 @@ from pathlib import Path
 from gisroute.base.language import tr
 from gisroute.base.writing import whole_file
 from gisroute.files.tables import places
-from gisroute.files.tables.forms import Form, Reading, Source
+from gisroute.files.tables.forms import ListForm, Reading, Source
 from gisroute.files.tables.table import Table
 from gisroute.geo.geocoding.addresses import Address
 from gisroute.geo.geocoding.geocoder import SUGGESTIONS, Result
@@ -55,4 +55,4 @@ def _addresses(source: Source) -> list[Address]:
     return found
 
 
-ADDRESSES = Form(places.ADDRESS_FIELDS, _addresses, MAX_ADDRESSES)
+ADDRESSES = ListForm(places.ADDRESS_FIELDS, _addresses, MAX_ADDRESSES)

@@ -8,8 +8,8 @@ from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
 from gisroute.files.gtfs_feed import is_gtfs, read_feed
 from gisroute.files.tables import places
-from gisroute.files.tables.fields import Field
-from gisroute.files.tables.forms import Form, Source
+from gisroute.files.tables.fields import ListField
+from gisroute.files.tables.forms import ListForm, Source
 from gisroute.geo.osm.reader import read_osm
 from gisroute.geo.sources.layers import Shape, read_layer
 from gisroute.model.city import CityRoute, CityStop
@@ -18,17 +18,17 @@ from gisroute.planning.edits.city_stops import stops_of_map
 MAX_CITY_STOPS = 200_000
 TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"}
 _FIELDS = (
-    Field("name", tr_later("Name"), "stop name, nome, nombre, parada, ponto, stop, descricao"),
+    ListField("name", tr_later("Name"), "stop name, nome, nombre, parada, ponto, stop, descricao"),
     *(field._replace(spellings=f"{field.spellings}, stop {field.key}") for field in places.COORDINATE_FIELDS),
 )
 
 
-class CityBuses(NamedTuple):
+class CityTransit(NamedTuple):
     stops: list[CityStop]
     routes: list[CityRoute]  # only GTFS has them
 
 
-def read_city_stops(path: Path, progress: Progress | None = None, *, crs: str | None = None) -> CityBuses:
+def read_city_stops(path: Path, progress: Progress | None = None, *, crs: str | None = None) -> CityTransit:
     """`crs` is for a layer that does not name its own."""
     progress = progress or Progress()
     routes = []
@@ -37,7 +37,7 @@ def read_city_stops(path: Path, progress: Progress | None = None, *, crs: str | 
         stops = list(feed.stops.values())
         routes = [CityRoute(str(key), pattern.name, pattern.stops) for key, pattern in enumerate(feed.patterns, 1)]
     elif path.suffix.lower() in TABLE_SUFFIXES:
-        stops = Form(_FIELDS, _listed_stops, MAX_CITY_STOPS).read(path).faultless()
+        stops = ListForm(_FIELDS, _listed_stops, MAX_CITY_STOPS).read(path).faultless()
     elif {".osm", ".pbf"} & {suffix.lower() for suffix in path.suffixes}:
         stops = stops_of_map(read_osm(path, progress))
     else:
@@ -52,7 +52,7 @@ def read_city_stops(path: Path, progress: Progress | None = None, *, crs: str | 
                 limit=MAX_CITY_STOPS,
             )
         )
-    return CityBuses(stops, routes)
+    return CityTransit(stops, routes)
 
 
 def _listed_stops(source: Source) -> list[CityStop]:

@@ -10,8 +10,8 @@ from gisroute.files.staff import read_staff
 from gisroute.files.workplaces import read_workplaces
 from gisroute.geo.sources.options import MapOptions
 from gisroute.geo.sources.reader import read_streets
+from gisroute.model.contracts import Company
 from gisroute.model.project import Project, by_id, new_project
-from gisroute.model.supply import Company
 from gisroute.planning.staff.importing import import_staff
 
 # These lines already meet wherever the streets do; other crossings are bridges.

@@ -5,19 +5,25 @@ from typing import Any
 
 from gisroute.base.folding import plain
 from gisroute.base.language import tr, tr_later
-from gisroute.files.tables.fields import Field
-from gisroute.files.tables.forms import Cells, Form, Source
-from gisroute.model.supply import VehicleType
+from gisroute.files.tables.fields import ListField
+from gisroute.files.tables.forms import Cells, ListForm, Source
+from gisroute.model.fleet import VehicleType
 
 MAX_TYPES = 200
 MAX_SEATS = 500
 MAX_COST = 1e6
 FIELDS = (
-    Field("name", tr_later("Name"), "nome, nombre, type, tipo, vehicle, veiculo, vehiculo, vehicle type, tipo veiculo"),
-    Field("seats", tr_later("Seats"), "lugares, assentos, asientos, plazas, capacity, capacidade, capacidad, lotacao"),
-    Field("count", tr_later("Available"), "available, quantity, quantidade, cantidad, qtd, qtde, disponiveis, number"),
-    Field("fixed_cost", tr_later("Fixed cost"), "custo fixo, costo fijo, coste fijo, fixed"),
-    Field(
+    ListField(
+        "name", tr_later("Name"), "nome, nombre, type, tipo, vehicle, veiculo, vehiculo, vehicle type, tipo veiculo"
+    ),
+    ListField(
+        "seats", tr_later("Seats"), "lugares, assentos, asientos, plazas, capacity, capacidade, capacidad, lotacao"
+    ),
+    ListField(
+        "count", tr_later("Available"), "available, quantity, quantidade, cantidad, qtd, qtde, disponiveis, number"
+    ),
+    ListField("fixed_cost", tr_later("Fixed cost"), "custo fixo, costo fijo, coste fijo, fixed"),
+    ListField(
         "cost_per_km",
         tr_later("Cost per km"),
         "cost km, per km, price per km, custo por km, custo km, preco por km, preco km, valor km, valor por km, "
@@ -59,4 +65,4 @@ def _vehicle_type(row: Cells, key: str) -> VehicleType:
     )
 
 
-FLEET = Form(FIELDS, _vehicle_types, MAX_TYPES)
+FLEET = ListForm(FIELDS, _vehicle_types, MAX_TYPES)

@@ -8,16 +8,17 @@ from typing import Any
 from gisroute.base.folding import plain
 from gisroute.base.language import tr, tr_later
 from gisroute.files.tables import places
-from gisroute.files.tables.fields import Field
-from gisroute.files.tables.forms import Cells, Form, Reading, Source
+from gisroute.files.tables.fields import ListField
+from gisroute.files.tables.forms import Cells, ListForm, Reading, Source
 from gisroute.files.tables.values import parse_answer, parse_hours, parse_time
 from gisroute.geo.streets import Streets
-from gisroute.model.staff import OFFICE_HOURS, Direction, Employee, Placement, Shift
-from gisroute.planning.staff.entries import Entry
+from gisroute.model.shifts import OFFICE_HOURS, Shift
+from gisroute.model.staff import Direction, Employee, Placement
+from gisroute.planning.staff.entries import StaffEntry
 
 MAX_EMPLOYEES = 200_000
 FIELDS = (
-    Field(
+    ListField(
         "id",
         tr_later("Id"),
         "matricula, employee id, employee number, employee no, staff number, staff no, payroll number, registro, "
@@ -25,40 +26,42 @@ FIELDS = (
         "numero de empleado, no empleado, numero do funcionario, identificador, identificacion, ficha, matricola, "
         "personalnummer, rut, dni, cpf",
     ),
-    Field(
+    ListField(
         "name",
         tr_later("Name"),
         "nome, nombre, nombre y apellido, nombre y apellidos, first name, nombres, funcionario, colaborador, "
         "empregado, servidor, empleado, trabajador, employee",
     ),
-    Field("surname", tr_later("Surname"), "last name, family name, sobrenome, apellido, apellidos, cognome"),
+    ListField("surname", tr_later("Surname"), "last name, family name, sobrenome, apellido, apellidos, cognome"),
     *places.ADDRESS_FIELDS,
     *places.COORDINATE_FIELDS,
-    Field(
+    ListField(
         "start",
         tr_later("Shift starts"),
         "entrada, inicio, shift start, starts, inicio turno, inicio jornada, entrada turno, ingreso, clock in, inizio",
     ),
-    Field(
+    ListField(
         "end",
         tr_later("Shift ends"),
         "saida, salida, fim, fin, termino, shift end, ends, finish, fim turno, fin turno, fim jornada, saida turno, "
         "termino turno, clock out, uscita",
     ),
-    Field("shift", tr_later("Shift's hours"), "horario, horario trabalho, turno, hours, jornada, expediente, schedule"),
-    Field(
+    ListField(
+        "shift", tr_later("Shift's hours"), "horario, horario trabalho, turno, hours, jornada, expediente, schedule"
+    ),
+    ListField(
         "workplace",
         tr_later("Workplace"),
         "local trabalho, lugar trabajo, centro trabajo, work site, site, building, unidade, predio, planta, sede, "
         "lotacao, edificio, local",
     ),
-    Field("active", tr_later("Active"), "ativo, activo"),
-    Field("max_walk", tr_later("Longest walk (m)"), "max walk m, walk limit, caminhada maxima, caminata maxima"),
-    Field("door_stop", tr_later("Door stop"), "door, parada na porta, porta a porta, puerta a puerta"),
-    Field("fixed_stop", tr_later("Fixed stop"), "ponto fixo, parada fixa, parada fija"),
-    Field("direction", tr_later("Trips"), "trips, sentido, viagens, trayecto"),
-    Field("voucher", tr_later("Takes a voucher"), "vale transporte, vale, aceita vale"),
-    Field("note", tr_later("Note"), "notes, observacao, observacoes, obs, observaciones, notas, comments"),
+    ListField("active", tr_later("Active"), "ativo, activo"),
+    ListField("max_walk", tr_later("Longest walk (m)"), "max walk m, walk limit, caminhada maxima, caminata maxima"),
+    ListField("door_stop", tr_later("Door stop"), "door, parada na porta, porta a porta, puerta a puerta"),
+    ListField("fixed_stop", tr_later("Fixed stop"), "ponto fixo, parada fixa, parada fija"),
+    ListField("direction", tr_later("Trips"), "trips, sentido, viagens, trayecto"),
+    ListField("voucher", tr_later("Takes a voucher"), "vale transporte, vale, aceita vale"),
+    ListField("note", tr_later("Note"), "notes, observacao, observacoes, obs, observaciones, notas, comments"),
 )
 _TRIPS = {
     **dict.fromkeys(("inbound", "in", "to work", "ida", "so ida", "solo ida", "entrada"), (Direction.INBOUND,)),
@@ -71,12 +74,12 @@ _NOT_AN_ANSWER = tr_later('"{text}" in column "{column}" is neither yes nor no.'
 _NOT_TRIPS = tr_later('"{text}" in column "{column}" is not a trip. Write inbound, outbound or both.')
 
 
-def read_staff(path: Path, streets: Streets | None = None) -> Reading[Entry]:
+def read_staff(path: Path, streets: Streets | None = None) -> Reading[StaffEntry]:
     """An entry for each person, bad rows included. With `streets`, swapped coordinates are recognised."""
     return STAFF.read(path, streets)
 
 
-def _entries(source: Source) -> list[Entry]:
+def _entries(source: Source) -> list[StaffEntry]:
     _check_columns(source)
     locator = places.Locator(source)
     first_rows: dict[str, Cells] = {}
@@ -96,7 +99,7 @@ def _entries(source: Source) -> list[Entry]:
         stated = {} if len(row.all) > source.usual_width else {**_home(row, locator), **_work(row), **_personal(row)}
         if name := f"{row.text('name')} {row.text('surname')}".strip():
             stated["name"] = name
-        entries.append(Entry(Employee(key, problem=" ".join(row.faults), **stated), frozenset(stated)))
+        entries.append(StaffEntry(Employee(key, problem=" ".join(row.faults), **stated), frozenset(stated)))
     return entries
 
 
@@ -181,4 +184,4 @@ def _personal(row: Cells) -> dict[str, Any]:
     return stated
 
 
-STAFF = Form(FIELDS, _entries, MAX_EMPLOYEES)
+STAFF = ListForm(FIELDS, _entries, MAX_EMPLOYEES)

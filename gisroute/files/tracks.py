@@ -14,8 +14,8 @@ from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.files.gtfs_feed import Feed, Pattern, is_gtfs, read_feed
-from gisroute.geo.sources.layers import Layer, Shape, no_such_shape, read_layers
-from gisroute.planning.tracks import Track, TrackStop
+from gisroute.geo.sources.layers import Shape, SourceLayer, no_such_shape, read_layers
+from gisroute.planning.todays_lines.tracks import Track, TrackStop
 
 MAX_TRACKS = 2_000
 _LINE_FIELDS = ("line", "linha", "linea", "routeshortname")
@@ -88,7 +88,7 @@ def _layer_tracks(path: Path, progress: Progress) -> Iterator[Track]:
             )
 
 
-def _marks(layer: Layer) -> Iterator[_Mark]:
+def _marks(layer: SourceLayer) -> Iterator[_Mark]:
     routes, times, kinds = (layer.column(layer.field(fields)) for fields in (_ROUTE_FIELDS, ["time"], ["kind"]))
     for name, place, route, time, kind in zip(layer.names, layer.places, routes, times, kinds, strict=True):
         if kind not in ("employee", "workplace"):

@@ -5,14 +5,14 @@ from pathlib import Path
 from gisroute.base.folding import plain
 from gisroute.base.language import tr, tr_later
 from gisroute.files.tables import places
-from gisroute.files.tables.fields import Field
-from gisroute.files.tables.forms import Form, Source
+from gisroute.files.tables.fields import ListField
+from gisroute.files.tables.forms import ListForm, Source
 from gisroute.geo.streets import Streets
 from gisroute.model.staff import Workplace
 
 MAX_WORKPLACES = 2_000
 FIELDS = (
-    Field(
+    ListField(
         "name",
         tr_later("Name"),
         "nome, nombre, workplace, local trabalho, lugar trabajo, building, site, unidade, predio, edificio, local, id",
@@ -44,4 +44,4 @@ def _workplaces(source: Source) -> list[Workplace]:
     return list(found.values())
 
 
-WORKPLACES = Form(FIELDS, _workplaces, MAX_WORKPLACES)
+WORKPLACES = ListForm(FIELDS, _workplaces, MAX_WORKPLACES)

@@ -37,7 +37,7 @@ _HEADINGS = {
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class MapFlaw:
     flaw: Flaw
     place: LonLat
     street: str
@@ -73,13 +73,13 @@ class Problem:
 @dataclass(frozen=True, eq=False)
 class Health:
     streets: Streets  # what the problems' segments are counted in
-    problems: tuple[Problem, ...]  # the largest islands and traps first, and the nearest misses
+    problems: tuple[MapFlaw, ...]  # the largest islands and traps first, and the nearest misses
     connected: float  # the share, by length, of drivable streets that can all be reached from each other
 
-    def of(self, flaw: Flaw) -> list[Problem]:
+    def of(self, flaw: Flaw) -> list[MapFlaw]:
         return [problem for problem in self.problems if problem.flaw is flaw]
 
-    def routine(self, flaw: Flaw) -> list[Problem]:
+    def routine(self, flaw: Flaw) -> list[MapFlaw]:
         """Those that may be mended all at once."""
         return [problem for problem in self.of(flaw) if problem.gap_m <= ROUTINE_LINK_M]
 
@@ -130,12 +130,12 @@ class _Roads:
 
     def problem(
         self, flaw: Flaw, xy: FloatArray, segments: IntArray, fix: tuple[Correction, ...], gap_m: float = 0.0
-    ) -> Problem:
+    ) -> MapFlaw:
         street = next(filter(None, (self.streets.names[segment] for segment in segments)), "")
         metres = float(self.streets.metres[segments].sum())
-        return Problem(flaw, self.streets.frame.point(*xy), street, segments, metres, fix, gap_m)
+        return MapFlaw(flaw, self.streets.frame.point(*xy), street, segments, metres, fix, gap_m)
 
-    def linked(self, flaw: Flaw, segments: IntArray, start: FloatArray, target: int) -> Problem:
+    def linked(self, flaw: Flaw, segments: IntArray, start: FloatArray, target: int) -> MapFlaw:
         """A problem whose fix is a link from a point to the nearest point of a segment."""
         link = shapely.shortest_line(shapely.Point(start), self.streets.lines[target])
         points = tuple(self.streets.frame.point(*xy) for xy in link.coords)
@@ -149,7 +149,7 @@ class _Roads:
         return connected_components(graph, connection=connection)[1][self.streets.ends]
 
 
-def _islands(roads: _Roads) -> Iterator[Problem]:
+def _islands(roads: _Roads) -> Iterator[MapFlaw]:
     shore = np.flatnonzero(roads.in_core & roads.ordinary)
     if not len(shore):
         return
@@ -161,7 +161,7 @@ def _islands(roads: _Roads) -> Iterator[Problem]:
         yield roads.linked(Flaw.ISLAND, group, ends[end[best]], shore[target[best]])
 
 
-def _traps(roads: _Roads) -> Iterator[Problem]:
+def _traps(roads: _Roads) -> Iterator[MapFlaw]:
     """Motorways that run off the map's edge are traps too, but nobody boards there and none may be two-way."""
     streets = roads.streets
     culprit = roads.one_way & (roads.strong[:, 0] != roads.strong[:, 1]) & (streets.road_class != RoadClass.MOTORWAY)
@@ -175,7 +175,7 @@ def _traps(roads: _Roads) -> Iterator[Problem]:
             yield roads.problem(Flaw.TRAP, xy[0], group, fix)
 
 
-def _near_misses(roads: _Roads) -> Iterator[Problem]:
+def _near_misses(roads: _Roads) -> Iterator[MapFlaw]:
     """Dead ends that point at a street close by, other than one that they branch from."""
     streets = roads.streets
     segment, side = np.nonzero((np.bincount(streets.ends.ravel())[streets.ends] == 1) & roads.ordinary[:, None])

@@ -123,7 +123,7 @@ class Network:
         return self._kerbside().onward(kerb)
 
     @_built_once
-    def stop_sites(self) -> FloatArray:
+    def candidate_kerbs(self) -> FloatArray:
         """Every candidate kerb of the map, as rows of longitude, latitude and heading. Never written to."""
         return self._kerbside().sites()
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from gisroute.geo.places import Kerb, Path
-from gisroute.model.staff import Direction, Shift
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Stop:
 
 @dataclass(frozen=True)
 class Call:
-    """A route's halt at a stop."""
+    """A route's stop at a stop."""
 
     stop: str
     board: tuple[str, ...] = ()

@@ -9,11 +9,14 @@ from gisroute.geo.corrections import Correction
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint, Streets
 from gisroute.model.city import CityRoute, CityStop
-from gisroute.model.land import District, YardSite
+from gisroute.model.contracts import Company, Contract
+from gisroute.model.districts import District
+from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Line
 from gisroute.model.scenario import Scenario
-from gisroute.model.staff import Direction, Employee, Shift, Workplace
-from gisroute.model.supply import Company, Contract, VehicleType
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction, Employee, Workplace
+from gisroute.model.yards import YardSite
 
 
 class Record(Protocol):

@@ -7,7 +7,8 @@ from enum import StrEnum
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import as_typed
 from gisroute.base.language import tr, tr_later
-from gisroute.model.staff import BOTH_WAYS, Direction, Shift
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import BOTH_WAYS, Direction
 
 
 class CityStopUse(StrEnum):

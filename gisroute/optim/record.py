@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 Solution = TypeVar("Solution")
 
 
-class Record(Generic[Solution]):
+class BestRecord(Generic[Solution]):
     """Announces each solution that beats those of all threads, one at a time."""
 
     def __init__(self, announce: Callable[[Solution], object]) -> None:

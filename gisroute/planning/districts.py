@@ -10,17 +10,17 @@ import shapely
 
 from gisroute.base.arrays import FloatArray
 from gisroute.geo.places import Kerb
-from gisroute.model.land import District
+from gisroute.model.districts import District
 from gisroute.model.lines import Line, Route, Stop
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
-from gisroute.planning.networks import network_of
+from gisroute.planning.streets.networks import network_of
 
 # A kerb lies on its street's centre line, and so do most borders. The pavement beside it settles which side it is on.
 PAVEMENT_DEGREES = 4e-5
 
 
-class Return(NamedTuple):
+class Reentry(NamedTuple):
     line: Line
     direction: Direction
     district: District
@@ -59,7 +59,7 @@ def districts_of_stops(project: Project, stops: Iterable[Stop]) -> dict[str, lis
     return dict(zip((stop.id for stop in homely), districts_at(project, [stop.kerb for stop in homely]), strict=True))
 
 
-def returns(passes: Iterable[object]) -> list[int]:
+def reentry_positions(passes: Iterable[object]) -> list[int]:
     """The positions at which a district comes up again after anything else. None is no district."""
     seen, found = set(), []
     for district, run in groupby(enumerate(passes), lambda pair: pair[1]):
@@ -69,12 +69,12 @@ def returns(passes: Iterable[object]) -> list[int]:
     return found
 
 
-def returns_of(project: Project) -> list[Return]:
+def reentries_of(project: Project) -> list[Reentry]:
     """Of all routes. A stop in two districts counts for the first."""
     stops = project.scenario.stops
     inside = districts_of_stops(project, stops.values())
     return [
-        Return(line, direction, inside[stop][0], stops[stop])
+        Reentry(line, direction, inside[stop][0], stops[stop])
         for line in project.scenario.lines.values()
         if not line.handover  # a shift-change run goes out and back through the same districts
         for direction, route in line.routes()
@@ -84,4 +84,4 @@ def returns_of(project: Project) -> list[Return]:
 
 def _back_at(route: Route, inside: dict[str, list[District]]) -> list[str]:
     homely = [call.stop for call in route.calls if call.stop in inside]
-    return [homely[at] for at in returns(inside[stop][0].id if inside[stop] else None for stop in homely)]
+    return [homely[at] for at in reentry_positions(inside[stop][0].id if inside[stop] else None for stop in homely)]

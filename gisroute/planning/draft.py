@@ -12,9 +12,10 @@ from gisroute.geo.places import Kerb, Path
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Line, Route, Stop, Waypoint
 from gisroute.model.project import Project, fresh_id
-from gisroute.model.staff import Direction, Shift
-from gisroute.planning.networks import network_of
-from gisroute.planning.routing import drive, kerbs_of, legs_of
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction
+from gisroute.planning.streets.legs import drive, kerbs_of, legs_of
+from gisroute.planning.streets.networks import network_of
 
 
 class Draft:

@@ -7,7 +7,8 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.model.lines import Line
 from gisroute.model.project import Project, by_id
-from gisroute.model.staff import Direction, Employee, Shift
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction, Employee
 from gisroute.planning.labels import natural_order
 
 

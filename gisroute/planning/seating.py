@@ -13,15 +13,15 @@ from gisroute.model.staff import Direction, Employee
 from gisroute.planning.draft import Draft
 from gisroute.planning.findings.finding import SLACK_M
 from gisroute.planning.labels import line_label
-from gisroute.planning.measures import walks_m
-from gisroute.planning.networks import network_of, workplace_kerbs
-from gisroute.planning.routing import cheapest_insertion, nearest_spot, shortest_choice
+from gisroute.planning.streets.legs import cheapest_insertion, nearest_spot, shortest_choice
+from gisroute.planning.streets.lookups import walks_m
+from gisroute.planning.streets.networks import network_of, workplace_kerbs
 
 FARTHEST_KERB_M = 3_000
 
 
 def own_kerbs(network: Network, employee: Employee) -> list[Kerb]:
-    """Where a fixed stop or a door stop obliges the bus to halt; empty for everyone else."""
+    """Where a fixed stop or a door stop obliges the bus to stop; empty for everyone else."""
     return _kerbs_by_home(network, employee) if employee.fixed_stop or employee.door_stop else []
 
 

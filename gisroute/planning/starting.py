@@ -6,21 +6,22 @@ from dataclasses import dataclass, replace
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.geo.streets import AddressPoint, Streets
+from gisroute.model.fleet import VehicleType
 from gisroute.model.project import Project, new_project
 from gisroute.model.rules import Rules
 from gisroute.model.staff import Workplace
-from gisroute.model.supply import VehicleType
+from gisroute.planning.edits.fleet import import_fleet
 from gisroute.planning.edits.scenarios import set_rules
-from gisroute.planning.staff.entries import Entry
+from gisroute.planning.staff.entries import StaffEntry
 from gisroute.planning.staff.homes import add_address_points
 from gisroute.planning.staff.importing import import_staff
-from gisroute.planning.staff.sites import import_fleet, import_workplaces
+from gisroute.planning.staff.workplaces import import_workplaces
 
 
 @dataclass(frozen=True)
 class Inputs:
     streets: Streets
-    staff: Sequence[Entry]
+    staff: Sequence[StaffEntry]
     workplaces: Sequence[Workplace]
     fleet: Sequence[VehicleType]
     rules: Rules

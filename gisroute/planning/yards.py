@@ -10,10 +10,10 @@ from scipy.spatial.distance import cdist
 from gisroute.base.arrays import FloatArray
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat, Path
-from gisroute.model.land import YardSite
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
-from gisroute.planning.networks import network_of
+from gisroute.model.yards import YardSite
+from gisroute.planning.streets.networks import network_of
 
 YARD_REACH_M = 1_500  # from a site to a street that a bus can drive
 

@@ -14,7 +14,7 @@ from gisroute.reports.company import company_report
 from gisroute.reports.comparison import comparison_report
 from gisroute.reports.parts import joined
 from gisroute.reports.passengers import passengers_report
-from gisroute.reports.request import Request
+from gisroute.reports.request import ReportRequest
 from gisroute.reports.routes import routes_report
 from gisroute.reports.stops import stops_report
 from gisroute.reports.tender import tender_report
@@ -27,7 +27,7 @@ from gisroute.reports.unserved import unserved_report
 class Report(NamedTuple):
     title: str
     readers: str
-    compose: Callable[[Flow, Project, Request], None]
+    compose: Callable[[Flow, Project, ReportRequest], None]
 
 
 REPORTS = {
@@ -41,7 +41,7 @@ REPORTS = {
 }
 
 
-def make_report(kind: str, project: Project, request: Request) -> Document:
+def make_report(kind: str, project: Project, request: ReportRequest) -> Document:
     """Of the project's current scenario."""
     start_qt()
     title, today = tr(REPORTS[kind].title), day(date.today())

@@ -5,20 +5,20 @@ from collections.abc import Sequence
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import day, money, number, signed
 from gisroute.base.language import tr
+from gisroute.model.contracts import Contract
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
-from gisroute.model.supply import Contract
-from gisroute.planning.findings.of_supply import keeps_to_contract
+from gisroute.planning.figures.totals import line_cost
+from gisroute.planning.findings.of_contracts import keeps_to_contract
 from gisroute.planning.labels import shifts_label
-from gisroute.planning.totals import line_cost
 from gisroute.reports.parts import NOTHING, headline_figures, joined
-from gisroute.reports.request import Request
+from gisroute.reports.request import ReportRequest
 from gisroute.reports.routes import route_sheets
-from gisroute.reports.typesetting.flow import Column, Flow, Row
+from gisroute.reports.typesetting.flow import Flow, PrintedColumn, PrintedRow
 from gisroute.reports.typesetting.text import HEADING, MUTED
 
 
-def company_report(flow: Flow, project: Project, request: Request) -> None:
+def company_report(flow: Flow, project: Project, request: ReportRequest) -> None:
     companies = [one for one in project.companies.values() if request.scope.company in (None, one.id)]
     if not companies:
         raise InputError(tr("The project has no companies. Add one, and put lines under a contract with it."))
@@ -55,7 +55,7 @@ def _contract(flow: Flow, project: Project, contract: Contract, lines: Sequence[
         flow.paragraph(tr("No line of this scenario is under it."))
         return
     rows = [
-        Row(
+        PrintedRow(
             [
                 line.name,
                 shifts_label(line),
@@ -67,16 +67,16 @@ def _contract(flow: Flow, project: Project, contract: Contract, lines: Sequence[
     ]
     flow.table(
         [
-            Column(tr("Line"), 9),
-            Column(tr("Shift"), 13),
-            Column(tr("Riders"), 11, True),
-            Column(tr("Km a day"), 11, True),
-            Column(tr("Contracted km"), 15, True),
-            Column(tr("Difference"), 12, True),
-            Column(tr("Cost a day"), 14, True),
-            Column(tr("Within tolerance"), 15, True),
+            PrintedColumn(tr("Line"), 9),
+            PrintedColumn(tr("Shift"), 13),
+            PrintedColumn(tr("Riders"), 11, True),
+            PrintedColumn(tr("Km a day"), 11, True),
+            PrintedColumn(tr("Contracted km"), 15, True),
+            PrintedColumn(tr("Difference"), 12, True),
+            PrintedColumn(tr("Cost a day"), 14, True),
+            PrintedColumn(tr("Within tolerance"), 15, True),
         ],
-        [*rows, Row([tr("Total"), "", *_figures(project, lines), ""], marked=True)],
+        [*rows, PrintedRow([tr("Total"), "", *_figures(project, lines), ""], marked=True)],
     )
 
 

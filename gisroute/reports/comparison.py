@@ -9,17 +9,17 @@ from gisroute.base.language import tr
 from gisroute.drawing.charts import draw_ride_chart, draw_walk_chart
 from gisroute.drawing.style import PAPER
 from gisroute.model.project import Project
-from gisroute.planning.comparison import NOTICED_S, Comparison, Outcome, compare
-from gisroute.planning.figures import compared_figures, outcome_label
+from gisroute.planning.figures.comparison import NOTICED_S, Comparison, Outcome, compare
+from gisroute.planning.figures.comparison_table import compared_figures, outcome_label
 from gisroute.planning.scope import Scope, narrowed
 from gisroute.reports.parts import NOTHING, overview_map
-from gisroute.reports.request import Request
-from gisroute.reports.typesetting.flow import Column, Flow
+from gisroute.reports.request import ReportRequest
+from gisroute.reports.typesetting.flow import Flow, PrintedColumn
 
 CHART_HEIGHT = 200
 
 
-def comparison_report(flow: Flow, project: Project, request: Request) -> None:
+def comparison_report(flow: Flow, project: Project, request: ReportRequest) -> None:
     other = request.against or next((key for key in project.scenarios if key != project.current), None)
     if other is None or other == project.current:
         raise InputError(tr("A comparison needs two scenarios. Copy this one and change it, or import today's lines."))
@@ -42,9 +42,9 @@ def comparison_report(flow: Flow, project: Project, request: Request) -> None:
     )
     flow.table(
         [
-            Column(tr("Figure"), 34),
-            *(Column(one.scenario.name, 24, True) for one in (first, second)),
-            Column(tr("Change"), 18, True),
+            PrintedColumn(tr("Figure"), 34),
+            *(PrintedColumn(one.scenario.name, 24, True) for one in (first, second)),
+            PrintedColumn(tr("Change"), 18, True),
         ],
         (
             (figure.label, figure.first, figure.second, figure.change or NOTHING)

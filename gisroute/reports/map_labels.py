@@ -11,7 +11,7 @@ from gisroute.drawing.canvas import Canvas, text_width
 from gisroute.drawing.routes import route_xy
 from gisroute.geo.network import Network
 from gisroute.model.lines import Route
-from gisroute.planning.directions import drives_between_calls
+from gisroute.planning.streets.directions import drives_between_calls
 
 BADGE_GAP_PX = 19
 NAME_PX = 9

@@ -30,9 +30,9 @@ from gisroute.geo.streets import RoadClass, Streets
 from gisroute.model.lines import Line, Stop
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
-from gisroute.planning.networks import network_of
-from gisroute.planning.riders import Trip, walks_of
-from gisroute.planning.routing import route_points
+from gisroute.planning.streets.legs import route_points
+from gisroute.planning.streets.networks import network_of
+from gisroute.planning.times.trips import Trip, walks_of
 from gisroute.reports.map_labels import draw_names_along, spread
 from gisroute.reports.typesetting.text import RULE
 
@@ -106,7 +106,7 @@ def paint_walk_map(
 ) -> None:
     """One person's home, and the walks to their stops, which are lettered."""
     network, employee = network_of(project), trips[0].employee
-    ends = [walks_of(project, trip)[0][1] if employee.home else trip.home_halt.stop.kerb for trip in trips]
+    ends = [walks_of(project, trip)[0][1] if employee.home else trip.home_call.stop.kerb for trip in trips]
     walks = [walk for kerb in ends if employee.home and (walk := network.walk(employee.home, kerb))]
     places = np.concatenate([[kerb.point for kerb in ends], *(walk.points for walk in walks)])
     with _map(painter, box, project, places) as canvas:

@@ -11,9 +11,9 @@ from gisroute.base.language import tr
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
-from gisroute.planning.routing import route_points
-from gisroute.planning.timetable import Halt, timetable, window_s
-from gisroute.planning.totals import totals_of
+from gisroute.planning.figures.totals import totals_of
+from gisroute.planning.streets.legs import route_points
+from gisroute.planning.times.timetable import TimedCall, timetable, window_s
 from gisroute.reports.maps import MARGIN_PX, paint_line_map, paint_overview_map
 from gisroute.reports.typesetting.flow import Flow
 
@@ -51,12 +51,12 @@ def line_map(flow: Flow, project: Project, line: Line, directions: Sequence[Dire
 
 
 def hours(project: Project, line: Line, direction: Direction) -> str:
-    halts = timetable(project.scenario, line, direction)
-    return f"{clock(halts[0].arrival_s)}–{clock(halts[-1].arrival_s)}" if halts else NOTHING
+    timed_calls = timetable(project.scenario, line, direction)
+    return f"{clock(timed_calls[0].arrival_s)}–{clock(timed_calls[-1].arrival_s)}" if timed_calls else NOTHING
 
 
-def time_window(project: Project, halt: Halt) -> str:
-    return "–".join(dict.fromkeys(map(clock, window_s(project.scenario, halt))))
+def time_window(project: Project, timed: TimedCall) -> str:
+    return "–".join(dict.fromkeys(map(clock, window_s(project.scenario, timed))))
 
 
 def company_name(project: Project, line: Line) -> str:

@@ -10,12 +10,12 @@ from gisroute.base.language import tr
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
 from gisroute.planning.labels import direction_label, line_label, natural_order, side_label, voucher_label
-from gisroute.planning.riders import Trip, shown_walk_m, trips_of
+from gisroute.planning.times.trips import Trip, shown_walk_m, trips_of
 from gisroute.planning.unserved import why_unserved
 from gisroute.reports.maps import paint_walk_map
 from gisroute.reports.parts import NOTHING, company_name, headline_figures, joined, time_window
-from gisroute.reports.request import Request
-from gisroute.reports.typesetting.flow import Cell, Column, Flow
+from gisroute.reports.request import ReportRequest
+from gisroute.reports.typesetting.flow import Cell, Flow, PrintedColumn
 from gisroute.reports.typesetting.text import (
     BODY,
     FIGURE,
@@ -35,7 +35,7 @@ LETTERS = {Direction.INBOUND: "A", Direction.OUTBOUND: "B"}
 Words = list[tuple[str, Type]]
 
 
-def passengers_report(flow: Flow, project: Project, request: Request) -> None:
+def passengers_report(flow: Flow, project: Project, request: ReportRequest) -> None:
     lines = request.scope.required_lines(project)
     trips = trips_of(project, lines)
     staff = sorted(
@@ -53,7 +53,12 @@ def passengers_report(flow: Flow, project: Project, request: Request) -> None:
         flow.paragraph(tr("≈ marks a home placed by its street alone: the walk may be longer."), MUTED)
     flow.space(8)
     flow.table(
-        [Column(tr("Employee"), 22), Column(tr("Line"), 14), Column(tr("To work"), 32), Column(tr("Back home"), 32)],
+        [
+            PrintedColumn(tr("Employee"), 22),
+            PrintedColumn(tr("Line"), 14),
+            PrintedColumn(tr("To work"), 32),
+            PrintedColumn(tr("Back home"), 32),
+        ],
         (_row(project, employee, own[employee.id]) for employee in staff),
     )
 
@@ -70,8 +75,8 @@ def _row(project: Project, employee: Employee, trips: dict[Direction, Trip]) -> 
 
 def _trip_words(project: Project, trip: Trip) -> Words:
     words = [
-        (joined(time_window(project, trip.home_halt), _walk(project, trip)), STRONG),
-        (trip.home_halt.stop.name, BODY),
+        (joined(time_window(project, trip.home_call), _walk(project, trip)), STRONG),
+        (trip.home_call.stop.name, BODY),
     ]
     if trip.direction is Direction.OUTBOUND:
         words.append(
@@ -101,7 +106,7 @@ def _slip(flow: Flow, project: Project, employee: Employee, trips: Sequence[Trip
             company_name(project, trip.line),
         )
         details = _trip_words(project, trip)
-        details.insert(2, (side_label(trip.home_halt.stop.kerb), SMALL))
+        details.insert(2, (side_label(trip.home_call.stop.kerb), SMALL))
         words += [(" ", BODY), (heading, SMALL_STRONG), *details]
     if employee.approximate:
         words += [(" ", BODY), (tr("Your home is shown by its street alone, so the walk is approximate."), SMALL)]

@@ -9,7 +9,7 @@ from gisroute.reports.typesetting.document import Paper
 
 
 @dataclass(frozen=True)
-class Request:
+class ReportRequest:
     scope: Scope = field(default_factory=Scope)
     paper: Paper = Paper.A4
     slips: bool = False  # passengers: a slip for each rider, in place of the list

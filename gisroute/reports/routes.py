@@ -7,12 +7,12 @@ from gisroute.base.language import tr
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
-from gisroute.planning.directions import drives_between_calls, steps_of
-from gisroute.planning.fuel import route_consumption
+from gisroute.planning.figures.fuel import route_consumption
+from gisroute.planning.figures.speed_advice import Advice, advised_speeds
 from gisroute.planning.labels import route_label, shifts_label, side_label
-from gisroute.planning.networks import network_of
-from gisroute.planning.speed_advice import Advice, advised_speeds
-from gisroute.planning.timetable import Halt, timetable
+from gisroute.planning.streets.directions import drives_between_calls, steps_of
+from gisroute.planning.streets.networks import network_of
+from gisroute.planning.times.timetable import TimedCall, timetable
 from gisroute.reports.parts import (
     NOTHING,
     company_name,
@@ -23,25 +23,25 @@ from gisroute.reports.parts import (
     overview_map,
     rider_names,
 )
-from gisroute.reports.request import Request
-from gisroute.reports.typesetting.flow import Cell, Column, Flow, Row
+from gisroute.reports.request import ReportRequest
+from gisroute.reports.typesetting.flow import Cell, Flow, PrintedColumn, PrintedRow
 from gisroute.reports.typesetting.text import BODY, SMALL, STRONG
 
 
-def routes_report(flow: Flow, project: Project, request: Request) -> None:
+def routes_report(flow: Flow, project: Project, request: ReportRequest) -> None:
     lines = request.scope.required_lines(project)
     headline_figures(flow, project, lines)
     overview_map(flow, project, lines)
     flow.table(
         [
-            Column(tr("Line"), 8),
-            Column(tr("Shift"), 13),
-            Column(tr("Vehicle"), 15),
-            Column(tr("Company"), 22),
-            Column(tr("Inbound"), 13),
-            Column(tr("Outbound"), 13),
-            Column(tr("Riders"), 11, True),
-            Column(tr("Km"), 8, True),
+            PrintedColumn(tr("Line"), 8),
+            PrintedColumn(tr("Shift"), 13),
+            PrintedColumn(tr("Vehicle"), 15),
+            PrintedColumn(tr("Company"), 22),
+            PrintedColumn(tr("Inbound"), 13),
+            PrintedColumn(tr("Outbound"), 13),
+            PrintedColumn(tr("Riders"), 11, True),
+            PrintedColumn(tr("Km"), 8, True),
         ],
         (
             (
@@ -64,7 +64,7 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
     """Each route starts a page, so that its driver can take it away."""
     vehicle = project.fleet[line.vehicle]
     for direction, route in line.routes():
-        halts = timetable(project.scenario, line, direction)
+        timed_calls = timetable(project.scenario, line, direction)
         used = route_consumption(project, line, direction)
         flow.section(
             route_label(line, direction),
@@ -72,11 +72,11 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
         )
         flow.facts(
             [
-                (tr("First stop"), clock(halts[0].arrival_s)),
-                (tr("Last stop"), clock(halts[-1].arrival_s)),
-                (tr("Duration"), duration(halts[-1].arrival_s - halts[0].arrival_s)),
+                (tr("First stop"), clock(timed_calls[0].arrival_s)),
+                (tr("Last stop"), clock(timed_calls[-1].arrival_s)),
+                (tr("Duration"), duration(timed_calls[-1].arrival_s - timed_calls[0].arrival_s)),
                 (tr("Distance"), distance(1000 * route.km)),
-                (tr("Riders / seats"), f"{max(halt.aboard for halt in halts)} / {vehicle.seats}"),
+                (tr("Riders / seats"), f"{max(timed.aboard for timed in timed_calls)} / {vehicle.seats}"),
                 (tr("Fuel / CO₂"), tr("{litres} l / {co2} kg", litres=number(used.litres, 1), co2=number(used.co2_kg))),
             ]
         )
@@ -84,51 +84,53 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
         flow.subheading(tr("Timetable"))
         flow.table(
             [
-                Column(tr("No."), 5, True),
-                Column(tr("Time"), 8),
-                Column(tr("Stop"), 33),
-                Column(tr("Km"), 6, True),
-                Column(tr("On"), 7, True),
-                Column(tr("Off"), 8, True),
-                Column(tr("Riders"), 41),
+                PrintedColumn(tr("No."), 5, True),
+                PrintedColumn(tr("Time"), 8),
+                PrintedColumn(tr("Stop"), 33),
+                PrintedColumn(tr("Km"), 6, True),
+                PrintedColumn(tr("On"), 7, True),
+                PrintedColumn(tr("Off"), 8, True),
+                PrintedColumn(tr("Riders"), 41),
             ],
-            (_halt_row(project, order, halt) for order, halt in enumerate(halts, 1)),
+            (_halt_row(project, order, timed) for order, timed in enumerate(timed_calls, 1)),
         )
         flow.subheading(tr("Directions"))
         flow.table(
             [
-                Column(tr("No."), 5, True),
-                Column(tr("Instruction"), 26),
-                Column(tr("Street or stop"), 56),
-                Column(tr("Distance"), 10, True),
-                Column(tr("Advised"), 11, True),
+                PrintedColumn(tr("No."), 5, True),
+                PrintedColumn(tr("Instruction"), 26),
+                PrintedColumn(tr("Street or stop"), 56),
+                PrintedColumn(tr("Distance"), 10, True),
+                PrintedColumn(tr("Advised"), 11, True),
             ],
-            _direction_rows(project, route, halts, advised_speeds(project, line, direction)),
+            _direction_rows(project, route, timed_calls, advised_speeds(project, line, direction)),
             padding=1.5,
         )
 
 
-def _halt_row(project: Project, order: int, halt: Halt) -> list[Cell]:
-    board, alight = halt.call.board, halt.call.alight
-    riders = tr("Workplace") if halt.stop.workplace else rider_names(project, halt.call.riders)
+def _halt_row(project: Project, order: int, timed: TimedCall) -> list[Cell]:
+    board, alight = timed.call.board, timed.call.alight
+    riders = tr("Workplace") if timed.stop.workplace else rider_names(project, timed.call.riders)
     return [
         [(str(order), STRONG)],
-        [(clock(halt.arrival_s), STRONG)],
-        [(halt.stop.name, BODY), (side_label(halt.stop.kerb), SMALL)],
-        number(halt.metres / 1000, 1),
+        [(clock(timed.arrival_s), STRONG)],
+        [(timed.stop.name, BODY), (side_label(timed.stop.kerb), SMALL)],
+        number(timed.metres / 1000, 1),
         *(str(len(group) or "") for group in (board, alight)),
         [(riders, SMALL._replace(size=10, colour=BODY.colour))],
     ]
 
 
-def _direction_rows(project: Project, route: Route, halts: list[Halt], advice: list[Advice]) -> Iterator[Row]:
+def _direction_rows(
+    project: Project, route: Route, timed_calls: list[TimedCall], advice: list[Advice]
+) -> Iterator[PrintedRow]:
     drives = drives_between_calls(route)
-    for order, halt in enumerate(halts, 1):
+    for order, timed in enumerate(timed_calls, 1):
         onward = [
             tr("{speed} km/h", speed=number(leg.advised_kmh)) for leg in advice[order - 1 : order] if leg.advised_kmh
         ]
-        when = tr("Stop at {time}", time=clock(halt.arrival_s))
-        yield Row([str(order), when, halt.stop.name, "", "".join(onward)], marked=True)
+        when = tr("Stop at {time}", time=clock(timed.arrival_s))
+        yield PrintedRow([str(order), when, timed.stop.name, "", "".join(onward)], marked=True)
         if drive := next(drives, None):
             for step in steps_of(network_of(project), drive):
-                yield Row(["", step.instruction, step.street, distance(max(10, round(step.metres, -1))), ""])
+                yield PrintedRow(["", step.instruction, step.street, distance(max(10, round(step.metres, -1))), ""])

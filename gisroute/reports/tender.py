@@ -10,19 +10,19 @@ from gisroute.base.language import tr
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
-from gisroute.planning.directions import drives_between_calls
+from gisroute.planning.figures.lots import lots_of, open_for_bidding
+from gisroute.planning.figures.totals import line_cost
 from gisroute.planning.labels import line_label, shifts_label, trip_label
-from gisroute.planning.lots import lots_of, open_for_bidding
-from gisroute.planning.networks import network_of
-from gisroute.planning.timetable import timetable
-from gisroute.planning.totals import line_cost
+from gisroute.planning.streets.directions import drives_between_calls
+from gisroute.planning.streets.networks import network_of
+from gisroute.planning.times.timetable import timetable
 from gisroute.reports.parts import hours, joined, line_map, overview_map
-from gisroute.reports.request import Request
-from gisroute.reports.typesetting.flow import Column, Flow, Row
+from gisroute.reports.request import ReportRequest
+from gisroute.reports.typesetting.flow import Flow, PrintedColumn, PrintedRow
 from gisroute.reports.typesetting.text import BODY, MUTED
 
 
-def tender_report(flow: Flow, project: Project, request: Request) -> None:
+def tender_report(flow: Flow, project: Project, request: ReportRequest) -> None:
     scope = request.scope
     lines = [line for line in scope.required_lines(project) if scope.line_ids or open_for_bidding(project, line)]
     if not lines:
@@ -34,12 +34,17 @@ def tender_report(flow: Flow, project: Project, request: Request) -> None:
     flow.facts([(tr("Lots"), number(len(lots))), (tr("Lines"), number(len(lines))), *_facts(project, lines)])
     overview_map(flow, project, lines)
     rows = [
-        Row([name, _vehicle(project, lot[0]), number(len(lot)), *_figures(project, lot)])
+        PrintedRow([name, _vehicle(project, lot[0]), number(len(lot)), *_figures(project, lot)])
         for name, lot in zip(names, lots, strict=True)
     ]
     flow.table(
-        [Column(tr("Lot"), 12), Column(tr("Vehicle"), 30), Column(tr("Lines"), 10, True), *_figure_columns()],
-        [*rows, Row([tr("Total"), "", number(len(lines)), *_figures(project, lines)], marked=True)],
+        [
+            PrintedColumn(tr("Lot"), 12),
+            PrintedColumn(tr("Vehicle"), 30),
+            PrintedColumn(tr("Lines"), 10, True),
+            *_figure_columns(),
+        ],
+        [*rows, PrintedRow([tr("Total"), "", number(len(lines)), *_figures(project, lines)], marked=True)],
     )
     flow.note(
         tr(
@@ -57,7 +62,12 @@ def _lot(flow: Flow, project: Project, name: str, lines: Sequence[Line]) -> None
     flow.facts([(tr("Lines"), number(len(lines))), *_facts(project, lines)])
     overview_map(flow, project, lines)
     flow.table(
-        [Column(tr("Line"), 14), Column(tr("Inbound"), 16), Column(tr("Outbound"), 16), *_figure_columns()],
+        [
+            PrintedColumn(tr("Line"), 14),
+            PrintedColumn(tr("Inbound"), 16),
+            PrintedColumn(tr("Outbound"), 16),
+            *_figure_columns(),
+        ],
         ([line.name, *(hours(project, line, way) for way in Direction), *_figures(project, [line])] for line in lines),
     )
     for line in lines:
@@ -74,11 +84,11 @@ def _lot(flow: Flow, project: Project, name: str, lines: Sequence[Line]) -> None
 
 
 def _itinerary(flow: Flow, project: Project, line: Line, direction: Direction, route: Route) -> None:
-    network, halts = network_of(project), timetable(project.scenario, line, direction)
+    network, timed_calls = network_of(project), timetable(project.scenario, line, direction)
     names = (
         stretch.name for drive in drives_between_calls(route) for stretch in network.stretches(drive) if stretch.name
     )
-    stops = (f"{order}. {halt.stop.name} ({clock(halt.arrival_s)})" for order, halt in enumerate(halts, 1))
+    stops = (f"{order}. {timed.stop.name} ({clock(timed.arrival_s)})" for order, timed in enumerate(timed_calls, 1))
     flow.subheading(joined(trip_label(line, direction), hours(project, line, direction), distance(1000 * route.km)))
     flow.paragraph(
         tr("Itinerary: {streets}", streets=" › ".join(name for name, _ in groupby(names))), BODY._replace(size=10)
@@ -92,11 +102,11 @@ def _vehicle(project: Project, line: Line) -> str:
     return tr("{vehicle}, {seats} seats", vehicle=vehicle.name, seats=vehicle.seats)
 
 
-def _figure_columns() -> list[Column]:
+def _figure_columns() -> list[PrintedColumn]:
     return [
-        Column(tr("Km a day"), 14, True),
-        Column(tr("Km a year"), 14, True),
-        Column(tr("Estimated cost a year"), 22, True),
+        PrintedColumn(tr("Km a day"), 14, True),
+        PrintedColumn(tr("Km a year"), 14, True),
+        PrintedColumn(tr("Estimated cost a year"), 22, True),
     ]
 
 

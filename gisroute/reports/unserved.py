@@ -9,12 +9,12 @@ from gisroute.model.project import Project
 from gisroute.planning.labels import direction_label, natural_order
 from gisroute.planning.unserved import Unserved, cause_label, why_unserved
 from gisroute.reports.parts import NOTHING, joined
-from gisroute.reports.request import Request
-from gisroute.reports.typesetting.flow import Cell, Column, Flow
+from gisroute.reports.request import ReportRequest
+from gisroute.reports.typesetting.flow import Cell, Flow, PrintedColumn
 from gisroute.reports.typesetting.text import BODY, SMALL, STRONG
 
 
-def unserved_report(flow: Flow, project: Project, request: Request) -> None:
+def unserved_report(flow: Flow, project: Project, request: ReportRequest) -> None:
     staff = [employee for employee in request.scope.employees(project) if employee.active]
     if not staff:
         raise InputError(tr("There are no employees to report on. Import the staff list first."))
@@ -32,9 +32,13 @@ def unserved_report(flow: Flow, project: Project, request: Request) -> None:
     if not left_out:
         flow.paragraph(tr("Everyone has a route."))
     for cause, people in sorted(by_cause.items(), key=lambda item: -len(item[1])):
-        flow.subheading(f"{tr('No route: {cause}', cause=cause_label(cause))} ({number(len(people))})")
+        flow.subheading(tr("No route: {cause}", cause=cause_label(cause)) + f" ({number(len(people))})")
         flow.table(
-            [Column(tr("Employee"), 22), Column(tr("Address"), 36), Column(tr("Reason and remedy"), 42)],
+            [
+                PrintedColumn(tr("Employee"), 22),
+                PrintedColumn(tr("Address"), 36),
+                PrintedColumn(tr("Reason and remedy"), 42),
+            ],
             (_row(project, person) for person in sorted(people, key=lambda one: natural_order(one.employee.label))),
         )
 

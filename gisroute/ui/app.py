@@ -15,11 +15,11 @@ from gisroute.base.writing import whole_file
 from gisroute.files.store.project_file import ProjectFile
 from gisroute.ui.errors import show_error
 from gisroute.ui.features.catalogue import all_features
-from gisroute.ui.language import localise_qt
-from gisroute.ui.projects import show_file
-from gisroute.ui.session import Session
+from gisroute.ui.shell.language import localise_qt
+from gisroute.ui.shell.projects import show_file
+from gisroute.ui.shell.session import Session
+from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.threads import is_idle, on_ui_thread
-from gisroute.ui.window import MainWindow
 
 SCREENSHOT_SIZE = (1600, 900)
 SWITCH_INTERVAL_S = 0.0005

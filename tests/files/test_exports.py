@@ -13,8 +13,8 @@ from gisroute.base.errors import InputError
 from gisroute.cli import export
 from gisroute.files.exports.formats import FORMATS
 from gisroute.files.exports.gtfs import write_gtfs
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.scope import Scope
-from gisroute.planning.totals import totals_of
 from tests.awkward import FORMULA, LONG, MARKUP, NIGHT, awkward_project
 from tests.towns import town_project
 

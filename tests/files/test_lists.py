@@ -15,7 +15,8 @@ from gisroute.files.staff import read_staff
 from gisroute.files.staff_template import write_staff_template
 from gisroute.files.tables import values
 from gisroute.files.workplaces import read_workplaces
-from gisroute.model.staff import Direction, Employee, Shift
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction, Employee
 from tests.towns import TOWN
 
 CLEAN = [

@@ -15,12 +15,13 @@ from gisroute.base.errors import GisrouteError, InputError
 from gisroute.files.store import backups, migrations
 from gisroute.files.store.project_file import ProjectFile, read_project, write_project
 from gisroute.geo.streets import AddressPoint, Restriction
+from gisroute.model.contracts import Company, Contract
 from gisroute.model.editing import Edit, Editor
 from gisroute.model.project import by_id, put
 from gisroute.model.rules import Rules
 from gisroute.model.scenario import Cause, Reason, Voucher
-from gisroute.model.staff import OFFICE_HOURS, Direction, Suggestion
-from gisroute.model.supply import Company, Contract
+from gisroute.model.shifts import OFFICE_HOURS
+from gisroute.model.staff import Direction, Suggestion
 from gisroute.planning.edits.staff import delete_employees
 from tests.towns import at, employee, two_line_project
 

@@ -6,7 +6,7 @@ from gisroute.base.errors import GisrouteError, InputError
 from gisroute.model.editing import Edit, Editor
 from gisroute.model.project import put, without
 from gisroute.model.rules import Rules
-from gisroute.model.staff import Shift
+from gisroute.model.shifts import Shift
 from tests.towns import employee, town_project
 
 

@@ -9,14 +9,15 @@ from gisroute.base.errors import InputError
 from gisroute.files.store.project_file import ProjectFile, read_project, write_project
 from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.places import Kerb
+from gisroute.model.contracts import Company, Contract
 from gisroute.model.editing import Editor
+from gisroute.model.fleet import VehicleType
 from gisroute.model.integrity import dangling
 from gisroute.model.staff import Direction, Workplace
-from gisroute.model.supply import Company, Contract, VehicleType
-from gisroute.planning.edits import lines, riders, routes, scenarios, staff, stops, streets, supply
+from gisroute.planning.edits import contracts, fleet, lines, riders, routes, scenarios, staff, stops, streets
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.routing import nearest_spot
-from gisroute.planning.totals import totals_of
+from gisroute.planning.streets.legs import nearest_spot
 from tests.towns import at, employee, two_line_project
 
 
@@ -64,11 +65,11 @@ def some_edit(project, random):
         lambda: scenarios.open_scenario(project, pick(project.scenarios)),
         lambda: scenarios.delete_scenario(project, pick(project.scenarios)),
         lambda: scenarios.set_rules(project, replace(scenario.rules, max_walk_m=random.randint(50, 500))),
-        lambda: supply.save_company(project, Company("", text)),
-        lambda: supply.save_contract(project, Contract("", text, pick(project.companies)), list(scenario.lines)),
-        lambda: supply.delete_contract(project, pick(project.contracts)),
-        lambda: supply.save_vehicle_type(project, VehicleType("", text)),
-        lambda: supply.delete_vehicle_type(project, pick(project.fleet)),
+        lambda: contracts.save_company(project, Company("", text)),
+        lambda: contracts.save_contract(project, Contract("", text, pick(project.companies)), list(scenario.lines)),
+        lambda: contracts.delete_contract(project, pick(project.contracts)),
+        lambda: fleet.save_vehicle_type(project, VehicleType("", text)),
+        lambda: fleet.delete_vehicle_type(project, pick(project.fleet)),
         lambda: streets.add_corrections(project, [correction()]),
         lambda: streets.remove_corrections(project, [pick(project.corrections)]),
         lambda: streets.repair_routes(project),

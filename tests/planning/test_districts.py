@@ -3,19 +3,19 @@ from dataclasses import replace
 import pytest
 
 from gisroute.base.errors import InfeasibleError, InputError
-from gisroute.files.land import read_districts
+from gisroute.files.districts import read_districts
 from gisroute.geo.places import Kerb
 from gisroute.model.staff import Direction
 from gisroute.optim.control import Budget
-from gisroute.planning.districts import districts_at, returns, returns_of
+from gisroute.planning.districts import districts_at, reentries_of, reentry_positions
 from gisroute.planning.edits.districts import draw_district, import_districts
 from gisroute.planning.edits.routes import lock_order
 from gisroute.planning.edits.scenarios import set_rules
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.findings.finding import Kind
-from gisroute.planning.optimise.one_pass import put_in_one_pass
+from gisroute.planning.findings.finding import FindingKind
+from gisroute.planning.optimise.one_route.one_pass import put_in_one_pass
 from gisroute.planning.optimise.requests import plan_everything, reoptimise_route, route_for
-from gisroute.planning.totals import totals_of
 from tests.land import AROUND, MIDDLE, along_the_avenue, box, with_districts, write_districts
 from tests.towns import at, town_project
 
@@ -23,11 +23,11 @@ BUDGET = Budget(iterations=300)
 
 
 def about_districts(project):
-    return [finding.message for finding in findings_of(project) if finding.kind is Kind.DISTRICT]
+    return [finding.message for finding in findings_of(project) if finding.kind is FindingKind.DISTRICT]
 
 
 def test_only_a_district_can_be_returned_to():
-    assert returns(["a", "a", None, "b", None, "a", "a", "b"]) == [5, 7]
+    assert reentry_positions(["a", "a", None, "b", None, "a", "a", "b"]) == [5, 7]
 
 
 def test_a_stop_on_a_border_street_is_in_the_district_on_its_side():
@@ -47,21 +47,21 @@ def test_a_route_that_comes_back_is_found_and_mended_with_the_same_stops():
 def test_the_rule_can_be_lifted():
     project = with_districts(along_the_avenue(districts_in_one_pass=False))
     assert not about_districts(project)
-    assert returns_of(plan_everything(project, BUDGET).after)
+    assert reentries_of(plan_everything(project, BUDGET).after)
 
 
 def test_every_search_keeps_to_the_districts():
     project = with_districts(along_the_avenue())
     assert not findings_of(plan_everything(project, BUDGET).after)
     assert not findings_of(route_for(project, project.employees, BUDGET).after)
-    left = returns_of(reoptimise_route(project, "1", Direction.INBOUND, BUDGET).after)
+    left = reentries_of(reoptimise_route(project, "1", Direction.INBOUND, BUDGET).after)
     assert [one.direction for one in left] == [Direction.OUTBOUND]
 
 
 def test_a_locked_order_and_the_ride_limit_outrank_the_districts():
     project = with_districts(along_the_avenue())
     locked = put_in_one_pass(lock_order(project, "1", Direction.INBOUND, True).after).after
-    assert [one.direction for one in returns_of(locked)] == [Direction.INBOUND]
+    assert [one.direction for one in reentries_of(locked)] == [Direction.INBOUND]
     limit_min = totals_of(project).longest_ride_s / 60
     hurried = set_rules(locked, replace(project.scenario.rules, max_ride_min=limit_min)).after
     for one in (locked, replace(hurried, scenarios={"1": replace(project.scenario, rules=hurried.scenario.rules)})):

@@ -4,17 +4,19 @@ from datetime import date
 import pytest
 
 from gisroute.base.formatting import clock
+from gisroute.model.contracts import Company, Contract
+from gisroute.model.fleet import VehicleType
 from gisroute.model.project import by_id, put
 from gisroute.model.rules import CityStopUse
 from gisroute.model.scenario import Cause, Reason
-from gisroute.model.staff import OFFICE_HOURS, Direction, Shift, Workplace
-from gisroute.model.supply import Company, Contract, VehicleType
-from gisroute.planning.comparison import Outcome, compare
-from gisroute.planning.edits import riders, routes, scenarios, supply
+from gisroute.model.shifts import OFFICE_HOURS, Shift
+from gisroute.model.staff import Direction, Workplace
+from gisroute.planning.edits import contracts, riders, routes, scenarios
+from gisroute.planning.figures.comparison import Outcome, compare
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.riders import trips_of
-from gisroute.planning.timetable import timetable
-from gisroute.planning.totals import totals_of
+from gisroute.planning.times.timetable import timetable
+from gisroute.planning.times.trips import trips_of
 from gisroute.planning.unserved import unserved_of
 from tests.towns import at, employee, seated, town_project, two_line_project
 
@@ -35,7 +37,7 @@ def one_rider(shift=OFFICE_HOURS, **rules):
 
 def test_times_run_back_from_the_start_and_on_from_the_end_across_midnight():
     scenario = one_rider(Shift(5, 23 * 60 + 50), dwell_stop_s=600, dwell_rider_s=30).scenario
-    times = [[clock(halt.arrival_s) for halt in timetable(scenario, scenario.lines["1"], way)] for way in Direction]
+    times = [[clock(timed.arrival_s) for timed in timetable(scenario, scenario.lines["1"], way)] for way in Direction]
     assert times == [["23:48", "00:00"], ["23:55", "00:06"]]
 
 
@@ -94,8 +96,10 @@ def test_a_long_way_between_workplaces_breaks_the_margin():
 
 
 def test_a_contract_sets_the_price_and_bounds_the_km():
-    project = supply.save_company(one_rider(), Company("", "Buses")).after
-    project = supply.save_contract(project, Contract("", "A", "1", ends=date(2001, 1, 1), price_per_km=5), ["1"]).after
+    project = contracts.save_company(one_rider(), Company("", "Buses")).after
+    project = contracts.save_contract(
+        project, Contract("", "A", "1", ends=date(2001, 1, 1), price_per_km=5), ["1"]
+    ).after
     assert totals_of(project).cost == pytest.approx(28, abs=0.05)
     assert [(finding.kind, finding.broken) for finding in findings_of(project)] == [("contract", False)]
     assert broken(routes.drag_route(project, "1", IN, 0, at(500, 200)).after) == {"contract"}

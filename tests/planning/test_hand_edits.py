@@ -6,11 +6,12 @@ from gisroute.base.errors import InputError
 from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.places import Kerb
 from gisroute.model.lines import Via
-from gisroute.model.staff import Direction, Shift, Workplace
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction, Workplace
 from gisroute.planning.edits import lines, riders, routes, scenarios, staff, stops, streets
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.routing import metres_between, nearest_spot
-from gisroute.planning.timetable import timetable
+from gisroute.planning.streets.legs import metres_between, nearest_spot
+from gisroute.planning.times.timetable import timetable
 from tests.towns import at, employee, seated, town_project, two_line_project
 
 IN, OUT = Direction

@@ -1,13 +1,13 @@
 import pytest
 
 from gisroute.base.errors import GisrouteError, InputError
-from gisroute.files.land import read_yard_sites
+from gisroute.files.yard_sites import read_yard_sites
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.scenarios import copy_scenario
 from gisroute.planning.edits.yards import add_yard_sites, delete_yard_sites, set_yards
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.findings.finding import Kind
-from gisroute.planning.optimise.siting import choose_yards
+from gisroute.planning.findings.finding import FindingKind
+from gisroute.planning.optimise.yards import choose_yards
 from gisroute.planning.yards import empty_drives, empty_km, empty_runs, running_lines
 from tests.land import box, write_districts, write_layer
 from tests.towns import TOWN, at, employee, seated, town_project
@@ -46,7 +46,7 @@ def test_empty_km_are_those_of_the_drives_on_the_map(project):
 
 def test_a_line_past_the_limit_is_a_finding(project):
     findings = findings_of(set_yards(project, ["3"], 2.0).after)
-    assert [finding.line for finding in findings if finding.kind is Kind.EMPTY_RUNNING] == ["1", "2"]
+    assert [finding.line for finding in findings if finding.kind is FindingKind.EMPTY_RUNNING] == ["1", "2"]
 
 
 def test_impossible_requests_say_why(project):

@@ -6,16 +6,16 @@ from gisroute.base.formatting import number
 from gisroute.base.progress import Progress
 from gisroute.cli import report
 from gisroute.model.staff import Direction
-from gisroute.planning.directions import drives_between_calls, steps_of
 from gisroute.planning.edits.routes import drag_route
-from gisroute.planning.networks import network_of
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.scope import Scope
-from gisroute.planning.totals import totals_of
+from gisroute.planning.streets.directions import drives_between_calls, steps_of
+from gisroute.planning.streets.networks import network_of
 from gisroute.reports.catalogue import REPORTS, make_report
-from gisroute.reports.request import Request
+from gisroute.reports.request import ReportRequest
 from gisroute.reports.typesetting import text
 from gisroute.reports.typesetting.document import Document, Paper, new_flow
-from gisroute.reports.typesetting.flow import Column
+from gisroute.reports.typesetting.flow import PrintedColumn
 from tests.awkward import FORMULA, LONG, MARKUP, NIGHT, awkward_project
 from tests.towns import at, employee, seated, town_project
 
@@ -39,7 +39,7 @@ def pages_of(document, folder):
 
 @pytest.fixture
 def read(project, tmp_path):
-    return lambda kind, **request: "".join(pages_of(make_report(kind, project, Request(**request)), tmp_path))
+    return lambda kind, **request: "".join(pages_of(make_report(kind, project, ReportRequest(**request)), tmp_path))
 
 
 def test_the_command_offers_every_report():
@@ -90,14 +90,14 @@ def test_the_board_sees_both_scenarios_costs(project, read):
 @pytest.mark.parametrize("kind", REPORTS)
 def test_an_empty_project_is_explained(kind):
     with pytest.raises(InputError, match=r"no lines|no employees|no companies|two scenarios"):
-        make_report(kind, town_project(), Request())
+        make_report(kind, town_project(), ReportRequest())
 
 
 @pytest.mark.parametrize(("paper", "points"), [(Paper.A4, (595, 842)), (Paper.LETTER, (612, 792))])
 def test_a_long_table_repeats_its_header_and_numbers_its_pages(tmp_path, paper, points):
     flow = new_flow(paper)
     flow.table(
-        [Column("Heading", 1), Column("", 9)],
+        [PrintedColumn("Heading", 1), PrintedColumn("", 9)],
         [[f"r{row}.", ""] for row in range(100)] + [[" ".join(["tall"] * 300), ""]],
     )
     pages = pages_of(Document("Title", "Foot", paper, flow), tmp_path)
@@ -118,7 +118,7 @@ def test_a_cancelled_pdf_leaves_the_old_file(project, tmp_path):
     (tmp_path / "old.pdf").write_text("old")
     progress = Progress(lambda *_: progress.cancel())
     with pytest.raises(CancelledError):
-        make_report("routes", project, Request()).write_pdf(tmp_path / "old.pdf", progress)
+        make_report("routes", project, ReportRequest()).write_pdf(tmp_path / "old.pdf", progress)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 

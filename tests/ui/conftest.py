@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 from gisroute.files.store.project_file import ProjectFile, write_project
 from gisroute.optim.control import Budget
 from gisroute.ui.app import make_window, settle
-from gisroute.ui.projects import show_file
+from gisroute.ui.shell.projects import show_file
 from tests.towns import at, employee, seated, town_project
 from tests.ui.driver import Driver
 
@@ -57,6 +57,6 @@ def user(open_in_window):
 def brief_searches():
     """The window's searches run a few iterations, in place of their seconds."""
     with pytest.MonkeyPatch.context() as patch:
-        for module in ("gisroute.ui.panels.optimise.panel", "gisroute.ui.dialogs.sweep"):
+        for module in ("gisroute.ui.features.optimise.panel", "gisroute.ui.features.optimise.sweep"):
             patch.setattr(f"{module}.Budget", lambda seconds: Budget(seconds, iterations=200))
         yield patch

@@ -7,7 +7,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from gisroute.planning.networks import network_of
+from gisroute.planning.streets.networks import network_of
 from gisroute.ui.app import settle
 
 LEFT = Qt.MouseButton.LeftButton

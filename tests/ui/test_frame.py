@@ -14,8 +14,8 @@ from gisroute.ui import launch
 from gisroute.ui.app import settle
 from gisroute.ui.errors import log_path, show_error
 from gisroute.ui.preferences import recent_projects
-from gisroute.ui.projects import open_project
 from gisroute.ui.selection import Selection
+from gisroute.ui.shell.projects import open_project
 from gisroute.ui.threads import Latest
 from tests.towns import town_project
 from tests.ui.driver import Driver

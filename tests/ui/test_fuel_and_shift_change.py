@@ -1,8 +1,8 @@
 import pytest
 
-from gisroute.planning.totals import totals_of
-from gisroute.ui.dialogs.fuel import FuelDialog
-from gisroute.ui.panels.details.line import LineCard
+from gisroute.planning.figures.totals import totals_of
+from gisroute.ui.features.fuel.dialog import FuelDialog
+from gisroute.ui.features.lines.card import LineCard
 from tests.towns import two_line_project, two_shift_project
 from tests.ui.hands import choose, click, click_row, fill_in, open_form, press, texts
 

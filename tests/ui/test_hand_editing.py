@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QCheckBox
 from gisroute.files.store.project_file import read_project
 from gisroute.model.lines import Via
 from gisroute.model.staff import Direction, Placement
-from gisroute.planning.networks import network_of
-from gisroute.planning.routing import metres_between
+from gisroute.planning.streets.legs import metres_between
+from gisroute.planning.streets.networks import network_of
 from gisroute.ui.selection import Kind, Selection
 from tests.towns import TOWN, at
 from tests.ui.driver import street_names

@@ -1,7 +1,7 @@
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from gisroute.files.store.project_file import read_project
-from gisroute.planning.districts import returns_of
+from gisroute.planning.districts import reentries_of
 from tests.land import AROUND, MIDDLE, along_the_avenue, write_districts
 from tests.towns import at
 
@@ -20,11 +20,11 @@ def test_districts_are_drawn_and_the_routes_put_in_one_pass(open_in_window):
     assert panel.summary.text() == "2 routes come back to a district."
 
     user.press(panel.reorder)
-    assert not returns_of(user.project)
+    assert not reentries_of(user.project)
     assert not panel.reorder.isEnabled()
     assert read_project(user.session.file.path).districts == user.project.districts
     user.keys("Ctrl+Z")
-    assert len(returns_of(user.project)) == 2
+    assert len(reentries_of(user.project)) == 2
     user.press(panel.rule)
     assert not user.project.scenario.rules.districts_in_one_pass
 

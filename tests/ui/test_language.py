@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QTabBar, QTableV
 from gisroute.base.language import read_translations
 from gisroute.base.locales import chosen_language
 from gisroute.reports.catalogue import REPORTS, make_report
-from gisroute.reports.request import Request
+from gisroute.reports.request import ReportRequest
 from gisroute.ui.app import settle
 from gisroute.ui.selection import Kind
 from resources.translations.update import FOLDER
@@ -32,7 +32,7 @@ def words_in(*texts):
 @pytest.fixture(scope="module")
 def english_only():
     """The words that only the English templates use."""
-    translations = read_translations(FOLDER / "pt_BR.ts")
+    translations = read_translations(FOLDER / "pt_BR.po")
     return words_in(*translations) - words_in(*translations.values())
 
 
@@ -92,7 +92,7 @@ def test_the_window_shows_no_english(window, user, english_only):
 @pytest.mark.usefixtures("qapp")
 @pytest.mark.parametrize("kind", REPORTS)
 def test_reports_show_no_english(kind, tmp_path, english_only):
-    make_report(kind, awkward_project(), Request()).write_pdf(tmp_path / "report.pdf")
+    make_report(kind, awkward_project(), ReportRequest()).write_pdf(tmp_path / "report.pdf")
     printed = words_in(*(page.extract_text() for page in pypdf.PdfReader(tmp_path / "report.pdf").pages))
     assert "página" in printed
     assert printed & english_only <= {"stop"}  # in the names of the awkward stops

@@ -6,7 +6,8 @@ from PySide6.QtGui import QColor, QHelpEvent, QTextDocumentFragment, QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from gisroute.drawing.style import DARK, LIGHT
-from gisroute.model.staff import Direction, Shift
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction
 from gisroute.planning.edits.staff import update_employee
 from gisroute.ui.app import settle
 from gisroute.ui.selection import Selection

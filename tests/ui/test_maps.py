@@ -6,9 +6,10 @@ from gisroute.base.progress import Progress
 from gisroute.geo.sources.options import Role
 from gisroute.geo.sources.reader import read_streets
 from gisroute.ui.app import settle
-from gisroute.ui.features import maps
-from gisroute.ui.maps.chooser import MapChooser
-from gisroute.ui.maps.dialogs import ReplaceMapDialog, TodaysLinesDialog
+from gisroute.ui.features.streets import map_actions as maps
+from gisroute.ui.features.streets.map_chooser import MapChooser
+from gisroute.ui.features.streets.map_dialog import ReplaceMapDialog
+from gisroute.ui.features.todays_lines.dialog import TodaysLinesDialog
 from tests.map_files import long_streets, write_gpx, write_layer
 from tests.overpass_mock import MAP, overpass, places
 from tests.towns import town_project, two_line_project

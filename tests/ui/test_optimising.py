@@ -2,11 +2,11 @@ from datetime import date
 
 import pytest
 
-from gisroute.model.supply import Company, Contract
-from gisroute.planning.edits.supply import save_company, save_contract
+from gisroute.model.contracts import Company, Contract
+from gisroute.planning.edits.contracts import save_company, save_contract
 from gisroute.ui.app import settle
-from gisroute.ui.dialogs.sweep import SweepDialog
-from gisroute.ui.panels.optimise.requests import REQUESTS
+from gisroute.ui.features.optimise.requests import REQUESTS
+from gisroute.ui.features.optimise.sweep import SweepDialog
 from gisroute.ui.selection import Selection
 from tests.towns import scattered, town_project, two_line_project
 from tests.ui.hands import click, click_row, click_tab, fill_in, press, texts, type_in

@@ -5,14 +5,15 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDockWidget
 
 from gisroute.base.formatting import number
-from gisroute.model.staff import OFFICE_HOURS, Direction
-from gisroute.planning.comparison import Outcome
+from gisroute.model.shifts import OFFICE_HOURS
+from gisroute.model.staff import Direction
 from gisroute.planning.edits.lines import delete_lines
 from gisroute.planning.edits.scenarios import set_rules
-from gisroute.planning.totals import totals_of
+from gisroute.planning.figures.comparison import Outcome
+from gisroute.planning.figures.totals import totals_of
 from gisroute.ui.app import settle
 from gisroute.ui.features.catalogue import all_features
-from gisroute.ui.panels.totals import TotalsBar
+from gisroute.ui.features.overview.totals import TotalsBar
 from gisroute.ui.selection import Selection
 from tests.towns import two_line_project
 from tests.ui.driver import LEFT, NO_KEYS

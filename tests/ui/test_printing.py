@@ -4,11 +4,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtTest import QTest
 
-from gisroute.ui import projects
 from gisroute.ui.app import settle
-from gisroute.ui.printing.export_dialog import ExportDialog
-from gisroute.ui.printing.report_dialog import ReportDialog
+from gisroute.ui.features.printing.export_dialog import ExportDialog
+from gisroute.ui.features.printing.report_dialog import ReportDialog
 from gisroute.ui.selection import Selection
+from gisroute.ui.shell import projects
 from tests.towns import two_line_project
 
 

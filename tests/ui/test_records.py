@@ -8,8 +8,8 @@ from PySide6.QtTest import QTest
 from gisroute.model.staff import Placement
 from gisroute.planning.edits.stops import rename_stop
 from gisroute.ui.app import settle
-from gisroute.ui.panels.records import page as records_page
-from gisroute.ui.panels.records.panel import RECORDS
+from gisroute.ui.features.records import page as records_page
+from gisroute.ui.features.records.panel import RECORDS
 from gisroute.ui.selection import Selection
 from tests.towns import CORNER, at, two_line_project
 from tests.ui.hands import (

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 from gisroute.model.staff import Employee, Placement, Suggestion
 from gisroute.ui.app import settle
-from gisroute.ui.staff.dialogs import ChangesDialog, ImportDialog
+from gisroute.ui.features.staff.list_dialogs import ChangesDialog, ImportDialog
 from tests.towns import CORNER, at, town_project, two_line_project
 
 

@@ -6,11 +6,11 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from gisroute.files.store.project_file import read_project
-from gisroute.ui import projects
 from gisroute.ui.app import settle
-from gisroute.ui.features import starting
-from gisroute.ui.printing.report_dialog import ReportDialog
-from gisroute.ui.start.guide import NewProjectGuide
+from gisroute.ui.features.printing.report_dialog import ReportDialog
+from gisroute.ui.features.start import actions as starting
+from gisroute.ui.features.start.guide import NewProjectGuide
+from gisroute.ui.shell import projects
 from tests.towns import TOWN, at, scattered, town_project, two_line_project
 from tests.ui.driver import LEFT, NO_KEYS, Driver
 from tests.ui.hands import click, click_row, press, type_in

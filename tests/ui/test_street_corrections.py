@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox
 from gisroute.geo.corrections import Change
 from gisroute.geo.places import Kerb
 from gisroute.geo.streets import Use
-from gisroute.planning.networks import network_of
+from gisroute.planning.streets.networks import network_of
 from tests.towns import at
 from tests.ui.driver import street_names
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from gisroute.base.formatting import number
 from gisroute.ui.app import settle
 from gisroute.ui.widgets.rows import Column, Row
-from gisroute.ui.widgets.table import ROWS_ARRANGED_AT_ONCE, Table
+from gisroute.ui.widgets.table import ROWS_ARRANGED_AT_ONCE, TableView
 from tests.ui.hands import click_heading, click_row, texts
 
 ROWS = [Row("a", ("Employee 10", 5)), Row("b", ("Employee 9", None)), Row("c", ("Água", 1200)), Row("d", ("<b>Z", 40))]
@@ -12,7 +12,7 @@ ROWS = [Row("a", ("Employee 10", 5)), Row("b", ("Employee 9", None)), Row("c", (
 
 @pytest.fixture
 def table(qtbot):
-    table = Table([Column("Name"), Column("Walk", 80, number, numeric=True)])
+    table = TableView([Column("Name"), Column("Walk", 80, number, numeric=True)])
     qtbot.addWidget(table)
     table.show()
     table.show_rows(ROWS)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QImage
 
 from gisroute.ui.app import settle
-from gisroute.ui.features.tiles import TileServerDialog
+from gisroute.ui.features.view.tiles import TileServerDialog
 from gisroute.ui.map.tiles import Tiles, tiles_in
 from tests.towns import at
 

@@ -13,7 +13,7 @@ from gisroute.model.project import Project
 from gisroute.planning.scope import Scope
 
 
-class Format(NamedTuple):
+class ExportFormat(NamedTuple):
     title: str
     purpose: str
     suffix: str
@@ -21,23 +21,25 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "xlsx": Format(
+    "xlsx": ExportFormat(
         tr_later("Excel workbook"),
         tr_later("A sheet for each table. It holds names and home addresses."),
         ".xlsx",
         write_workbook,
     ),
-    "geojson": Format(
+    "geojson": ExportFormat(
         tr_later("GeoJSON"),
         tr_later("Routes, stops and homes for a GIS. It holds employees' ids and homes."),
         ".geojson",
         write_geojson,
     ),
-    "gpx": Format(
+    "gpx": ExportFormat(
         tr_later("GPX"), tr_later("Tracks and stops for a driver's navigator. No personal data."), ".gpx", write_gpx
     ),
-    "kml": Format(tr_later("KML"), tr_later("Routes and stops for map apps. No personal data."), ".kml", write_kml),
-    "gtfs": Format(
+    "kml": ExportFormat(
+        tr_later("KML"), tr_later("Routes and stops for map apps. No personal data."), ".kml", write_kml
+    ),
+    "gtfs": ExportFormat(
         tr_later("GTFS feed"), tr_later("Timetables for journey planners. No personal data."), ".zip", write_gtfs
     ),
 }

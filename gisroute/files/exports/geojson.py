@@ -12,10 +12,10 @@ from gisroute.geo.places import LonLat
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
-from gisroute.planning.fuel import route_consumption
+from gisroute.planning.figures.fuel import route_consumption
 from gisroute.planning.labels import shifts_label, voucher_label
 from gisroute.planning.scope import Scope
-from gisroute.planning.timetable import timetable
+from gisroute.planning.times.timetable import timetable
 from gisroute.planning.unserved import why_unserved
 
 Feature = dict[str, Any]
@@ -55,16 +55,16 @@ def _line_features(project: Project, line: Line) -> Iterator[Feature]:
             riders=len(route.riders),
             litres=round(route_consumption(project, line, direction).litres, 2),
         )
-        for seq, halt in enumerate(timetable(scenario, line, direction), 1):
+        for seq, timed in enumerate(timetable(scenario, line, direction), 1):
             yield _feature(
-                _point(halt.stop.kerb.point),
+                _point(timed.stop.kerb.point),
                 kind="stop",
                 route=name,
                 seq=seq,
-                name=halt.stop.name,
-                time=clock(halt.arrival_s),
-                board=list(halt.call.board),
-                alight=list(halt.call.alight),
+                name=timed.stop.name,
+                time=clock(timed.arrival_s),
+                board=list(timed.call.board),
+                alight=list(timed.call.alight),
             )
 
 

@@ -20,7 +20,7 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.labels import line_label, shifts_label
 from gisroute.planning.scope import Scope
-from gisroute.planning.timetable import timetable
+from gisroute.planning.times.timetable import timetable
 
 PLACEHOLDER_URL = "https://example.org/"  # GTFS requires a web site, and a project holds none
 BUS = 3
@@ -66,28 +66,28 @@ def write_gtfs(
 
 
 def _add_trip(feed: Feed, project: Project, line: Line, direction: Direction, route: Route) -> None:
-    trip, halts = f"{line.id}-{direction.value}", timetable(project.scenario, line, direction)
-    on_eve = halts[0].arrival_s < 0
+    trip, timed_calls = f"{line.id}-{direction.value}", timetable(project.scenario, line, direction)
+    on_eve = timed_calls[0].arrival_s < 0
     feed["trips"].append(
         dict(
             route_id=line.id,
             service_id="eves" if on_eve else "weekdays",
             trip_id=trip,
             shape_id=trip,
-            trip_headsign=halts[-1].stop.name,
+            trip_headsign=timed_calls[-1].stop.name,
             direction_id=int(direction is Direction.OUTBOUND),
         )
     )
     feed["stop_times"] += [
         dict(
             trip_id=trip,
-            arrival_time=_time(halt.arrival_s + on_eve * DAY_S),
-            departure_time=_time(halt.departure_s + on_eve * DAY_S),
-            stop_id=halt.stop.id,
+            arrival_time=_time(timed.arrival_s + on_eve * DAY_S),
+            departure_time=_time(timed.departure_s + on_eve * DAY_S),
+            stop_id=timed.stop.id,
             stop_sequence=sequence,
             timepoint=1,
         )
-        for sequence, halt in enumerate(halts, 1)
+        for sequence, timed in enumerate(timed_calls, 1)
     ]
     feed["shapes"] += [
         dict(shape_id=trip, shape_pt_lat=f"{lat:.7f}", shape_pt_lon=f"{lon:.7f}", shape_pt_sequence=sequence)

@@ -15,13 +15,13 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.labels import route_label
 from gisroute.planning.scope import Scope
-from gisroute.planning.timetable import timetable
+from gisroute.planning.times.timetable import timetable
 
 KML_COLOURS = {Direction.INBOUND: "ffed631d", Direction.OUTBOUND: "ff2d2de0"}  # opacity, blue, green, red
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
-class _Mark(NamedTuple):
+class _Placemark(NamedTuple):
     name: str
     note: str
     kerb: Kerb
@@ -31,7 +31,7 @@ class _Track(NamedTuple):
     name: str
     direction: Direction
     points: list[list[float]]
-    marks: list[_Mark]
+    marks: list[_Placemark]
 
 
 def write_gpx(project: Project, path: Path, scope: Scope) -> None:
@@ -70,12 +70,12 @@ def _tracks(project: Project, scope: Scope) -> Iterator[_Track]:
     for line in scope.required_lines(project):
         for direction, route in line.routes():
             marks = [
-                _Mark(
-                    f"{number}. {clock(halt.arrival_s)} {halt.stop.name}",
-                    tr("On: {board}. Off: {alight}.", board=len(halt.call.board), alight=len(halt.call.alight)),
-                    halt.stop.kerb,
+                _Placemark(
+                    f"{number}. {clock(timed.arrival_s)} {timed.stop.name}",
+                    tr("On: {board}. Off: {alight}.", board=len(timed.call.board), alight=len(timed.call.alight)),
+                    timed.stop.kerb,
                 )
-                for number, halt in enumerate(timetable(project.scenario, line, direction), 1)
+                for number, timed in enumerate(timetable(project.scenario, line, direction), 1)
             ]
             yield _Track(route_label(line, direction), direction, exported_points(project.scenario, route), marks)
 

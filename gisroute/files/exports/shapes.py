@@ -4,7 +4,7 @@ import numpy as np
 
 from gisroute.model.lines import Route
 from gisroute.model.scenario import Scenario
-from gisroute.planning.routing import route_points
+from gisroute.planning.streets.legs import route_points
 
 DECIMALS = 7  # about a centimetre
 

@@ -15,13 +15,13 @@ WIDEST_COLUMN = 48
 Value = str | float | date | None
 
 
-class Sheet(NamedTuple):
+class ExportSheet(NamedTuple):
     name: str
     columns: Sequence[str]
     rows: Sequence[Sequence[Value]]
 
 
-def write_sheets(path: Path, sheets: Sequence[Sheet]) -> None:
+def write_sheets(path: Path, sheets: Sequence[ExportSheet]) -> None:
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True, "nan_inf_to_errors": True}) as book:
         heading = book.add_format({"bold": True, "bg_color": "#e8ebf0", "bottom": 1})

@@ -5,16 +5,16 @@ from pathlib import Path
 
 from gisroute.base.formatting import clock
 from gisroute.base.language import tr
-from gisroute.files.exports.spreadsheet import Sheet, Value, write_sheets
+from gisroute.files.exports.spreadsheet import ExportSheet, Value, write_sheets
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Employee
-from gisroute.planning.fuel import consumption_of
+from gisroute.planning.figures.fuel import consumption_of
+from gisroute.planning.figures.totals import line_cost, totals_of
 from gisroute.planning.labels import direction_label, shifts_label, side_label, trip_label, voucher_label
-from gisroute.planning.riders import shown_walk_m, trips_of
 from gisroute.planning.scope import Scope
-from gisroute.planning.timetable import halts_by_stop, timetable
-from gisroute.planning.totals import line_cost, totals_of
+from gisroute.planning.times.timetable import calls_by_stop, timetable
+from gisroute.planning.times.trips import shown_walk_m, trips_of
 from gisroute.planning.unserved import why_unserved
 
 
@@ -24,7 +24,7 @@ def write_workbook(project: Project, path: Path, scope: Scope) -> None:
     write_sheets(path, [*plan, _trips(project, lines, staff), _employees(project, staff), *_records(project)])
 
 
-def _summary(project: Project, lines: Sequence[Line]) -> Sheet:
+def _summary(project: Project, lines: Sequence[Line]) -> ExportSheet:
     totals = totals_of(project, lines)
     rows: list[tuple[Value, Value]] = [
         (tr("Project"), project.name),
@@ -38,10 +38,10 @@ def _summary(project: Project, lines: Sequence[Line]) -> Sheet:
         (tr("Cost a day"), round(totals.cost, 2)),
         (tr("Cost a year"), round(totals.cost_a_year, 2)),
     ]
-    return Sheet(tr("Summary"), (tr("Figure"), tr("Value")), rows)
+    return ExportSheet(tr("Summary"), (tr("Figure"), tr("Value")), rows)
 
 
-def _lines(project: Project, lines: Sequence[Line]) -> Sheet:
+def _lines(project: Project, lines: Sequence[Line]) -> ExportSheet:
     columns = (
         tr("Line"),
         tr("Shift"),
@@ -74,44 +74,44 @@ def _lines(project: Project, lines: Sequence[Line]) -> Sheet:
         )
         for line in lines
     ]
-    return Sheet(tr("Lines"), columns, rows)
+    return ExportSheet(tr("Lines"), columns, rows)
 
 
-def _timetables(project: Project, lines: Sequence[Line]) -> Sheet:
+def _timetables(project: Project, lines: Sequence[Line]) -> ExportSheet:
     columns = tr("Line"), tr("Trip"), tr("Order"), tr("Stop"), tr("Time"), tr("Km"), tr("On"), tr("Off"), tr("Aboard")
     rows = [
         (
             line.name,
             trip_label(line, direction),
             order,
-            halt.stop.name,
-            clock(halt.arrival_s),
-            round(halt.metres / 1000, 3),
-            len(halt.call.board),
-            len(halt.call.alight),
-            halt.aboard,
+            timed.stop.name,
+            clock(timed.arrival_s),
+            round(timed.metres / 1000, 3),
+            len(timed.call.board),
+            len(timed.call.alight),
+            timed.aboard,
         )
         for line in lines
         for direction, _ in line.routes()
-        for order, halt in enumerate(timetable(project.scenario, line, direction), 1)
+        for order, timed in enumerate(timetable(project.scenario, line, direction), 1)
     ]
-    return Sheet(tr("Timetables"), columns, rows)
+    return ExportSheet(tr("Timetables"), columns, rows)
 
 
-def _stops(project: Project, lines: Sequence[Line]) -> Sheet:
+def _stops(project: Project, lines: Sequence[Line]) -> ExportSheet:
     rows = []
-    for stop, visits in halts_by_stop(project.scenario, lines).items():
-        names = ", ".join(dict.fromkeys(visit.line.name for visit in visits))
-        riders = {rider for visit in visits for rider in visit.halt.call.riders}
+    for stop, line_calls in calls_by_stop(project.scenario, lines).items():
+        names = ", ".join(dict.fromkeys(line_call.line.name for line_call in line_calls))
+        riders = {rider for line_call in line_calls for rider in line_call.timed.call.riders}
         rows.append(
             (stop.name, side_label(stop.kerb), round(stop.kerb.lat, 7), round(stop.kerb.lon, 7), names, len(riders))
         )
-    return Sheet(
+    return ExportSheet(
         tr("Stops"), (tr("Stop"), tr("Side"), tr("Latitude"), tr("Longitude"), tr("Lines"), tr("Riders")), rows
     )
 
 
-def _trips(project: Project, lines: Sequence[Line], staff: Sequence[Employee]) -> Sheet:
+def _trips(project: Project, lines: Sequence[Line], staff: Sequence[Employee]) -> ExportSheet:
     columns = (
         tr("Id"),
         tr("Name"),
@@ -133,8 +133,8 @@ def _trips(project: Project, lines: Sequence[Line], staff: Sequence[Employee]) -
             direction_label(trip.direction),
             trip.line.name,
             _name(project.company_of(trip.line)),
-            trip.home_halt.stop.name,
-            clock(trip.home_halt.arrival_s),
+            trip.home_call.stop.name,
+            clock(trip.home_call.arrival_s),
             round(shown_walk_m(project, trip)),
             employee.approximate,
             round(trip.ride_s / 60, 1),
@@ -144,10 +144,10 @@ def _trips(project: Project, lines: Sequence[Line], staff: Sequence[Employee]) -
         for seat in project.scenario.seats_of(employee.id)
         if (trip := trips.get((employee.id, seat.direction)))
     ]
-    return Sheet(tr("Passengers"), columns, rows)
+    return ExportSheet(tr("Passengers"), columns, rows)
 
 
-def _employees(project: Project, staff: Sequence[Employee]) -> Sheet:
+def _employees(project: Project, staff: Sequence[Employee]) -> ExportSheet:
     columns = (
         tr("Id"),
         tr("Name"),
@@ -181,27 +181,27 @@ def _employees(project: Project, staff: Sequence[Employee]) -> Sheet:
                 *((unserved.reason, unserved.remedy) if unserved else (None, None)),
             )
         )
-    return Sheet(tr("Employees"), columns, rows)
+    return ExportSheet(tr("Employees"), columns, rows)
 
 
-def _records(project: Project) -> list[Sheet]:
+def _records(project: Project) -> list[ExportSheet]:
     return [
-        Sheet(
+        ExportSheet(
             tr("Workplaces"),
             (tr("Name"), tr("Latitude"), tr("Longitude")),
             [(one.name, round(one.place.lat, 7), round(one.place.lon, 7)) for one in project.workplaces.values()],
         ),
-        Sheet(
+        ExportSheet(
             tr("Fleet"),
             (tr("Name"), tr("Seats"), tr("Number available"), tr("Fixed cost"), tr("Cost per km")),
             [(one.name, one.seats, one.count, one.fixed_cost, one.cost_per_km) for one in project.fleet.values()],
         ),
-        Sheet(
+        ExportSheet(
             tr("Companies"),
             (tr("Name"), tr("Contact"), tr("Active")),
             [(one.name, one.contact, one.active) for one in project.companies.values()],
         ),
-        Sheet(
+        ExportSheet(
             tr("Contracts"),
             (tr("Name"), tr("Company"), tr("Starts"), tr("Ends"), tr("Price per km"), tr("Tolerance (%)")),
             [

@@ -8,23 +8,23 @@ from gisroute.base.arrays import IntArray
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.files.instances.sections import Sections, nearest_integer, read_sections
-from gisroute.files.instances.solution import CostListener, Solution
+from gisroute.files.instances.solution import CostListener, InstanceSolution
 from gisroute.optim.control import Budget
-from gisroute.optim.tpp.problem import NO_CLUSTER, Problem
+from gisroute.optim.tpp.problem import NO_CLUSTER, TppProblem
 from gisroute.optim.tpp.search import solve
 
 END_OF_ROW = -1
 
 
-def read_ctsp(path: Path) -> Problem:
+def read_ctsp(path: Path) -> TppProblem:
     file = read_sections(path)
     cluster = _clusters(file)
-    return Problem(file.distances(nearest_integer), required=range(1, len(cluster)), cluster=cluster)
+    return TppProblem(file.distances(nearest_integer), required=range(1, len(cluster)), cluster=cluster)
 
 
-def solve_ctsp(path: Path, budget: Budget, progress: Progress, improved: CostListener) -> Solution:
+def solve_ctsp(path: Path, budget: Budget, progress: Progress, improved: CostListener) -> InstanceSolution:
     trip = solve(read_ctsp(path), budget, progress, improved=lambda trip: improved(trip.cost))
-    return Solution(trip.cost, [trip.route])
+    return InstanceSolution(trip.cost, [trip.route])
 
 
 def _clusters(file: Sections) -> IntArray:

@@ -7,7 +7,7 @@ import numpy as np
 from gisroute.base.arrays import FloatArray
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
-from gisroute.files.instances.solution import CostListener, Solution
+from gisroute.files.instances.solution import CostListener, InstanceSolution
 from gisroute.files.instances.text import MAX_NODES, InstanceText, read_text
 from gisroute.optim.control import Budget
 from gisroute.optim.opm.search import solve
@@ -30,9 +30,9 @@ def read_opm(path: Path) -> tuple[FloatArray, int]:
     return _table(text, *settings["table"], sites, clients), count
 
 
-def solve_opm(path: Path, budget: Budget, progress: Progress, improved: CostListener) -> Solution:
+def solve_opm(path: Path, budget: Budget, progress: Progress, improved: CostListener) -> InstanceSolution:
     siting = solve(*read_opm(path), budget, progress, improved=lambda siting: improved(siting.value))
-    return Solution(siting.value, sites=siting.sites)
+    return InstanceSolution(siting.value, sites=siting.sites)
 
 
 def _size(text: InstanceText, key: str, line: int, value: str) -> int:

@@ -9,7 +9,7 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.errors import InfeasibleError
 from gisroute.base.language import tr
 from gisroute.files.instances.sections import Sections, read_sections
-from gisroute.files.instances.text import MAX_NODES, InstanceText, Row, read_text, straight_distances
+from gisroute.files.instances.text import MAX_NODES, InstanceText, TextRow, read_text, straight_distances
 from gisroute.optim.tpp.problem import require_stock
 
 MAX_PRODUCTS = 6_000
@@ -97,7 +97,7 @@ def _offers(file: Sections, products: int) -> tuple[IntArray, IntArray, FloatArr
     return markets, product.astype(np.int64) - 1, price.copy(), stock.astype(np.int64)
 
 
-def _market_offers(text: InstanceText, row: Row, products: int) -> FloatArray:
+def _market_offers(text: InstanceText, row: TextRow, products: int) -> FloatArray:
     """Rows of product, price and stock, for what is in stock."""
     text.require_not_negative(row)
     if len(row.values) < 2 or len(row.values) != 2 + 3 * row.values[1]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from gisroute.base.arrays import FloatArray
 from gisroute.base.language import tr
-from gisroute.files.instances.text import MAX_NODES, InstanceText, Row, read_text, straight_distances
+from gisroute.files.instances.text import MAX_NODES, InstanceText, TextRow, read_text, straight_distances
 
 Rounding = Callable[[FloatArray], FloatArray]
 PLANE_METRICS = ("EUC_2D", "EXACT_2D", "FLOOR_2D")
@@ -22,7 +22,7 @@ def nearest_integer(distances: FloatArray) -> FloatArray:
 class Sections:
     text: InstanceText
     keys: dict[str, tuple[int, str]]  # line and value
-    sections: dict[str, list[Row]]
+    sections: dict[str, list[TextRow]]
 
     def __contains__(self, name: str) -> bool:
         return name in self.keys or name in self.sections
@@ -45,7 +45,7 @@ class Sections:
     def whole(self, key: str, least: int, most: int) -> int:
         return self.text.whole(self.number(key), key, least, most, self.keys[key][0])
 
-    def rows(self, section: str) -> list[Row]:
+    def rows(self, section: str) -> list[TextRow]:
         self._require(section)
         return self.sections[section]
 
@@ -95,7 +95,7 @@ class Sections:
 def read_sections(path: Path) -> Sections:
     text = read_text(path)
     file = Sections(text, {}, {})
-    rows: list[Row] | None = None
+    rows: list[TextRow] | None = None
     for at, line in text.filled_lines():
         if line[0].isalpha():
             key, _, value = (part.strip() for part in line.partition(":"))

@@ -8,7 +8,7 @@ CostListener = Callable[[float], None]
 
 
 @dataclass(frozen=True)
-class Solution:
+class InstanceSolution:
     """Plain Python numbers. Nodes count from 0 in file order, and routes leave out the depot."""
 
     cost: float  # in the file's own units

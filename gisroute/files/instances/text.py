@@ -23,7 +23,7 @@ GZIP_MARK = b"\x1f\x8b"
 BYTE_ORDER_MARKS = {b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16", b"\xef\xbb": "utf-8-sig"}
 
 
-class Row(NamedTuple):
+class TextRow(NamedTuple):
     line: int  # from 1
     values: FloatArray
 
@@ -44,7 +44,7 @@ class InstanceText:
         """Each line that is not blank, stripped, with its number."""
         return ((at, text) for at, text in enumerate(map(str.strip, self.lines), 1) if text)
 
-    def row(self, line: int, words: Sequence[str]) -> Row:
+    def row(self, line: int, words: Sequence[str]) -> TextRow:
         """The words as finite numbers."""
         try:
             values = np.array(words, np.float64)
@@ -54,9 +54,9 @@ class InstanceText:
         if len(wrong):
             cause = tr('"{word}" is not a number up to {most}.', word=words[wrong[0]][:30], most=number(MAX_VALUE))
             raise self.error(cause, line)
-        return Row(line, values)
+        return TextRow(line, values)
 
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[TextRow]:
         """For files with no sections: the lines that start with a number. Titles and headings are skipped."""
         return [self.row(at, text.split()) for at, text in self.filled_lines() if not text[0].isalpha()]
 
@@ -72,7 +72,7 @@ class InstanceText:
             raise self.error(cause, line)
         return int(value)
 
-    def table(self, rows: Sequence[Row], what: str, count: int, width: int, *, signed: bool = False) -> FloatArray:
+    def table(self, rows: Sequence[TextRow], what: str, count: int, width: int, *, signed: bool = False) -> FloatArray:
         """Exactly `count` rows of `width` numbers, none below zero unless `signed`."""
         for row in rows:
             if len(row.values) != width:
@@ -83,7 +83,7 @@ class InstanceText:
         self.require_count(rows, what, count)
         return np.array([row.values for row in rows]).reshape(count, width)
 
-    def require_count(self, rows: Sequence[Row], what: str, count: int) -> None:
+    def require_count(self, rows: Sequence[TextRow], what: str, count: int) -> None:
         if len(rows) != count:
             cause = tr(
                 "{what} needs {count} rows but has {found}. Check that the file is whole.",
@@ -93,7 +93,7 @@ class InstanceText:
             )
             raise self.error(cause, rows[-1].line if rows else None)
 
-    def require_not_negative(self, row: Row) -> None:
+    def require_not_negative(self, row: TextRow) -> None:
         if (row.values < 0).any():
             raise self.error(tr("{value:g} is below zero.", value=row.values.min()), row.line)
 

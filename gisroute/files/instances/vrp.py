@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gisroute.base.progress import Progress
 from gisroute.files.instances import vrp_formats
-from gisroute.files.instances.solution import CostListener, Solution
+from gisroute.files.instances.solution import CostListener, InstanceSolution
 from gisroute.optim.control import Budget
 from gisroute.optim.vrp.problem import VrpProblem, VrpSolution
 from gisroute.optim.vrp.schedule import leg_speeds
@@ -23,9 +23,9 @@ def _routes(found: VrpSolution) -> list[list[int]]:
 
 def _solve_plain(
     read: Callable[[Path], VrpProblem], path: Path, budget: Budget, progress: Progress, improved: CostListener
-) -> Solution:
+) -> InstanceSolution:
     found = _search(read(path), budget, progress, improved)
-    return Solution(found.cost, _routes(found))
+    return InstanceSolution(found.cost, _routes(found))
 
 
 solve_cvrp = partial(_solve_plain, vrp_formats.read_cvrp)
@@ -35,13 +35,17 @@ solve_fcvrp = partial(_solve_plain, vrp_formats.read_fcvrp)
 solve_emvrp = partial(_solve_plain, vrp_formats.read_emvrp)
 
 
-def solve_hfvrp(path: Path, budget: Budget, progress: Progress, improved: CostListener) -> Solution:
+def solve_hfvrp(path: Path, budget: Budget, progress: Progress, improved: CostListener) -> InstanceSolution:
     problem, numbers = vrp_formats.read_hfvrp(path)
     found = _search(problem, budget, progress, improved)
-    return Solution(found.cost, _routes(found), vehicles=[numbers[route.vehicle].pop(0) for route in found.routes])
+    return InstanceSolution(
+        found.cost, _routes(found), vehicles=[numbers[route.vehicle].pop(0) for route in found.routes]
+    )
 
 
-def solve_prp(path: Path, budget: Budget, progress: Progress, improved: CostListener) -> Solution:
+def solve_prp(path: Path, budget: Budget, progress: Progress, improved: CostListener) -> InstanceSolution:
     problem = vrp_formats.read_prp(path)
     found = _search(problem, budget, progress, improved)
-    return Solution(found.cost, _routes(found), speeds=[speeds.tolist() for speeds in leg_speeds(problem, found)])
+    return InstanceSolution(
+        found.cost, _routes(found), speeds=[speeds.tolist() for speeds in leg_speeds(problem, found)]
+    )

@@ -21,7 +21,7 @@ _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z][a-z]|ID)")
 _ASIDE = re.compile(r"[(\[].*?[)\]]")
 
 
-class Field(NamedTuple):
+class ListField(NamedTuple):
     key: str  # also its plain header
     label: str  # marked with tr_later; also a header, as in the template
     spellings: str  # other headers, folded and separated by commas, the most telling first
@@ -33,7 +33,7 @@ class Guess(NamedTuple):
 
 
 class Recogniser:
-    def __init__(self, fields: Sequence[Field]) -> None:
+    def __init__(self, fields: Sequence[ListField]) -> None:
         self._spellings: dict[str, tuple[str, int]] = {}
         for field in fields:
             for rank, spelling in enumerate([field.key, *field.spellings.split(","), *in_every_language(field.label)]):

@@ -8,8 +8,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
-from gisroute.files.tables.fields import Field
-from gisroute.files.tables.sheets import Row
+from gisroute.files.tables.fields import ListField
+from gisroute.files.tables.sheets import SheetRow
 from gisroute.files.tables.table import Table, open_tables
 from gisroute.files.tables.values import decimal_mark, parse_number
 from gisroute.geo.streets import Streets
@@ -21,7 +21,7 @@ MARK_SAMPLE_ROWS = 2_000
 NUMBERS_WITH_MARKS = ("lat", "lon", "fixed_cost", "cost_per_km", "max_walk")
 
 
-class Problem(NamedTuple):
+class RowProblem(NamedTuple):
     row: int  # 0: the whole file
     text: str
     serious: bool  # the row cannot be used as it is
@@ -31,9 +31,9 @@ class Problem(NamedTuple):
 class Reading(Generic[Record]):
     table: Table
     records: list[Record]
-    problems: list[Problem]
+    problems: list[RowProblem]
 
-    def message(self, problem: Problem) -> str:
+    def message(self, problem: RowProblem) -> str:
         if not problem.row:
             return tr("{file}: {problem}", file=self.table.path.name, problem=problem.text)
         return tr("{file}, row {row}: {problem}", file=self.table.path.name, row=problem.row, problem=problem.text)
@@ -57,7 +57,7 @@ class Source:
         self.table = table
         self.columns = columns
         self.streets = streets
-        self.problems = [Problem(0, remark, serious=False) for remark in table.remarks]
+        self.problems = [RowProblem(0, remark, serious=False) for remark in table.remarks]
 
     def __iter__(self) -> Iterator["Cells"]:
         return (Cells(self, row) for row in self.table.rows)
@@ -69,7 +69,7 @@ class Source:
         return self.table.title(self.columns[key])
 
     def remark(self, text: str) -> None:
-        self.problems.append(Problem(0, text, serious=False))
+        self.problems.append(RowProblem(0, text, serious=False))
 
     def refusal(self, text: str) -> InputError:
         return InputError(tr("{file}: {problem}", file=self.table.path.name, problem=text))
@@ -110,7 +110,7 @@ class Source:
 class Cells:
     """One row, read by field."""
 
-    def __init__(self, source: Source, row: Row) -> None:
+    def __init__(self, source: Source, row: SheetRow) -> None:
         self.source = source
         self.number = row.number
         self.all = row.cells
@@ -158,15 +158,15 @@ class Cells:
 
     def fault(self, text: str) -> None:
         self.faults.append(text)
-        self.source.problems.append(Problem(self.number, text, serious=True))
+        self.source.problems.append(RowProblem(self.number, text, serious=True))
 
     def warn(self, text: str) -> None:
-        self.source.problems.append(Problem(self.number, text, serious=False))
+        self.source.problems.append(RowProblem(self.number, text, serious=False))
 
 
 @dataclass(frozen=True)
-class Form(Generic[Record]):
-    fields: Sequence[Field]
+class ListForm(Generic[Record]):
+    fields: Sequence[ListField]
     parse: Callable[[Source], list[Record]]
     max_rows: int
 
@@ -197,7 +197,7 @@ class Form(Generic[Record]):
         for other in others:
             if 2 * len(other.guess.columns) > len(table.guess.columns):
                 text = tr('Only sheet "{read}" was read, not "{other}".', read=table.sheet, other=other.sheet)
-                reading.problems.insert(0, Problem(0, text, serious=False))
+                reading.problems.insert(0, RowProblem(0, text, serious=False))
         if not reading.records:
             reading.faultless()
         return reading

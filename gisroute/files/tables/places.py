@@ -4,7 +4,7 @@ import re
 
 from gisroute.base.folding import plain
 from gisroute.base.language import tr, tr_later
-from gisroute.files.tables.fields import Field
+from gisroute.files.tables.fields import ListField
 from gisroute.files.tables.forms import Cells, Source
 from gisroute.files.tables.values import parse_degrees
 from gisroute.geo.geocoding.addresses import Address
@@ -12,37 +12,39 @@ from gisroute.geo.geocoding.names import parse_name
 from gisroute.geo.places import LonLat
 
 COORDINATE_FIELDS = (
-    Field("lat", tr_later("Latitude"), "latitude, latitud, latitudine, breite, y, coord y"),
-    Field("lon", tr_later("Longitude"), "longitude, longitud, lng, long, longitudine, lange, x, coord x"),
-    Field("coordinates", tr_later("Latitude and longitude"), "coordenadas, lat lon, lat long, lat lng, coords, gps"),
+    ListField("lat", tr_later("Latitude"), "latitude, latitud, latitudine, breite, y, coord y"),
+    ListField("lon", tr_later("Longitude"), "longitude, longitud, lng, long, longitudine, lange, x, coord x"),
+    ListField(
+        "coordinates", tr_later("Latitude and longitude"), "coordenadas, lat lon, lat long, lat lng, coords, gps"
+    ),
 )
 ADDRESS_FIELDS = (
-    Field(
+    ListField(
         "address",
         tr_later("Address"),
         "endereco, direccion, domicilio, morada, indirizzo, adresse, anschrift, street address, address 1, "
         "address line 1, addr, ender",
     ),
-    Field(
+    ListField(
         "street",
         tr_later("Street"),
         "logradouro, rua, calle, street name, nome rua, nome logradouro, nombre calle, rua av, rua avenida, "
         "addr street, via, strasse, road",
     ),
-    Field("street_type", tr_later("Kind of street"), "tipo logradouro, tipo via, tipo rua, tipo calle"),
-    Field(
+    ListField("street_type", tr_later("Kind of street"), "tipo logradouro, tipo via, tipo rua, tipo calle"),
+    ListField(
         "number",
         tr_later("House number"),
         "house number, street number, addr housenumber, numero, numero casa, numero endereco, numero exterior, "
         "civico, hausnummer, num, nro, no, nr, n, altura",
     ),
-    Field(
+    ListField(
         "district",
         tr_later("District"),
         "bairro, barrio, colonia, neighbourhood, neighborhood, suburb, distrito, quartiere, sector, comuna",
     ),
-    Field("city", tr_later("Town"), "cidade, ciudad, municipio, town, localidad, localidade, comune, citta, ort"),
-    Field("postcode", tr_later("Postcode"), "cep, zip, zip code, postal code, codigo postal, cp, cap, plz"),
+    ListField("city", tr_later("Town"), "cidade, ciudad, municipio, town, localidad, localidade, comune, citta, ort"),
+    ListField("postcode", tr_later("Postcode"), "cep, zip, zip code, postal code, codigo postal, cp, cap, plz"),
 )
 MARGIN_DEGREES = 0.1  # about 10 km round the map
 SWAP_SAMPLE_ROWS = 1_000

@@ -22,20 +22,20 @@ class Numeric(str):
     """A cell that a workbook holds as a number, so its dot is a decimal point."""
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int  # as a spreadsheet program shows it
     cells: tuple[str, ...]
 
 
 class Sheet(NamedTuple):
     name: str
-    rows: list[Row]  # without the empty ones
+    rows: list[SheetRow]  # without the empty ones
     separator: str = ""
     encoding_is_sure: bool = True
 
 
-def filled_rows(path: Path, numbered: Iterable[tuple[int, Sequence[str]]], max_rows: int) -> list[Row]:
-    rows: list[Row] = []
+def filled_rows(path: Path, numbered: Iterable[tuple[int, Sequence[str]]], max_rows: int) -> list[SheetRow]:
+    rows: list[SheetRow] = []
     total = 0
     for row_number, raw in numbered:
         total += len(raw)
@@ -45,7 +45,7 @@ def filled_rows(path: Path, numbered: Iterable[tuple[int, Sequence[str]]], max_r
         if len(cells) > MAX_COLUMNS:
             raise too_wide(path)
         if cells:
-            rows.append(Row(row_number, tuple(cells)))
+            rows.append(SheetRow(row_number, tuple(cells)))
         if len(rows) > max_rows:
             raise too_long(path, max_rows)
         if total > MAX_CELLS:

@@ -10,8 +10,8 @@ from gisroute.base.errors import InputError
 from gisroute.base.folding import plain
 from gisroute.base.language import tr
 from gisroute.files.tables.delimited import read_delimited
-from gisroute.files.tables.fields import Field, Guess, Recogniser
-from gisroute.files.tables.sheets import MAX_FILE_MB, Row, Sheet, too_big
+from gisroute.files.tables.fields import Guess, ListField, Recogniser
+from gisroute.files.tables.sheets import MAX_FILE_MB, Sheet, SheetRow, too_big
 from gisroute.files.tables.workbooks import XLS_MARK, ZIP_MARK, read_workbook
 
 TITLE_ROWS = 30  # how far down the header is looked for
@@ -24,7 +24,7 @@ class Table:
     sheet: str
     separator: str  # empty for a workbook
     headers: tuple[str, ...]  # one for each column; empty where the file has none
-    rows: list[Row]
+    rows: list[SheetRow]
     guess: Guess
     remarks: tuple[str, ...]  # on the whole file
 
@@ -32,7 +32,7 @@ class Table:
         return self.headers[column] or tr("Column {number}", number=column + 1)
 
 
-def open_tables(path: Path, fields: Sequence[Field], max_rows: int) -> list[Table]:
+def open_tables(path: Path, fields: Sequence[ListField], max_rows: int) -> list[Table]:
     """A table for each sheet that has rows, the one with the most of `fields` first."""
     recogniser = Recogniser(fields)
     sheets = [sheet for sheet in _sheets(path, max_rows + TITLE_ROWS, recogniser) if sheet.rows]
@@ -74,7 +74,7 @@ def _table(path: Path, sheet: Sheet, recogniser: Recogniser) -> Table:
     return Table(path, sheet.name, sheet.separator, headers, rows, recogniser.guess(headers), tuple(remarks))
 
 
-def _header_position(rows: list[Row], recogniser: Recogniser) -> int | None:
+def _header_position(rows: list[SheetRow], recogniser: Recogniser) -> int | None:
     known = [recogniser.count(row.cells) for row in rows]
     usual_width = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
     if max(known):

@@ -45,7 +45,7 @@ class Address(NamedTuple):
         return "|".join(plain(part) for part in self)
 
 
-class Reading(NamedTuple):
+class ParsedAddress(NamedTuple):
     street: str
     number: int | None = None
     areas: tuple[str, ...] = ()  # what follows: district, town
@@ -54,7 +54,7 @@ class Reading(NamedTuple):
     doubt: float = 0.0
 
 
-def readings_of(text: str) -> list[Reading]:
+def readings_of(text: str) -> list[ParsedAddress]:
     """The ways to read an address, the likeliest first."""
     text = " ".join(fold(text[:MAX_LETTERS].replace("°", "o").replace("\n", ",")).split())
     postcode = ""
@@ -94,7 +94,7 @@ def _without_units(text: str) -> str:
     return _UNIT.sub(cut, text)
 
 
-def _corners(text: str, separator: re.Pattern[str], doubt: float) -> Iterator[Reading]:
+def _corners(text: str, separator: re.Pattern[str], doubt: float) -> Iterator[ParsedAddress]:
     for found in separator.finditer(text):
         first = next(_houses(text[: found.start()]), None)
         second = next(_houses(text[found.end() :]), None)
@@ -102,7 +102,7 @@ def _corners(text: str, separator: re.Pattern[str], doubt: float) -> Iterator[Re
             yield first._replace(crossing=second.street, areas=first.areas + second.areas, doubt=doubt)
 
 
-def _houses(text: str) -> Iterator[Reading]:
+def _houses(text: str) -> Iterator[ParsedAddress]:
     parts = [part.strip(" .-:") for part in _PARTS.split(text) if any(map(str.isalnum, part))]
     number = None
     if len(parts) > 1 and _NUMBER.fullmatch(parts[0]):
@@ -120,7 +120,7 @@ def _has_kind(part: str) -> bool:
     return len(words) > 1 and (words[0] in LEADING_KINDS or words[-1] in TRAILING_KINDS)
 
 
-def _split_part(part: str, number: int | None, rest: list[str], before: tuple[str, ...]) -> Iterator[Reading]:
+def _split_part(part: str, number: int | None, rest: list[str], before: tuple[str, ...]) -> Iterator[ParsedAddress]:
     """The street's own part may hold the house number, first, last or before the district."""
     inner = list(_NUMBER.finditer(part))
     if number is None and rest and (found := _NUMBER.match(rest[0])):
@@ -128,7 +128,7 @@ def _split_part(part: str, number: int | None, rest: list[str], before: tuple[st
         if not is_town:
             number, rest = house_number(found[0]), [rest[0][found.end() :], *rest[1:]]
     areas = (*rest, *before)
-    whole = Reading(part, number, areas)
+    whole = ParsedAddress(part, number, areas)
     if number is not None:
         yield whole
     doubt = 0.0 if number is None else UNUSUAL
@@ -136,24 +136,24 @@ def _split_part(part: str, number: int | None, rest: list[str], before: tuple[st
         left, right = part[: found.start()].strip(" .-"), part[found.end() :].strip(" .-")
         own = house_number(found[0]) if number is None else number
         if not left and right:
-            yield Reading(right, own, areas, doubt=doubt)
+            yield ParsedAddress(right, own, areas, doubt=doubt)
             yield from _before_town(right, own, areas)
         elif left and left not in LEADING_KINDS:
-            yield Reading(left, own, (right, *areas), doubt=doubt + (UNUSUAL if right else 0.001))
+            yield ParsedAddress(left, own, (right, *areas), doubt=doubt + (UNUSUAL if right else 0.001))
     if number is None:
         yield whole
 
 
-def _before_town(street: str, number: int | None, areas: tuple[str, ...]) -> Iterator[Reading]:
+def _before_town(street: str, number: int | None, areas: tuple[str, ...]) -> Iterator[ParsedAddress]:
     """In "12 Main St Hertford" only the street's kind shows where its name ends."""
     words = words_of(street)
     for position, word in enumerate(words[1:-1], 1):
         if word in TRAILING_KINDS and words[0] not in LEADING_KINDS:
             end = position + (2 if words[position + 1] in COMPASS else 1)
-            yield Reading(" ".join(words[:end]), number, (" ".join(words[end:]), *areas), doubt=UNUSUAL)
+            yield ParsedAddress(" ".join(words[:end]), number, (" ".join(words[end:]), *areas), doubt=UNUSUAL)
 
 
-def _with_postcode(reading: Reading, postcode: str) -> Reading:
+def _with_postcode(reading: ParsedAddress, postcode: str) -> ParsedAddress:
     areas = []
     for area in reading.areas:
         if code := _TOWN_CODE.fullmatch(area):

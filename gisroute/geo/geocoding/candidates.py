@@ -8,7 +8,7 @@ import shapely
 
 from gisroute.base.arrays import FloatArray
 from gisroute.geo.geocoding import numbering
-from gisroute.geo.geocoding.addresses import Reading
+from gisroute.geo.geocoding.addresses import ParsedAddress
 from gisroute.geo.geocoding.gazetteer import Gazetteer
 from gisroute.geo.geocoding.names import parse_name
 from gisroute.geo.geocoding.street import Street
@@ -24,14 +24,14 @@ NEAR_CORNER_M = 150.0  # maps leave out the last stretch of many a street
 
 class Candidate(NamedTuple):
     street: Street
-    reading: Reading
+    reading: ParsedAddress
     likeness: float
     log_odds: float
     crossing: Street | None = None
     corner: numbering.Spot | None = None
 
 
-def candidates_for(readings: list[Reading], gazetteer: Gazetteer) -> list[Candidate]:
+def candidates_for(readings: list[ParsedAddress], gazetteer: Gazetteer) -> list[Candidate]:
     """Each street or corner once, under the reading that suits it best; the likeliest first."""
     best: dict[tuple[Street, Street | None], Candidate] = {}
     top = 0.0
@@ -56,7 +56,7 @@ def _streets_like(text: str, gazetteer: Gazetteer) -> list[tuple[float, Street]]
     ]
 
 
-def _houses(reading: Reading, gazetteer: Gazetteer) -> Iterator[Candidate]:
+def _houses(reading: ParsedAddress, gazetteer: Gazetteer) -> Iterator[Candidate]:
     typed = parse_name(reading.street)
     for likeness, street in _streets_like(reading.street, gazetteer):
         likeness -= reading.doubt
@@ -65,7 +65,7 @@ def _houses(reading: Reading, gazetteer: Gazetteer) -> Iterator[Candidate]:
         yield Candidate(street, reading, likeness, log_odds + (0 if street.by_other_name else DETAIL_ODDS * details))
 
 
-def _corners(reading: Reading, gazetteer: Gazetteer) -> list[Candidate]:
+def _corners(reading: ParsedAddress, gazetteer: Gazetteer) -> list[Candidate]:
     firsts, seconds = _streets_like(reading.street, gazetteer), _streets_like(reading.crossing, gazetteer)
     found = []
     for first_likeness, first in firsts:
@@ -80,7 +80,7 @@ def _corners(reading: Reading, gazetteer: Gazetteer) -> list[Candidate]:
     return found + _either_street(reading, gazetteer)
 
 
-def _either_street(reading: Reading, gazetteer: Gazetteer) -> list[Candidate]:
+def _either_street(reading: ParsedAddress, gazetteer: Gazetteer) -> list[Candidate]:
     """With no such corner: the one street that is on the map, or both as rivals if they never meet."""
     other = reading._replace(street=reading.crossing, number=None)
     found = [*_houses(reading, gazetteer), *_houses(other, gazetteer)]

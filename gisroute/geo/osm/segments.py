@@ -17,8 +17,8 @@ class Segment(NamedTuple):
 def cut_segments(extract: Extract) -> list[Segment]:
     """Cut where ways meet, at barriers, at turning places and where a way doubles back on itself."""
     runs = [Segment(way, run) for way, (nodes, _) in extract.highways.items() for run in _placed_runs(nodes, extract)]
-    visits = Counter(chain.from_iterable(run.nodes for run in runs))
-    cuts = {node for node, count in visits.items() if count > 1}
+    line_calls = Counter(chain.from_iterable(run.nodes for run in runs))
+    cuts = {node for node, count in line_calls.items() if count > 1}
     cuts.update(
         node for node, tags in extract.node_tags.items() if "barrier" in tags or tags.get("highway") in TURNING_PLACES
     )

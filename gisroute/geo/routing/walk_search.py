@@ -37,7 +37,7 @@ class Doors(NamedTuple):
     off_m: FloatArray
 
 
-class Scratch(NamedTuple):
+class WalkScratch(NamedTuple):
     """One thread's working memory. It holds the last home's search until the next begins."""
 
     metres: FloatArray  # by node
@@ -46,20 +46,20 @@ class Scratch(NamedTuple):
     heap: Heap
 
 
-class Found(NamedTuple):
+class FoundWalks(NamedTuple):
     counts: IntArray  # for each home
     kerbs: IntArray
     metres: FloatArray
 
 
-def new_scratch(graph: WalkGraph) -> Scratch:
+def new_scratch(graph: WalkGraph) -> WalkScratch:
     nodes = len(graph.blocked)
     heap = new_heap(2 * len(graph.arcs) + 2)
-    return Scratch(np.full(nodes, np.inf), np.empty(nodes, np.int64), np.zeros(nodes + 1, np.int64), heap)
+    return WalkScratch(np.full(nodes, np.inf), np.empty(nodes, np.int64), np.zeros(nodes + 1, np.int64), heap)
 
 
 @kernel
-def walk_pairs(graph: WalkGraph, scratch: Scratch, doors: Doors, kerbs: Places, metres: FloatArray) -> int:
+def walk_pairs(graph: WalkGraph, scratch: WalkScratch, doors: Doors, kerbs: Places, metres: FloatArray) -> int:
     """Walk from each home to its kerb, no farther than `metres` holds at first. Return how the last walk ends."""
     ending = 0
     for home in range(len(metres)):
@@ -74,8 +74,8 @@ def walk_pairs(graph: WalkGraph, scratch: Scratch, doors: Doors, kerbs: Places, 
 
 @kernel
 def walk_around(
-    graph: WalkGraph, scratch: Scratch, doors: Doors, limits_m: FloatArray, first: int, kerbs: Places,
-    kerb_starts: IntArray, found: Found,
+    graph: WalkGraph, scratch: WalkScratch, doors: Doors, limits_m: FloatArray, first: int, kerbs: Places,
+    kerb_starts: IntArray, found: FoundWalks,
 ) -> int:  # fmt: skip
     """List the kerbs, sorted by segment, within each home's limit. Return the first home that `found` cannot hold."""
     count = EMPTY
@@ -100,8 +100,8 @@ def walk_around(
 
 @inner_kernel
 def _collect(
-    graph: WalkGraph, scratch: Scratch, doors: Doors, home: int, limits_m: FloatArray, segment: int, kerbs: Places,
-    kerb_starts: IntArray, found: Found, count: int,
+    graph: WalkGraph, scratch: WalkScratch, doors: Doors, home: int, limits_m: FloatArray, segment: int, kerbs: Places,
+    kerb_starts: IntArray, found: FoundWalks, count: int,
 ) -> int:  # fmt: skip
     for kerb in range(kerb_starts[segment], kerb_starts[segment + 1]):
         walk_m = _to_kerb(graph, scratch, doors, home, kerbs, kerb)[0]
@@ -112,7 +112,7 @@ def _collect(
 
 
 @inner_kernel
-def _spread(graph: WalkGraph, scratch: Scratch, doors: Doors, home: int, limit_m: float, goal: int) -> None:
+def _spread(graph: WalkGraph, scratch: WalkScratch, doors: Doors, home: int, limit_m: float, goal: int) -> None:
     """Reach the nodes within the limit, or only as many as settle the way onto the goal segment."""
     for at in range(1, scratch.touched[0] + 1):
         scratch.metres[scratch.touched[at]] = math.inf
@@ -138,7 +138,7 @@ def _spread(graph: WalkGraph, scratch: Scratch, doors: Doors, home: int, limit_m
 
 
 @inner_kernel
-def _reach(graph: WalkGraph, scratch: Scratch, size: int, node: int, metres: float, came_by: int) -> int:
+def _reach(graph: WalkGraph, scratch: WalkScratch, size: int, node: int, metres: float, came_by: int) -> int:
     if metres >= scratch.metres[node] or graph.blocked[node] or size == len(scratch.heap.keys):
         return size
     if scratch.metres[node] == math.inf:
@@ -150,7 +150,7 @@ def _reach(graph: WalkGraph, scratch: Scratch, size: int, node: int, metres: flo
 
 @inner_kernel
 def _to_kerb(
-    graph: WalkGraph, scratch: Scratch, doors: Doors, home: int, kerbs: Places, kerb: int
+    graph: WalkGraph, scratch: WalkScratch, doors: Doors, home: int, kerbs: Places, kerb: int
 ) -> tuple[float, int]:
     """The walk's length and its last step, in the code of `came_by`."""
     arc, along_m = 2 * kerbs.segment[kerb], kerbs.along_m[kerb]

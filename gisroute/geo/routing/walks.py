@@ -16,10 +16,10 @@ from gisroute.geo.routing.rows import group, starts_of
 from gisroute.geo.routing.shapes import Spots, handicaps
 from gisroute.geo.routing.walk_search import (
     Doors,
-    Found,
+    FoundWalks,
     Places,
-    Scratch,
     WalkGraph,
+    WalkScratch,
     new_scratch,
     walk_around,
     walk_pairs,
@@ -85,7 +85,7 @@ class Walks:
         by_segment = Places._make(column[order] for column in places)
         doors, limits = self._doors(homes), np.full(len(homes), np.minimum(limits_m, LONGEST_WALK_M), np.float64)
         room = BATCH_ROOM + len(order)
-        found = Found(np.zeros(len(homes), np.int64), np.empty(room, np.int64), np.empty(room))
+        found = FoundWalks(np.zeros(len(homes), np.int64), np.empty(room, np.int64), np.empty(room))
         reached, metres, done = [order[:0]], [found.metres[:0]], 0
         while done < len(homes):
             first = done
@@ -95,7 +95,7 @@ class Walks:
             metres.append(found.metres[:count].copy())
         return Reach(starts_of(found.counts), np.concatenate(reached), np.concatenate(metres))
 
-    def _scratch(self) -> Scratch:
+    def _scratch(self) -> WalkScratch:
         if not hasattr(self._local, "scratch"):
             self._local.scratch = new_scratch(self._graph)
         return self._local.scratch

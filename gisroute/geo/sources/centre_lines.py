@@ -18,7 +18,7 @@ from gisroute.geo.places import LonLat
 from gisroute.geo.sources.arrows import flows_by_arrows
 from gisroute.geo.sources.contacts import TOUCH_M
 from gisroute.geo.sources.fields import choose_fields, commonest
-from gisroute.geo.sources.layers import BATCH_FEATURES, Layer, squeezed
+from gisroute.geo.sources.layers import BATCH_FEATURES, SourceLayer, squeezed
 from gisroute.geo.sources.options import MapOptions, Role
 from gisroute.geo.sources.topology import Topology, build_topology
 from gisroute.geo.sources.values import (
@@ -33,7 +33,12 @@ from gisroute.geo.sources.values import (
 )
 from gisroute.geo.streets import NodeUse, Streets
 
-_ONEWAY_TAGS = {Flow.BOTH: "no", Flow.FORWARD: "yes", Flow.BACKWARD: "-1", Flow.CLOSED: "reversible"}
+_ONEWAY_TAGS = {
+    Flow.BOTH: "no",
+    Flow.FORWARD: "yes",
+    Flow.BACKWARD: "-1",
+    Flow.CLOSED: "reversible",
+}
 _NO_NAME = {"semnome", "semdenominacao", "sinnombre", "unnamed", "noname", "null", "none"}
 _RANGE_ROLES = (Role.LEFT_FROM, Role.LEFT_TO, Role.RIGHT_FROM, Role.RIGHT_TO)
 
@@ -41,7 +46,7 @@ _RANGE_ROLES = (Role.LEFT_FROM, Role.LEFT_TO, Role.RIGHT_FROM, Role.RIGHT_TO)
 class _Features:
     """What the fields say of each feature."""
 
-    def __init__(self, layer: Layer, options: MapOptions, path: Path, progress: Progress) -> None:
+    def __init__(self, layer: SourceLayer, options: MapOptions, path: Path, progress: Progress) -> None:
         self._layer, self._progress = layer, progress
         self.fields = choose_fields(layer, options, path)
         parts = list(zip(*map(self.texts, (Role.STREET_TYPE, Role.TITLE, Role.NAME)), strict=True))
@@ -114,7 +119,7 @@ class _Features:
         return np.column_stack([start, along, end])
 
 
-def streets_from_layer(layer: Layer, options: MapOptions, path: Path, progress: Progress) -> Streets:
+def streets_from_layer(layer: SourceLayer, options: MapOptions, path: Path, progress: Progress) -> Streets:
     """`path` is only named in messages."""
     progress.report(tr("Reading the fields"))
     features = _Features(layer, options, path, progress)
@@ -169,7 +174,7 @@ def _full_name(street_type: str, title: str, name: str) -> str:
 
 
 def _street_lines(
-    layer: Layer, is_street: BoolArray, frame: Frame, progress: Progress
+    layer: SourceLayer, is_street: BoolArray, frame: Frame, progress: Progress
 ) -> tuple[NDArray[Any], IntArray, FloatArray]:
     """Every part of every street in metres, its feature, and the fractions of that feature which it spans."""
     parts, feature_of = shapely.get_parts(layer.geometries, return_index=True)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
-from gisroute.geo.sources.layers import Layer, squeezed
+from gisroute.geo.sources.layers import SourceLayer, squeezed
 from gisroute.geo.sources.options import MapOptions, Role
 from gisroute.geo.sources.values import class_of, flow_reader, is_street_type, leading_number
 
@@ -46,7 +46,7 @@ _SPELLINGS = {
 _NAME_PARTS = ("logr", "street", "name", "nome", "nombre", "calle")
 
 
-def choose_fields(layer: Layer, options: MapOptions, path: Path) -> dict[Role, str]:
+def choose_fields(layer: SourceLayer, options: MapOptions, path: Path) -> dict[Role, str]:
     """The field for each role that has one: as the user said, or else guessed."""
     chosen = {role: require_field(layer, field, path) for role, field in options.fields.items() if field}
     for role in Role:
@@ -55,7 +55,7 @@ def choose_fields(layer: Layer, options: MapOptions, path: Path) -> dict[Role, s
     return {role: chosen[role] for role in Role if role in chosen}
 
 
-def require_field(layer: Layer, field: str, path: Path) -> str:
+def require_field(layer: SourceLayer, field: str, path: Path) -> str:
     """The layer's own spelling of a field that the user named."""
     for name in (field, *layer.columns):
         if name in layer.columns and name.casefold() == field.casefold():
@@ -74,7 +74,7 @@ def commonest(column: Sequence[str], count: int) -> list[str]:
     return [value for value, _ in Counter(filter(None, column)).most_common(count)]
 
 
-def _guess(layer: Layer, role: Role, options: MapOptions, taken: list[str]) -> str | None:
+def _guess(layer: SourceLayer, role: Role, options: MapOptions, taken: list[str]) -> str | None:
     folded = {squeezed(name): name for name in layer.columns}
     names = [folded[spelling] for spelling in _SPELLINGS[role].split() if spelling in folded]
     if role is Role.NAME:

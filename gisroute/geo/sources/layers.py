@@ -51,7 +51,7 @@ _NONE_FOUND = {
 
 
 @dataclass(frozen=True, eq=False)
-class Layer:
+class SourceLayer:
     """Features of one shape in WGS84, with every value as text."""
 
     name: str
@@ -97,7 +97,7 @@ def squeezed(text: str) -> str:
 
 def read_layer(
     path: Path, shape: Shape, *, layer: str | None = None, crs: str | None = None, progress: Progress | None = None
-) -> Layer:
+) -> SourceLayer:
     """The named layer, or else the largest with features of this shape. `crs` overrides what the file says."""
     named = [found for found in read_layers(path, shape, crs=crs, progress=progress) if layer in (None, found.name)]
     if not named:
@@ -105,7 +105,9 @@ def read_layer(
     return max(named, key=len)
 
 
-def read_layers(path: Path, shape: Shape, *, crs: str | None = None, progress: Progress | None = None) -> list[Layer]:
+def read_layers(
+    path: Path, shape: Shape, *, crs: str | None = None, progress: Progress | None = None
+) -> list[SourceLayer]:
     """Every layer with features of this shape, such as the folders of a KML file."""
     progress = progress or Progress()
     with opened(path, progress) as datasets:
@@ -137,7 +139,7 @@ def list_layers(path: Path, datasets: Sequence[Dataset], shape: Shape) -> list[L
 
 def load_layer(
     path: Path, entry: LayerEntry, shape: Shape, crs: str | None, progress: Progress, most: int = MAX_FEATURES
-) -> Layer:
+) -> SourceLayer:
     """Read the first `most` features, and keep those of this shape."""
     if entry.features > MAX_FEATURES:
         raise InputError(
@@ -162,7 +164,7 @@ def load_layer(
     geometries = np.concatenate(batches)
     system = _coordinate_system(crs or entry.crs)
     geometries = shapely.transform(geometries, lambda xy: _to_wgs84(xy, system, path))
-    return Layer(entry.name, geometries, columns, system.name)
+    return SourceLayer(entry.name, geometries, columns, system.name)
 
 
 def no_such_shape(path: Path, shape: Shape) -> InputError:

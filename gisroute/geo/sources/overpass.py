@@ -48,7 +48,7 @@ class Box:
         return (self.north - self.south) * (self.east - self.west) * narrowing * KM_PER_DEGREE**2
 
 
-class Place(NamedTuple):
+class NamedArea(NamedTuple):
     name: str
     region: str  # whatever tells it from its namesakes; may be empty
     box: Box
@@ -75,7 +75,7 @@ def parse_box(text: str) -> Box:
         raise _not_a_box(text) from None
 
 
-def find_places(name: str, server: str, progress: Progress | None = None) -> list[Place]:
+def find_places(name: str, server: str, progress: Progress | None = None) -> list[NamedArea]:
     """The towns, cities and districts of that name, the largest first. What follows a comma is not searched for."""
     name = name.partition(",")[0].strip()
     capitalised = " ".join(
@@ -115,7 +115,7 @@ def _not_a_box(text: str) -> InputError:
     )
 
 
-def _places(answer: bytearray) -> list[Place]:
+def _places(answer: bytearray) -> list[NamedArea]:
     try:
         found = json.loads(answer)
         if "remark" in found:
@@ -125,11 +125,11 @@ def _places(answer: bytearray) -> list[Place]:
         raise TryAgainError(tr("its answer was not a list of places")) from None
 
 
-def _place(element: dict[str, Any]) -> Place:
+def _place(element: dict[str, Any]) -> NamedArea:
     tags, bounds = element["tags"], element["bounds"]
     region = next((tags[key] for key in ("is_in", "is_in:state", "wikipedia", "ISO3166-2") if key in tags), "")
     box = Box(bounds["minlat"], bounds["minlon"], bounds["maxlat"], bounds["maxlon"])
-    return Place(tags["name"], re.sub(r"^[a-z]{2}:", "", region), box)
+    return NamedArea(tags["name"], re.sub(r"^[a-z]{2}:", "", region), box)
 
 
 def _whole_map(answer: bytearray) -> bytearray:

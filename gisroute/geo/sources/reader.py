@@ -13,7 +13,7 @@ from gisroute.geo.osm.reader import read_osm
 from gisroute.geo.sources.centre_lines import streets_from_layer
 from gisroute.geo.sources.fields import choose_fields, commonest
 from gisroute.geo.sources.formats import Dataset, Format, opened
-from gisroute.geo.sources.layers import Layer, LayerEntry, Shape, list_layers, load_layer, no_such_layer
+from gisroute.geo.sources.layers import LayerEntry, Shape, SourceLayer, list_layers, load_layer, no_such_layer
 from gisroute.geo.sources.options import MapOptions, Role
 from gisroute.geo.streets import Streets
 
@@ -106,7 +106,7 @@ def _street_layer(path: Path, entries: list[LayerEntry], options: MapOptions) ->
     return max(named, key=lambda entry: any(word in entry.name.lower() for word in _STREET_WORDS))
 
 
-def _with_lines(layer: Layer, path: Path) -> Layer:
+def _with_lines(layer: SourceLayer, path: Path) -> SourceLayer:
     if not len(layer):
         raise _no_lines(path)
     return layer

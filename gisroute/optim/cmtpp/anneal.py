@@ -4,16 +4,16 @@ import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.kernels import kernel
-from gisroute.optim.cmtpp.calls import close_unused
 from gisroute.optim.cmtpp.costs import measure, total_cost
-from gisroute.optim.cmtpp.recreate import recreate, take_shortcut
+from gisroute.optim.cmtpp.moves.calls import close_unused
+from gisroute.optim.cmtpp.moves.insertion_costs import refresh_joining
+from gisroute.optim.cmtpp.moves.recreate import recreate, take_shortcut
+from gisroute.optim.cmtpp.moves.ruin import cut_excess, enqueue, ruin
+from gisroute.optim.cmtpp.moves.seating import enrol, take_offer
+from gisroute.optim.cmtpp.moves.stop_choice import restop
+from gisroute.optim.cmtpp.moves.vehicles import fullest_load, take_cheapest_vehicle
 from gisroute.optim.cmtpp.references import by_reference, step
-from gisroute.optim.cmtpp.restop import restop
-from gisroute.optim.cmtpp.ruin import cut_excess, enqueue, ruin
-from gisroute.optim.cmtpp.seating import enrol, take_offer
-from gisroute.optim.cmtpp.state import NONE, Plan, Search
-from gisroute.optim.cmtpp.tables import refresh_joining
-from gisroute.optim.cmtpp.vehicles import fullest_load, take_cheapest_vehicle
+from gisroute.optim.cmtpp.state import NONE, PlanState, Search
 from gisroute.optim.randomness import tolerated_worsening
 
 
@@ -24,14 +24,14 @@ def _copy(source: IntArray | FloatArray, target: IntArray | FloatArray, count: i
 
 
 @step
-def _book(search: Search, plan: Plan, line: int, holder: int) -> None:
+def _book(search: Search, plan: PlanState, line: int, holder: int) -> None:
     """Enter a line's riders, stock and stops as the line's, or release them when `holder` is NONE."""
     for seat in range(plan.size[line]):
         rider = plan.roster[line, seat]
         plan.line_of[rider] = holder
         for need in range(plan.offer_of.shape[1]):
             offer = plan.offer_of[rider, need]
-            if search.ground.stocked and offer != NONE and search.offers.pool[offer] != NONE:
+            if search.travel_data.stocked and offer != NONE and search.offers.pool[offer] != NONE:
                 plan.stock[search.offers.pool[offer]] += 1 if holder == NONE else -1
             if holder == NONE:
                 plan.offer_of[rider, need] = NONE
@@ -41,7 +41,7 @@ def _book(search: Search, plan: Plan, line: int, holder: int) -> None:
 
 
 @step
-def _copy_line(source: Plan, target: Plan, line: int) -> None:
+def _copy_line(source: PlanState, target: PlanState, line: int) -> None:
     for trip in range(source.length.shape[1]):
         count = source.length[line, trip] + 2
         _copy(source.calls[line, trip], target.calls[line, trip], count)
@@ -62,7 +62,7 @@ def _copy_line(source: Plan, target: Plan, line: int) -> None:
 
 
 @step
-def _copy_plan(search: Search, source: Plan, target: Plan, whole: bool) -> None:
+def _copy_plan(search: Search, source: PlanState, target: PlanState, whole: bool) -> None:
     """Copy the lines touched in this iteration, or all. The source's tables must be fresh."""
     touched = search.scratch.touched
     for line in range(len(touched)):
@@ -90,7 +90,7 @@ def _settle(search: Search) -> float:
             if take_cheapest_vehicle(search, line):
                 measure(search, line)
             if fullest_load(search, line) > search.fleet.seats[plan.vehicle[line]]:
-                plan.cost[line] += search.ground.breach_cost
+                plan.cost[line] += search.travel_data.breach_cost
     return total_cost(search)
 
 
@@ -152,7 +152,7 @@ def _run(search: Search, iterations: int, temperature: float) -> None:
         else:
             bound = search.kept.total[0] + tolerated_worsening(search.random, temperature)
             if not ruin(search):
-                restop_below = bound + search.tuning.restop_margin * search.ground.chain_reach
+                restop_below = bound + search.tuning.restop_margin * search.travel_data.chain_reach
         recreate(search, unloaded)
         _conclude(search, bound, restop_below)
 

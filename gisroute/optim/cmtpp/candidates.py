@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from gisroute.base.arrays import IntArray
-from gisroute.optim.cmtpp.problem import Problem, Tour
+from gisroute.optim.cmtpp.problem import CmtppProblem, LinePlan
 from gisroute.optim.cmtpp.sampling import ON_THE_WAY, Wishes, chosen_offers, draw, last_chances, stab
 from gisroute.optim.randomness import RandomState
 
@@ -17,7 +17,7 @@ FEW_RIDERS = 100  # a part with fewer draws more for each
 
 
 def choose_offers(
-    problem: Problem, tours: Sequence[Tour], riders: IntArray, random: RandomState
+    problem: CmtppProblem, tours: Sequence[LinePlan], riders: IntArray, random: RandomState
 ) -> tuple[IntArray, IntArray, bool]:
     """Where some riders' offers are in the market, how many each of their needs has, and whether any were left out."""
     market, trips = problem.market, len(problem.homeward)
@@ -26,7 +26,7 @@ def choose_offers(
     offered = int((everything.last - everything.first).sum())
     sampled = not problem.terms.exclusive and offered > FEW_OFFERS * len(rows)
     chosen = np.full((trips, problem.stop_count), not sampled, np.uint8)
-    chosen[:, : problem.gates + 1] = ON_THE_WAY
+    chosen[:, : problem.work_stops + 1] = ON_THE_WAY
     if sampled:
         generator = np.random.default_rng(random)
         quota = round(QUOTA * np.clip(FEW_RIDERS / len(riders), 1, 3))
@@ -34,13 +34,13 @@ def choose_offers(
             wishes = _wishes(problem, generator.permutation(riders) * problem.needs + 2 * trip)
             for tour in tours:
                 _choose_on_the_way(problem, tour, trip, wishes, chosen[trip], generator)
-            draw(wishes, problem.roads.appeal[trip], quota, SHARING_POWER, chosen[trip], random)
+            draw(wishes, problem.travel.appeal[trip], quota, SHARING_POWER, chosen[trip], random)
     picked, counts = np.empty(offered + 1, np.int64), np.empty(len(rows), np.int64)
     count = chosen_offers(everything, rows % problem.needs // 2, chosen, picked, counts)
     return picked[:count], counts, sampled
 
 
-def _wishes(problem: Problem, rows: IntArray) -> Wishes:
+def _wishes(problem: CmtppProblem, rows: IntArray) -> Wishes:
     market = problem.market
     first, last = market.first[rows], market.first[rows + 1]
     if market.first_dear is None:
@@ -50,11 +50,11 @@ def _wishes(problem: Problem, rows: IntArray) -> Wishes:
 
 
 def _choose_on_the_way(
-    problem: Problem, tour: Tour, trip: int, wishes: Wishes, chosen: IntArray, generator: np.random.Generator
+    problem: CmtppProblem, tour: LinePlan, trip: int, wishes: Wishes, chosen: IntArray, generator: np.random.Generator
 ) -> None:
     """The fewest stops at which a trip could take everyone whom it passes, each as near to work as can be."""
     calls, step = tour.calls[trip], -1 if problem.homeward[trip] else 1
-    passed = problem.roads.passed(calls[::step])[::step]
+    passed = problem.travel.passed(calls[::step])[::step]
     chosen[calls] = chosen[passed[generator.random(len(passed)) < PASSED_SHARE]] = ON_THE_WAY
     position = np.zeros(problem.stop_count, np.int32)
     position[passed] = np.arange(1, len(passed) + 1)

@@ -9,11 +9,11 @@ import numpy as np
 
 from gisroute.optim.cmtpp.groups import FEWEST_PART_LINES, Group, next_groups, spare_vehicles
 from gisroute.optim.cmtpp.parts import Part
-from gisroute.optim.cmtpp.problem import Problem, Solution, Tour
+from gisroute.optim.cmtpp.problem import CmtppProblem, CmtppSolution, LinePlan
 from gisroute.optim.control import Clock, in_parallel
 from gisroute.optim.randomness import random_state
 
-Offer = Callable[[list[Tour], int], None]  # hears of a worker's better plans
+Offer = Callable[[list[LinePlan], int], None]  # hears of a worker's better plans
 BATCH = 100  # iterations between two looks at the clock; fewer where riders are very many
 SHORTEST_VISIT, LONGEST_VISIT = 1000, 4000  # iterations of a part, before lines are grouped and stops drawn anew
 FROM_BEST = 0.9  # of a cooling; after it the search only descends from its best
@@ -25,13 +25,13 @@ STREAMS = 2**32  # of random numbers, for each worker
 
 @dataclass(frozen=True)
 class Cooling:
-    problem: Problem
+    problem: CmtppProblem
     clock: Clock
     heat: tuple[float, float]
     offer: Offer = lambda tours, worker: None
     tell: Callable[[float], None] = lambda done: None
 
-    def run(self, tours: list[Tour]) -> Solution:
+    def run(self, tours: list[LinePlan]) -> CmtppSolution:
         """From tours that are priced."""
         if self.problem.terms.exclusive or len(tours) < 2 * FEWEST_PART_LINES:
             found = in_parallel(partial(self._search_whole, tours), range(self.clock.budget.workers))
@@ -51,7 +51,7 @@ class Cooling:
         expected = self.clock.budget.iterations or (iterations / spent if spent else 0)
         return int(np.clip(expected / (4 * max(1, lines)), SHORTEST_VISIT, LONGEST_VISIT))
 
-    def _search_whole(self, tours: list[Tour], worker: int) -> list[Tour]:
+    def _search_whole(self, tours: list[LinePlan], worker: int) -> list[LinePlan]:
         """Cool again and again until that stops paying: each time twice as slowly, and hotter after a failure."""
         problem, spent, streams = self.problem, self.clock.spent, count(STREAMS * (1 + worker))
         part, best, least = None, tours, np.inf
@@ -60,8 +60,8 @@ class Cooling:
         while (begun := spent(iterations)) < 1 and fruitless < FRUITLESS_CYCLES:
             first, before = iterations, least
             while (cooled := max((iterations - first) / length, (spent(iterations) - begun) / (1 - begun))) < 1:
-                visit = min(length // 4, self._visit_length(iterations, 4))
-                if part is None or (part.sampled and iterations - drawn >= visit):
+                line_call = min(length // 4, self._visit_length(iterations, 4))
+                if part is None or (part.sampled and iterations - drawn >= line_call):
                     tours = best if part is None or cooled > FROM_BEST else part.current()
                     group = Group(tours, problem.left_out(tours), spare_vehicles(problem, tours))
                     part, drawn = self._part(group, next(streams)), iterations
@@ -75,14 +75,14 @@ class Cooling:
             length *= 2
         return best
 
-    def _search_in_parts(self, tours: list[Tour]) -> Solution:
+    def _search_in_parts(self, tours: list[LinePlan]) -> CmtppSolution:
         problem, budget, streams = self.problem, self.clock.budget, count(STREAMS)
-        best, iterations, visits = problem.solution(tours), 0, np.zeros(problem.rider_count)
+        best, iterations, line_calls = problem.solution(tours), 0, np.zeros(problem.rider_count)
         random = np.random.default_rng([budget.seed % 2**64, 1])
         while (cooled := self.clock.spent(iterations)) < 1:
             self.tell(cooled)
             tours = best.tours if cooled > FROM_BEST else tours
-            groups, rest = next_groups(problem, tours, visits, budget.workers, random)
+            groups, rest = next_groups(problem, tours, line_calls, budget.workers, random)
             batches = range(iterations, iterations + self._visit_length(iterations, len(tours)), BATCH)
             parts = in_parallel(partial(self._visit, batches), [(group, next(streams)) for group in groups])
             iterations += BATCH * len(batches)

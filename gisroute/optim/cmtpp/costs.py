@@ -15,7 +15,7 @@ def rate_per_m(search: Search, line: int, vehicle: int) -> float:
 @step
 def leg_rate(search: Search, line: int, aboard: int) -> float:
     """The cost of a metre more, with the riders' time."""
-    riding = search.terms.ride_cost_per_s * search.ground.pace_s_per_m * aboard
+    riding = search.terms.ride_cost_per_s * search.travel_data.pace_s_per_m * aboard
     return rate_per_m(search, line, search.plan.vehicle[line]) + riding
 
 
@@ -44,13 +44,17 @@ def _run_clock(search: Search, line: int, trip: int) -> float:
     """Time the calls so that any ride is the difference of two. Returns the seconds ridden by all riders."""
     plan, terms, clock = search.plan, search.terms, search.scratch.clock
     calls, users, holds = plan.calls[line, trip], plan.users[line, trip], plan.holds[line, trip]
-    seconds, homeward, gates = search.ground.seconds[trip], search.ground.homeward[trip], search.ground.gates
+    seconds, homeward, work_stops = (
+        search.travel_data.seconds[trip],
+        search.travel_data.homeward[trip],
+        search.travel_data.work_stops,
+    )
     now = ridden = 0.0
     for at in range(1, plan.length[line, trip] + 1):
         now += seconds[calls[at - 1], calls[at]]
         dwell = 0.0 if holds[at] == VIA else terms.dwell_stop_s + terms.dwell_rider_s * users[at]
         clock[at] = now + dwell if homeward else now
-        ridden += clock[at] * (users[at] if calls[at] <= gates else -users[at])
+        ridden += clock[at] * (users[at] if calls[at] <= work_stops else -users[at])
         now += dwell
     return ridden
 
@@ -62,18 +66,22 @@ def _longest_ride_s(search: Search, line: int, trip: int) -> float:
     longest = 0.0
     for seat in range(plan.size[line]):
         rider = plan.roster[line, seat]
-        home, gate = plan.offer_of[rider, 2 * trip], plan.offer_of[rider, 2 * trip + 1]
-        if gate != NONE:
-            longest = max(longest, clock[position[stop[gate]]] - clock[position[stop[home]]])
+        home, work_stop = plan.offer_of[rider, 2 * trip], plan.offer_of[rider, 2 * trip + 1]
+        if work_stop != NONE:
+            longest = max(longest, clock[position[stop[work_stop]]] - clock[position[stop[home]]])
     return longest
 
 
 @step
-def first_gate(search: Search, line: int, trip: int) -> int:
+def first_work_stop(search: Search, line: int, trip: int) -> int:
     """The position where the calls at work begin; one past the last call if there are none."""
-    calls, length, gates = search.plan.calls[line, trip], search.plan.length[line, trip], search.ground.gates
+    calls, length, work_stops = (
+        search.plan.calls[line, trip],
+        search.plan.length[line, trip],
+        search.travel_data.work_stops,
+    )
     at = 1
-    while at <= length and calls[at] > gates:
+    while at <= length and calls[at] > work_stops:
         at += 1
     return at
 
@@ -82,13 +90,13 @@ def first_gate(search: Search, line: int, trip: int) -> int:
 def _overtime_s(search: Search, line: int, trip: int) -> float:
     """How far a trip whose clock has been run is past its limits. Notes its slack."""
     plan, clock, limit = search.plan, search.scratch.clock, search.duties.ride_limit_s[line]
-    last, gate = plan.length[line, trip], first_gate(search, line, trip)
+    last, work_stop = plan.length[line, trip], first_work_stop(search, line, trip)
     longest = clock[last] - clock[1]
-    if longest > limit - search.terms.dwell_rider_s and (gate < last or plan.users[line, trip, 1] == 0):
+    if longest > limit - search.terms.dwell_rider_s and (work_stop < last or plan.users[line, trip, 1] == 0):
         longest = _longest_ride_s(search, line, trip)
     plan.slack_s[line, trip] = limit - longest
-    on_campus = clock[last] - clock[gate] if gate < last else 0.0
-    return max(0.0, longest - limit) + max(0.0, on_campus - search.ground.campus_limit_s[trip])
+    on_campus = clock[last] - clock[work_stop] if work_stop < last else 0.0
+    return max(0.0, longest - limit) + max(0.0, on_campus - search.travel_data.campus_limit_s[trip])
 
 
 @step
@@ -111,7 +119,7 @@ def measure(search: Search, line: int) -> None:
     plan, terms, duties, vehicle = search.plan, search.terms, search.duties, search.plan.vehicle[line]
     metres = cost = excess = lacking = 0.0
     for trip in range(plan.length.shape[1]):
-        calls, length, legs = plan.calls[line, trip], plan.length[line, trip], search.ground.metres[trip]
+        calls, length, legs = plan.calls[line, trip], plan.length[line, trip], search.travel_data.metres[trip]
         plan.slack_s[line, trip] = duties.ride_limit_s[line]
         if length == 0:
             lacking += terms.every_bus
@@ -119,9 +127,9 @@ def measure(search: Search, line: int) -> None:
         for at in range(length + 1):
             metres += legs[calls[at], calls[at + 1]]
         cost += search.fleet.fixed_cost[vehicle] + terms.stop_cost * length
-        if search.ground.gates:
+        if search.travel_data.work_stops:
             cost += terms.ride_cost_per_s * _run_clock(search, line, trip)
-            if search.ground.limited:
+            if search.travel_data.limited:
                 excess += _overtime_s(search, line, trip) / 60
             if terms.change_cost > 0:
                 cost += terms.change_cost * _retimed_riders(search, line, trip)
@@ -134,7 +142,7 @@ def measure(search: Search, line: int) -> None:
     excess += max(0.0, metres - duties.most_m[line]) / 1000
     lacking += max(0.0, duties.least_m[line] - metres) / 1000
     if excess + lacking > ROUNDING:
-        cost += search.ground.breach_cost * (1 + excess + lacking)
+        cost += search.travel_data.breach_cost * (1 + excess + lacking)
     plan.metres[line], plan.excess[line], plan.cost[line] = metres, excess, cost
 
 

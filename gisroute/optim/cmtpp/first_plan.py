@@ -6,12 +6,12 @@ from gisroute.base.arrays import IntArray
 from gisroute.base.progress import Progress
 from gisroute.optim.cmtpp.groups import first_groups, spare_vehicles
 from gisroute.optim.cmtpp.parts import Part
-from gisroute.optim.cmtpp.problem import Problem, Tour
+from gisroute.optim.cmtpp.problem import CmtppProblem, LinePlan
 from gisroute.optim.control import in_parallel
 from gisroute.optim.randomness import random_state
 
 
-def first_plan(problem: Problem, start: list[Tour], seed: int, progress: Progress) -> list[Tour]:
+def first_plan(problem: CmtppProblem, start: list[LinePlan], seed: int, progress: Progress) -> list[LinePlan]:
     """Raises CancelledError on a cancel."""
     random = np.random.default_rng(seed % 2**64)
     tours = _work_through(problem, first_groups(problem, start, problem.left_out(start), random), [], seed, progress)
@@ -24,8 +24,12 @@ def first_plan(problem: Problem, start: list[Tour], seed: int, progress: Progres
 
 
 def _work_through(
-    problem: Problem, groups: list[tuple[list[Tour], IntArray]], standing: list[Tour], seed: int, progress: Progress
-) -> list[Tour]:
+    problem: CmtppProblem,
+    groups: list[tuple[list[LinePlan], IntArray]],
+    standing: list[LinePlan],
+    seed: int,
+    progress: Progress,
+) -> list[LinePlan]:
     """Side by side, unless they could run short of a vehicle type."""
     found, available = [tours for tours, _ in groups], problem.fleet.available
     unlimited = not problem.terms.exclusive and bool(((available == 0) | (available >= problem.rider_count)).all())

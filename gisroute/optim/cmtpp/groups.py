@@ -7,8 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
-from gisroute.optim.cmtpp.parts import vehicles_used
-from gisroute.optim.cmtpp.problem import Problem, Tour
+from gisroute.optim.cmtpp.problem import CmtppProblem, LinePlan, vehicles_used
 
 PART_LINES, FEWEST_PART_LINES = 8, 6
 MOST_PART_RIDERS = 500
@@ -19,18 +18,18 @@ FAR_RETRY_RATE = 0.3  # of parts that try riders left out anywhere, and not thos
 
 
 class Group(NamedTuple):
-    tours: list[Tour]
+    tours: list[LinePlan]
     waiting: IntArray
     spare: IntArray  # vehicles of each type that it may use besides those of its tours
 
 
-def spare_vehicles(problem: Problem, tours: Sequence[Tour]) -> IntArray:
+def spare_vehicles(problem: CmtppProblem, tours: Sequence[LinePlan]) -> IntArray:
     return np.maximum(0, problem.fleet.available - vehicles_used(problem.fleet, tours))
 
 
 def first_groups(
-    problem: Problem, tours: list[Tour], waiting: IntArray, random: np.random.Generator
-) -> list[tuple[list[Tour], IntArray]]:
+    problem: CmtppProblem, tours: list[LinePlan], waiting: IntArray, random: np.random.Generator
+) -> list[tuple[list[LinePlan], IntArray]]:
     """Each tour and each waiting rider once, from the farthest rider inwards.
 
     A group's waiting riders fill its free seats, or else whole new buses, so that no bus is started needlessly.
@@ -55,17 +54,17 @@ def first_groups(
 
 
 def next_groups(
-    problem: Problem, tours: list[Tour], visits: FloatArray, workers: int, random: np.random.Generator
-) -> tuple[list[Group], list[Tour]]:
+    problem: CmtppProblem, tours: list[LinePlan], line_calls: FloatArray, workers: int, random: np.random.Generator
+) -> tuple[list[Group], list[LinePlan]]:
     """A group for each worker, around the lines whose riders were visited least; and the other tours."""
     workers = max(1, min(workers, len(tours) // FEWEST_PART_LINES))
     size, waiting, groups = min(PART_LINES, math.ceil(len(tours) / workers)), problem.left_out(tours), []
     if problem.fixed is not None:
-        visits[problem.fixed] = np.inf
+        line_calls[problem.fixed] = np.inf
     for spare in random.multinomial(spare_vehicles(problem, tours), np.full(workers, 1 / workers)).T:
         stops, near = [problem.home_stop[0]], []
         if tours:
-            seed = min(tours, key=lambda tour: _visited(visits[tour.riders]))
+            seed = min(tours, key=lambda tour: _visited(line_calls[tour.riders]))
             stops = random.choice(_home_stops(problem, seed), 2).tolist()
             ranked = [seed, *_nearest_tours(problem, [tour for tour in tours if tour is not seed], stops, random)]
             near = ranked[: _enough_to_save_a_bus(problem, ranked, size) if random.random() < WIDE_RATE else size]
@@ -75,11 +74,11 @@ def next_groups(
             groups.append(Group(near, riders, spare))
             tours, waiting = [tour for tour in tours if tour not in near], np.setdiff1d(waiting, riders)
             for tour in near:
-                visits[tour.riders] += 1
+                line_calls[tour.riders] += 1
     return groups, tours
 
 
-def _enough_to_save_a_bus(problem: Problem, ranked: list[Tour], size: int) -> int:
+def _enough_to_save_a_bus(problem: CmtppProblem, ranked: list[LinePlan], size: int) -> int:
     """How many of the first tours have free seats for all the riders of one of them; `size` if too many would."""
     riders = np.array([len(tour.riders) for tour in ranked[: 2 * PART_LINES]])
     seats = problem.fleet.seats[[tour.vehicle for tour in ranked[: len(riders)]]]
@@ -87,36 +86,36 @@ def _enough_to_save_a_bus(problem: Problem, ranked: list[Tour], size: int) -> in
     return max(size, 1 + int(enough.argmax()))
 
 
-def _visited(visits: FloatArray) -> float:
-    movable = visits[visits < np.inf]
+def _visited(line_calls: FloatArray) -> float:
+    movable = line_calls[line_calls < np.inf]
     return float(movable.sum()) / len(movable) if len(movable) else np.inf
 
 
-def _home_stops(problem: Problem, tour: Tour) -> IntArray:
+def _home_stops(problem: CmtppProblem, tour: LinePlan) -> IntArray:
     calls = np.concatenate(tour.calls)
-    homes = calls[calls > problem.gates]
+    homes = calls[calls > problem.work_stops]
     return homes if len(homes) else problem.home_stop[:1]
 
 
-def _apart(problem: Problem, riders: IntArray, tours: list[Tour]) -> FloatArray:
+def _apart(problem: CmtppProblem, riders: IntArray, tours: list[LinePlan]) -> FloatArray:
     """By rider: how far the nearest call is."""
     calls = np.concatenate([_home_stops(problem, tour) for tour in tours])
-    return np.array([problem.roads.apart(stop, calls).min() for stop in problem.home_stop[riders]])
+    return np.array([problem.travel.approx_distance(stop, calls).min() for stop in problem.home_stop[riders]])
 
 
 def _nearest_tours(
-    problem: Problem, tours: list[Tour], stops: Sequence[int], random: np.random.Generator
-) -> list[Tour]:
+    problem: CmtppProblem, tours: list[LinePlan], stops: Sequence[int], random: np.random.Generator
+) -> list[LinePlan]:
     """From the one that passes nearest to some stops. Blurred, so that groups vary."""
     if not tours:
         return []
     homes = [_home_stops(problem, tour) for tour in tours]
     starts, everywhere = np.cumsum([0, *map(len, homes[:-1])]), np.concatenate(homes)
-    metres = sum(np.minimum.reduceat(problem.roads.apart(stop, everywhere), starts) for stop in stops)
+    metres = sum(np.minimum.reduceat(problem.travel.approx_distance(stop, everywhere), starts) for stop in stops)
     return [tours[at] for at in np.argsort(metres * random.uniform(1, 2, len(tours)), kind="stable")]
 
 
-def _nearest_riders(problem: Problem, riders: IntArray, stop: int, count: int = RETRIED_RIDERS) -> IntArray:
+def _nearest_riders(problem: CmtppProblem, riders: IntArray, stop: int, count: int = RETRIED_RIDERS) -> IntArray:
     """Those nearest to a stop, reckoning its way to work as nearer than the sides."""
-    metres = problem.roads.apart(stop, problem.home_stop[riders]) + 0.3 * problem.remoteness[riders]
+    metres = problem.travel.approx_distance(stop, problem.home_stop[riders]) + 0.3 * problem.remoteness[riders]
     return riders[np.argsort(metres, kind="stable")[:count]]

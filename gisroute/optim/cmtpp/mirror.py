@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from gisroute.optim.cmtpp.problem import Market, Problem, Tour
+from gisroute.optim.cmtpp.problem import CmtppProblem, LinePlan, Market
 from gisroute.optim.cmtpp.state import FREE
 
 
-def first_trip_only(problem: Problem) -> Problem:
+def first_trip_only(problem: CmtppProblem) -> CmtppProblem:
     """Those who take only the second trip count as taking the first."""
     market = problem.market
     rows = (np.arange(problem.rider_count) * problem.needs + 2 * problem.rides.argmax(axis=1))[:, None] + np.arange(2)
@@ -25,7 +25,7 @@ def first_trip_only(problem: Problem) -> Problem:
     )
 
 
-def mirrored(problem: Problem, tour: Tour) -> Tour:
+def mirrored(problem: CmtppProblem, tour: LinePlan) -> LinePlan:
     """A tour of one trip with the same calls on both, less the riders who cannot use theirs on both."""
     first, stop = problem.market.first, problem.market.stop
     stops = np.tile(tour.stops, 2) * np.repeat(problem.rides[tour.riders], 2, axis=1)
@@ -35,4 +35,4 @@ def mirrored(problem: Problem, tour: Tour) -> Tour:
         for own, homes in zip(rows.tolist(), stops[:, ::2].tolist(), strict=True)
     ]
     holds = np.full(len(tour.calls[0]), FREE)
-    return Tour(tour.vehicle, tour.calls * 2, (holds, holds), tour.riders[fits], stops[fits])
+    return LinePlan(tour.vehicle, tour.calls * 2, (holds, holds), tour.riders[fits], stops[fits])

@@ -6,11 +6,22 @@ from collections.abc import Sequence
 import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.optim.cmtpp.allocate import Sizes, blank_plan, blank_scratch
 from gisroute.optim.cmtpp.anneal import anneal
-from gisroute.optim.cmtpp.blanks import Sizes, blank_plan, blank_scratch
 from gisroute.optim.cmtpp.candidates import choose_offers
-from gisroute.optim.cmtpp.problem import Duty, Problem, Tour
-from gisroute.optim.cmtpp.state import NONE, Duties, Fleet, Ground, Offers, Plan, Riders, Search, Terms, Tuning
+from gisroute.optim.cmtpp.problem import CmtppProblem, LineConstraints, LinePlan, vehicles_used
+from gisroute.optim.cmtpp.state import (
+    NONE,
+    Duties,
+    Fleet,
+    PartOffers,
+    PlanState,
+    Riders,
+    Search,
+    Terms,
+    TravelData,
+    Tuning,
+)
 from gisroute.optim.randomness import RandomState
 
 BREACH_FACTOR = 200  # of the price of leaving a rider out
@@ -39,24 +50,24 @@ class Part:
     """Creating it seats the waiting riders, where it can."""
 
     def __init__(
-        self, problem: Problem, tours: Sequence[Tour], waiting: IntArray, spare: IntArray, random: RandomState
+        self, problem: CmtppProblem, tours: Sequence[LinePlan], waiting: IntArray, spare: IntArray, random: RandomState
     ) -> None:
         """`spare`: how many vehicles of each type it may use besides those of its tours."""
         self._problem = problem
         self._riders = np.concatenate([*(tour.riders for tour in tours), waiting]).astype(np.int64)
         picked, counts, self.sampled = choose_offers(problem, tours, self._riders, random)
         used = np.full(problem.stop_count, problem.terms.exclusive)
-        used[: problem.gates + 1] = used[problem.market.stop[picked]] = True
+        used[: problem.work_stops + 1] = used[problem.market.stop[picked]] = True
         for tour in tours:
             used[np.concatenate(tour.calls)] = True
         self._stops, local = np.flatnonzero(used), np.cumsum(used) - 1
-        self._duties = [tour.duty for tour in tours]
-        self._duties += [Duty()] * _new_lines(problem, len(tours), len(waiting), int(spare.sum()))
+        self._duties = [tour.constraints for tour in tours]
+        self._duties += [LineConstraints()] * _new_lines(problem, len(tours), len(waiting), int(spare.sum()))
         sizes = Sizes(len(self._duties), len(problem.homeward), len(self._stops), len(self._riders), len(picked))
         stock = np.zeros(0, np.int64) if problem.market.stock is None else problem.market.stock
         fleet = problem.fleet._replace(available=spare + vehicles_used(problem.fleet, tours))
         self._search = Search(
-            ground=self._ground(),
+            travel_data=self._travel_data(),
             offers=_offers(problem, picked, counts, local, sizes),
             riders=self._people(tours),
             # Any other type of number would compile the kernels again.
@@ -81,23 +92,23 @@ class Part:
     def best_cost(self) -> float:
         return float(self._search.best.total[0])
 
-    def best(self) -> list[Tour]:
+    def best(self) -> list[LinePlan]:
         return self._tours(self._search.best)
 
-    def current(self) -> list[Tour]:
+    def current(self) -> list[LinePlan]:
         return self._tours(self._search.kept)
 
-    def _ground(self) -> Ground:
+    def _travel_data(self) -> TravelData:
         problem = self._problem
-        metres, seconds = map(self._both_ways, problem.roads.drives(self._stops, self._stops))
+        metres, seconds = map(self._both_ways, problem.travel.drives(self._stops, self._stops))
         several = problem.workplace is not None and len(np.unique(problem.workplace[self._riders])) > 1
-        contracted = any(math.isfinite(duty.most_m) for duty in self._duties)
-        return Ground(
+        contracted = any(math.isfinite(constraints.most_m) for constraints in self._duties)
+        return TravelData(
             metres=metres,
             seconds=seconds,
             homeward=np.array(problem.homeward),
             campus_limit_s=np.array(problem.campus_limit_s, np.float64),
-            gates=int(problem.gates),
+            work_stops=int(problem.work_stops),
             ends=2 if several else 1,
             limited=bool(several or contracted or math.isfinite(problem.ride_limit_s)),
             stocked=problem.market.pool is not None,
@@ -112,7 +123,7 @@ class Part:
         both[first], both[1 - first] = matrix, matrix.T
         return both
 
-    def _attention(self, tours: Sequence[Tour]) -> IntArray:
+    def _attention(self, tours: Sequence[LinePlan]) -> IntArray:
         """By rider: how often a ruin starts at them. Most is to be gained at nearly empty buses, and at newcomers."""
         sizes = np.array([len(tour.riders) for tour in tours], np.int64)
         attention = np.ones(len(self._riders), np.int64)
@@ -121,11 +132,11 @@ class Part:
             attention[self._problem.past.line[self._riders] == NONE] = MOST_ATTENTION
         return np.clip(attention, 1, MOST_ATTENTION)
 
-    def _people(self, tours: Sequence[Tour]) -> Riders:
+    def _people(self, tours: Sequence[LinePlan]) -> Riders:
         problem, riders, trips = self._problem, self._riders, len(self._problem.homeward)
         former_line, former_s = np.full(len(riders), NONE), np.full((len(riders), trips), -1.0)
         if problem.past:
-            slots = {duty.key: slot for slot, duty in enumerate(self._duties)} | {NONE: NONE}
+            slots = {constraints.key: slot for slot, constraints in enumerate(self._duties)} | {NONE: NONE}
             former_line[:] = [slots.get(key, ELSEWHERE) for key in problem.past.line[riders].tolist()]
             former_s[:] = problem.past.seconds[riders]
         workplace = np.zeros(len(riders)) if problem.workplace is None else problem.workplace[riders]
@@ -146,7 +157,7 @@ class Part:
         ride_limit_s = np.maximum(ride_limit_s, self._problem.ride_limit_s)
         return Duties(ride_limit_s, least_m, most_m, cost_per_m, vehicle.astype(np.int64))
 
-    def _fill(self, tours: Sequence[Tour]) -> None:
+    def _fill(self, tours: Sequence[LinePlan]) -> None:
         plan, offers, seated = self._search.plan, self._search.offers, 0
         for line, tour in enumerate(tours):
             plan.vehicle[line] = tour.vehicle
@@ -166,20 +177,20 @@ class Part:
             raise ValueError("The start has a rider at a stop that is not on offer to them.")
         plan.offer_of.reshape(-1)[row[taken]] = taken
 
-    def _tours(self, plan: Plan) -> list[Tour]:
+    def _tours(self, plan: PlanState) -> list[LinePlan]:
         tours = []
-        for line, duty in enumerate(self._duties):
-            if plan.vehicle[line] == NONE and duty.vehicle == NONE:
+        for line, constraints in enumerate(self._duties):
+            if plan.vehicle[line] == NONE and constraints.vehicle == NONE:
                 continue
             riders, spans = plan.roster[line, : plan.size[line]], [slice(1, 1 + count) for count in plan.length[line]]
             offers = plan.offer_of[riders]
-            tour = Tour(
+            tour = LinePlan(
                 int(plan.vehicle[line]),
                 tuple(plan.calls[line, trip, span] for trip, span in enumerate(spans)),
                 tuple(plan.holds[line, trip, span].copy() for trip, span in enumerate(spans)),
                 self._riders[riders],
                 np.where(offers == NONE, 0, self._search.offers.stop[offers]),
-                duty,
+                constraints,
                 float(plan.metres[line]),
                 float(plan.cost[line]),
             )
@@ -187,13 +198,7 @@ class Part:
         return tours
 
 
-def vehicles_used(fleet: Fleet, tours: Sequence[Tour]) -> IntArray:
-    """By type."""
-    types = np.array([max(tour.vehicle, tour.duty.vehicle) for tour in tours], np.int64)
-    return np.bincount(types, minlength=len(fleet.seats))
-
-
-def _new_lines(problem: Problem, tours: int, waiting: int, vehicles: int) -> int:
+def _new_lines(problem: CmtppProblem, tours: int, waiting: int, vehicles: int) -> int:
     if problem.terms.every_bus:
         return vehicles
     if problem.terms.exclusive:
@@ -201,13 +206,13 @@ def _new_lines(problem: Problem, tours: int, waiting: int, vehicles: int) -> int
     return min(vehicles, SPARE_LINES + tours // 4 + waiting)
 
 
-def _offers(problem: Problem, picked: IntArray, counts: IntArray, local: IntArray, sizes: Sizes) -> Offers:
+def _offers(problem: CmtppProblem, picked: IntArray, counts: IntArray, local: IntArray, sizes: Sizes) -> PartOffers:
     market = problem.market
     stop, price = local[market.stop[picked]].astype(np.int32), market.price[picked].astype(np.float32)
     rider, need = np.divmod(np.repeat(np.arange(len(counts)), counts), problem.needs)
     place = need // 2 * sizes.stops + stop
     by_place = np.argsort(place, kind="stable")
-    return Offers(
+    return PartOffers(
         first=np.concatenate([[0], np.cumsum(counts)]),
         stop=stop,
         price=price,

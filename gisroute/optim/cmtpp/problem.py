@@ -1,6 +1,7 @@
-"""A problem and its solutions, as the search's callers see them. `state` explains stops, gates, trips and needs."""
+"""A problem and its solutions, as the search's callers see them. `state` explains the words used here."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple, Protocol
@@ -8,12 +9,33 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from gisroute.base.arrays import BoolArray, FloatArray, IntArray
-from gisroute.optim.cmtpp.state import NONE, WORK, Fleet, Terms
+from gisroute.optim.cmtpp.state import FREE, HOME, IN_ORDER, NONE, ON_LINE, VIA, WORK, Fleet, Terms
+
+__all__ = [
+    "FREE",
+    "HOME",
+    "IN_ORDER",
+    "NONE",
+    "ON_LINE",
+    "VIA",
+    "WORK",
+    "CmtppProblem",
+    "CmtppSolution",
+    "Fleet",
+    "LineConstraints",
+    "LinePlan",
+    "Market",
+    "MatrixTravel",
+    "Past",
+    "Terms",
+    "Travel",
+    "vehicles_used",
+]
 
 LEFT_OUT_FACTOR = 100  # of the cost of a bus for one rider alone
 
 
-class Duty(NamedTuple):
+class LineConstraints(NamedTuple):
     """What is asked of one line in particular."""
 
     key: int = NONE  # what `Past.line` calls it
@@ -25,7 +47,7 @@ class Duty(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Tour:
+class LinePlan:
     """One line. Its trips run from home to work, also those that are driven the other way."""
 
     vehicle: int
@@ -33,16 +55,16 @@ class Tour:
     holds: tuple[IntArray, ...]
     riders: IntArray
     stops: IntArray  # [rider of this tour, need]; 0 for a need that they do not have
-    duty: Duty = field(default_factory=Duty)
+    constraints: LineConstraints = field(default_factory=LineConstraints)
     metres: float = 0.0
     cost: float = 0.0
 
-    def renumbered(self, number_of: IntArray) -> "Tour":
+    def renumbered(self, number_of: IntArray) -> "LinePlan":
         return replace(self, calls=tuple(number_of[calls] for calls in self.calls), stops=number_of[self.stops])
 
 
-class Solution(NamedTuple):
-    tours: list[Tour]
+class CmtppSolution(NamedTuple):
+    tours: list[LinePlan]
     cost: float  # with a great price on each rider left out and each limit broken
 
 
@@ -57,7 +79,7 @@ class Market(NamedTuple):
     stock: IntArray | None = None
 
 
-class Roads(Protocol):
+class Travel(Protocol):
     """The drives between stops. There may be far too many stops for one matrix, so each part asks for its own."""
 
     @property
@@ -67,7 +89,7 @@ class Roads(Protocol):
     def drives(self, sources: IntArray, targets: IntArray) -> tuple[FloatArray, FloatArray]:
         """Finite metres and seconds."""
 
-    def apart(self, stop: int, others: IntArray) -> FloatArray:
+    def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
         """Roughly, and fast."""
 
     def passed(self, stops: IntArray) -> IntArray:
@@ -75,7 +97,7 @@ class Roads(Protocol):
 
 
 @dataclass(frozen=True, eq=False)
-class MatrixRoads:
+class MatrixTravel:
     """For problems small enough to come with their matrix."""
 
     metres: FloatArray
@@ -88,7 +110,7 @@ class MatrixRoads:
     def drives(self, sources: IntArray, targets: IntArray) -> tuple[FloatArray, FloatArray]:
         return self.metres[np.ix_(sources, targets)], self.seconds[np.ix_(sources, targets)]
 
-    def apart(self, stop: int, others: IntArray) -> FloatArray:
+    def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
         return np.minimum(self.metres[stop, others], self.metres[others, stop])
 
     def passed(self, stops: IntArray) -> IntArray:
@@ -98,23 +120,23 @@ class MatrixRoads:
 class Past(NamedTuple):
     """What riders had before, where a change has a price."""
 
-    line: IntArray  # a duty's key, or NONE
+    line: IntArray  # a constraints's key, or NONE
     seconds: FloatArray  # [rider, trip] between their stop and the trip's end at work; negative for none
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
-    """Routes are open and end at gates or, with no gates, closed at stop 0."""
+class CmtppProblem:
+    """Routes are open and end at workplace stops or, with no workplace stops, closed at stop 0."""
 
-    roads: Roads
+    travel: Travel
     market: Market
     fleet: Fleet  # in the order in which a first plan should use the types
     terms: Terms = field(default_factory=Terms)
-    gates: int = 0
+    work_stops: int = 0
     homeward: tuple[bool, ...] = (False,)  # by trip
     ride_limit_s: float = math.inf
-    campus_limit_s: tuple[float, ...] = (math.inf,)  # by trip, between its first and last gate
-    workplace: IntArray | None = None  # by rider, counted from 0; equal for riders who have the same gates
+    campus_limit_s: tuple[float, ...] = (math.inf,)  # by trip, between its first and last workplace stop
+    workplace: IntArray | None = None  # by rider, counted from 0; equal for riders who have the same workplace stops
     fixed: BoolArray | None = None  # riders who stay just as the start has them
     priority: FloatArray | None = None  # weighs the price of leaving each rider out
     past: Past | None = None
@@ -134,7 +156,7 @@ class Problem:
 
     @cached_property
     def stop_count(self) -> int:
-        return self.roads.appeal.shape[1]
+        return self.travel.appeal.shape[1]
 
     @cached_property
     def rides(self) -> BoolArray:
@@ -149,11 +171,13 @@ class Problem:
     @cached_property
     def remoteness(self) -> FloatArray:
         """By rider: about how long a route for them alone would be."""
-        if not self.gates:
-            return 2 * self.roads.apart(0, self.home_stop).astype(np.float64)
+        if not self.work_stops:
+            return 2 * self.travel.approx_distance(0, self.home_stop).astype(np.float64)
         rows = np.arange(self.rider_count) * self.needs + 2 * self.rides.argmax(axis=1) + WORK
-        gates, gate_of = np.unique(self.market.stop[self.market.first[rows]], return_inverse=True)
-        return self.roads.drives(gates, self.home_stop)[0][gate_of, np.arange(self.rider_count)].astype(np.float64)
+        work_stops, work_stop_of = np.unique(self.market.stop[self.market.first[rows]], return_inverse=True)
+        return self.travel.drives(work_stops, self.home_stop)[0][work_stop_of, np.arange(self.rider_count)].astype(
+            np.float64
+        )
 
     @cached_property
     def scale(self) -> float:
@@ -170,12 +194,20 @@ class Problem:
         weights = np.ones(self.rider_count) if self.priority is None else self.priority
         return LEFT_OUT_FACTOR * len(self.homeward) * float(alone) * weights
 
-    def left_out(self, tours: list[Tour]) -> IntArray:
+    def left_out(self, tours: list[LinePlan]) -> IntArray:
         waiting = np.ones(self.rider_count, bool)
         for tour in tours:
             waiting[tour.riders] = False
         return np.flatnonzero(waiting)
 
-    def solution(self, tours: list[Tour]) -> Solution:
+    def solution(self, tours: list[LinePlan]) -> CmtppSolution:
         """Of tours that the search has priced."""
-        return Solution(tours, sum(tour.cost for tour in tours) + float(self.left_out_cost[self.left_out(tours)].sum()))
+        return CmtppSolution(
+            tours, sum(tour.cost for tour in tours) + float(self.left_out_cost[self.left_out(tours)].sum())
+        )
+
+
+def vehicles_used(fleet: Fleet, tours: Sequence[LinePlan]) -> IntArray:
+    """By type."""
+    types = np.array([max(tour.vehicle, tour.constraints.vehicle) for tour in tours], np.int64)
+    return np.bincount(types, minlength=len(fleet.seats))

@@ -13,12 +13,12 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.errors import CancelledError, InfeasibleError, InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
-from gisroute.optim.cmtpp.problem import Market, MatrixRoads, Problem, Solution, Tour
+from gisroute.optim.cmtpp.problem import CmtppProblem, CmtppSolution, LinePlan, Market, MatrixTravel
 from gisroute.optim.cmtpp.search import solve
 from gisroute.optim.cmtpp.splitting import split
 from gisroute.optim.cmtpp.state import NONE, Fleet, Terms
 from gisroute.optim.control import Budget, Clock
-from gisroute.optim.tpp.problem import Problem as OneRoute
+from gisroute.optim.tpp.problem import TppProblem
 from gisroute.optim.tpp.search import solve as solve_one_route
 
 HEAT = (0.12, 0.008)  # a leg is a larger part of these routes than of a bus line
@@ -84,13 +84,13 @@ def _cost(purchases: Purchases, routes: list[list[int]], bought: IntArray) -> fl
 def _search(
     purchases: Purchases,
     budget: Budget,
-    start: list[Tour],
+    start: list[LinePlan],
     progress: Progress | None,
     improved: Callable[[float], None] | None,
 ) -> list[list[int]]:
     problem = _problem(purchases)
 
-    def report(solution: Solution) -> None:
+    def report(solution: CmtppSolution) -> None:
         if improved and purchases.vehicles in (None, len(solution.tours)) and not len(problem.left_out(solution.tours)):
             improved(solution.cost)
 
@@ -106,7 +106,7 @@ def _search(
 def _one_route_cut_up(purchases: Purchases, budget: Budget, progress: Progress | None) -> list[list[int]]:
     """Empty if no way to cut it keeps within the capacity."""
     offers = {name: getattr(purchases, name) for name in ("demand", "market", "product", "price", "stock")}
-    route = list(solve_one_route(OneRoute(purchases.travel, **offers), budget, progress).route)
+    route = list(solve_one_route(TppProblem(purchases.travel, **offers), budget, progress).route)
     units = int(purchases.demand.sum())
     bought = cheapest_allocation(replace(purchases, capacity=units), [route])
     assert bought is not None
@@ -147,7 +147,7 @@ def cheapest_allocation(purchases: Purchases, routes: list[list[int]]) -> IntArr
     return bought
 
 
-def _problem(purchases: Purchases) -> Problem:
+def _problem(purchases: Purchases) -> CmtppProblem:
     demand, product = purchases.demand, purchases.product
     copies, units = demand[product], int(demand.sum())
     offer = np.repeat(np.arange(len(product)), copies)
@@ -160,8 +160,8 @@ def _problem(purchases: Purchases) -> Problem:
     pools = (np.where(scarce[offer], offer, NONE), purchases.stock) if scarce.any() else (None, None)
     first = np.searchsorted(2 * unit, np.arange(2 * units + 1))
     vehicles = purchases.vehicles or len(purchases.travel)
-    return Problem(
-        MatrixRoads(purchases.travel, purchases.travel),
+    return CmtppProblem(
+        MatrixTravel(purchases.travel, purchases.travel),
         Market(
             first, purchases.market[offer].astype(np.int32), purchases.price[offer].astype(np.float32), None, *pools
         ),
@@ -171,7 +171,7 @@ def _problem(purchases: Purchases) -> Problem:
     )
 
 
-def _tours(purchases: Purchases, routes: list[list[int]]) -> list[Tour]:
+def _tours(purchases: Purchases, routes: list[list[int]]) -> list[LinePlan]:
     visited = [market for route in routes for market in route]
     fits = len(set(visited)) == len(visited) and all(0 < market < len(purchases.travel) for market in visited)
     bought = cheapest_allocation(purchases, routes) if fits and all(routes) else None
@@ -183,5 +183,5 @@ def _tours(purchases: Purchases, routes: list[list[int]]) -> list[Tour]:
     for route in routes:
         units = np.flatnonzero(np.isin(market_of, route))
         stops = np.column_stack([market_of[units], np.zeros(len(units), np.int64)])
-        tours.append(Tour(0, (np.array(route),), (np.zeros(len(route), np.int64),), units, stops))
+        tours.append(LinePlan(0, (np.array(route),), (np.zeros(len(route), np.int64),), units, stops))
     return tours

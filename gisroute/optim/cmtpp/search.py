@@ -10,14 +10,17 @@ import numpy as np
 
 from gisroute.base.errors import CancelledError
 from gisroute.base.progress import Progress
+from gisroute.optim.cmtpp.candidates import choose_offers
 from gisroute.optim.cmtpp.cooling import Cooling, Offer
 from gisroute.optim.cmtpp.first_plan import first_plan
 from gisroute.optim.cmtpp.mirror import first_trip_only, mirrored
-from gisroute.optim.cmtpp.problem import Duty, Problem, Solution, Tour
+from gisroute.optim.cmtpp.problem import CmtppProblem, CmtppSolution, LineConstraints, LinePlan
 from gisroute.optim.cmtpp.trials import best_trial, single_types
 from gisroute.optim.control import Budget, Clock
 
-Listener = Callable[[Solution], None]
+__all__ = ["Solver", "choose_offers", "solve"]
+
+Listener = Callable[[CmtppSolution], None]
 FEWEST_RIDERS_FOR_STAGES = 50
 TRIALS_END, ONE_TRIP_END = 0.15, 0.5  # shares of the budget
 ONE_TRIP_HEAT, MIRRORED_HEAT = (0.06, 0.004), (0.025, 0.001)
@@ -25,12 +28,12 @@ PREVIEW_PATIENCE = 6  # times as long as mirroring takes: how long the one-trip 
 
 
 def solve(
-    problem: Problem,
+    problem: CmtppProblem,
     budget: Budget,
-    start: Sequence[Tour] = (),
+    start: Sequence[LinePlan] = (),
     progress: Progress | None = None,
     improved: Listener | None = None,
-) -> Solution:
+) -> CmtppSolution:
     """The best plan found, which is no worse than the start. `improved` hears of each better one, on any thread."""
     clock, solver = Clock(budget), Solver(problem, budget.seed, progress, improved)
     solver.begin(start)
@@ -42,20 +45,22 @@ class Solver:
     """`best` and `done` may be read from any thread."""
 
     def __init__(
-        self, problem: Problem, seed: int, progress: Progress | None = None, improved: Listener | None = None
+        self, problem: CmtppProblem, seed: int, progress: Progress | None = None, improved: Listener | None = None
     ) -> None:
-        self.best = Solution([], np.inf)
+        self.best = CmtppSolution([], np.inf)
         self.done, self.movable = 0.0, problem.movable
         self._problem, self._seed, self._progress, self._improved = problem, seed, progress or Progress(), improved
         self._best_worker, self._lock = 0, threading.Lock()
         self._afresh, self._preview_s, self._previewed_s = False, 0.0, 0.0
 
-    def begin(self, start: Sequence[Tour] = ()) -> None:
+    def begin(self, start: Sequence[LinePlan] = ()) -> None:
         """Price the start, and seat those whom it leaves out. Raises CancelledError on a cancel."""
         problem, clock = self._problem, Clock(Budget())
         self._offer(first_plan(problem, list(start), self._seed, self._progress))
         self._preview_s = clock.elapsed
-        unbound = all(tour.duty[1:] == Duty()[1:] and not any(map(np.any, tour.holds)) for tour in start)
+        unbound = all(
+            tour.constraints[1:] == LineConstraints()[1:] and not any(map(np.any, tour.holds)) for tour in start
+        )
         unbound = unbound and problem.movable == problem.rider_count and not problem.past
         self._afresh = unbound and 2 * len(problem.left_out(list(start))) > problem.rider_count
 
@@ -84,18 +89,24 @@ class Solver:
         return replace(clock.budget.share(end - self.done), seconds=seconds)
 
     def _cool(
-        self, problem: Problem, tours: list[Tour], clock: Clock, end: float, heat: tuple[float, float], offer: Offer
-    ) -> Solution:
+        self,
+        problem: CmtppProblem,
+        tours: list[LinePlan],
+        clock: Clock,
+        end: float,
+        heat: tuple[float, float],
+        offer: Offer,
+    ) -> CmtppSolution:
         own_clock = Clock(self._stage(clock, end), self._progress)
         found = Cooling(problem, own_clock, heat, offer, partial(self._tell, self.done, end)).run(tours)
         self.done = end
         return found
 
-    def _mirror(self, one_trip: list[Tour]) -> list[Tour]:
+    def _mirror(self, one_trip: list[LinePlan]) -> list[LinePlan]:
         start = [mirrored(self._problem, tour) for tour in one_trip]
         return first_plan(self._problem, start, self._seed, self._progress)
 
-    def _preview(self, clock: Clock, one_trip: list[Tour], worker: int) -> None:
+    def _preview(self, clock: Clock, one_trip: list[LinePlan], worker: int) -> None:
         """Keep `best` fresh, for those who watch or cancel. That depends on the clock, so not with iterations."""
         begun_s = clock.elapsed
         overdue = begun_s - self._previewed_s > PREVIEW_PATIENCE * self._preview_s
@@ -106,7 +117,7 @@ class Solver:
     def _tell(self, start: float, end: float, done: float) -> None:
         self.done = start + done * (end - start)
 
-    def _offer(self, tours: list[Tour], worker: int = 0) -> None:
+    def _offer(self, tours: list[LinePlan], worker: int = 0) -> None:
         solution = self._problem.solution(tours)
         with self._lock:
             # Of equals the lowest worker's stays, whichever thread came first, so that a seed repeats its result.

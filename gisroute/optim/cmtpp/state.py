@@ -2,8 +2,8 @@
 
 Every trip is held in the order from home to work, so a homeward trip is held backwards and measured on
 the transposed matrix. Stop 0 stands at both ends of each trip: it is the depot of a closed route, and
-no distance from anywhere for an open one. Stops 1 to `gates` are at workplaces and come last in a trip.
-A rider has up to two needs on each trip, a stop near home and a gate: need `2 * trip + end`.
+no distance from anywhere for an open one. Stops 1 to `work_stops` are at workplaces and come last in a trip.
+A rider has up to two needs on each trip, a stop near home and a workplace stop: need `2 * trip + end`.
 """
 
 from typing import NamedTuple
@@ -40,13 +40,13 @@ class Fleet(NamedTuple):
     cost_per_m: FloatArray
 
 
-class Ground(NamedTuple):
+class TravelData(NamedTuple):
     metres: FloatArray  # [trip, from, to]; the second is the first transposed, so that columns are read as rows
     seconds: FloatArray
     homeward: BoolArray  # by trip
-    campus_limit_s: FloatArray  # by trip, between its first and last gate
-    gates: int
-    ends: int  # 1 when all riders share their gates, so that these need no thought when choosing a line
+    campus_limit_s: FloatArray  # by trip, between its first and last workplace stop
+    work_stops: int
+    ends: int  # 1 when all riders share their workplace stops, so that these need no thought when choosing a line
     limited: bool  # whether any line has a limit on its time or length
     stocked: bool
     weighs_rides: bool  # more than to break ties
@@ -55,7 +55,7 @@ class Ground(NamedTuple):
     chain_reach: float  # the dearest detour made to take over another line's rider
 
 
-class Offers(NamedTuple):
+class PartOffers(NamedTuple):
     first: IntArray  # by `rider * needs + need`
     stop: IntArray
     price: FloatArray
@@ -67,7 +67,7 @@ class Offers(NamedTuple):
 
 class Riders(NamedTuple):
     trips: IntArray  # a bit for each trip taken
-    workplace: IntArray  # equal for riders who have the same gates
+    workplace: IntArray  # equal for riders who have the same workplace stops
     fixed: BoolArray  # never moved
     movable: IntArray  # the numbers of the others
     former_line: IntArray  # or NONE
@@ -86,7 +86,7 @@ class Duties(NamedTuple):
     vehicle: IntArray  # NONE: any
 
 
-class Plan(NamedTuple):
+class PlanState(NamedTuple):
     calls: IntArray  # [line, trip, position]; positions 1 to `length`, with stop 0 on either side
     holds: IntArray
     users: IntArray  # riders who get on or off at each call
@@ -111,7 +111,7 @@ class Plan(NamedTuple):
     total: FloatArray  # one number
 
 
-class Scratch(NamedTuple):
+class CmtppScratch(NamedTuple):
     touched: BoolArray  # by line, in this iteration
     reshaped: BoolArray  # [line, trip]
     waiting: IntArray  # riders without a seat; `queued[0]` of them
@@ -160,15 +160,15 @@ class Tuning(NamedTuple):
 
 
 class Search(NamedTuple):
-    ground: Ground
-    offers: Offers
+    travel_data: TravelData
+    offers: PartOffers
     riders: Riders
     fleet: Fleet
     duties: Duties
     terms: Terms
     tuning: Tuning
-    plan: Plan  # being changed
-    kept: Plan  # as last accepted
-    best: Plan
-    scratch: Scratch
+    plan: PlanState  # being changed
+    kept: PlanState  # as last accepted
+    best: PlanState
+    scratch: CmtppScratch
     random: RandomState

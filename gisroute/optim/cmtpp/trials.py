@@ -11,14 +11,14 @@ import numpy as np
 from gisroute.base.progress import Progress
 from gisroute.optim.cmtpp.cooling import Cooling
 from gisroute.optim.cmtpp.first_plan import first_plan
-from gisroute.optim.cmtpp.problem import Problem, Solution, Tour
+from gisroute.optim.cmtpp.problem import CmtppProblem, CmtppSolution, LinePlan
 from gisroute.optim.control import Budget, Clock
 
 MOST_TRIED_TYPES = 4
 HEAT = (0.03, 0.004)
 
 
-def single_types(problem: Problem) -> Iterator[Problem]:
+def single_types(problem: CmtppProblem) -> Iterator[CmtppProblem]:
     """The problem with each type that could seat everyone by itself, if there is a choice of types."""
     fleet = problem.fleet
     if np.count_nonzero(fleet.available) > 1:
@@ -27,9 +27,9 @@ def single_types(problem: Problem) -> Iterator[Problem]:
             yield replace(problem, fleet=fleet._replace(available=alone))
 
 
-def best_trial(problem: Problem, budget: Budget, progress: Progress) -> list[Tour]:
+def best_trial(problem: CmtppProblem, budget: Budget, progress: Progress) -> list[LinePlan]:
     """Search briefly with each single type, and with all if the first of them is too scarce to be tried alone."""
-    trials, clock, found = list(single_types(problem)), Clock(budget), list[Solution]()
+    trials, clock, found = list(single_types(problem)), Clock(budget), list[CmtppSolution]()
     if not trials[0].fleet.available[0]:
         trials.append(problem)
     for turn, trial in enumerate(trials):

@@ -14,7 +14,7 @@ from gisroute.optim.control import Budget, Clock, in_parallel
 from gisroute.optim.exact import exactly_summable
 from gisroute.optim.opm.swaps import Clients, anneal, new_choice
 from gisroute.optim.randomness import random_state
-from gisroute.optim.record import Record
+from gisroute.optim.record import BestRecord
 
 MOST_SEEDS = 5  # random sites that a greedy start grows from
 PATIENCE = 40  # coolings without a gain, after which the search starts afresh
@@ -52,7 +52,7 @@ def solve(
     if count == len(distance):
         return _siting(distance, np.arange(count))
     clients = _clients(distance, serves)
-    record = Record[IntArray](lambda sites: improved and improved(_siting(distance, sites)))
+    record = BestRecord[IntArray](lambda sites: improved and improved(_siting(distance, sites)))
     workers = [_Worker(clients, count, clock, stream, record) for stream in range(budget.workers)]
     in_parallel(lambda worker: worker.search(start), workers)
     return _siting(distance, max(workers, key=lambda worker: worker.value).sites)
@@ -99,7 +99,7 @@ def _siting(distance: FloatArray, sites: IntArray) -> Siting:
 
 
 class _Worker:
-    def __init__(self, clients: Clients, count: int, clock: Clock, stream: int, record: Record[IntArray]) -> None:
+    def __init__(self, clients: Clients, count: int, clock: Clock, stream: int, record: BestRecord[IntArray]) -> None:
         self._clients, self._count, self._clock, self._record = clients, count, clock, record
         self._state = random_state(clock.budget.seed, stream)
         self._random = np.random.default_rng(self._state.copy())

@@ -21,7 +21,7 @@ class Clients(NamedTuple):
     farthest: FloatArray  # stands in for the second nearest site when only one is open
 
 
-class Choice(NamedTuple):
+class OpenSites(NamedTuple):
     sites: IntArray  # the open ones first
     open_count: int
     first: IntArray  # by client: the place in `sites` of the nearest open one
@@ -35,10 +35,10 @@ class Choice(NamedTuple):
     random: RandomState
 
 
-def new_choice(clients: Clients, sites: IntArray, count: int, random: RandomState) -> Choice:
+def new_choice(clients: Clients, sites: IntArray, count: int, random: RandomState) -> OpenSites:
     """With the first `count` of `sites` open. Its tables are filled by the first call of `anneal`."""
     people, size = clients.distance.shape
-    return Choice(
+    return OpenSites(
         sites=sites.astype(np.int64),
         open_count=count,
         first=np.full(people, NO_SITE, np.int64),
@@ -54,7 +54,7 @@ def new_choice(clients: Clients, sites: IntArray, count: int, random: RandomStat
 
 
 @inner_kernel
-def _count_client(clients: Clients, choice: Choice, client: int, weight: float) -> None:
+def _count_client(clients: Clients, choice: OpenSites, client: int, weight: float) -> None:
     row, opening, closing = clients.distance[client], choice.opening, choice.closing[choice.first[client]]
     first, gap = choice.first_distance[client], choice.second_distance[client] - choice.first_distance[client]
     for site in range(len(row)):
@@ -65,7 +65,7 @@ def _count_client(clients: Clients, choice: Choice, client: int, weight: float) 
 
 
 @inner_kernel
-def _assign(clients: Clients, choice: Choice, client: int) -> None:
+def _assign(clients: Clients, choice: OpenSites, client: int) -> None:
     first, second, least, next_least = NO_SITE, NO_SITE, np.inf, np.inf
     for place in range(choice.open_count):
         distance = clients.distance[client, choice.sites[place]]
@@ -79,7 +79,7 @@ def _assign(clients: Clients, choice: Choice, client: int) -> None:
 
 
 @inner_kernel
-def _swap(clients: Clients, choice: Choice, old: int, new: int) -> None:
+def _swap(clients: Clients, choice: OpenSites, old: int, new: int) -> None:
     """Both are places in `choice.sites`."""
     opened = choice.sites[new]
     choice.sites[old], choice.sites[new] = opened, choice.sites[old]
@@ -91,14 +91,14 @@ def _swap(clients: Clients, choice: Choice, old: int, new: int) -> None:
 
 
 @inner_kernel
-def _keep(choice: Choice, value: float) -> None:
+def _keep(choice: OpenSites, value: float) -> None:
     choice.best_value[0] = value
     for place in range(len(choice.sites)):
         choice.best_sites[place] = choice.sites[place]
 
 
 @kernel
-def anneal(clients: Clients, choice: Choice, temperature: float, sweeps: int) -> None:
+def anneal(clients: Clients, choice: OpenSites, temperature: float, sweeps: int) -> None:
     """In a sweep, each open site tries the closed ones in turn until a swap is accepted. Some site must be closed."""
     value = 0.0
     for client in range(len(clients.weight)):

@@ -8,7 +8,7 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.kernels import inner_kernel, kernel
 from gisroute.optim.randomness import shuffle, tolerated_worsening, uniform
 from gisroute.optim.tpp.basket import note_change, reprice
-from gisroute.optim.tpp.markets import Draft, Model, add_market, add_or_drop, exchange, force_in, recreate, ruin
+from gisroute.optim.tpp.markets import Model, TourChange, add_market, add_or_drop, exchange, force_in, recreate, ruin
 from gisroute.optim.tpp.reorder import improve_order, kick
 from gisroute.optim.tpp.tour import ABSENT, reindex, travel_cost, wake
 
@@ -21,14 +21,14 @@ class Kept(NamedTuple):
 
 
 @inner_kernel
-def _keep(draft: Draft, kept: Kept, cost: float) -> None:
+def _keep(draft: TourChange, kept: Kept, cost: float) -> None:
     for at in range(draft.tour.size[0] + 1):
         kept.nodes[at] = draft.tour.nodes[at]
     kept.cost[0] = cost
 
 
 @inner_kernel
-def _restore(model: Model, draft: Draft, kept: Kept) -> None:
+def _restore(model: Model, draft: TourChange, kept: Kept) -> None:
     tour, size = draft.tour, 1
     while kept.nodes[size]:
         if tour.position[kept.nodes[size]] == ABSENT:
@@ -48,7 +48,7 @@ def _restore(model: Model, draft: Draft, kept: Kept) -> None:
 
 
 @inner_kernel
-def _add_required(model: Model, draft: Draft) -> None:
+def _add_required(model: Model, draft: TourChange) -> None:
     count = len(model.required)
     for market in range(count):
         draft.scratch[market] = market
@@ -61,7 +61,7 @@ def _add_required(model: Model, draft: Draft) -> None:
 
 
 @inner_kernel
-def _perturb(model: Model, draft: Draft) -> None:
+def _perturb(model: Model, draft: TourChange) -> None:
     """The more of the markets a tour visits, the more its order matters and the less its choice of them."""
     visited = draft.tour.size[0] / len(model.required)
     if not model.has_choice or uniform(draft.random) < 0.05 + 0.7 * visited:
@@ -75,7 +75,7 @@ def _perturb(model: Model, draft: Draft) -> None:
 
 
 @inner_kernel
-def _descend(model: Model, draft: Draft) -> float:
+def _descend(model: Model, draft: TourChange) -> float:
     """Returns the cost at the local optimum."""
     improve_order(model.legs, draft.tour)
     for _ in range(2 if model.has_choice else 0):  # first with the perturbation held, then freely
@@ -87,7 +87,7 @@ def _descend(model: Model, draft: Draft) -> float:
 
 
 @kernel
-def anneal(model: Model, draft: Draft, current: Kept, best: Kept, temperature: float, iterations: int) -> None:
+def anneal(model: Model, draft: TourChange, current: Kept, best: Kept, temperature: float, iterations: int) -> None:
     for _ in range(iterations):
         _restore(model, draft, current)
         if current.cost[0] == np.inf:

@@ -24,7 +24,7 @@ class Model(NamedTuple):
     has_choice: bool  # whether any market is not required
 
 
-class Draft(NamedTuple):
+class TourChange(NamedTuple):
     """The solution that one thread is changing."""
 
     tour: Tour
@@ -36,13 +36,13 @@ class Draft(NamedTuple):
 
 
 @inner_kernel
-def add_market(model: Model, draft: Draft, market: int) -> None:
+def add_market(model: Model, draft: TourChange, market: int) -> None:
     insert(model.legs, draft.tour, market, cheapest_edge(model.legs, draft.tour, market)[0])
     note_change(model.offers, draft.basket, market)
 
 
 @inner_kernel
-def drop_market(model: Model, draft: Draft, market: int) -> None:
+def drop_market(model: Model, draft: TourChange, market: int) -> None:
     remove(model.legs, draft.tour, market)
     note_change(model.offers, draft.basket, market)
 
@@ -54,7 +54,7 @@ def _few(random: RandomState, most: float) -> int:
 
 
 @inner_kernel
-def ruin(model: Model, draft: Draft) -> None:
+def ruin(model: Model, draft: TourChange) -> None:
     """Drop a string of markets, or some scattered ones."""
     tour, random = draft.tour, draft.random
     scattered, hold = uniform(random) < 0.3, uniform(random)
@@ -70,7 +70,7 @@ def ruin(model: Model, draft: Draft) -> None:
 
 
 @inner_kernel
-def force_in(model: Model, draft: Draft) -> None:
+def force_in(model: Model, draft: TourChange) -> None:
     """Add a few markets that lie together, which may pay for a detour that none pays for alone."""
     random = draft.random
     wanted = _few(random, MOST_FORCED)
@@ -84,7 +84,7 @@ def force_in(model: Model, draft: Draft) -> None:
 
 
 @inner_kernel
-def _short_product(draft: Draft) -> int:
+def _short_product(draft: TourChange) -> int:
     count = 0
     for product in range(len(draft.basket.short)):
         if draft.basket.short[product]:
@@ -94,7 +94,7 @@ def _short_product(draft: Draft) -> int:
 
 
 @inner_kernel
-def recreate(model: Model, draft: Draft) -> None:
+def recreate(model: Model, draft: TourChange) -> None:
     """Commodity adding: while a product is short, add the market that supplies it best, judged with noise."""
     offers, basket, position = model.offers, draft.basket, draft.tour.position
     breadth, noise = uniform(draft.random), NOISE * uniform(draft.random)
@@ -117,7 +117,7 @@ def recreate(model: Model, draft: Draft) -> None:
 
 
 @inner_kernel
-def _best_addition(model: Model, draft: Draft, short: int) -> tuple[int, float]:
+def _best_addition(model: Model, draft: TourChange, short: int) -> tuple[int, float]:
     """The market that saves most among those that cover all that is short, and the saving."""
     measure_detours(model.legs, draft.tour, draft.detours)
     best, most = ABSENT, -np.inf
@@ -130,7 +130,7 @@ def _best_addition(model: Model, draft: Draft, short: int) -> tuple[int, float]:
 
 
 @inner_kernel
-def add_or_drop(model: Model, draft: Draft) -> bool:
+def add_or_drop(model: Model, draft: TourChange) -> bool:
     """Make the one addition or drop that saves most, if any does. Nothing may be short."""
     tour, basket = draft.tour, draft.basket
     best, most = _best_addition(model, draft, reprice(model.offers, basket, tour.position)[1])
@@ -150,7 +150,7 @@ def add_or_drop(model: Model, draft: Draft) -> bool:
 
 
 @inner_kernel
-def exchange(model: Model, draft: Draft) -> bool:
+def exchange(model: Model, draft: TourChange) -> bool:
     """Replace each visited market with the best other one, where that saves anything."""
     tour, basket = draft.tour, draft.basket
     changed = False

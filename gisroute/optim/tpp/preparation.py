@@ -6,13 +6,13 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.optim.exact import exactly_summable
 from gisroute.optim.tpp.basket import Offers
 from gisroute.optim.tpp.markets import Model
-from gisroute.optim.tpp.problem import NO_CLUSTER, Problem
+from gisroute.optim.tpp.problem import NO_CLUSTER, TppProblem
 from gisroute.optim.tpp.tour import NEIGHBOURS, Legs
 
 FOREIGN_NEIGHBOURS = 4
 
 
-def prepare(problem: Problem) -> Model:
+def prepare(problem: TppProblem) -> Model:
     count = len(problem.travel)
     dearest_basket = float(problem.price.max(initial=0) * problem.demand.sum())
     cluster = np.full(count, NO_CLUSTER, np.int64) if problem.cluster is None else problem.cluster.astype(np.int64)
@@ -61,7 +61,7 @@ def _nearest(lesser: FloatArray, cluster: IntArray) -> IntArray:
     return nearest
 
 
-def _offers(problem: Problem, greatest_total: float) -> Offers:
+def _offers(problem: TppProblem, greatest_total: float) -> Offers:
     usable = problem.cheapest_first
     wanted, product = np.unique(problem.product[usable], return_inverse=True)
     market = problem.market[usable].astype(np.int64)

@@ -18,7 +18,7 @@ def _nothing() -> IntArray:
 
 
 @dataclass(frozen=True)
-class Problem:
+class TppProblem:
     """Markets are the nodes from 1 on. With no products and every market required, this is the travelling salesman.
 
     Zeros in row 0 of `travel` let the route start anywhere, and zeros in column 0 let it end anywhere.

@@ -11,12 +11,12 @@ from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.optim.control import Budget, Clock, in_parallel
 from gisroute.optim.randomness import random_state
-from gisroute.optim.record import Record
+from gisroute.optim.record import BestRecord
 from gisroute.optim.tpp.annealing import Kept, anneal
 from gisroute.optim.tpp.basket import empty_basket
-from gisroute.optim.tpp.markets import Draft, Model
+from gisroute.optim.tpp.markets import Model, TourChange
 from gisroute.optim.tpp.preparation import prepare
-from gisroute.optim.tpp.problem import Problem
+from gisroute.optim.tpp.problem import TppProblem
 from gisroute.optim.tpp.tour import empty_tour
 
 FRESH_SHARE = 0.5  # of the budget
@@ -26,19 +26,19 @@ HOT, COLD = 1.0, 0.04  # temperatures, in mean legs
 BATCH_WORK = 4_000_000  # in offers and nodes read: a few hundredths of a second between looks at the clock
 
 
-class Trip(NamedTuple):
+class TppSolution(NamedTuple):
     route: list[int]  # without node 0
     cost: float
 
 
 def solve(
-    problem: Problem,
+    problem: TppProblem,
     budget: Budget,
     progress: Progress | None = None,
     *,
     start: Sequence[int] = (),
-    improved: Callable[[Trip], object] | None = None,
-) -> Trip:
+    improved: Callable[[TppSolution], object] | None = None,
+) -> TppSolution:
     """The best trip found; never dearer than `start`, which may also be partial. A cancel gives the best so far.
 
     `improved` is called on the search's threads, one call at a time.
@@ -49,17 +49,17 @@ def solve(
 
     def announce(route: list[int]) -> None:
         if improved and math.isfinite(cost := problem.cost(route)):
-            improved(Trip(route, cost))
+            improved(TppSolution(route, cost))
 
-    record = Record(announce)
-    workers = [_Worker(problem, model, clock, record, stream) for stream in range(budget.workers)]
+    record = BestRecord(announce)
+    workers = [_TppWorker(problem, model, clock, record, stream) for stream in range(budget.workers)]
     first = _in_order(start, problem.order)
     in_parallel(lambda worker: worker.search(first, (), FRESH_SHARE), workers)
     leader = min(workers, key=lambda worker: worker.cost).route
     if clock.spent(workers[0].iterations) < 1:
         in_parallel(lambda worker: worker.search(leader, leader, 1.0), workers)
     route = min(workers, key=lambda worker: worker.cost).route
-    trip = Trip(route, problem.cost(route))
+    trip = TppSolution(route, problem.cost(route))
     if math.isinf(trip.cost):
         raise InfeasibleError(tr("No route was found: some of the places to visit cannot be reached from the others."))
     return trip
@@ -82,11 +82,13 @@ def _route(kept: Kept) -> list[int]:
     return kept.nodes[1 : 1 + kept.nodes[1:].argmin()].tolist()
 
 
-class _Worker:
-    def __init__(self, problem: Problem, model: Model, clock: Clock, record: Record[list[int]], stream: int) -> None:
+class _TppWorker:
+    def __init__(
+        self, problem: TppProblem, model: Model, clock: Clock, record: BestRecord[list[int]], stream: int
+    ) -> None:
         self._problem, self._model, self._clock, self._record = problem, model, clock, record
         self._count = count = len(problem.travel)
-        self._draft = Draft(
+        self._draft = TourChange(
             empty_tour(count),
             empty_basket(model.offers),
             held=np.zeros(count, np.bool_),

@@ -9,7 +9,7 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.optim.randomness import RandomState
 from gisroute.optim.vrp import layout
 from gisroute.optim.vrp.annealing import anneal
-from gisroute.optim.vrp.layout import NOWHERE, Instance, Plan, Pool, Scratch
+from gisroute.optim.vrp.layout import NOWHERE, Instance, Pool, RouteSet, VrpScratch
 from gisroute.optim.vrp.problem import VrpRoute, VrpSolution
 from gisroute.optim.vrp.scales import Scales
 from gisroute.optim.vrp.speeds import TIMED_LEG
@@ -29,7 +29,7 @@ class Annealer:
         self._bound_penalty(PROHIBITIVE, PROHIBITIVE)
         members, touched, removed, trail = np.zeros((4, nodes + 2), np.int64)
         keys, timed_legs = np.zeros(nodes), np.zeros(nodes, TIMED_LEG)
-        self._scratch = Scratch(self.state, random, members, touched, removed, trail, keys, timed_legs)
+        self._scratch = VrpScratch(self.state, random, members, touched, removed, trail, keys, timed_legs)
         slots = min(POOL_SLOTS, 8 * nodes**2 + 1)
         self.pool = Pool(np.zeros(slots, layout.POOLED), np.zeros((slots, min(nodes, LONGEST_POOLED_ROUTE)), np.int32))
         self.pool.entries["merit"] = math.inf
@@ -83,7 +83,7 @@ class Annealer:
             return None
         return VrpSolution(float(self.state["best_cost"]), self._routes(self._best, range(self.state["best_slots"])))
 
-    def _routes(self, plan: Plan, slots: Iterable[int]) -> tuple[VrpRoute, ...]:
+    def _routes(self, plan: RouteSet, slots: Iterable[int]) -> tuple[VrpRoute, ...]:
         after, routes = plan.links["after"].tolist(), []
         for slot in slots:
             stops, entry = [], len(self._instance.stops) + slot
@@ -94,8 +94,8 @@ class Annealer:
         return tuple(routes)
 
 
-def _empty_plan(instance: Instance) -> Plan:
+def _empty_plan(instance: Instance) -> RouteSet:
     slots = len(instance.stops) + 1
     entries = len(instance.stops) + slots
     links, legs = np.zeros(entries, layout.LINK), np.zeros(entries, layout.LEG)
-    return Plan(links, legs, np.zeros(slots, layout.ROUTE), np.zeros(len(instance.vehicles), np.int64))
+    return RouteSet(links, legs, np.zeros(slots, layout.ROUTE), np.zeros(len(instance.vehicles), np.int64))

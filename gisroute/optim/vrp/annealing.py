@@ -5,7 +5,7 @@ import numpy as np
 from gisroute.base.kernels import inner_kernel, kernel
 from gisroute.optim.randomness import below, tolerated_worsening, uniform
 from gisroute.optim.vrp.fleet import fit_vehicles, refit
-from gisroute.optim.vrp.layout import Instance, Plan, Pool, Scratch
+from gisroute.optim.vrp.layout import Instance, Pool, RouteSet, VrpScratch
 from gisroute.optim.vrp.recreate import recreate
 from gisroute.optim.vrp.rewire import rewire
 from gisroute.optim.vrp.routes import copy_touched, following, refresh, start_of, touch, trace, violation
@@ -23,7 +23,13 @@ MENDABLE_STEPS = 2.0  # a rewiring that fails by less than this is followed by a
 
 @kernel
 def anneal(
-    instance: Instance, plan: Plan, accepted: Plan, best: Plan, pool: Pool, scratch: Scratch, iterations: int
+    instance: Instance,
+    plan: RouteSet,
+    accepted: RouteSet,
+    best: RouteSet,
+    pool: Pool,
+    scratch: VrpScratch,
+    iterations: int,
 ) -> None:
     """Run so many iterations at one temperature. `best` gets the links and routes of each better feasible plan.
 
@@ -48,7 +54,7 @@ def anneal(
 
 
 @inner_kernel
-def _propose(instance: Instance, plan: Plan, accepted: Plan, scratch: Scratch, allowance: float) -> bool:
+def _propose(instance: Instance, plan: RouteSet, accepted: RouteSet, scratch: VrpScratch, allowance: float) -> bool:
     """Change the plan at a random place; true if that worsens it by less than the allowance."""
     traits, random = instance.traits, scratch.random
     opening = False
@@ -74,7 +80,7 @@ def _propose(instance: Instance, plan: Plan, accepted: Plan, scratch: Scratch, a
 
 
 @inner_kernel
-def _settle(instance: Instance, plan: Plan, accepted: Plan, scratch: Scratch) -> float:
+def _settle(instance: Instance, plan: RouteSet, accepted: RouteSet, scratch: VrpScratch) -> float:
     """Choose the changed routes' vehicles and speeds, and return how much worse the plan has become."""
     if instance.traits.mixed:
         fit_vehicles(instance, plan, scratch)
@@ -85,7 +91,7 @@ def _settle(instance: Instance, plan: Plan, accepted: Plan, scratch: Scratch) ->
 
 
 @inner_kernel
-def _price_with_speeds(instance: Instance, plan: Plan, scratch: Scratch, route: int) -> None:
+def _price_with_speeds(instance: Instance, plan: RouteSet, scratch: VrpScratch, route: int) -> None:
     totals, entry = plan.routes[route], start_of(instance, route)
     if totals.size == 0 or totals.late:
         return
@@ -100,7 +106,7 @@ def _price_with_speeds(instance: Instance, plan: Plan, scratch: Scratch, route: 
 
 
 @inner_kernel
-def _worsening(instance: Instance, plan: Plan, accepted: Plan, scratch: Scratch) -> float:
+def _worsening(instance: Instance, plan: RouteSet, accepted: RouteSet, scratch: VrpScratch) -> float:
     change = 0.0
     for index in range(scratch.state.touched):
         new, old = plan.routes[scratch.touched[index]], accepted.routes[scratch.touched[index]]
@@ -110,7 +116,7 @@ def _worsening(instance: Instance, plan: Plan, accepted: Plan, scratch: Scratch)
 
 
 @inner_kernel
-def _accept(instance: Instance, plan: Plan, accepted: Plan, best: Plan, scratch: Scratch) -> None:
+def _accept(instance: Instance, plan: RouteSet, accepted: RouteSet, best: RouteSet, scratch: VrpScratch) -> None:
     state = scratch.state
     copy_touched(instance, plan, accepted, scratch)
     while state.slots and plan.routes[state.slots - 1].size == 0:
@@ -129,7 +135,7 @@ def _accept(instance: Instance, plan: Plan, accepted: Plan, best: Plan, scratch:
 
 
 @inner_kernel
-def _pool_routes(instance: Instance, plan: Plan, pool: Pool, scratch: Scratch) -> None:
+def _pool_routes(instance: Instance, plan: RouteSet, pool: Pool, scratch: VrpScratch) -> None:
     state, trail = scratch.state, scratch.trail
     merit = state.cost + state.penalty * state.excess + state.cost_elsewhere
     for route in range(state.slots):

@@ -38,15 +38,17 @@ def require_valid(problem: VrpProblem, start: Sequence[VrpRoute]) -> None:
 
 
 def _require_valid_start(problem: VrpProblem, start: Sequence[VrpRoute]) -> None:
-    visits = Counter(stop for route in start for stop in route.stops)
-    for stop, count in visits.items():
+    line_calls = Counter(stop for route in start for stop in route.stops)
+    for stop, count in line_calls.items():
         if count > 1 or not 0 < stop < len(problem.distances):
             raise InputError(tr("The starting solution repeats stop {stop}, or there is no such stop.", stop=stop))
     for kind, count in Counter(route.vehicle for route in start if route.stops).items():
         available = problem.vehicles[kind].count if 0 <= kind < len(problem.vehicles) else 0
         if available is not None and count > available:
             raise InputError(tr("The starting solution uses more vehicles of type {kind} than there are.", kind=kind))
-    if problem.anchored is not None and not all(stop in visits for stop in np.flatnonzero(problem.anchored) if stop):
+    if problem.anchored is not None and not all(
+        stop in line_calls for stop in np.flatnonzero(problem.anchored) if stop
+    ):
         raise InputError(tr("Every anchored stop must be in the starting solution."))
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from gisroute.base.arrays import IntArray
 from gisroute.base.kernels import inner_kernel
 from gisroute.optim.randomness import below
-from gisroute.optim.vrp.layout import Instance, Plan, Record, Records, Scratch
+from gisroute.optim.vrp.layout import Instance, Record, Records, RouteSet, VrpScratch
 from gisroute.optim.vrp.routes import assign, estimate, inlined, overload, price, touch
 
 
@@ -30,13 +30,13 @@ def cheapest_vehicle(
 
 
 @inner_kernel
-def _give(instance: Instance, plan: Plan, totals: Record, vehicle: int) -> None:
+def _give(instance: Instance, plan: RouteSet, totals: Record, vehicle: int) -> None:
     assign(plan, totals, vehicle)
     price(instance.vehicles[vehicle], totals)
 
 
 @inner_kernel
-def fit_vehicles(instance: Instance, plan: Plan, scratch: Scratch) -> None:
+def fit_vehicles(instance: Instance, plan: RouteSet, scratch: VrpScratch) -> None:
     """Give each changed route its best vehicle, be it spare or on another changed route."""
     vehicles, penalty = instance.vehicles, scratch.state.penalty
     for index in range(scratch.state.touched):
@@ -57,7 +57,7 @@ def fit_vehicles(instance: Instance, plan: Plan, scratch: Scratch) -> None:
 
 
 @inner_kernel
-def random_spare_vehicle(plan: Plan, scratch: Scratch) -> int:
+def random_spare_vehicle(plan: RouteSet, scratch: VrpScratch) -> int:
     """Some type always has one: see `packing.fleet_of`."""
     while True:
         vehicle = below(scratch.random, len(plan.spare))
@@ -66,7 +66,7 @@ def random_spare_vehicle(plan: Plan, scratch: Scratch) -> int:
 
 
 @inner_kernel
-def refit(instance: Instance, plan: Plan, scratch: Scratch, route: int) -> None:
+def refit(instance: Instance, plan: RouteSet, scratch: VrpScratch, route: int) -> None:
     """Give a route a random vehicle: a spare one, or in exchange for that of another route."""
     totals = plan.routes[route]
     touch(plan, scratch, route)

@@ -33,7 +33,7 @@ VEHICLE = _record(
 TRAITS = _record(
     "max_duration lateness_load",  # a late route is penalised as if it carried so much too much
     flags="timed"
-    " profiled"  # a stop's cost or feasibility depends on more than its detour, so `Plan.legs` is kept
+    " profiled"  # a stop's cost or feasibility depends on more than its detour, so `RouteSet.legs` is kept
     " mixed chooses_speeds",
 )
 LINK = np.dtype({"names": ["after", "length", "route"], "formats": ["u4", "f4", "i8"]}, align=True)
@@ -64,14 +64,14 @@ class Instance(NamedTuple):
     traits: Record
 
 
-class Plan(NamedTuple):
+class RouteSet(NamedTuple):
     links: Records
     legs: Records
     routes: Records
     spare: IntArray  # vehicles of each type that have no route
 
 
-class Scratch(NamedTuple):
+class VrpScratch(NamedTuple):
     """What one thread needs besides its plans."""
 
     state: Record

@@ -41,8 +41,8 @@ def recombine(
     """A plan cheaper than the known one, if one is found."""
     routes = known.routes + pooled.routes
     starts = np.cumsum([0, *(len(route.stops) for route in routes)])
-    visits = np.fromiter(chain.from_iterable(route.stops for route in routes), np.int64) - 1
-    serves = sparse.csc_array((np.ones(len(visits)), visits, starts))
+    line_calls = np.fromiter(chain.from_iterable(route.stops for route in routes), np.int64) - 1
+    serves = sparse.csc_array((np.ones(len(line_calls)), line_calls, starts))
     vehicles, counts = np.array([route.vehicle for route in routes]), np.where(fleet < serves.shape[0], fleet, np.inf)
     pool = RoutePool(np.concatenate([known.costs, pooled.costs]), serves, vehicles, counts)
     chosen = cheaper_partition(pool, np.arange(len(known.routes)), seconds=seconds, progress=progress)

@@ -5,14 +5,14 @@ import numpy as np
 from gisroute.base.kernels import inner_kernel
 from gisroute.optim.randomness import below, uniform
 from gisroute.optim.vrp.fleet import cheapest_vehicle, random_spare_vehicle
-from gisroute.optim.vrp.layout import NOWHERE, TOLERANCE, Instance, Plan, Record, Scratch
+from gisroute.optim.vrp.layout import NOWHERE, TOLERANCE, Instance, Record, RouteSet, VrpScratch
 from gisroute.optim.vrp.routes import assign, empty_route, inlined, overload, price, refresh, start_of, touch
 
 BLINKING = 0.01
 
 
 @inner_kernel
-def recreate(instance: Instance, plan: Plan, scratch: Scratch, allowance: float, opening: bool) -> bool:
+def recreate(instance: Instance, plan: RouteSet, scratch: VrpScratch, allowance: float, opening: bool) -> bool:
     """Insert all removed stops, or give up once they have added more than the allowance.
 
     With `opening` the first starts a route in a random vehicle, which a fixed cost would keep greed from ever doing.
@@ -32,7 +32,7 @@ def recreate(instance: Instance, plan: Plan, scratch: Scratch, allowance: float,
 
 
 @inner_kernel
-def _sort_removed(instance: Instance, scratch: Scratch) -> None:
+def _sort_removed(instance: Instance, scratch: VrpScratch) -> None:
     """By one of these, drawn at random: heavy, far or near first; no order; narrow, early or late windows first."""
     removed, keys = scratch.removed, scratch.keys
     rule = below(scratch.random, 14 if instance.traits.timed else 11)
@@ -54,7 +54,7 @@ def _sort_removed(instance: Instance, scratch: Scratch) -> None:
 
 @inlined
 @inner_kernel
-def cheapest_place(instance: Instance, plan: Plan, scratch: Scratch, node: int) -> tuple[float, int, int]:
+def cheapest_place(instance: Instance, plan: RouteSet, scratch: VrpScratch, node: int) -> tuple[float, int, int]:
     """The added cost, the entry to follow (NOWHERE: a new route) and the vehicle that the route then needs."""
     state, traits, stop = scratch.state, instance.traits, instance.stops[node]
     into, out_of = instance.distances_to[node], instance.distances[node]
@@ -127,7 +127,7 @@ def _carrying_surcharge(
 
 
 @inner_kernel
-def _cheapest_new_route(instance: Instance, plan: Plan, node: int, penalty: float) -> tuple[float, int]:
+def _cheapest_new_route(instance: Instance, plan: RouteSet, node: int, penalty: float) -> tuple[float, int]:
     stop, there, back = instance.stops[node], instance.distances[0, node], instance.distances_to[0, node]
     end = 0.0
     if instance.traits.timed:
@@ -145,7 +145,7 @@ def _cheapest_new_route(instance: Instance, plan: Plan, node: int, penalty: floa
 
 @inlined
 @inner_kernel
-def insert(instance: Instance, plan: Plan, scratch: Scratch, node: int, entry: int, vehicle: int) -> None:
+def insert(instance: Instance, plan: RouteSet, scratch: VrpScratch, node: int, entry: int, vehicle: int) -> None:
     route = empty_route(plan, scratch) if entry == NOWHERE else plan.links[entry].route
     entry = start_of(instance, route) if entry == NOWHERE else entry
     totals, before, link = plan.routes[route], plan.links[entry], plan.links[node]

@@ -5,7 +5,7 @@ import numpy as np
 from gisroute.base.kernels import inner_kernel
 from gisroute.optim.randomness import below, uniform
 from gisroute.optim.vrp.fleet import random_spare_vehicle
-from gisroute.optim.vrp.layout import NOWHERE, Instance, Plan, Scratch
+from gisroute.optim.vrp.layout import NOWHERE, Instance, RouteSet, VrpScratch
 from gisroute.optim.vrp.routes import empty_route, following, refresh, start_of, touch
 
 NEAREST = 12
@@ -13,7 +13,7 @@ REVERSING, SPLITTING, JOINING = 0.05, 0.05, 0.05  # shares of the rewirings
 
 
 @inner_kernel
-def rewire(instance: Instance, plan: Plan, scratch: Scratch, node: int) -> None:
+def rewire(instance: Instance, plan: RouteSet, scratch: VrpScratch, node: int) -> None:
     """Link the node to one of its neighbours; or, now and then, reverse, split or lengthen its route."""
     random, route = scratch.random, plan.links[node].route
     neighbour = instance.neighbours[node, below(random, min(NEAREST, instance.neighbours.shape[1]))]
@@ -53,12 +53,12 @@ def rewire(instance: Instance, plan: Plan, scratch: Scratch, node: int) -> None:
 
 
 @inner_kernel
-def _swap_tails(plan: Plan, one: int, other: int) -> None:
+def _swap_tails(plan: RouteSet, one: int, other: int) -> None:
     plan.links[one].after, plan.links[other].after = plan.links[other].after, plan.links[one].after
 
 
 @inner_kernel
-def _reverse(plan: Plan, before: int, beyond: int) -> None:
+def _reverse(plan: RouteSet, before: int, beyond: int) -> None:
     """Reverse the stops strictly between two entries of a route."""
     entry, turned = following(plan, before), beyond
     while entry != beyond:
@@ -69,12 +69,12 @@ def _reverse(plan: Plan, before: int, beyond: int) -> None:
 
 
 @inner_kernel
-def _reverse_route(instance: Instance, plan: Plan, route: int) -> None:
+def _reverse_route(instance: Instance, plan: RouteSet, route: int) -> None:
     _reverse(plan, start_of(instance, route), np.int64(0))  # type: ignore[arg-type]
 
 
 @inner_kernel
-def _reverse_between(instance: Instance, plan: Plan, one: int, other: int) -> None:
+def _reverse_between(instance: Instance, plan: RouteSet, one: int, other: int) -> None:
     """The 2-opt move that makes two stops of a route adjacent."""
     first = start_of(instance, plan.links[one].route)
     while first != one and first != other:

@@ -4,7 +4,7 @@ import numpy as np
 
 from gisroute.base.arrays import IntArray
 from gisroute.base.kernels import Function, inner_kernel
-from gisroute.optim.vrp.layout import TOLERANCE, Instance, Plan, Record, Scratch
+from gisroute.optim.vrp.layout import TOLERANCE, Instance, Record, RouteSet, VrpScratch
 
 
 def inlined(function: Function) -> Function:
@@ -19,12 +19,12 @@ def start_of(instance: Instance, route: int) -> int:
 
 
 @inner_kernel
-def following(plan: Plan, entry: int) -> int:
+def following(plan: RouteSet, entry: int) -> int:
     return np.int64(plan.links[entry].after)  # type: ignore[return-value]
 
 
 @inner_kernel
-def trace(instance: Instance, plan: Plan, route: int, trail: IntArray) -> int:
+def trace(instance: Instance, plan: RouteSet, route: int, trail: IntArray) -> int:
     """Write the route's start, its stops and a closing 0 into `trail`; return the number of stops."""
     trail[0] = entry = start_of(instance, route)
     size = 0
@@ -59,7 +59,7 @@ def violation(traits: Record, totals: Record) -> float:
 
 
 @inner_kernel
-def touch(plan: Plan, scratch: Scratch, route: int) -> None:
+def touch(plan: RouteSet, scratch: VrpScratch, route: int) -> None:
     """Note that a route is about to differ from the accepted plan."""
     if not plan.routes[route].touched:
         plan.routes[route].touched = True
@@ -68,7 +68,7 @@ def touch(plan: Plan, scratch: Scratch, route: int) -> None:
 
 
 @inner_kernel
-def empty_route(plan: Plan, scratch: Scratch) -> int:
+def empty_route(plan: RouteSet, scratch: VrpScratch) -> int:
     for route in range(scratch.state.slots):
         if plan.routes[route].size == 0:
             return route
@@ -77,7 +77,7 @@ def empty_route(plan: Plan, scratch: Scratch) -> int:
 
 
 @inner_kernel
-def assign(plan: Plan, totals: Record, vehicle: int) -> None:
+def assign(plan: RouteSet, totals: Record, vehicle: int) -> None:
     """Only a route with stops holds a vehicle."""
     if totals.size:
         plan.spare[totals.vehicle] += 1
@@ -87,7 +87,7 @@ def assign(plan: Plan, totals: Record, vehicle: int) -> None:
 
 @inlined
 @inner_kernel
-def refresh(instance: Instance, plan: Plan, scratch: Scratch, route: int) -> None:
+def refresh(instance: Instance, plan: RouteSet, scratch: VrpScratch, route: int) -> None:
     """Work out everything about a route from its links."""
     totals, link = plan.routes[route], plan.links[start_of(instance, route)]
     size = anchors = node = 0
@@ -115,7 +115,7 @@ def refresh(instance: Instance, plan: Plan, scratch: Scratch, route: int) -> Non
 
 
 @inner_kernel
-def _profile_loads(instance: Instance, plan: Plan, totals: Record, trail: IntArray) -> None:
+def _profile_loads(instance: Instance, plan: RouteSet, totals: Record, trail: IntArray) -> None:
     load = totals.outgoing
     peak = covered = load_distance = 0.0
     for position in range(totals.size + 1):
@@ -134,7 +134,7 @@ def _profile_loads(instance: Instance, plan: Plan, totals: Record, trail: IntArr
 
 
 @inner_kernel
-def _profile_times(instance: Instance, plan: Plan, totals: Record, trail: IntArray) -> None:
+def _profile_times(instance: Instance, plan: RouteSet, totals: Record, trail: IntArray) -> None:
     clock, node, late = 0.0, 0, False
     for position in range(totals.size + 1):
         leg, ahead = plan.legs[trail[position]], trail[position + 1]
@@ -154,7 +154,7 @@ def _profile_times(instance: Instance, plan: Plan, totals: Record, trail: IntArr
 
 
 @inner_kernel
-def copy_touched(instance: Instance, source: Plan, target: Plan, scratch: Scratch) -> None:
+def copy_touched(instance: Instance, source: RouteSet, target: RouteSet, scratch: VrpScratch) -> None:
     """Make the plans equal again: this accepts a change, or takes it back."""
     profiled = instance.traits.profiled
     for index in range(scratch.state.touched):

@@ -2,7 +2,7 @@
 
 from gisroute.base.kernels import inner_kernel
 from gisroute.optim.randomness import below, uniform
-from gisroute.optim.vrp.layout import NOWHERE, Instance, Plan, Scratch
+from gisroute.optim.vrp.layout import NOWHERE, Instance, RouteSet, VrpScratch
 from gisroute.optim.vrp.routes import inlined, refresh, touch, trace
 
 MEAN_REMOVED = 10
@@ -12,7 +12,7 @@ SPARING_ENDS = 0.1  # the chance, at each stop, that a spared run goes no farthe
 
 
 @inner_kernel
-def ruin(instance: Instance, plan: Plan, scratch: Scratch, seed: int) -> None:
+def ruin(instance: Instance, plan: RouteSet, scratch: VrpScratch, seed: int) -> None:
     """Cut one string from each of a few routes that pass near the seed."""
     longest = min(LONGEST_STRING, scratch.state.members / max(1, scratch.state.slots))
     strings = int(1 + uniform(scratch.random) * (4 * MEAN_REMOVED / (1 + longest) - 1))
@@ -30,7 +30,7 @@ def ruin(instance: Instance, plan: Plan, scratch: Scratch, seed: int) -> None:
 
 @inlined
 @inner_kernel
-def remove_string(instance: Instance, plan: Plan, scratch: Scratch, stop: int, count: int) -> None:
+def remove_string(instance: Instance, plan: RouteSet, scratch: VrpScratch, stop: int, count: int) -> None:
     """Remove `count` stops around this one; half the time, a run in their midst is spared."""
     route, trail, random = plan.links[stop].route, scratch.trail, scratch.random
     touch(plan, scratch, route)

@@ -13,12 +13,15 @@ from gisroute.base.progress import Progress
 from gisroute.optim.control import Budget, Clock, in_parallel
 from gisroute.optim.randomness import random_state
 from gisroute.optim.vrp.annealer import Annealer
-from gisroute.optim.vrp.checks import require_solvable, require_valid
+from gisroute.optim.vrp.checks import require_solvable, require_valid, unreachable_stops
 from gisroute.optim.vrp.packing import fleet_of, pack
 from gisroute.optim.vrp.pooling import PricedRoutes, pooled_routes, recombine
 from gisroute.optim.vrp.problem import VrpProblem, VrpRoute, VrpSolution
 from gisroute.optim.vrp.scales import Heat, scales_of
+from gisroute.optim.vrp.schedule import cheapest_times
 from gisroute.optim.vrp.sectors import share_fleet, split_routes
+
+__all__ = ["cheapest_times", "solve_vrp", "unreachable_stops"]
 
 UNLIMITED = 10**9
 LARGE = 250  # stops; from here on, one long cooling beats several short ones

@@ -13,8 +13,8 @@ from gisroute.geo.streets import Streets
 from gisroute.model.city import CityRoute, CityStop
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project, by_id
-from gisroute.planning.networks import network_of
-from gisroute.planning.routing import metres_between, most_alike
+from gisroute.planning.streets.legs import metres_between, most_alike
+from gisroute.planning.streets.networks import network_of
 
 STREET_REACH_M = 40.0
 NO_SIDE_M = 2.0  # a stop this near the centre-line does not show its side

@@ -9,11 +9,11 @@ import shapely
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr, tr_count
 from gisroute.geo.places import LonLat
+from gisroute.model.districts import District
 from gisroute.model.editing import Edit
-from gisroute.model.land import District
 from gisroute.model.project import Project, fresh_id, put, without
 from gisroute.planning.districts import shapes_of
-from gisroute.planning.edits.supply import saved
+from gisroute.planning.edits.records import saved
 
 DECIMALS = 7
 

@@ -11,8 +11,8 @@ from gisroute.model.lines import Call, Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.draft import Draft
-from gisroute.planning.routing import shortest_choice
 from gisroute.planning.seating import call_at, require_ordinary, seat, unseat
+from gisroute.planning.streets.legs import shortest_choice
 
 
 def update_line(project: Project, line: Line) -> Edit:

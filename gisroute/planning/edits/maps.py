@@ -12,7 +12,7 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr, tr_count
 from gisroute.base.progress import Progress
 from gisroute.geo.corrections import Change, Correction
-from gisroute.geo.health import Health, Problem, check_health
+from gisroute.geo.health import Health, MapFlaw, check_health
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat, Path
 from gisroute.geo.sources.arrows import headings_near
@@ -23,11 +23,11 @@ from gisroute.model.project import Project, by_id
 from gisroute.model.scenario import Scenario
 from gisroute.planning.edits.city_stops import tied_stops
 from gisroute.planning.edits.streets import add_corrections
-from gisroute.planning.findings.of_routes import broken_legs
+from gisroute.planning.findings.of_streets import broken_legs
 from gisroute.planning.labels import route_label
-from gisroute.planning.measures import can_stop_at
-from gisroute.planning.networks import network_of, workplace_kerbs
-from gisroute.planning.routing import degrees_apart, drive, kerbs_of, metres_between, most_alike
+from gisroute.planning.streets.legs import degrees_apart, drive, kerbs_of, metres_between, most_alike
+from gisroute.planning.streets.lookups import can_stop_at
+from gisroute.planning.streets.networks import network_of, workplace_kerbs
 
 SHIFT_M = 25.0  # how far apart two maps may draw one street
 TURN_DEGREES = 45.0
@@ -61,7 +61,7 @@ def health_of(project: Project) -> Health:
     return check_health(network_of(project).streets)
 
 
-def fix_problems(project: Project, problems: Iterable[Problem]) -> Edit:
+def fix_problems(project: Project, problems: Iterable[MapFlaw]) -> Edit:
     corrections = [correction for problem in problems for correction in problem.fix]
     return replace(add_corrections(project, corrections), label=tr("Fix the map"))
 

@@ -10,11 +10,12 @@ from gisroute.geo.places import Kerb, LonLat
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Via, Waypoint
 from gisroute.model.project import Project
-from gisroute.model.staff import OFFICE_HOURS, Direction, Shift
+from gisroute.model.shifts import OFFICE_HOURS, Shift
+from gisroute.model.staff import Direction
 from gisroute.planning.draft import Draft
-from gisroute.planning.networks import workplace_kerbs
-from gisroute.planning.routing import Spot, metres_between, needed_kerbs, shortest_choice
 from gisroute.planning.seating import seat, unseat
+from gisroute.planning.streets.legs import RoutePoint, metres_between, needed_kerbs, shortest_choice
+from gisroute.planning.streets.networks import workplace_kerbs
 
 AT_WORKPLACE_M = 120.0
 Mark = LonLat | Kerb  # a click, whose side of the street is left to choose, or a kerb already chosen
@@ -97,7 +98,7 @@ def remove_vias(project: Project, line: str, direction: Direction, positions: Se
 
 
 def redraw_stretch(
-    project: Project, line: str, direction: Direction, start: Spot, end: Spot, marks: Sequence[Mark]
+    project: Project, line: str, direction: Direction, start: RoutePoint, end: RoutePoint, marks: Sequence[Mark]
 ) -> Edit:
     """Erase a route between two spots and take it through marks. The stretch's riders are seated again."""
     draft = Draft(project)

@@ -11,9 +11,9 @@ from gisroute.model.project import Project, fresh_id, put, without
 from gisroute.model.rules import require_between
 from gisroute.model.staff import Employee, Placement, Workplace
 from gisroute.planning.draft import Draft
-from gisroute.planning.networks import workplace_kerbs
-from gisroute.planning.routing import most_alike
 from gisroute.planning.seating import drop_stops, unseat
+from gisroute.planning.streets.legs import most_alike
+from gisroute.planning.streets.networks import workplace_kerbs
 
 
 def in_every_scenario(project: Project, change: Callable[[Draft], None]) -> Project:

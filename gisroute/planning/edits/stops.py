@@ -11,8 +11,8 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.draft import Draft
 from gisroute.planning.edits.routes import Mark, kerbs_at
-from gisroute.planning.routing import shortest_choice
 from gisroute.planning.seating import call_at, drop_calls, drop_stops, new_call, require_ordinary, transfer
+from gisroute.planning.streets.legs import shortest_choice
 
 
 def create_stop(project: Project, at: Mark, name: str = "") -> Edit:

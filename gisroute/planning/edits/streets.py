@@ -12,10 +12,10 @@ from gisroute.model.project import Project, by_id, fresh_id, put, without
 from gisroute.model.rules import require_between
 from gisroute.model.scenario import Scenario
 from gisroute.planning.draft import Draft
-from gisroute.planning.findings.of_routes import broken_legs
-from gisroute.planning.measures import can_stop_at
-from gisroute.planning.networks import network_of
-from gisroute.planning.routing import degrees_apart, drive, shortest_choice
+from gisroute.planning.findings.of_streets import broken_legs
+from gisroute.planning.streets.legs import degrees_apart, drive, shortest_choice
+from gisroute.planning.streets.lookups import can_stop_at
+from gisroute.planning.streets.networks import network_of
 
 
 def add_corrections(project: Project, corrections: Sequence[Correction]) -> Edit:
@@ -41,7 +41,7 @@ def allow_bus_lanes(project: Project, allowed: bool) -> Edit:
 def repair_routes(project: Project, lines: Collection[str] | None = None) -> Edit:
     """Drive round whatever is no longer lawful, on some lines or on all. Sound legs are left alone.
 
-    A stop where no bus can halt moves to the nearest kerb where one can; a via point there is dropped.
+    A stop where no bus can stop moves to the nearest kerb where one can; a via point there is dropped.
     """
     draft = Draft(project)
     network, chosen = draft.network, list(draft.lines if lines is None else lines)

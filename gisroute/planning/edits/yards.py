@@ -8,10 +8,10 @@ from gisroute.base.formatting import distance
 from gisroute.base.language import tr, tr_count
 from gisroute.geo.places import LonLat
 from gisroute.model.editing import Edit
-from gisroute.model.land import YardSite
 from gisroute.model.project import Project, by_id, fresh_id, put, without
-from gisroute.planning.edits.supply import saved
-from gisroute.planning.networks import network_of
+from gisroute.model.yards import YardSite
+from gisroute.planning.edits.records import saved
+from gisroute.planning.streets.networks import network_of
 from gisroute.planning.yards import YARD_REACH_M, site_kerbs
 
 MAX_YARD_SITES = 500

@@ -2,10 +2,14 @@
 
 from gisroute.model.project import Project
 from gisroute.planning.findings.finding import Finding
-from gisroute.planning.findings.of_land import district_findings, yard_findings
-from gisroute.planning.findings.of_riders import rider_findings, staff_findings
-from gisroute.planning.findings.of_routes import route_findings, stop_findings
-from gisroute.planning.findings.of_supply import contract_findings, fleet_findings
+from gisroute.planning.findings.of_contracts import contract_findings
+from gisroute.planning.findings.of_districts import district_findings
+from gisroute.planning.findings.of_fleet import fleet_findings
+from gisroute.planning.findings.of_riders import rider_findings
+from gisroute.planning.findings.of_routes import route_findings
+from gisroute.planning.findings.of_staff import staff_findings
+from gisroute.planning.findings.of_stops import stop_findings
+from gisroute.planning.findings.of_yards import yard_findings
 
 CHECKS = (
     route_findings,

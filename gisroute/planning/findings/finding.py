@@ -11,7 +11,7 @@ SLACK_M = 1.0
 SLACK_S = 1.0
 
 
-class Kind(StrEnum):
+class FindingKind(StrEnum):
     UNLAWFUL = "unlawful"
     STOP = "stop"
     SEATS = "seats"
@@ -35,7 +35,7 @@ class Kind(StrEnum):
 
 @dataclass(frozen=True)
 class Finding:
-    kind: Kind
+    kind: FindingKind
     message: str
     remedy: str
     broken: bool = True  # false for a warning

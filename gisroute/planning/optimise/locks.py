@@ -4,7 +4,7 @@ from gisroute.model.lines import Call, Line, Route, Via
 from gisroute.model.project import Project
 from gisroute.model.scenario import Seat
 from gisroute.model.staff import Direction
-from gisroute.optim.cmtpp.state import FREE, IN_ORDER, ON_LINE, VIA
+from gisroute.optim.cmtpp.problem import FREE, IN_ORDER, ON_LINE, VIA
 from gisroute.planning.optimise.tasks import Freedom, Rider
 from gisroute.planning.unserved import obstacle
 

@@ -11,11 +11,11 @@ from gisroute.model.editing import Edit
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.optim.control import Budget
-from gisroute.planning.optimise.keeping_stops import optimise_for_fuel, redo_lines_keeping_stops
-from gisroute.planning.optimise.one_route import reoptimise_route, route_for
-from gisroute.planning.optimise.replanning import replan
+from gisroute.planning.optimise.fixed_stops.requests import optimise_for_fuel, redo_lines_keeping_stops
+from gisroute.planning.optimise.lines.search import replan
+from gisroute.planning.optimise.one_route.requests import reoptimise_route, route_for
+from gisroute.planning.optimise.progress import Improvement, Watch
 from gisroute.planning.optimise.tasks import Freedom
-from gisroute.planning.optimise.watching import Improvement, Watch
 
 __all__ = [
     "Improvement",

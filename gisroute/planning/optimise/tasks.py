@@ -8,7 +8,8 @@ from typing import NamedTuple
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.scenario import Seat
-from gisroute.model.staff import Direction, Employee, Shift
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction, Employee
 from gisroute.planning.unserved import missing_trips, obstacle
 
 

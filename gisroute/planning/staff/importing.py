@@ -12,22 +12,22 @@ from gisroute.model.editing import Edit
 from gisroute.model.project import Project, by_id
 from gisroute.model.staff import Employee, Placement
 from gisroute.planning.staff.changes import StaffChanges, lives_elsewhere, with_staff
-from gisroute.planning.staff.entries import Entry
+from gisroute.planning.staff.entries import StaffEntry
 from gisroute.planning.staff.homes import address_of, place_homes
-from gisroute.planning.staff.sites import with_known_workplaces
+from gisroute.planning.staff.workplaces import with_known_workplaces
 
 _HOME_FIELDS = frozenset(("home", "listed_home", "placement"))
 
 
 def import_staff(
-    project: Project, listed: Sequence[Entry | Employee], progress: Progress | None = None
+    project: Project, listed: Sequence[StaffEntry | Employee], progress: Progress | None = None
 ) -> tuple[Edit, StaffChanges]:
     """Add, move, reactivate and deactivate people by id. Those whose trips change are taken off their lines.
 
     What the list does not state is kept, and so is a home that the engineer confirmed, until the list's own address
     or coordinates change. Someone known whose row has a problem keeps whatever could not be read, and their bus.
     """
-    entries = _under_known_ids(project, [one if isinstance(one, Entry) else Entry.of(one) for one in listed])
+    entries = _under_known_ids(project, [one if isinstance(one, StaffEntry) else StaffEntry.of(one) for one in listed])
     merged = [_merged(project.employees.get(entry.employee.id), entry) for entry in entries]
     staff = by_id(with_known_workplaces(project, merged))
     homeless = [employee for employee in staff.values() if employee.address and employee.home is None]
@@ -39,7 +39,7 @@ def import_staff(
     return Edit(label, project, after), replace(_changes(project, after), unreadable=unreadable)
 
 
-def _under_known_ids(project: Project, entries: list[Entry]) -> list[Entry]:
+def _under_known_ids(project: Project, entries: list[StaffEntry]) -> list[StaffEntry]:
     """A list that has been through a spreadsheet may have lost its ids' leading zeros."""
     ids = Counter(entry.employee.id for entry in entries)
     for key, count in ids.most_common(1):
@@ -58,19 +58,19 @@ def _under_known_ids(project: Project, entries: list[Entry]) -> list[Entry]:
     ]
 
 
-def _merged(known: Employee | None, entry: Entry) -> Employee:
+def _merged(known: Employee | None, entry: StaffEntry) -> Employee:
     """With no home if its address has to be looked up."""
     new = entry.employee
     if new.home:
         new = replace(new, listed_home=new.home, placement=Placement.GIVEN)
     if known is None:
         return new
-    employee = Entry(new, entry.stated - _HOME_FIELDS | {"active"}).laid_over(known)
+    employee = StaffEntry(new, entry.stated - _HOME_FIELDS | {"active"}).laid_over(known)
     employee = replace(employee, problem=new.problem if known.problem else "")
     if new.home:
         if new.home == known.listed_home and known.home:
             return employee
-        return Entry(new, _HOME_FIELDS | {"suggestions"}).laid_over(employee)
+        return StaffEntry(new, _HOME_FIELDS | {"suggestions"}).laid_over(employee)
     if "address" in entry.stated and _readdressed(known, new):
         return replace(employee, home=None, listed_home=None)
     return employee

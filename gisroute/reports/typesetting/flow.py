@@ -26,13 +26,13 @@ class Strip:
     section: str | None = None  # starts a page, and names it and those after it
 
 
-class Column(NamedTuple):
+class PrintedColumn(NamedTuple):
     title: str
     share: float  # of the table's width, against the other columns' shares
     right: bool = False
 
 
-class Row(NamedTuple):
+class PrintedRow(NamedTuple):
     cells: Sequence[Cell]
     marked: bool = False  # bold, on a shaded ground
 
@@ -71,21 +71,29 @@ class Flow:
 
     def facts(self, facts: Sequence[tuple[str, str]]) -> None:
         """A band of headline figures, each under its label."""
-        columns = [Column("", 1)] * len(facts)
+        columns = [PrintedColumn("", 1)] * len(facts)
         cells = [[(label, text.SMALL), (value, text.FIGURE)] for label, value in facts]
-        self.strips += self._row(columns, Row(cells, marked=True), padding=8, ruled=False)
+        self.strips += self._row(columns, PrintedRow(cells, marked=True), padding=8, ruled=False)
         self.space(10)
 
-    def table(self, columns: Sequence[Column], rows: Iterable[Row | Sequence[Cell]], *, padding: float = 3) -> None:
-        titles = Row([[(column.title, text.SMALL_STRONG)] for column in columns])
+    def table(
+        self, columns: Sequence[PrintedColumn], rows: Iterable[PrintedRow | Sequence[Cell]], *, padding: float = 3
+    ) -> None:
+        titles = PrintedRow([[(column.title, text.SMALL_STRONG)] for column in columns])
         header = replace(self._row(columns, titles, rule=text.INK)[0], keeps_next=True)
         self.strips.append(header)
         for row in rows:
-            strips = self._row(columns, row if isinstance(row, Row) else Row(row), padding=padding)
+            strips = self._row(columns, row if isinstance(row, PrintedRow) else PrintedRow(row), padding=padding)
             self.strips += [replace(strip, header=header) for strip in strips]
 
     def _row(
-        self, columns: Sequence[Column], row: Row, *, padding: float = 3, ruled: bool = True, rule: str = text.RULE
+        self,
+        columns: Sequence[PrintedColumn],
+        row: PrintedRow,
+        *,
+        padding: float = 3,
+        ruled: bool = True,
+        rule: str = text.RULE,
     ) -> list[Strip]:
         unit = self.width / sum(column.share for column in columns)
         edges = list(accumulate((column.share * unit for column in columns), initial=0.0))

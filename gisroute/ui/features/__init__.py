@@ -1,1 +1,1 @@
-"""What the window offers, one module for each subject."""
+"""What the window offers. Each subject's folder holds its actions, dialogs, panels and painting."""

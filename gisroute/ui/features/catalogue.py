@@ -2,30 +2,32 @@
 
 from importlib import import_module
 
-from gisroute.ui.feature import Feature
+from gisroute.ui.shell.feature import Feature
 
 MODULES = (
-    "gisroute.ui.features.starting",
-    "gisroute.ui.features.files",
-    "gisroute.ui.features.history",
-    "gisroute.ui.features.viewing",
-    "gisroute.ui.features.language",
-    "gisroute.ui.features.tiles",
-    "gisroute.ui.features.selecting",
-    "gisroute.ui.features.line_editing",
-    "gisroute.ui.features.stop_editing",
-    "gisroute.ui.features.rider_editing",
-    "gisroute.ui.features.street_editing",
-    "gisroute.ui.features.panels",
-    "gisroute.ui.features.optimising",
-    "gisroute.ui.features.shift_change",
-    "gisroute.ui.features.fuel",
-    "gisroute.ui.features.records",
-    "gisroute.ui.features.staff_lists",
-    "gisroute.ui.features.scenarios",
-    "gisroute.ui.features.maps",
-    "gisroute.ui.features.land",
-    "gisroute.ui.features.printing",
+    "gisroute.ui.features.start.actions",
+    "gisroute.ui.features.project.files",
+    "gisroute.ui.features.project.history",
+    "gisroute.ui.features.view.actions",
+    "gisroute.ui.features.view.language",
+    "gisroute.ui.features.view.tiles",
+    "gisroute.ui.features.view.selecting",
+    "gisroute.ui.features.lines.actions",
+    "gisroute.ui.features.stops.actions",
+    "gisroute.ui.features.staff.actions",
+    "gisroute.ui.features.streets.actions",
+    "gisroute.ui.features.overview.actions",
+    "gisroute.ui.features.optimise.actions",
+    "gisroute.ui.features.optimise.shift_change",
+    "gisroute.ui.features.fuel.actions",
+    "gisroute.ui.features.records.actions",
+    "gisroute.ui.features.staff.list_actions",
+    "gisroute.ui.features.scenarios.actions",
+    "gisroute.ui.features.streets.map_actions",
+    "gisroute.ui.features.todays_lines.actions",
+    "gisroute.ui.features.districts.actions",
+    "gisroute.ui.features.yards.actions",
+    "gisroute.ui.features.printing.actions",
 )
 
 

@@ -11,8 +11,8 @@ from gisroute.geo.places import Path
 from gisroute.model.lines import Line, Via
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
-from gisroute.planning.networks import network_of
-from gisroute.planning.riders import trips_of, walks_of
+from gisroute.planning.streets.networks import network_of
+from gisroute.planning.times.trips import trips_of, walks_of
 from gisroute.ui.map.hits import LANE_PX, POINT_KINDS
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Scene

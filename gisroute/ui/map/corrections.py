@@ -10,7 +10,7 @@ from gisroute.drawing.canvas import Canvas, faded
 from gisroute.drawing.streets import segment_lines, street_width_px
 from gisroute.geo.corrections import Change
 from gisroute.geo.streets import RoadClass
-from gisroute.planning.networks import network_of
+from gisroute.planning.streets.networks import network_of
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.shapes import points_of

@@ -2,7 +2,7 @@
 
 from gisroute.geo.places import LonLat
 from gisroute.model.project import Project
-from gisroute.planning.routing import route_points
+from gisroute.planning.streets.legs import route_points
 from gisroute.ui.selection import Selection
 
 

@@ -9,8 +9,9 @@ from gisroute.geo.network import Network
 from gisroute.geo.streets import Streets
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
-from gisroute.model.staff import Direction, Shift
-from gisroute.planning.networks import network_of
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction
+from gisroute.planning.streets.networks import network_of
 from gisroute.ui.selection import Selection
 
 

@@ -31,7 +31,7 @@ class Homes(NamedTuple):
     approximate: BoolArray
 
 
-class Drives(NamedTuple):
+class RouteShapes(NamedTuple):
     routes: list[tuple[str, Direction]]
     shapes: NDArray[Any]
 
@@ -91,10 +91,10 @@ def stops_by_colour(scenario: Scenario, frame: Frame) -> dict[int | None, FloatA
 
 
 @by_identity(2)
-def drives_of(lines: Mapping[str, Line], frame: Frame) -> Drives:
+def drives_of(lines: Mapping[str, Line], frame: Frame) -> RouteShapes:
     driven = [(line.id, way, route) for line in lines.values() for way, route in line.routes() if route.legs]
     shapes = np.array([drive_shape(route, frame) for _, _, route in driven], object)
-    return Drives([(line, way) for line, way, _ in driven], shapes)
+    return RouteShapes([(line, way) for line, way, _ in driven], shapes)
 
 
 @by_identity(4_000)

@@ -18,7 +18,7 @@ from gisroute.ui import theme
 from gisroute.ui.errors import showing_errors
 from gisroute.ui.map.picture import Picture, paint_picture
 from gisroute.ui.map.scene import Layer, Scene
-from gisroute.ui.map.tool import Pointer
+from gisroute.ui.map.tools.tool import Pointer
 from gisroute.ui.threads import Latest
 
 Overlay = Callable[[Canvas], None]

@@ -4,7 +4,7 @@ from gisroute.base.formatting import clock, distance, number
 from gisroute.base.language import tr, tr_count
 from gisroute.model.project import Project
 from gisroute.planning.labels import route_label, shifts_label
-from gisroute.planning.timetable import timetable
+from gisroute.planning.times.timetable import timetable
 from gisroute.planning.unserved import why_unserved
 from gisroute.ui.map.corrections import SIGNS
 from gisroute.ui.map.hits import Hit
@@ -26,9 +26,9 @@ def _employee(project: Project, hit: Hit) -> list[str]:
         rows.append(tr("Approximate: placed by its street alone"))
     for seat in scenario.seats_of(hit.id):
         line = scenario.lines[seat.line]
-        for halt in timetable(scenario, line, seat.direction):
-            if halt.position == seat.home_end:
-                rows.append(f"{route_label(line, seat.direction)} · {clock(halt.arrival_s)} · {halt.stop.name}")
+        for timed in timetable(scenario, line, seat.direction):
+            if timed.position == seat.home_end:
+                rows.append(f"{route_label(line, seat.direction)} · {clock(timed.arrival_s)} · {timed.stop.name}")
     unserved = why_unserved(project, employee)
     return [*rows, unserved.reason] if unserved else rows
 
@@ -36,12 +36,12 @@ def _employee(project: Project, hit: Hit) -> list[str]:
 def _stop(project: Project, hit: Hit) -> list[str]:
     scenario = project.scenario
     calls = [
-        f"{route_label(line, direction)} · {clock(halt.arrival_s)} · {_riders(len(halt.call.riders))}"
+        f"{route_label(line, direction)} · {clock(timed.arrival_s)} · {_riders(len(timed.call.riders))}"
         for line in scenario.lines.values()
         for direction, route in line.routes()
         if any(call.stop == hit.id for call in route.calls)
-        for halt in timetable(scenario, line, direction)
-        if halt.stop.id == hit.id
+        for timed in timetable(scenario, line, direction)
+        if timed.stop.id == hit.id
     ]
     more = "…" if len(calls) > MOST_CALLS else ""
     return [scenario.stops[hit.id].name, *(calls[:MOST_CALLS] or [tr("No line calls here")]), more]

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPointF, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent
@@ -11,24 +10,22 @@ from PySide6.QtWidgets import QToolTip
 from gisroute.base.arrays import FloatArray
 from gisroute.drawing.canvas import Canvas
 from gisroute.geo.places import LonLat
-from gisroute.model.staff import Shift
+from gisroute.model.shifts import Shift
 from gisroute.ui.errors import showing_errors
 from gisroute.ui.map.extents import plan_places, selection_places
 from gisroute.ui.map.hits import Hit, hit_at
+from gisroute.ui.map.host import MapHost
 from gisroute.ui.map.layers import sketch_layer
 from gisroute.ui.map.marks import Mark, draw_marks
 from gisroute.ui.map.scene import Layer, Scene
 from gisroute.ui.map.surface import MapSurface, Overlay
 from gisroute.ui.map.tips import tip_for
-from gisroute.ui.map.tool import PickPoint, Pointer, Tool
+from gisroute.ui.map.tools.select import SelectTool
+from gisroute.ui.map.tools.tool import PickPoint, Pointer, Tool
 from gisroute.ui.preferences import preferences
 from gisroute.ui.selection import ANY_KIND, Kind
-from gisroute.ui.session import Session
+from gisroute.ui.shell.session import Session
 from gisroute.ui.text import plain_tip
-from gisroute.ui.tools.select import SelectTool
-
-if TYPE_CHECKING:
-    from gisroute.ui.window import MainWindow
 
 DEFAULT_TOOL = "select"
 HIDDEN_BY_SKETCH = ("lines", "chosen_line", "stops", "chosen_stops", "walks")
@@ -39,7 +36,7 @@ class MapView(MapSurface):
     hint_changed = Signal()
     tool: Tool
 
-    def __init__(self, window: "MainWindow", session: Session, layers: Iterable[Layer]) -> None:
+    def __init__(self, window: MapHost, session: Session, layers: Iterable[Layer]) -> None:
         self._sketch: Layer | None = None
         super().__init__(_scene(session), layers)
         self._window = window

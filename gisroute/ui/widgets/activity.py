@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from gisroute.ui.jobs import Job
+from gisroute.ui.shell.jobs import Job
 from gisroute.ui.widgets.parts import column, paragraph
 
 STEPS = 1_000

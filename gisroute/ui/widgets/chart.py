@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from gisroute.drawing.charts import Curve, draw_curve
 from gisroute.drawing.style import MapStyle
-from gisroute.planning.comparison import Comparison
+from gisroute.planning.figures.comparison import Comparison
 from gisroute.ui import theme
 
 HEIGHT_PX = 170

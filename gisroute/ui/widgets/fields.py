@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from gisroute.base.formatting import conventions
-from gisroute.model.staff import Shift
+from gisroute.model.shifts import Shift
 from gisroute.ui.text import plain_caption, plain_label
 from gisroute.ui.widgets.parts import Part, row
 

@@ -8,12 +8,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QTabWidget
 
 from gisroute.base.errors import GisrouteError
 from gisroute.base.language import tr
-from gisroute.model.editing import Edit
-from gisroute.model.project import Project
 from gisroute.ui.text import plain_caption, plain_label
 from gisroute.ui.widgets.fields import Input
 from gisroute.ui.widgets.parts import column, holding, paragraph
-from gisroute.ui.window import MainWindow
 
 Values = dict[str, Any]
 WIDTH_PX = 580
@@ -79,23 +76,6 @@ class FormDialog(QDialog):
             self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
         else:
             super().accept()
-
-
-def edit_in_form(
-    window: MainWindow,
-    title: str,
-    fields: Sequence[Field] | Mapping[str, Sequence[Field]],
-    make: Callable[[Project, Values], Edit],
-    intro: str = "",
-) -> None:
-    """Save applies the edit that `make` gives."""
-    session = window.session
-
-    def submit(values: Values) -> None:
-        session.editor.apply(edit := make(session.project, values))
-        session.announced.emit(edit.label)
-
-    FormDialog(window, title, Form(fields), submit, tr("Save"), intro).show()
 
 
 def _laid_out(fields: Sequence[Field], top: int) -> QFormLayout:

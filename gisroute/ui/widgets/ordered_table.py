@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QTableView
 from gisroute.drawing.canvas import pen
 from gisroute.ui import theme
 from gisroute.ui.widgets.rows import Column
-from gisroute.ui.widgets.table import Table
+from gisroute.ui.widgets.table import TableView
 
 
-class OrderedTable(Table):
+class OrderedTable(TableView):
     moved = Signal(int, int)  # a row's place before and after
 
     def __init__(self, columns: Sequence[Column], empty: str) -> None:

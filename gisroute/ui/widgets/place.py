@@ -6,13 +6,13 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.files.tables.places import parse_pair
 from gisroute.geo.places import LonLat
+from gisroute.ui.map.host import MapHost
 from gisroute.ui.widgets.fields import Input
 from gisroute.ui.widgets.parts import button
-from gisroute.ui.window import MainWindow
 
 
-class Place(Input):
-    def __init__(self, window: MainWindow, value: LonLat | None, hint: str, prompt: str) -> None:
+class PlaceInput(Input):
+    def __init__(self, window: MapHost, value: LonLat | None, hint: str, prompt: str) -> None:
         """`hint` says what an empty one means, and `prompt` what to click."""
         self.box = QLineEdit(placeholderText=hint)
         self.pick = button(tr("Pick on the map"), self._pick)

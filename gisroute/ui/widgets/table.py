@@ -44,7 +44,7 @@ LEFT, RIGHT = (
 
 
 class _Model(QAbstractTableModel):
-    def __init__(self, table: "Table") -> None:
+    def __init__(self, table: "TableView") -> None:
         super().__init__(table)
         self.columns = table.columns
         self.rows: list[Row] = []
@@ -79,7 +79,7 @@ class _Model(QAbstractTableModel):
         return badge and theme.icon(badge.icon, getattr(theme.current(), badge.colour, badge.colour))
 
 
-class Table(QTableView):
+class TableView(QTableView):
     picked = Signal(object)  # the ids of the rows, when the user changes the selection
     opened = Signal(str)  # by a double click or Enter
     menu_wanted = Signal(object)  # where on the screen

@@ -10,13 +10,16 @@ from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.places import Kerb
 from gisroute.geo.streets import AddressPoint, Landmark, Restriction
 from gisroute.model.city import CityRoute, CityStop
-from gisroute.model.land import District, YardSite
+from gisroute.model.contracts import Company, Contract
+from gisroute.model.districts import District
+from gisroute.model.fleet import Build, VehicleType
 from gisroute.model.lines import Handover
 from gisroute.model.project import by_id, put
 from gisroute.model.scenario import Cause, Reason, Voucher
-from gisroute.model.staff import OFFICE_HOURS, Direction, Placement, Shift, Suggestion
-from gisroute.model.supply import Build, Company, Contract, VehicleType
-from gisroute.planning.edits import riders, routes, scenarios, streets, supply
+from gisroute.model.shifts import OFFICE_HOURS, Shift
+from gisroute.model.staff import Direction, Placement, Suggestion
+from gisroute.model.yards import YardSite
+from gisroute.planning.edits import contracts, riders, routes, scenarios, streets
 from tests.towns import at, employee, two_line_project
 
 FOLDER = Path(__file__).parent
@@ -27,8 +30,8 @@ def sample_project():
     project = routes.drag_route(project, "2", Direction.INBOUND, 0, at(900, 400)).after
     project = riders.pin_riders(project, ["3"], True).after
     project = streets.add_corrections(project, [Correction("", Change.NO_STOPS, Kerb(*at(900, 1000), 90.0))]).after
-    project = supply.save_company(project, Company("", "Viação & Cia")).after
-    project = supply.save_contract(
+    project = contracts.save_company(project, Company("", "Viação & Cia")).after
+    project = contracts.save_contract(
         project, Contract("", "12/2026", "1", date(2026, 1, 1), date(2099, 1, 1), 7.5), ["1"]
     ).after
     project = scenarios.copy_scenario(project, "1", "Second").after

@@ -205,4 +205,4 @@ def test_any_tangle_of_ways_gives_a_sound_network_or_a_message(read, ways, membe
         assert "no street" in str(error)
     else:
         network = Network(streets)
-        assert np.isfinite(network.matrix(network.stop_sites()).metres).all()
+        assert np.isfinite(network.matrix(network.candidate_kerbs()).metres).all()

@@ -72,7 +72,7 @@ def test_turning_round_is_allowed_only_at_the_end_faced():
 def test_forbidden_stops_leave_the_street_open():
     network = corrected(correction(Change.NO_STOPS, MIDDLE))
     assert not network.can_stop(MIDDLE)
-    assert 1 not in network.locate(network.stop_sites()).arc // 2
+    assert 1 not in network.locate(network.candidate_kerbs()).arc // 2
     assert network.path(START, END) == STRAIGHT_ON
 
 

@@ -80,8 +80,8 @@ def test_paths_are_lawful_and_have_the_figures_of_the_matrix(streets):
 @given(towns())
 def test_every_stop_site_reaches_every_other(streets):
     network = Network(streets)
-    assert np.isfinite(network.matrix(network.stop_sites()).metres).all()
-    assert network.can_stop_at(network.stop_sites()).all()
+    assert np.isfinite(network.matrix(network.candidate_kerbs()).metres).all()
+    assert network.can_stop_at(network.candidate_kerbs()).all()
 
 
 def test_path_ends_exactly_at_its_kerbs_and_passes_every_vertex():
@@ -166,11 +166,11 @@ def test_matrix_stops_when_cancelled():
     progress = Progress()
     progress.cancel()
     with pytest.raises(CancelledError):
-        GRID.matrix(GRID.stop_sites(), progress=progress)
+        GRID.matrix(GRID.candidate_kerbs(), progress=progress)
 
 
 def test_threads_share_a_network():
-    pairs = list(zip(GRID.stop_sites(), GRID.stop_sites()[::-1], strict=True))[:60]
+    pairs = list(zip(GRID.candidate_kerbs(), GRID.candidate_kerbs()[::-1], strict=True))[:60]
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(Network(TOWN).paths, [pairs] * 4)) == [GRID.paths(pairs)] * 4
 

@@ -93,7 +93,7 @@ def test_stop_is_named_after_the_nearest_crossing():
 def test_long_road_has_sites_all_along_it_and_near_its_ends():
     road = segment((0, 0), (3000, 0), use=ONE_WAY)
     way_back = segment((3000, 0), (1500, 500), (0, 0), use=TWO_WAY & ~Use.STOP)
-    sites = CORNER.to_xy(Network(sketch(road, way_back)).stop_sites())
+    sites = CORNER.to_xy(Network(sketch(road, way_back)).candidate_kerbs())
     assert np.abs(sites[:, 1]).max() < 0.1
     assert np.diff(np.sort(sites[:, 0])).max() <= 60
     assert (sites[:, 0].min(), sites[:, 0].max()) == pytest.approx((6, 2994), abs=0.01)
@@ -101,5 +101,5 @@ def test_long_road_has_sites_all_along_it_and_near_its_ends():
 
 def test_no_site_lies_inside_a_rule_that_a_stop_would_break_in_two():
     network = Network(TOWN.changed(restrictions=(Restriction((0, 2, 4), only=False),)))
-    assert {0, 3, 4} <= set(arcs := network.locate(network.stop_sites()).arc)
+    assert {0, 3, 4} <= set(arcs := network.locate(network.candidate_kerbs()).arc)
     assert 2 not in arcs

@@ -45,9 +45,9 @@ def test_three_ways_of_asking_give_the_same_walks(streets):
 
 def test_reach_is_whole_when_it_outgrows_its_buffer(monkeypatch):
     homes = [at(x, 190) for x in range(50, 1000, 100)]
-    roomy = GRID.walks_within(homes, GRID.stop_sites(), 500)
+    roomy = GRID.walks_within(homes, GRID.candidate_kerbs(), 500)
     monkeypatch.setattr(walks, "BATCH_ROOM", 0)
-    for expected, found in zip(roomy, GRID.walks_within(homes, GRID.stop_sites(), 500), strict=True):
+    for expected, found in zip(roomy, GRID.walks_within(homes, GRID.candidate_kerbs(), 500), strict=True):
         assert np.array_equal(expected, found)
 
 

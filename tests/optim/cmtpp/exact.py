@@ -6,7 +6,7 @@ from itertools import combinations, pairwise, permutations, product
 
 import numpy as np
 
-from gisroute.optim.cmtpp.problem import Duty, Market, MatrixRoads, Problem
+from gisroute.optim.cmtpp.problem import CmtppProblem, LineConstraints, Market, MatrixTravel
 from gisroute.optim.cmtpp.state import NONE, Fleet, Terms
 
 RIDERS, STOPS = 5, 6
@@ -19,26 +19,26 @@ def fleet(*types):
 
 
 def random_problem(seed, *, workplaces=1, homeward=(False,), prices=0, one_way=False, terms=(), **fields):
-    """Points in a square of 3 km, where driving north is longer. Each workplace has two gates, each rider two stops."""
-    random, gates = np.random.default_rng(seed), 2 * workplaces
-    xy = np.vstack([random.uniform(0, 800, (1 + gates, 2)), random.uniform(0, 3000, (STOPS, 2))])
+    """Points in a square of 3 km, where driving north is longer. Each workplace and each rider has two stops."""
+    random, work_stops = np.random.default_rng(seed), 2 * workplaces
+    xy = np.vstack([random.uniform(0, 800, (1 + work_stops, 2)), random.uniform(0, 3000, (STOPS, 2))])
     steps = xy[None] - xy[:, None]
     metres = np.ceil(np.hypot(steps[..., 0], steps[..., 1]) + 0.3 * np.maximum(steps[..., 1], 0))
     metres[0] = metres[:, 0] = 0
     workplace, rows = np.arange(RIDERS) % workplaces, []
     for rider in range(RIDERS):
-        stops = 1 + gates + random.choice(STOPS, 2, replace=False)
+        stops = 1 + work_stops + random.choice(STOPS, 2, replace=False)
         for trip in range(len(homeward)):
             rides = not (one_way and rider < 4 and rider % 2 == trip)
             rows += [stops, 1 + 2 * workplace[rider] + np.arange(2)] if rides else [stops[:0], stops[:0]]
     stop = np.concatenate(rows).astype(np.int32)
-    price = np.where(stop > gates, random.integers(0, prices + 1, len(stop)), 0).astype(np.float32)
+    price = np.where(stop > work_stops, random.integers(0, prices + 1, len(stop)), 0).astype(np.float32)
     defaults = {"fleet": fleet((3, 9, 500, 1)), "campus_limit_s": (math.inf,) * len(homeward)}
-    return Problem(
-        MatrixRoads(metres, metres / 8),
+    return CmtppProblem(
+        MatrixTravel(metres, metres / 8),
         Market(np.cumsum([0, *map(len, rows)]), stop, price),
         terms=Terms(dwell_stop_s=20, dwell_rider_s=5, **dict(terms)),
-        gates=gates,
+        work_stops=work_stops,
         homeward=homeward,
         workplace=workplace,
         **defaults | fields,
@@ -53,36 +53,36 @@ def offers(problem, rider, need):
 def trip_figures(problem, trip, calls, stops):
     """The metres, and the cost but for the vehicle, of calls from home to work; None past a limit.
 
-    `stops` holds each rider's stop and gate.
+    `stops` holds each rider's stop and workplace stop.
     """
     terms, driven = problem.terms, calls[::-1] if problem.homeward[trip] else calls
     arrival, clock = {driven[0]: 0.0}, 0.0
     for before, after in pairwise(driven):
         users = sum(before in pair for pair in stops.values())
-        clock += terms.dwell_stop_s + terms.dwell_rider_s * users + problem.roads.seconds[before, after]
+        clock += terms.dwell_stop_s + terms.dwell_rider_s * users + problem.travel.seconds[before, after]
         arrival[after] = clock
-    rides = [abs(arrival[gate] - arrival[home]) for home, gate in stops.values()]
-    at_gates = [arrival[stop] for stop in calls if stop <= problem.gates]
-    if max(rides) > problem.ride_limit_s or max(at_gates) - min(at_gates) > problem.campus_limit_s[trip]:
+    rides = [abs(arrival[work_stop] - arrival[home]) for home, work_stop in stops.values()]
+    at_work_stops = [arrival[stop] for stop in calls if stop <= problem.work_stops]
+    if max(rides) > problem.ride_limit_s or max(at_work_stops) - min(at_work_stops) > problem.campus_limit_s[trip]:
         return None
     cost = terms.ride_cost_per_s * sum(rides) + terms.stop_cost * len(calls)
     for rider, (home, _) in stops.items():
         cost += offers(problem, rider, 2 * trip)[home]
         if problem.past and (former_s := problem.past.seconds[rider, trip]) >= 0:
             cost += terms.change_cost * (abs(abs(arrival[calls[-1]] - arrival[home]) - former_s) > terms.window_s)
-    return sum(problem.roads.metres[leg] for leg in pairwise(driven)), cost
+    return sum(problem.travel.metres[leg] for leg in pairwise(driven)), cost
 
 
-def line_cost(problem, riders, trips, vehicle, duty):
+def line_cost(problem, riders, trips, vehicle, constraints):
     """`trips` holds the figures of those that run."""
     metres = sum(metres for metres, _ in trips)
     load = max(sum(bool(offers(problem, rider, need)) for rider in riders) for need in range(0, problem.needs, 2))
     if load > problem.fleet.seats[vehicle] or 0 < len(riders) < problem.terms.min_load:
         return math.inf
-    if not duty.least_m <= metres <= duty.most_m or duty.vehicle not in (NONE, vehicle):
+    if not constraints.least_m <= metres <= constraints.most_m or constraints.vehicle not in (NONE, vehicle):
         return math.inf
-    rate = duty.cost_per_m if duty.cost_per_m >= 0 else problem.fleet.cost_per_m[vehicle]
-    moved = sum(problem.past.line[rider] not in (NONE, duty.key) for rider in riders) if problem.past else 0
+    rate = constraints.cost_per_m if constraints.cost_per_m >= 0 else problem.fleet.cost_per_m[vehicle]
+    moved = sum(problem.past.line[rider] not in (NONE, constraints.key) for rider in riders) if problem.past else 0
     fixed = len(trips) * problem.fleet.fixed_cost[vehicle]
     return fixed + rate * metres + sum(cost for _, cost in trips) + problem.terms.change_cost * moved
 
@@ -98,9 +98,9 @@ def cost_of(problem, tours):
             pairs = tour.stops[:, 2 * trip : 2 * trip + 2].tolist()
             stops = {rider: pair for rider, pair in zip(tour.riders.tolist(), pairs, strict=True) if pair[0]}
             assert set(stops) == {rider for rider in tour.riders if offers(problem, rider, 2 * trip)}
-            assert all(gate in offers(problem, rider, 2 * trip + 1) for rider, (_, gate) in stops.items())
+            assert all(work_stop in offers(problem, rider, 2 * trip + 1) for rider, (_, work_stop) in stops.items())
             trips += [trip_figures(problem, trip, calls.tolist(), stops)] if stops else []
-        total += math.inf if None in trips else line_cost(problem, tour.riders, trips, tour.vehicle, tour.duty)
+        total += math.inf if None in trips else line_cost(problem, tour.riders, trips, tour.vehicle, tour.constraints)
     used = np.bincount([tour.vehicle for tour in tours], minlength=len(problem.fleet.seats))
     return total if (used <= problem.fleet.available).all() else math.inf
 
@@ -113,10 +113,10 @@ def _ways_to_run(problem, trip, riders):
     workplaces = {problem.workplace[rider]: offers(problem, rider, 2 * trip + 1) for rider in riders}
     found = set()
     for homes in product(*(offers(problem, rider, 2 * trip) for rider in riders)):
-        for gates in product(*workplaces.values()):
-            gate_of = dict(zip(workplaces, gates, strict=True))
-            stops = {one: (home, gate_of[problem.workplace[one]]) for one, home in zip(riders, homes, strict=True)}
-            for first, last in product(permutations(set(homes)), permutations(gates)):
+        for work_stops in product(*workplaces.values()):
+            work_stop_of = dict(zip(workplaces, work_stops, strict=True))
+            stops = {one: (home, work_stop_of[problem.workplace[one]]) for one, home in zip(riders, homes, strict=True)}
+            for first, last in product(permutations(set(homes)), permutations(work_stops)):
                 found.add(trip_figures(problem, trip, [*first, *last], stops))
     return [[figures] for figures in found - {None}]
 
@@ -126,22 +126,22 @@ def optimum(problem, duties=()):
     most = 2 * problem.fleet.seats.max() if not problem.rides.all() else problem.fleet.seats.max()
 
     @cache
-    def best_line(riders, vehicle, duty):
+    def best_line(riders, vehicle, constraints):
         ways = product(*(_ways_to_run(problem, trip, riders) for trip in range(len(problem.homeward))))
         trips = ([figures for way in some for figures in way] for some in ways)
-        return min((line_cost(problem, riders, some, vehicle, duty) for some in trips), default=math.inf)
+        return min((line_cost(problem, riders, some, vehicle, constraints) for some in trips), default=math.inf)
 
     @cache
     def best(waiting, free, unused):
         if not waiting:
-            return math.inf if any(duty.least_m for duty in unused) else 0.0
+            return math.inf if any(constraints.least_m for constraints in unused) else 0.0
         costs = [problem.left_out_cost[waiting[0]] + best(waiting[1:], free, unused)]
         for others in (some for count in range(most) for some in combinations(waiting[1:], count)):
             rest = tuple(rider for rider in waiting[1:] if rider not in others)
-            for vehicle, duty in product(np.flatnonzero(free), (Duty(), *unused)):
+            for vehicle, constraints in product(np.flatnonzero(free), (LineConstraints(), *unused)):
                 left = tuple(count - (other == vehicle) for other, count in enumerate(free))
-                others_cost = best(rest, left, tuple(one for one in unused if one != duty))
-                costs.append(best_line((waiting[0], *others), vehicle, duty) + others_cost)
+                others_cost = best(rest, left, tuple(one for one in unused if one != constraints))
+                costs.append(best_line((waiting[0], *others), vehicle, constraints) + others_cost)
         return min(costs)
 
     return best(tuple(range(RIDERS)), tuple(problem.fleet.available.tolist()), tuple(duties))

@@ -5,7 +5,7 @@ import pytest
 
 from gisroute.base.errors import CancelledError
 from gisroute.base.progress import Progress
-from gisroute.optim.cmtpp.problem import Duty, Market, MatrixRoads, Past, Problem
+from gisroute.optim.cmtpp.problem import CmtppProblem, LineConstraints, Market, MatrixTravel, Past
 from gisroute.optim.cmtpp.search import Solver, solve
 from gisroute.optim.cmtpp.state import NONE
 from gisroute.optim.control import Budget
@@ -49,8 +49,8 @@ def test_finds_the_optimum(rule, seed):
 def test_finds_the_optimum_that_keeps_a_contracted_line_within_its_tolerance(seed):
     problem = random_problem(seed)
     first, *others = solve(problem, Budget(iterations=0)).tours
-    duty = Duty(0, least_m=0.9 * first.metres, most_m=1.1 * first.metres, cost_per_m=2.0, vehicle=0)
-    assert_optimal(problem, solve(problem, BUDGET, [replace(first, duty=duty), *others]), [duty])
+    constraints = LineConstraints(0, least_m=0.9 * first.metres, most_m=1.1 * first.metres, cost_per_m=2.0, vehicle=0)
+    assert_optimal(problem, solve(problem, BUDGET, [replace(first, constraints=constraints), *others]), [constraints])
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -60,8 +60,11 @@ def test_finds_the_optimum_where_changes_have_a_price(seed):
     for key, tour in enumerate(elsewhere):
         past.line[tour.riders] = key
     problem = random_problem(seed, terms={"change_cost": 700.0, "window_s": 120.0}, past=past)
-    start = [replace(tour, duty=Duty(key)) for key, tour in enumerate(solve(problem, Budget(iterations=0)).tours)]
-    assert_optimal(problem, solve(problem, BUDGET, start), [tour.duty for tour in start])
+    start = [
+        replace(tour, constraints=LineConstraints(key))
+        for key, tour in enumerate(solve(problem, Budget(iterations=0)).tours)
+    ]
+    assert_optimal(problem, solve(problem, BUDGET, start), [tour.constraints for tour in start])
 
 
 @pytest.fixture(scope="module")
@@ -74,7 +77,7 @@ def city():
     rows = [row for home in homes for row in (2 + np.argsort(np.linalg.norm(xy[2:] - home, axis=1))[:30], [1])]
     stop = np.concatenate(rows).astype(np.int32)
     market = Market(np.cumsum([0, *map(len, rows)]), stop, np.zeros(len(stop), np.float32))
-    return Problem(MatrixRoads(metres, metres / 8), market, fleet((6, 99, 10_000, 1)), gates=1)
+    return CmtppProblem(MatrixTravel(metres, metres / 8), market, fleet((6, 99, 10_000, 1)), work_stops=1)
 
 
 def test_a_search_in_parts_fills_every_bus_and_betters_its_first_plan(city):
@@ -90,9 +93,9 @@ def test_a_search_in_parts_fills_every_bus_and_betters_its_first_plan(city):
 def test_lines_found_for_one_trip_are_mirrored_for_riders_of_either_trip_or_both(city):
     market, rows = city.market, []
     for rider in range(city.rider_count):
-        home, gate = (market.stop[market.first[row] : market.first[row + 1]] for row in (2 * rider, 2 * rider + 1))
+        home, work_stop = (market.stop[market.first[row] : market.first[row + 1]] for row in (2 * rider, 2 * rider + 1))
         for trip in range(2):
-            rows += [home[:0], gate[:0]] if rider % 12 == trip else [home[3 * trip :], gate]
+            rows += [home[:0], work_stop[:0]] if rider % 12 == trip else [home[3 * trip :], work_stop]
     stop = np.concatenate(rows)
     market = Market(np.cumsum([0, *map(len, rows)]), stop, np.zeros(len(stop), np.float32))
     problem = replace(city, market=market, homeward=BOTH, campus_limit_s=(np.inf, np.inf))

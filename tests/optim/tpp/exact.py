@@ -5,7 +5,7 @@ from itertools import groupby, permutations
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from gisroute.optim.tpp.problem import NO_CLUSTER, Problem
+from gisroute.optim.tpp.problem import NO_CLUSTER, TppProblem
 
 
 def random_problem(seed, nodes, products, *, stocked=True, **more):
@@ -18,7 +18,7 @@ def random_problem(seed, nodes, products, *, stocked=True, **more):
     demand = random.integers(1, np.bincount(product, stock).astype(int) + 1)
     travel = random.integers(1, 60, (nodes, nodes)).astype(float)
     price = random.integers(0, 20, len(market)).astype(float)
-    return Problem(travel, demand, market + 1, product, price, stock if stocked else None, **more)
+    return TppProblem(travel, demand, market + 1, product, price, stock if stocked else None, **more)
 
 
 def naive_basket(problem, route):

@@ -6,7 +6,7 @@ import pytest
 from gisroute.base.errors import InfeasibleError, InputError
 from gisroute.base.progress import Progress
 from gisroute.optim.control import Budget
-from gisroute.optim.tpp.problem import Problem
+from gisroute.optim.tpp.problem import TppProblem
 from gisroute.optim.tpp.search import solve
 from tests.optim.tpp.exact import (
     cheapest_by_enumeration,
@@ -42,7 +42,7 @@ def test_required_markets_and_their_order_are_kept_at_the_least_cost(seed):
 def test_each_cluster_is_done_in_one_pass_at_the_least_cost(seed):
     random = np.random.default_rng(seed)
     travel = random.integers(1, 99, (8, 8)).astype(float)
-    problem = Problem(travel + travel.T * (seed % 2), required=range(1, 8), cluster=random.integers(-1, 3, 8))
+    problem = TppProblem(travel + travel.T * (seed % 2), required=range(1, 8), cluster=random.integers(-1, 3, 8))
     trip = solve(problem, SHORT)
     assert one_pass(problem.cluster, trip.route)
     assert trip.cost == cheapest_by_enumeration(problem)
@@ -52,21 +52,21 @@ def test_open_route_starts_at_the_far_end():
     along = np.array([0.0, 3, 1, 2])
     travel = abs(along[:, None] - along)
     travel[0] = 0
-    assert solve(Problem(travel, required=[1, 2, 3]), SHORT) == ([1, 3, 2], 3)
+    assert solve(TppProblem(travel, required=[1, 2, 3]), SHORT) == ([1, 3, 2], 3)
 
 
 @pytest.mark.parametrize("nodes", [1, 2, 3])
 def test_smallest_tours(nodes):
-    assert len(solve(Problem(np.ones((nodes, nodes)), required=range(1, nodes)), SHORT).route) == nodes - 1
+    assert len(solve(TppProblem(np.ones((nodes, nodes)), required=range(1, nodes)), SHORT).route) == nodes - 1
 
 
 def test_legs_with_no_way_are_avoided_or_reported():
     travel = np.full((4, 4), np.inf)
     travel[[0, 2, 1, 3], [2, 1, 3, 0]] = 0.1
-    assert solve(Problem(travel, required=[1, 2, 3]), SHORT).route == [2, 1, 3]
+    assert solve(TppProblem(travel, required=[1, 2, 3]), SHORT).route == [2, 1, 3]
     travel[1, 3] = np.inf
     with pytest.raises(InfeasibleError, match="cannot be reached"):
-        solve(Problem(travel, required=[1, 2, 3]), SHORT)
+        solve(TppProblem(travel, required=[1, 2, 3]), SHORT)
 
 
 def test_a_seed_repeats_its_result():

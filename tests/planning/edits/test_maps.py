@@ -9,8 +9,8 @@ from gisroute.planning.edits.city_stops import set_city_stops
 from gisroute.planning.edits.maps import replace_map
 from gisroute.planning.edits.streets import add_corrections, repair_routes
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.findings.finding import Kind
-from gisroute.planning.networks import network_of
+from gisroute.planning.findings.finding import FindingKind
+from gisroute.planning.streets.networks import network_of
 from tests.map_files import long_streets, write_layer
 from tests.towns import CORNER, at, grid_town, two_line_project
 
@@ -54,8 +54,8 @@ def test_what_was_on_a_lost_street_is_kept_flagged_and_repairable(tmp_path):
     assert "Line 02" not in text
     assert edit.after.scenario.seats.keys() == project.scenario.seats.keys()
     assert edit.after.corrections == project.corrections
-    assert {Kind.STOP, Kind.UNLAWFUL} <= broken(edit.after)
-    assert not {Kind.STOP, Kind.UNLAWFUL} & broken(repair_routes(edit.after).after)
+    assert {FindingKind.STOP, FindingKind.UNLAWFUL} <= broken(edit.after)
+    assert not {FindingKind.STOP, FindingKind.UNLAWFUL} & broken(repair_routes(edit.after).after)
 
 
 def test_a_map_of_another_city_is_refused(tmp_path):

@@ -7,8 +7,8 @@ from gisroute.model.lines import Call
 from gisroute.model.project import by_id, put
 from gisroute.optim.control import Budget
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.networks import network_of
 from gisroute.planning.optimise.requests import plan_everything
+from gisroute.planning.streets.networks import network_of
 from gisroute.planning.unserved import unserved_of
 from tests.towns import at
 

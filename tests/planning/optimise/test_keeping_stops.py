@@ -3,22 +3,22 @@ from dataclasses import replace
 import pytest
 
 from gisroute.base.progress import Progress
+from gisroute.model.fleet import VehicleType
 from gisroute.model.project import by_id
 from gisroute.model.staff import Direction
-from gisroute.model.supply import VehicleType
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.lines import lock_lines
 from gisroute.planning.edits.riders import pin_riders
 from gisroute.planning.edits.routes import lock_order
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.optimise.aims import Aim
+from gisroute.planning.optimise.fixed_stops.objective import Objective
 from gisroute.planning.optimise.requests import optimise_for_fuel, redo_lines_keeping_stops
-from gisroute.planning.riders import trips_of
+from gisroute.planning.times.trips import trips_of
 from tests.towns import scattered, seated, town_project
 
 SHORT = Budget(iterations=1000)
 REQUESTS = pytest.mark.parametrize(
-    ("redo", "aim"), [(redo_lines_keeping_stops, Aim.KM), (optimise_for_fuel, Aim.FUEL)], ids=["km", "fuel"]
+    ("redo", "aim"), [(redo_lines_keeping_stops, Objective.KM), (optimise_for_fuel, Objective.FUEL)], ids=["km", "fuel"]
 )
 
 
@@ -31,7 +31,7 @@ def tangled(seed=1, seats=6, **rules):
 
 
 def stops_of(project):
-    return {key: trip.home_halt.stop for key, trip in trips_of(project).items()}
+    return {key: trip.home_call.stop for key, trip in trips_of(project).items()}
 
 
 def broken(project):
@@ -39,19 +39,19 @@ def broken(project):
 
 
 @REQUESTS
-def test_lines_get_cheaper_while_everyone_keeps_their_stops(redo, aim):
+def test_lines_get_cheaper_while_everyone_keeps_their_stops(redo, objective):
     before, seen = tangled(), []
     after = redo(before, before.scenario.lines, SHORT, watch=seen.append).after
-    assert aim.cost(after) < aim.cost(before)
+    assert objective.cost(after) < objective.cost(before)
     assert len(after.scenario.lines) == 2
     assert stops_of(after) == stops_of(before)
     assert not broken(after)
-    assert (seen[0].cost, seen[-1].cost) == pytest.approx((aim.cost(before), aim.cost(after)))
+    assert (seen[0].cost, seen[-1].cost) == pytest.approx((objective.cost(before), objective.cost(after)))
 
 
 @REQUESTS
 @pytest.mark.parametrize("seed", range(3))
-def test_smaller_buses_and_a_ride_limit_are_met(redo, aim, seed):
+def test_smaller_buses_and_a_ride_limit_are_met(redo, objective, seed):
     fleet = by_id([VehicleType("1", "Coach", 4, count=1), VehicleType("2", "Van", 2, fixed_cost=7)])
     before = replace(tangled(seed, max_ride_min=6.5), fleet=fleet)
     after = redo(before, before.scenario.lines, SHORT).after
@@ -60,7 +60,7 @@ def test_smaller_buses_and_a_ride_limit_are_met(redo, aim, seed):
 
 
 @REQUESTS
-def test_locks_hold(redo, aim):
+def test_locks_hold(redo, objective):
     before = pin_riders(lock_lines(tangled(seats=12), ["1"], True).after, ["5"], True).after
     before = lock_order(before, "3", Direction.INBOUND, True).after
     after = redo(before, before.scenario.lines, SHORT).after

@@ -4,20 +4,22 @@ import pytest
 
 from gisroute.base.errors import GisrouteError
 from gisroute.base.progress import Progress
+from gisroute.model.contracts import Company, Contract
+from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Via
 from gisroute.model.project import by_id
-from gisroute.model.staff import Direction, Shift, Workplace
-from gisroute.model.supply import Company, Contract, VehicleType
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction, Workplace
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.lines import lock_lines, update_line
 from gisroute.planning.edits.riders import pin_riders
 from gisroute.planning.edits.routes import drag_route, lock_order
 from gisroute.planning.edits.scenarios import set_rules
 from gisroute.planning.edits.stops import lock_call, reorder_call
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.findings.of_supply import keeps_to_contract
+from gisroute.planning.findings.of_contracts import keeps_to_contract
 from gisroute.planning.optimise.requests import reoptimise_route, route_for
-from gisroute.planning.totals import totals_of
 from gisroute.planning.unserved import unserved_of
 from tests.towns import at, employee, scattered, seated, town_project, two_line_project
 

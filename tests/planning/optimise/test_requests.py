@@ -5,16 +5,17 @@ import pytest
 
 from gisroute.base.errors import CancelledError, InputError
 from gisroute.base.progress import Progress
+from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Call, Via
 from gisroute.model.project import by_id, put
 from gisroute.model.scenario import Cause
-from gisroute.model.staff import Direction, Shift
-from gisroute.model.supply import VehicleType
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction
 from gisroute.optim.control import Budget
 from gisroute.planning.draft import Draft
-from gisroute.planning.optimise.placements import rank_placements
+from gisroute.planning.figures.totals import totals_of
+from gisroute.planning.optimise.lines.insertion import rank_placements
 from gisroute.planning.optimise.requests import plan_everything, plan_unserved, reoptimise_lines, repair_plan
-from gisroute.planning.totals import totals_of
 from tests.planning.optimise.plans import BUDGET, broken, causes, planned, trips, with_line, with_rules, with_staff
 from tests.towns import at, employee, grid_town, scattered, seated, town_project, two_line_project
 

@@ -4,14 +4,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from gisroute.model.contracts import Company, Contract
+from gisroute.model.fleet import VehicleType
 from gisroute.model.project import by_id
 from gisroute.model.rules import CityStopUse
 from gisroute.model.scenario import Cause
-from gisroute.model.staff import BOTH_WAYS, OFFICE_HOURS, Direction, Shift, Workplace
-from gisroute.model.supply import Company, Contract, VehicleType
+from gisroute.model.shifts import OFFICE_HOURS, Shift
+from gisroute.model.staff import BOTH_WAYS, Direction, Workplace
 from gisroute.optim.control import Budget
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.optimise.requests import plan_unserved, reoptimise_lines, repair_plan
-from gisroute.planning.totals import totals_of
 from tests.planning.optimise.plans import (
     broken,
     causes,

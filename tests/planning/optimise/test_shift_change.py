@@ -4,18 +4,19 @@ import pytest
 
 from gisroute.base.errors import InfeasibleError, InputError
 from gisroute.files.store.project_file import read_project, write_project
-from gisroute.model.staff import Direction, Shift
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.lines import lock_lines, merge_lines
 from gisroute.planning.edits.riders import move_riders, remove_riders
 from gisroute.planning.edits.scenarios import set_rules
 from gisroute.planning.edits.stops import remove_call
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
+from gisroute.planning.optimise.fixed_stops.shift_change import plan_shift_change
 from gisroute.planning.optimise.requests import plan_everything
-from gisroute.planning.optimise.shift_change import plan_shift_change
-from gisroute.planning.riders import trips_of
-from gisroute.planning.timetable import timetable
-from gisroute.planning.totals import totals_of
+from gisroute.planning.times.timetable import timetable
+from gisroute.planning.times.trips import trips_of
 from tests.towns import EARLY, at, seated, town_project, two_shift_project
 
 SHORT = Budget(iterations=1000)
@@ -53,7 +54,7 @@ def test_runs_keep_every_rule_and_everyones_stop(seed, gap_min, ride_min, margin
     before = two_shift_project(gap_min, seed, max_ride_min=ride_min, **margins)
     after = with_runs(before)
     assert runs_of(after) and not broken(after)
-    was, now = ({key: trip.home_halt.stop for key, trip in trips_of(one).items()} for one in (before, after))
+    was, now = ({key: trip.home_call.stop for key, trip in trips_of(one).items()} for one in (before, after))
     assert now == was
     for run in runs_of(after):
         first, *_, last = timetable(after.scenario, run, Direction.OUTBOUND)

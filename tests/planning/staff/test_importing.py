@@ -1,14 +1,16 @@
 from dataclasses import replace
 
 from gisroute.geo.streets import AddressPoint
-from gisroute.model.staff import Employee, Placement, Shift, Workplace
-from gisroute.model.supply import VehicleType
+from gisroute.model.fleet import VehicleType
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Employee, Placement, Workplace
+from gisroute.planning.edits.fleet import import_fleet
 from gisroute.planning.edits.staff import move_home, update_employee
 from gisroute.planning.staff.changes import StaffChanges
-from gisroute.planning.staff.entries import Entry
+from gisroute.planning.staff.entries import StaffEntry
 from gisroute.planning.staff.homes import add_address_points, decide_home, place_homes_again, review_queue
 from gisroute.planning.staff.importing import import_staff
-from gisroute.planning.staff.sites import import_fleet, import_workplaces
+from gisroute.planning.staff.workplaces import import_workplaces
 from tests.towns import at, employee, town_project, two_line_project
 
 
@@ -46,7 +48,7 @@ def test_corrections_and_personal_rules_outlive_a_list_until_it_says_otherwise()
 def test_a_typing_error_in_a_known_row_does_not_cost_the_seat():
     planned = two_line_project()
     project = imported(planned, *planned.employees.values())
-    bad = Entry(Employee("1", problem="Not a time"), frozenset())
+    bad = StaffEntry(Employee("1", problem="Not a time"), frozenset())
     edit, changes = import_staff(project, [bad, *list(project.employees.values())[1:]])
     assert (edit.after, changes) == (project, StaffChanges(unreadable=("1",)))
 

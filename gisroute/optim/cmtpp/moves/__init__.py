@@ -1,0 +1,1 @@
+"""The kernels that change a plan: ruining it, seating riders again, and choosing stops and vehicles."""

@@ -1,0 +1,17 @@
+"""How many buses a plan takes."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from gisroute.model.lines import Line
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction
+
+
+def buses_needed(lines: Iterable[Line]) -> Counter[tuple[Shift, str]]:
+    """By shift and vehicle type: one for each line, but a shift-change run takes a bus that makes no trip home."""
+    ordinary, homeward = Counter[tuple[Shift, str]](), Counter[tuple[Shift, str]]()
+    for line in lines:
+        ordinary[line.shift, line.vehicle] += any(line.routes()) and not line.handover
+        homeward[line.shift, line.vehicle] += line.route(Direction.OUTBOUND) is not None
+    return ordinary | homeward

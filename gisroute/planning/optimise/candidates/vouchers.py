@@ -1,0 +1,110 @@
+"""The charter stops that an employee could reach by one ride on a city bus."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.model.project import Project
+from gisroute.model.scenario import Voucher
+from gisroute.model.staff import Direction, Employee
+from gisroute.planning.optimise.candidates.stops import CandidateStops
+from gisroute.planning.streets.networks import network_of
+
+LONGEST_TRANSFER_M = 150.0
+MOST_CHANGE_STOPS = 200  # the nearest ones, where the city's routes are not known
+UNKNOWN_ROUTE = -1
+
+
+class Rides(NamedTuple):
+    """One row for each candidate."""
+
+    candidates: IntArray
+    walk_m: FloatArray  # at both ends
+    home_stop: IntArray
+    change_stop: IntArray
+    route: IntArray
+
+
+class CityBuses:
+    """With the city's routes, a ride follows one of them; without, any city stop leads to those around it."""
+
+    def __init__(self, project: Project, candidates: CandidateStops, employees: list[Employee]) -> None:
+        self._project, network = project, network_of(project)
+        self._stops = [stop for stop in project.city_stops.values() if stop.kerb]
+        self._routes = list(project.city_routes.values())
+        number = {stop.id: at for at, stop in enumerate(self._stops)}
+        self._calls = [np.array([number[key] for key in route.stops if key in number], int) for route in self._routes]
+        self._routes_at: dict[int, list[tuple[int, int]]] = {}
+        for route, calls in enumerate(self._calls):
+            for position, stop in enumerate(calls.tolist()):
+                self._routes_at.setdefault(stop, []).append((route, position))
+        self._xy = network.frame.to_xy([stop.place for stop in self._stops])
+        self._home_of = {one.id: at for at, one in enumerate(employees)}
+        limits_m = np.array([project.walk_limit_m(one) for one in employees])
+        kerbs = np.array([stop.kerb for stop in self._stops])
+        self._from_home = network.walks_within(np.array([one.home for one in employees]), kerbs, limits_m)
+        known = candidates.at_city_stop.copy()
+        known[list(candidates.stops)] = True
+        self._meeting = np.flatnonzero(known & candidates.public).astype(np.int32)
+        places = [stop.place for stop in self._stops]
+        self._transfers = network.walks_within(places, candidates.kerbs[self._meeting], LONGEST_TRANSFER_M)
+        self._onward: dict[tuple[int, Direction], Rides] = {}
+
+    def rides(self, employee: Employee, direction: Direction) -> Rides | None:
+        """To each candidate the ride with the least walking."""
+        if employee.id not in self._home_of:
+            return None
+        span = slice(*self._from_home.starts[self._home_of[employee.id] :][:2])
+        near = [self._from(stop, direction) for stop in self._from_home.kerbs[span].tolist()]
+        if not near:
+            return None
+        rides = Rides(*map(np.concatenate, zip(*near, strict=True)))
+        walk_m = rides.walk_m + np.repeat(self._from_home.metres[span], [len(some.candidates) for some in near])
+        order = np.argsort(walk_m, kind="stable")
+        order = order[rides.walk_m[order] <= self._project.walk_limit_m(employee)]
+        best = order[np.unique(rides.candidates[order], return_index=True)[1]]
+        return Rides._make(column[best] for column in rides._replace(walk_m=walk_m))
+
+    def voucher(self, employee: Employee, direction: Direction, candidate: int) -> Voucher | None:
+        rides = self.rides(employee, direction)
+        if rides is None or candidate not in rides.candidates:
+            return None
+        home, change, route = (int(column[np.searchsorted(rides.candidates, candidate)]) for column in rides[2:])
+        name = "" if route == UNKNOWN_ROUTE else self._routes[route].name
+        return Voucher(self._stops[home].id, self._stops[change].id, name)
+
+    def _from(self, stop: int, direction: Direction) -> Rides:
+        if (stop, direction) not in self._onward:
+            changes, routes = self._change_stops(stop, direction)
+            starts, counts = self._transfers.starts[changes], np.diff(self._transfers.starts)[changes]
+            rows = np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+            self._onward[stop, direction] = Rides(
+                self._meeting[self._transfers.kerbs[rows]],
+                self._transfers.metres[rows],
+                np.full(len(rows), stop),
+                np.repeat(changes, counts),
+                np.repeat(routes, counts),
+            )
+        return self._onward[stop, direction]
+
+    def _change_stops(self, stop: int, direction: Direction) -> tuple[IntArray, IntArray]:
+        """Those that a city bus goes on to from a stop or, for the way home, comes from. Also the route."""
+        if not self._routes:
+            nearest = np.argsort(np.linalg.norm(self._xy - self._xy[stop], axis=1), kind="stable")
+            others = nearest[nearest != stop][:MOST_CHANGE_STOPS]
+            return others, np.full(len(others), UNKNOWN_ROUTE)
+        found: dict[int, int] = {}
+        for route, position in self._routes_at.get(stop, []):
+            calls = self._calls[route]
+            along = calls[position + 1 :] if direction is Direction.INBOUND else calls[:position]
+            found = dict.fromkeys(along.tolist(), route) | found
+        return np.array(list(found), int), np.array(list(found.values()), int)
+
+
+def city_buses(project: Project, candidates: CandidateStops, employees: list[Employee]) -> CityBuses | None:
+    """None where nobody can use a voucher."""
+    takers = [one for one in employees if one.home and one.takes_voucher and not (one.door_stop or one.fixed_stop)]
+    if project.scenario.rules.voucher_price is None or not takers or not candidates.city_kerbs:
+        return None
+    return CityBuses(project, candidates, takers)

@@ -1,0 +1,33 @@
+"""What a search over fixed stops makes least."""
+
+from enum import Enum, auto
+
+from gisroute.model.fleet import VehicleType
+from gisroute.model.project import Project
+from gisroute.optim.vrp.problem import Vehicle
+from gisroute.planning.figures.fuel import RIDER_KG, consumption_of, fuel_model, running_cost
+from gisroute.planning.figures.totals import line_cost
+
+
+class Objective(Enum):
+    """Either also counts each route's fixed cost."""
+
+    KM = auto()
+    FUEL = auto()  # and the drivers' time
+
+    def priced(self, project: Project, kind: VehicleType, vehicle: Vehicle) -> Vehicle:
+        """Of a vehicle that is priced by its metres."""
+        if self is Objective.KM:
+            return vehicle
+        rules = project.scenario.rules
+        return fuel_model(kind).priced(
+            vehicle, per_litre=rules.fuel_price, per_second=rules.driver_cost_per_hour / 3600, load_unit_kg=RIDER_KG
+        )
+
+    def cost(self, project: Project) -> float:
+        """Of all lines, for a day."""
+        lines = project.scenario.lines.values()
+        if self is Objective.KM:
+            return sum(line_cost(project, line) for line in lines)
+        fixed = sum(project.fleet[line.vehicle].fixed_cost for line in lines for _ in line.routes())
+        return fixed + running_cost(project, consumption_of(project, lines))

@@ -1,0 +1,105 @@
+"""Puts the stops of many routes in their best order at once, each staying on its own route."""
+
+import math
+from collections.abc import Collection
+from typing import NamedTuple
+
+import numpy as np
+
+from gisroute.base.arrays import FloatArray
+from gisroute.base.progress import Progress
+from gisroute.model.lines import Call, Line
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+from gisroute.optim.control import Budget
+from gisroute.optim.vrp.problem import Vehicle, VrpProblem, VrpRoute
+from gisroute.optim.vrp.search import solve_vrp
+from gisroute.planning.draft import Draft
+from gisroute.planning.findings.of_contracts import keeps_to_contract
+from gisroute.planning.optimise.fixed_stops.objective import Objective
+from gisroute.planning.optimise.fixed_stops.rider_groups import drives_between, homes_and_work_stops, ride_limit_s
+from gisroute.planning.times.timetable import timetable
+
+MOST_CALLS = 300  # in one problem, whose matrices are dense
+
+
+class _RouteStops(NamedTuple):
+    """From home to work. Node 0 is its first call at a workplace."""
+
+    line: Line
+    direction: Direction
+    homes: list[Call]
+    work_stops: list[Call]
+    metres: FloatArray
+    seconds: FloatArray  # with the riders' time at the stop that a drive leaves
+    allowed_s: float
+
+
+def resequenced(
+    project: Project, line_ids: Collection[str], objective: Objective, budget: Budget, progress: Progress
+) -> Project:
+    """No route comes to break the ride limit or its contract."""
+    lines = [project.scenario.lines[key] for key in line_ids]
+    trips = [trip for line in lines for way, _ in line.routes() if (trip := _trip(project, line, way))]
+    draft, calls = Draft(project), sum(len(trip.homes) for trip in trips)
+    for batch in _batches(trips):
+        if progress.cancelled:
+            break
+        nodes = [(trip, call) for trip in batch for call in trip.homes]
+        problem, start = _problem(project, batch, objective)
+        for route in solve_vrp(problem, budget.share(len(nodes) / calls), start=start, progress=progress).routes:
+            trip = nodes[route.stops[0] - 1][0]
+            waypoints = [*(nodes[node - 1][1] for node in route.stops), *trip.work_stops]
+            draft.set_route(
+                trip.line.id, trip.direction, waypoints[:: 1 if trip.direction is Direction.INBOUND else -1]
+            )
+    for line in lines:
+        if draft.lines[line.id] == line or not keeps_to_contract(project, draft.lines[line.id]):
+            draft.lines[line.id] = line
+    return draft.finished()
+
+
+def _trip(project: Project, line: Line, direction: Direction) -> _RouteStops | None:
+    homes, work_stops = homes_and_work_stops(project, line, direction) or ([], [])
+    if len(homes) < 2:
+        return None
+    metres, seconds, *_ = drives_between(project, line.shift, [call.stop for call in homes], [work_stops[0].stop])
+    if not np.isfinite(metres).all():
+        return None
+    seconds[1:] += project.scenario.rules.dwell_rider_s * np.array([[len(call.riders)] for call in homes])
+    if direction is Direction.OUTBOUND:
+        metres, seconds = metres.T, seconds.T
+    timed_calls, nodes = timetable(project.scenario, line, direction), np.arange(1, len(homes) + 1)
+    present_s = seconds[nodes, (nodes + 1) % (len(homes) + 1)].sum()
+    spare_s = max(0.0, ride_limit_s(project) - (timed_calls[-1].arrival_s - timed_calls[0].arrival_s))
+    return _RouteStops(line, direction, homes, work_stops, metres, seconds, present_s + spare_s)
+
+
+def _batches(trips: list[_RouteStops]) -> list[list[_RouteStops]]:
+    """Each of one vehicle type."""
+    batches: list[list[_RouteStops]] = []
+    for trip in sorted(trips, key=lambda trip: trip.line.vehicle):
+        last = batches[-1] if batches else []
+        if last and last[0].line.vehicle == trip.line.vehicle and sum(len(one.homes) for one in last) < MOST_CALLS:
+            last.append(trip)
+        else:
+            batches.append([trip])
+    return batches
+
+
+def _problem(project: Project, trips: list[_RouteStops], objective: Objective) -> tuple[VrpProblem, list[VrpRoute]]:
+    """There is no way between the stops of two trips, and no vehicle to split a trip with."""
+    riders = np.array([0, *(len(call.riders) for trip in trips for call in trip.homes)])
+    metres, seconds = np.full((2, len(riders), len(riders)), math.inf)
+    longest_s, start, first = max(trip.allowed_s for trip in trips), [], 1
+    for trip in trips:
+        own = range(first, first + len(trip.homes))
+        block = np.ix_([0, *own], [0, *own])
+        metres[block], seconds[block] = trip.metres, trip.seconds
+        # One limit holds for all routes, so those that are allowed less lose the difference on their last leg.
+        seconds[own, 0] += longest_s - trip.allowed_s if longest_s < math.inf else 0.0
+        start.append(VrpRoute(tuple(own)))
+        first = own.stop
+    vehicle = objective.priced(project, project.fleet[trips[0].line.vehicle], Vehicle(count=len(trips)))
+    problem = VrpProblem(metres, [vehicle], pickups=riders, times=seconds, max_duration=longest_s, open_start=True)
+    return problem, start

@@ -1,0 +1,121 @@
+"""Puts the tours that a search found into a draft, keeping the identity of the lines that they replace."""
+
+import math
+from collections import Counter
+from dataclasses import replace
+
+from gisroute.model.lines import Call, Line, Via, Waypoint
+from gisroute.model.staff import Direction
+from gisroute.optim.cmtpp.problem import NONE, VIA, LinePlan
+from gisroute.planning.draft import Draft
+from gisroute.planning.optimise.lines.problem import ShiftProblem
+from gisroute.planning.optimise.locks import is_anchor, is_bound, is_pinned
+from gisroute.planning.optimise.tasks import Freedom
+
+
+def write_tours(draft: Draft, shift_problem: ShiftProblem, tours: list[LinePlan]) -> None:
+    task, directions = shift_problem.task, shift_problem.project.scenario.rules.directions
+    heirs = _heirs(shift_problem, tours)
+    for line in task.lines:
+        if line not in heirs.values():
+            del draft.lines[line.id]
+    for at in sorted(range(len(tours)), key=lambda at: _bearing(shift_problem, tours[at])):
+        tour, former = tours[at], heirs.get(at)
+        key = former.id if former else draft.new_line(task.shift)
+        if tour.vehicle != NONE:
+            draft.lines[key] = replace(draft.lines[key], vehicle=shift_problem.vehicles[tour.vehicle].id)
+        for way in Direction:
+            waypoints = (
+                _waypoints(draft, shift_problem, tour, directions.index(way), former) if way in directions else []
+            )
+            if task.freedom is Freedom.FULL or waypoints != draft.waypoints(key, way):
+                draft.set_route(key, way, waypoints, afresh=True)
+        if draft.lines[key] == former and former:
+            draft.lines[key] = former
+        elif not any(draft.lines[key].routes()) and draft.lines[key].contract is None:
+            del draft.lines[key]
+        _write_vouchers(draft, shift_problem, tour)
+
+
+def _bearing(shift_problem: ShiftProblem, tour: LinePlan) -> float:
+    """New lines are numbered clockwise around the workplace."""
+    first = next((calls[0] for calls in tour.calls if len(calls)), 0)
+    east, north = shift_problem.candidates.xy[first] - shift_problem.candidates.xy[1]
+    return math.atan2(east, north) % math.tau
+
+
+def _heirs(shift_problem: ShiftProblem, tours: list[LinePlan]) -> dict[int, Line]:
+    """By tour: the line that it is bound to, or else the one with which it shares most riders."""
+    lines, keys = shift_problem.task.lines, {tour.constraints.key: at for at, tour in enumerate(tours)}
+    bound = {key for key, line in enumerate(lines) if is_bound(line, shift_problem.task.freedom)}
+    heirs = {keys[key]: lines[key] for key in bound if key in keys}
+    free = {line.id: line for key, line in enumerate(lines) if key not in bound}
+    shared = Counter(
+        (at, shift_problem.riders[rider].line) for at, tour in enumerate(tours) for rider in tour.riders.tolist()
+    )
+    for (at, key), _ in shared.most_common():
+        if at not in heirs and key in free:
+            heirs[at] = free.pop(key or "")
+    return heirs | dict(zip((at for at in range(len(tours)) if at not in heirs), free.values(), strict=False))
+
+
+def _waypoints(
+    draft: Draft, shift_problem: ShiftProblem, tour: LinePlan, trip: int, former: Line | None
+) -> list[Waypoint]:
+    direction, candidates = shift_problem.project.scenario.rules.directions[trip], shift_problem.candidates
+    route = former.route(direction) if former else None
+    before = {call.stop: call for call in route.calls} if route else {}
+    needed = {
+        point.stop
+        for at, point in enumerate(route.waypoints if route else ())
+        if route and isinstance(point, Call)
+        if point.locked or is_anchor(route, at) or shift_problem.task.freedom is Freedom.ADD_ONLY
+    }
+    waypoints: list[Waypoint] = []
+    for candidate, hold in zip(tour.calls[trip].tolist(), tour.holds[trip].tolist(), strict=True):
+        if hold == VIA:
+            waypoints.append(Via(candidates.kerb(candidate)))
+            continue
+        at_work = candidate <= len(candidates.work_stops)
+        stop = _stop_id(draft, shift_problem, candidate)
+        riders = [
+            shift_problem.riders[at]
+            for at in sorted(tour.riders[tour.stops[:, 2 * trip + at_work] == candidate].tolist())
+        ]
+        ids = tuple(rider.employee.id for rider in riders)
+        old = before.get(stop, Call(stop))
+        if set(ids) == set(old.riders):
+            ids = old.riders
+        pinned = tuple(
+            one.employee.id for one in riders if not at_work and is_pinned(shift_problem.project, one, direction)
+        )
+        boards = at_work == (direction is Direction.OUTBOUND)
+        if ids or stop in needed:
+            waypoints.append(Call(stop, ids if boards else (), () if boards else ids, pinned, old.locked))
+    return waypoints[:: 1 if direction is Direction.INBOUND else -1]
+
+
+def _stop_id(draft: Draft, shift_problem: ShiftProblem, candidate: int) -> str:
+    candidates = shift_problem.candidates
+    if candidate <= len(candidates.work_stops):
+        return draft.stop_at(candidates.kerb(candidate), workplace=candidates.work_stops[candidate - 1].workplace)
+    return (
+        candidates.stops[candidate].id if candidate in candidates.stops else draft.stop_at(candidates.kerb(candidate))
+    )
+
+
+def _write_vouchers(draft: Draft, shift_problem: ShiftProblem, tour: LinePlan) -> None:
+    """A rider who stays at their stop keeps their voucher, unless they can walk there."""
+    buses, offers = shift_problem.offers.city_buses, shift_problem.offers
+    for at, stops in zip(tour.riders.tolist(), tour.stops.tolist(), strict=True):
+        rider = shift_problem.riders[at]
+        for way, candidate in zip(shift_problem.project.scenario.rules.directions, stops[::2], strict=True):
+            key, walks = (rider.employee.id, way), shift_problem.candidates.walks.get(rider.employee.id)
+            if not candidate or not (buses or key in draft.vouchers):
+                continue
+            if walks is not None and candidate in walks.candidates:
+                draft.vouchers.pop(key, None)
+            elif buses and (voucher := buses.voucher(rider.employee, way, candidate)):
+                draft.vouchers[key] = voucher
+            elif candidate != offers.present_candidate(rider, way):
+                draft.vouchers.pop(key, None)

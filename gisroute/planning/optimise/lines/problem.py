@@ -1,0 +1,99 @@
+"""One shift's task as a problem for the search, with the present lines as its start."""
+
+import math
+
+import numpy as np
+
+from gisroute.model.fleet import VehicleType
+from gisroute.model.project import Project
+from gisroute.model.staff import Direction
+from gisroute.optim.cmtpp.problem import CmtppProblem, Fleet, Terms
+from gisroute.planning.figures.buses import buses_needed
+from gisroute.planning.optimise.candidates.offers import HOUR_RIDDEN_TIE_M, STOP_TIE_M, StopOffers, metre_price
+from gisroute.planning.optimise.candidates.stops import CandidateStops
+from gisroute.planning.optimise.candidates.travel import StreetTravel
+from gisroute.planning.optimise.lines.warm_start import WarmStart
+from gisroute.planning.optimise.locks import is_bound
+from gisroute.planning.optimise.tasks import Freedom, Task
+
+ROUTE_OVER_CROW = 1.8  # a guess at a route's length, to rank vehicle types for the first plan
+RIDERS_FOR_TRAFFIC = 100  # with fewer, finding the thoroughfares does not pay
+
+
+class ShiftProblem:
+    """For a task with riders. `problem` is None if no bus could serve any of them."""
+
+    def __init__(self, project: Project, task: Task) -> None:
+        self.project, self.task, rules = project, task, project.scenario.rules
+        employees = {rider.employee.id: rider.employee for rider in task.riders}
+        standing = [line for line in task.lines if task.freedom is not Freedom.FULL or is_bound(line, task.freedom)]
+        self.candidates = CandidateStops(project, list(employees.values()), standing)
+        self._travel = StreetTravel(
+            self.candidates.network, self.candidates, rules.directions, rules.speed_factor(task.shift)
+        )
+        self.offers = StopOffers(project, task, self.candidates, self._travel)
+        self.riders = self.offers.riders
+        self.vehicles = self._by_merit()
+        self.fleet = self._fleet()
+        start = WarmStart(project, task, self.candidates, self.offers, self.fleet, [one.id for one in self.vehicles])
+        self.start = start.tours
+        self.problem = self._problem(start) if self.riders else None
+
+    def _by_merit(self) -> list[VehicleType]:
+        """The cheapest for each seat first."""
+        rules, xy = self.project.scenario.rules, self.candidates.xy
+        km = ROUTE_OVER_CROW * float(np.linalg.norm(xy - xy[1], axis=1).mean()) / 1000
+
+        def cost_of_a_seat(vehicle: VehicleType) -> float:
+            seats = min(vehicle.seats - rules.spare_seats, len(self.riders))
+            usable = seats >= max(1, rules.min_load) and vehicle.count != 0
+            return (vehicle.fixed_cost + km * vehicle.cost_per_km) / seats if usable else math.inf
+
+        return sorted(self.project.fleet.values(), key=cost_of_a_seat)
+
+    def _fleet(self) -> Fleet:
+        rules, plenty = self.project.scenario.rules, len(self.riders) + len(self.task.lines)
+        seats = np.array([one.seats - rules.spare_seats for one in self.vehicles])
+        counts = np.array([plenty if one.count is None else min(plenty, self._free(one)) for one in self.vehicles])
+        return Fleet(
+            np.maximum(seats, 1),
+            np.where(seats >= max(1, rules.min_load), np.maximum(counts, 0), 0),
+            np.array([one.fixed_cost for one in self.vehicles], float),
+            np.array([one.cost_per_km / 1000 for one in self.vehicles]),
+        )
+
+    def _free(self, vehicle: VehicleType) -> int:
+        """Those of a limited type that the task's own lines have, and those that no line has."""
+        lines, ours, key = self.project.scenario.lines, self.task.lines, (self.task.shift, vehicle.id)
+        return (vehicle.count or 0) - buses_needed(lines.values())[key] + buses_needed(ours)[key]
+
+    def _problem(self, start: WarmStart) -> CmtppProblem:
+        project, rules, unit = self.project, self.project.scenario.rules, metre_price(self.project)
+        priced = self.task.freedom is Freedom.PRICED
+        margins = {Direction.INBOUND: rules.arrival_margin_min, Direction.OUTBOUND: rules.departure_margin_min}
+        workplaces = [place.id for rider in self.riders if (place := project.workplace_of(rider.employee))]
+        problem = CmtppProblem(
+            self._travel,
+            self.offers.market(),
+            self.fleet,
+            Terms(
+                dwell_stop_s=rules.dwell_stop_s,
+                dwell_rider_s=rules.dwell_rider_s,
+                min_load=rules.min_load,
+                stop_cost=STOP_TIE_M * unit,
+                ride_cost_per_s=(rules.ride_cost_per_hour + HOUR_RIDDEN_TIE_M * unit) / 3600,
+                change_cost=rules.change_cost if priced else 0.0,
+                window_s=60 * rules.stop_window_min,
+            ),
+            work_stops=len(self.candidates.work_stops),
+            homeward=tuple(way is Direction.OUTBOUND for way in rules.directions),
+            ride_limit_s=60 * rules.max_ride_min or math.inf,
+            campus_limit_s=tuple(60 * max(0.0, margins[way] - rules.lead_min) for way in rules.directions),
+            workplace=np.unique(workplaces, return_inverse=True)[1],
+            fixed=start.fixed,
+            priority=start.priority,
+            past=start.past() if priced else None,
+        )
+        if len(self.riders) >= RIDERS_FOR_TRAFFIC:
+            self._travel.favour_thoroughfares(problem.home_stop, int(self.offers.at_work(self.riders[0]).candidates[0]))
+        return problem

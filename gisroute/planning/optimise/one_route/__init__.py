@@ -1,0 +1,1 @@
+"""Plans a single route, by posing it to the travelling purchaser search (TPP)."""

@@ -1,0 +1,1 @@
+"""Edits the bus companies and their contracts."""

@@ -1,0 +1,74 @@
+"""The forms of companies and contracts."""
+
+from dataclasses import replace
+from datetime import date, timedelta
+
+from gisroute.base.errors import InputError
+from gisroute.base.formatting import day, number
+from gisroute.base.language import tr
+from gisroute.model.contracts import Company, Contract
+from gisroute.model.editing import Edit
+from gisroute.model.lines import Line
+from gisroute.model.project import Project
+from gisroute.planning.edits.contracts import save_company, save_contract
+from gisroute.ui.shell.editing import edit_in_form
+from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.widgets.fields import Choice, Day, Flag, Notes, Number, Price, Text, Ticks, Unless
+from gisroute.ui.widgets.form import Field, Values
+
+
+def company_form(window: MainWindow, key: str | None = None) -> None:
+    old = window.session.project.companies[key] if key else Company("", "")
+    edit_in_form(
+        window,
+        tr("Edit company") if key else tr("Add company"),
+        [
+            Field("name", tr("Name"), Text(old.name)),
+            Field("contact", tr("Contact"), Text(old.contact)),
+            Field("note", tr("Note"), Notes(old.note)),
+            Field("active", "", Flag(old.active, tr("Active"))),
+        ],
+        lambda project, values: save_company(project, replace(old, **values)),
+    )
+
+
+def contract_form(window: MainWindow, key: str | None = None) -> None:
+    """A new one starts with the selected lines."""
+    project, today = window.session.project, date.today()
+    old = project.contracts[key] if key else Contract("", "", "", today, today + timedelta(days=364))
+    companies = [(one.id, one.name) for one in project.companies.values() if one.active or one.id == old.company]
+    if not companies:
+        raise InputError(tr("A contract needs an active company. Add one under Plan > Companies first."))
+    lines = project.scenario.lines.values()
+    bound = [line.id for line in lines if line.contract == key] if key else window.session.selection.lines
+    fields = [
+        Field("name", tr("Name"), Text(old.name)),
+        Field("company", tr("Company"), Choice(old.company, companies)),
+        Field("starts", tr("Starts"), Unless(Day(old.starts or today), tr("No date"), old.starts is None)),
+        Field("ends", tr("Ends"), Unless(Day(old.ends or today), tr("No date"), old.ends is None)),
+        Field("price_per_km", tr("Price per km"), Price(old.price_per_km, step=0.1)),
+        Field("tolerance", tr("Tolerance (%)"), Number(100 * old.tolerance, 0, 100, 1)),
+        Field(
+            "lines",
+            tr("Lines"),
+            Ticks(bound, [(line.id, line_with_contract(project, line)) for line in lines]),
+            tr("A line comes in at the km that it drives now."),
+        ),
+    ]
+
+    def make(project: Project, values: Values) -> Edit:
+        chosen, tolerance = values.pop("lines"), round(values.pop("tolerance") / 100, 6)
+        return save_contract(project, replace(old, **values, tolerance=tolerance), chosen)
+
+    edit_in_form(window, tr("Edit contract") if key else tr("Add contract"), fields, make)
+
+
+def line_with_contract(project: Project, line: Line) -> str:
+    parts = [line.name, line.shift.label, tr("{km} km", km=number(line.km, 1))]
+    if contract := project.contracts.get(line.contract or ""):
+        parts.append(
+            tr("{contract}, until {day}", contract=contract.name, day=day(contract.ends))
+            if contract.ends
+            else contract.name
+        )
+    return " · ".join(parts)

@@ -1,0 +1,1 @@
+"""Draws and imports districts, and puts routes through them in one pass."""

@@ -1,0 +1,1 @@
+"""Shows fuel, CO2 and the advised speeds."""

@@ -1,0 +1,1 @@
+"""Lists lines, and lets the engineer draw, reshape, join and lock them."""

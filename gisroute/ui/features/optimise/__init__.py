@@ -1,0 +1,1 @@
+"""Asks the optimiser, shows its progress, and lets the engineer accept or discard the result."""

@@ -1,0 +1,66 @@
+"""The second page: the search as it goes."""
+
+from PySide6.QtWidgets import QWidget
+
+from gisroute.base.formatting import number
+from gisroute.base.language import tr, tr_count
+from gisroute.drawing.charts import Curve
+from gisroute.planning.optimise.requests import Improvement
+from gisroute.ui.shell.jobs import Job
+from gisroute.ui.text import plain_label
+from gisroute.ui.widgets.activity import Activity
+from gisroute.ui.widgets.chart import CurveChart
+from gisroute.ui.widgets.parts import MARGIN, button, column, paragraph
+
+
+class WatchingPage(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._seconds = 0.0
+        self._costs: list[tuple[float, float]] = []
+        self._title, self.activity = paragraph(role="heading"), Activity()
+        self.compiling = paragraph(
+            tr("Compiling for this computer. It takes a minute or two, the first time only."), "warning"
+        )
+        self.km, self._buses = plain_label(role="title"), plain_label(role="muted")
+        self.chart = CurveChart()
+        self.chart.setFixedHeight(220)
+        self.stop = button(tr("Stop searching"), self._stop)
+        self.setLayout(
+            column(
+                self._title,
+                self.activity,
+                self.compiling,
+                column(self.km, self._buses, spacing=0),
+                self.chart,
+                self.stop,
+                paragraph(tr("Stopping keeps the best plan found so far."), "muted"),
+                None,
+                margin=MARGIN,
+                spacing=10,
+            )
+        )
+
+    def follow(self, job: Job, seconds: float) -> None:
+        self._seconds, self._costs = seconds, []
+        self.activity.follow(job)
+        self._title.setText(job.title)
+        self.km.setText("…")
+        self._buses.clear()
+        self.compiling.hide()
+        self.stop.setEnabled(True)
+        self._show_curve()
+
+    def show_improvement(self, improvement: Improvement) -> None:
+        self._costs.append((improvement.seconds, improvement.cost))
+        self.km.setText(tr("{km} km", km=number(improvement.km, 1)))
+        self._buses.setText(tr_count(improvement.buses, "{count} bus", "{count} buses"))
+        self.compiling.hide()
+        self._show_curve()
+
+    def _show_curve(self) -> None:
+        self.chart.show_curve(Curve(tr("Cost of the best plan"), tr("seconds"), self._costs, (0, self._seconds)))
+
+    def _stop(self) -> None:
+        self.activity.cancel()
+        self.stop.setEnabled(False)

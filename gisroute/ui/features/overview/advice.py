@@ -1,0 +1,79 @@
+"""With nothing selected: what to do next."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from gisroute.base.language import tr, tr_count
+from gisroute.model.project import Project
+from gisroute.model.scenario import Cause
+from gisroute.planning.findings.checking import findings_of
+from gisroute.planning.findings.finding import Finding
+from gisroute.planning.unserved import unserved_of
+from gisroute.ui.features.overview.card import Card
+from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.widgets.parts import MARGIN, button, card, column, empty_out, paragraph, row, scrolling
+
+
+class NextStep(NamedTuple):
+    text: str
+    verb: str
+    action: str  # its id
+
+
+class AdviceCard(Card):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._findings = self.session.derived(findings_of)
+        self._findings.changed.connect(self.refresh)
+        self._shown: list[NextStep] = []
+        self._steps = column()
+        self.title.setText(tr("What next"))
+        self.facts.setText(tr("Click a line, a stop or a home to see it here. Right-click it for all that you can do."))
+        self.setLayout(column(scrolling(column(self.title, self._steps, self.facts, None, margin=MARGIN, spacing=10))))
+
+    def fits(self) -> bool:
+        return True
+
+    def refresh(self) -> None:
+        project, findings = self.session.shown, self._findings.value or []
+        self.work_out(lambda: list(_next_steps(project, findings)), self._show_steps)
+
+    def _show_steps(self, steps: list[NextStep]) -> None:
+        if steps != self._shown:
+            self._shown = steps
+            empty_out(self._steps)
+            for step in steps:
+                self._steps.addWidget(self._step_card(step, first=step is steps[0]))
+        for go in self.findChildren(QPushButton):
+            go.setEnabled(not self.session.previewing)
+
+    def _step_card(self, step: NextStep, first: bool) -> QWidget:
+        go = button(step.verb, lambda: self.main.commands[step.action].trigger(), primary=first)
+        return card(column(paragraph(step.text), row(go, None), margin=10))
+
+
+def _next_steps(project: Project, findings: list[Finding]) -> Iterator[NextStep]:
+    if not project.workplaces:
+        yield NextStep(tr("The buses need somewhere to go."), tr("Add a workplace"), "add_workplace")
+    if not project.employees:
+        yield NextStep(tr("There are no employees yet."), tr("Import the staff list"), "import_staff")
+    causes = Counter(person.cause for person in unserved_of(project))
+    if count := causes.pop(Cause.NOT_PLANNED, 0):
+        text = tr_count(count, "{count} employee is not planned yet.", "{count} employees are not planned yet.")
+        yield NextStep(
+            text, tr("Plan their trips"), "optimise_repair" if project.scenario.lines else "optimise_everything"
+        )
+    if count := sum(finding.broken for finding in findings):
+        text = tr_count(count, "The plan breaks {count} rule.", "The plan breaks {count} rules.")
+        yield NextStep(text, tr("Show the findings"), "findings")
+    if count := causes.pop(Cause.ADDRESS_IN_DOUBT, 0) + causes.pop(Cause.ADDRESS_NOT_FOUND, 0):
+        text = tr_count(count, "{count} address could not be placed.", "{count} addresses could not be placed.")
+        yield NextStep(text, tr("Review addresses"), "review_addresses")
+    if count := causes.total():
+        text = tr_count(count, "{count} employee cannot be served.", "{count} employees cannot be served.")
+        yield NextStep(text, tr("See who and why"), "unserved")
+    if project.scenario.lines:
+        yield NextStep(tr("Route sheets for the drivers, and lists for the riders."), tr("Print reports"), "print")

@@ -1,0 +1,1 @@
+"""Previews and prints reports, and exports plans."""

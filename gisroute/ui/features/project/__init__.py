@@ -1,0 +1,1 @@
+"""Opens, saves and closes projects, and undoes edits."""

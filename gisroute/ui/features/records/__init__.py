@@ -1,0 +1,1 @@
+"""Holds the Records panel, which shows the table that each subject declares."""

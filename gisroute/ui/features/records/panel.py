@@ -1,0 +1,56 @@
+"""Lists the kinds of records, and shows the page of one."""
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWidget
+
+from gisroute.base.language import tr
+from gisroute.ui.features.contracts.records import COMPANIES, CONTRACTS
+from gisroute.ui.features.fleet.records import FLEET
+from gisroute.ui.features.records.page import RecordsPage
+from gisroute.ui.features.scenarios.records import SCENARIOS
+from gisroute.ui.features.staff.records import EMPLOYEES, WORKPLACES
+from gisroute.ui.features.stops.records import STOPS
+from gisroute.ui.features.streets.records import CORRECTIONS
+from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.theme import icon
+from gisroute.ui.widgets.parts import row
+
+RECORDS = (EMPLOYEES, STOPS, WORKPLACES, SCENARIOS, FLEET, COMPANIES, CONTRACTS, CORRECTIONS)
+
+
+class RecordsPanel(QWidget):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__()
+        self._window = window
+        self._made: dict[str, RecordsPage] = {}
+        self._pages = QStackedWidget()
+        self.kinds = QListWidget()
+        self.kinds.setIconSize(QSize(16, 16))
+        for records in RECORDS:
+            QListWidgetItem(icon(records.icon), tr(records.title), self.kinds)
+        self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 32)
+        self.kinds.currentRowChanged.connect(self._turn_to)
+        self.kinds.setCurrentRow(0)
+        self.setMinimumHeight(self.kinds.sizeHintForRow(0) * len(RECORDS) + 12)
+        self.setLayout(row(self.kinds, self._pages, spacing=1))
+
+    def page(self, records_id: str) -> RecordsPage:
+        """Brings it to the front."""
+        self.kinds.setCurrentRow([records.id for records in RECORDS].index(records_id))
+        return self._made[records_id]
+
+    def _turn_to(self, at: int) -> None:
+        records = RECORDS[at]
+        if records.id not in self._made:
+            self._made[records.id] = RecordsPage(self._window, records)
+            self._pages.addWidget(self._made[records.id])
+        self._pages.setCurrentWidget(self._made[records.id])
+
+
+def show_records(window: MainWindow, records_id: str, tag: str = "") -> RecordsPage:
+    panel = window.docks.show("records")
+    assert isinstance(panel, RecordsPanel)
+    page = panel.page(records_id)
+    page.search.clear()
+    page.filter.choose(tag)
+    return page

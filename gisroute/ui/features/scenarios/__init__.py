@@ -1,0 +1,1 @@
+"""Makes and compares scenarios, and edits their rules."""

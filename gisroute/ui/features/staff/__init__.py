@@ -1,0 +1,1 @@
+"""Imports HR's lists, reviews addresses, and edits employees and workplaces."""

@@ -1,0 +1,138 @@
+"""Importing staff, workplaces, the fleet and address points, and reviewing addresses."""
+
+from functools import partial
+from typing import cast
+
+from PySide6.QtCore import Qt
+
+from gisroute.base.language import tr, tr_later
+from gisroute.files.address_points import ADDRESS_POINTS
+from gisroute.files.fleet import FLEET
+from gisroute.files.staff import STAFF
+from gisroute.files.workplaces import WORKPLACES
+from gisroute.geo.streets import AddressPoint
+from gisroute.model.editing import Edit
+from gisroute.planning.edits.fleet import import_fleet
+from gisroute.planning.staff.changes import StaffChanges
+from gisroute.planning.staff.entries import StaffEntry
+from gisroute.planning.staff.homes import add_address_points, place_homes_again, review_queue
+from gisroute.planning.staff.importing import import_staff
+from gisroute.planning.staff.workplaces import import_workplaces
+from gisroute.ui.features.staff.address_review import ReviewPanel
+from gisroute.ui.features.staff.list_dialogs import ChangesDialog, ImportDialog
+from gisroute.ui.features.staff.list_preview import save_template
+from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs
+from gisroute.ui.shell.window import MainWindow
+
+
+def _import_staff(window: MainWindow) -> None:
+    def take(entries: list[StaffEntry]) -> None:
+        work = partial(import_staff, window.session.project, entries)
+        window.jobs.start(tr("Placing addresses"), work, lambda result: _imported(window, *result))
+
+    advice = tr(
+        "Use the complete list: people are matched by id, and whoever is missing from it has left. "
+        "A row with a problem is kept, with its reason."
+    )
+    ImportDialog(window, tr("Import the staff list"), advice, STAFF, take).show()
+
+
+def _imported(window: MainWindow, edit: Edit, changes: StaffChanges) -> None:
+    if edit.before.employees:
+        ChangesDialog(window, edit, changes).show()
+    elif window.session.apply(edit):
+        window.map.zoom_to_plan()
+        if review_queue(edit.after):
+            _review(window)
+
+
+def _review(window: MainWindow) -> None:
+    cast(ReviewPanel, window.docks.show("review")).start()
+
+
+def _import_address_points(window: MainWindow) -> None:
+    def take(points: list[AddressPoint]) -> None:
+        work = partial(add_address_points, window.session.project, points)
+        window.jobs.start(tr("Placing addresses"), work, partial(_placed_again, window))
+
+    advice = tr(
+        "Address points are houses whose places are known, such as the city's register. With them, homes are placed "
+        "by number and not only by street. Rows with a problem are left out."
+    )
+    ImportDialog(window, tr("Import address points"), advice, ADDRESS_POINTS, take).show()
+
+
+def _place_again(window: MainWindow) -> None:
+    work = partial(place_homes_again, window.session.project)
+    window.jobs.start(tr("Placing addresses"), work, partial(_placed_again, window))
+
+
+def _placed_again(window: MainWindow, edit: Edit) -> None:
+    if window.session.apply(edit):
+        changed = sum(new.home != edit.before.employees[key].home for key, new in edit.after.employees.items())
+        waiting = len(review_queue(edit.after))
+        window.status.announce(
+            tr("Homes placed or corrected: {changed}. Left to review: {waiting}.", changed=changed, waiting=waiting)
+        )
+
+
+def _import_workplaces(window: MainWindow) -> None:
+    advice = tr("Each row needs a name, a latitude and a longitude. Rows with a problem are left out.")
+    ImportDialog(
+        window, tr("Import workplaces"), advice, WORKPLACES, lambda sites: window.session.do(import_workplaces, sites)
+    ).show()
+
+
+def _import_fleet(window: MainWindow) -> None:
+    advice = tr(
+        "Each row is a type of vehicle: its name, seats, number available and costs. The list replaces the fleet, "
+        "but for types that lines still use. Rows with a problem are left out."
+    )
+    ImportDialog(
+        window, tr("Import the fleet"), advice, FLEET, lambda fleet: window.session.do(import_fleet, fleet)
+    ).show()
+
+
+def _has_staff(window: MainWindow) -> bool:
+    return bool(window.session.project.employees)
+
+
+FEATURE = Feature(
+    actions=(
+        Action(
+            "import_staff",
+            tr_later("Import or update the staff list…"),
+            _import_staff,
+            Menu.STAFF,
+            20,
+            icon="account-arrow-down-outline",
+            shortcut="Ctrl+I",
+            toolbar="icon",
+        ),
+        Action(
+            "staff_template", tr_later("Save a staff template…"), save_template, Menu.STAFF, 20, needs=Needs.NOTHING
+        ),
+        Action("import_workplaces", tr_later("Import workplaces…"), _import_workplaces, Menu.STAFF, 20),
+        Action(
+            "review_addresses",
+            tr_later("Review addresses"),
+            _review,
+            Menu.STAFF,
+            25,
+            icon="map-marker-question-outline",
+            enabled=_has_staff,
+        ),
+        Action("import_address_points", tr_later("Import address points…"), _import_address_points, Menu.STAFF, 25),
+        Action(
+            "place_again",
+            tr_later("Place addresses again"),
+            _place_again,
+            Menu.STAFF,
+            25,
+            tip=tr_later("Uses the homes that you have confirmed to place their neighbours better."),
+            enabled=_has_staff,
+        ),
+        Action("import_fleet", tr_later("Import the fleet…"), _import_fleet, Menu.PLAN, 50),
+    ),
+    docks=(Dock("review", tr_later("Addresses"), ReviewPanel, Qt.DockWidgetArea.RightDockWidgetArea, shown=False),),
+)

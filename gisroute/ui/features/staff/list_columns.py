@@ -1,0 +1,72 @@
+"""A table's first rows, with a choice over each column of what it holds."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
+
+from gisroute.base.language import tr
+from gisroute.files.tables.fields import ListField
+from gisroute.files.tables.table import Table
+
+SAMPLE_ROWS = 30
+MOST_COLUMNS = 80
+COLUMN_PX = (118, 280)
+ROW_PX = 26
+
+
+class ColumnChooser(QTableWidget):
+    changed = Signal()
+
+    def __init__(self, fields: Sequence[ListField]) -> None:
+        super().__init__()
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.boxes: list[QComboBox] = []
+        self._fields = fields
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
+        self.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        self.verticalHeader().setDefaultSectionSize(ROW_PX)
+
+    @property
+    def columns(self) -> dict[str, int]:
+        return {box.currentData(): column for column, box in enumerate(self.boxes) if box.currentData()}
+
+    def show_table(self, table: Table) -> None:
+        rows = table.rows[:SAMPLE_ROWS]
+        guessed = {column: key for key, column in table.guess.columns.items()}
+        width = min(len(table.headers), max(MOST_COLUMNS, max(guessed, default=0) + 1))
+        self.setRowCount(0)
+        self.setRowCount(len(rows) + 1)
+        self.setColumnCount(width)
+        self.setHorizontalHeaderLabels([table.title(column) for column in range(width)])
+        self.setVerticalHeaderLabels([tr("Holds"), *(str(row.number) for row in rows)])
+        for position, row in enumerate(rows, 1):
+            for column, cell in enumerate(row.cells[:width]):
+                self.setItem(position, column, QTableWidgetItem(str(cell)))
+        self.boxes = [self._box(table.title(column), guessed.get(column, "")) for column in range(width)]
+        for column, box in enumerate(self.boxes):
+            self.setColumnWidth(column, min(max(self.sizeHintForColumn(column) + 12, COLUMN_PX[0]), COLUMN_PX[1]))
+            self.setCellWidget(0, column, box)
+        self.setRowHeight(0, ROW_PX + 8)
+
+    def _box(self, title: str, key: str) -> QComboBox:
+        box = QComboBox(maxVisibleItems=len(self._fields) + 1)
+        box.setAccessibleName(title)
+        box.addItem(tr("(not used)"), "")
+        for field in self._fields:
+            box.addItem(tr(field.label), field.key)
+        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)
+        box.setCurrentIndex(box.findData(key))
+        box.currentIndexChanged.connect(partial(self._chosen, box))
+        return box
+
+    def _chosen(self, box: QComboBox, index: int) -> None:
+        """Only one column holds each thing."""
+        for other in self.boxes:
+            if other is not box and index and other.currentIndex() == index:
+                other.setCurrentIndex(0)
+        self.changed.emit()

@@ -1,0 +1,1 @@
+"""Shows the start screen, and guides the engineer through a new project."""

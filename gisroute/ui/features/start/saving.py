@@ -1,0 +1,101 @@
+"""The last step: the project's name and its file."""
+
+import re
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+
+from gisroute.base.errors import InputError
+from gisroute.base.formatting import number
+from gisroute.base.language import tr, tr_later
+from gisroute.model.project import Project
+from gisroute.planning.staff.homes import review_queue
+from gisroute.ui.features.project.files import PROJECT_FILES
+from gisroute.ui.features.start.step import GuideStep, Work
+from gisroute.ui.shell.projects import ask_file_to_save
+from gisroute.ui.widgets.fields import Flag, Text
+from gisroute.ui.widgets.form import Field, Form
+from gisroute.ui.widgets.parts import button, card, column, paragraph
+
+LONGEST_FILE_NAME = 80
+
+
+class SavingStep(GuideStep):
+    name = tr_later("First plan")
+    question = tr_later("Ready to plan")
+    advice = tr_later("The project is one file. Every change is saved in it as you work.")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.title, self.file, self.plan = Text(), Text(), Flag(True, tr("Plan the lines now"))
+        self.file.add(button(tr("Choose…"), self._choose))
+        self.title.box.textChanged.connect(self._suggest_file)
+        self.file.box.textChanged.connect(self.changed)
+        self._chosen: Path | None = None  # in the file dialog, which has asked before replacing anything
+        self._summary = paragraph()
+        form = Form(
+            [
+                Field("name", tr("Project name"), self.title),
+                Field("file", tr("File"), self.file),
+                Field("plan", "", self.plan),
+            ]
+        )
+        self.setLayout(column(card(column(self._summary, margin=14)), form, None, spacing=18))
+
+    @property
+    def path(self) -> Path:
+        path = Path.home() / self.file.value()
+        return path if path.suffix == ".gpkg" else Path(f"{path}.gpkg")
+
+    def enter(self, project: Project) -> None:
+        super().enter(project)
+        placed = sum(employee.home is not None for employee in project.employees.values())
+        facts = [
+            tr(
+                "Employees: {all}, of whom {placed} are on the map.",
+                all=number(len(project.employees)),
+                placed=number(placed),
+            )
+        ]
+        if waiting := len(review_queue(project)):
+            facts.append(tr("Addresses kept for your review: {count}.", count=number(waiting)))
+        if project.shifts:
+            facts.append(tr("Shifts: {shifts}.", shifts=", ".join(shift.label for shift in project.shifts)))
+        self._summary.setText(
+            "\n".join(facts) if project.employees else tr("No employees yet. You can import them from the Staff menu.")
+        )
+        self.plan.setEnabled(placed > 0)
+        self.plan.box.setChecked(placed > 0)
+        if not self.title.value():
+            self.title.box.setText(project.name)
+
+    def is_ready(self) -> bool:
+        return bool(self.file.value())
+
+    def verb(self) -> str:
+        return tr("Create the project")
+
+    def work(self) -> Work:
+        if self.path.exists() and self.path != self._chosen:
+            raise InputError(tr("{file} already exists. Choose another place, or remove it.", file=self.path))
+        named = replace(self.project, name=self.title.value() or self.path.stem)
+        return lambda _: named
+
+    def _suggest_file(self) -> None:
+        if not (self._chosen or self.file.box.isModified()):
+            documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+            self.file.box.setText(str(free_path(documents if documents.is_dir() else Path.home(), self.title.value())))
+
+    def _choose(self) -> None:
+        if path := ask_file_to_save(self, tr("Save the project as"), tr(PROJECT_FILES), self.path.name):
+            self._chosen = path
+            self.file.box.setText(str(path))
+
+
+def free_path(folder: Path, name: str) -> Path:
+    """A project file that does not exist yet, under a name that every system allows."""
+    stem = re.sub(r"[^\w-]+", " ", name)[:LONGEST_FILE_NAME].strip() or "project"
+    paths = (folder / (f"{stem} {copy}.gpkg" if copy > 1 else f"{stem}.gpkg") for copy in count(1))
+    return next(path for path in paths if not path.exists())

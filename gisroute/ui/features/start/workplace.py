@@ -1,0 +1,98 @@
+"""The step that places the workplace, by a click or by its address."""
+
+from dataclasses import replace
+from functools import cache, partial
+
+from gisroute.base.language import tr, tr_later
+from gisroute.geo.geocoding.geocoder import Result
+from gisroute.geo.geocoding.numbering import Precision
+from gisroute.geo.places import LonLat
+from gisroute.model.project import Project
+from gisroute.model.staff import Workplace
+from gisroute.planning.edits.staff import save_workplace
+from gisroute.planning.staff.homes import geocoder_for
+from gisroute.ui.features.start.step import GuideStep, Work
+from gisroute.ui.map.layers import LAYERS
+from gisroute.ui.map.marks import Mark, draw_marks
+from gisroute.ui.map.scene import Scene
+from gisroute.ui.map.surface import MapSurface
+from gisroute.ui.threads import Latest
+from gisroute.ui.widgets.fields import Choice, Text
+from gisroute.ui.widgets.parts import button, column, empty_out, paragraph, row
+
+
+class WorkplaceStep(GuideStep):
+    name = tr_later("Workplace")
+    question = tr_later("Where do people work?")
+    advice = tr_later("Click its gate on the map, or type its address. More workplaces can be added later.")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.place: LonLat | None = None
+        self.map: MapSurface | None = None
+        self.title, self.address = Text(hint=tr("Its name")), Text(hint=tr("Its street and number"))
+        self.address.box.returnPressed.connect(self._find)
+        self.candidates, self.note = Choice(None, []), paragraph(role="warning")
+        self.candidates.box.activated.connect(lambda: self.go_to(self.candidates.value()))
+        self._finding: Latest[Result] = Latest(self._found)
+        self.destroyed.connect(self._finding.drop)
+        self._holder = column()
+        top = row(self.title, self.address, button(tr("Find"), self._find), grow=self.address)
+        self.setLayout(column(top, row(self.note, self.candidates), self._holder, grow=self._holder))
+        self.setFocusProxy(self.address.box)
+        self._say("")
+
+    def enter(self, project: Project) -> None:
+        if self.map is None or project.streets is not self.project.streets:
+            empty_out(self._holder)
+            self.place, self.map = None, MapSurface(Scene.of(project), LAYERS)
+            self.map.clicked.connect(lambda pointer: self._put(pointer.place))
+            self._holder.addWidget(self.map)
+            self._geocoder = cache(partial(geocoder_for, project))
+            self._say("")
+        super().enter(project)
+
+    def is_ready(self) -> bool:
+        return self.place is not None
+
+    def work(self) -> Work:
+        assert self.place
+        project = replace(self.project, name=self.title.value() or self.project.name)
+        workplace = Workplace("", self.title.value() or tr("Workplace"), self.place)
+        return lambda _: save_workplace(project, workplace).after
+
+    def _find(self) -> None:
+        if text := self.address.value():
+            geocoder = self._geocoder
+            self._say(tr("Looking…"))
+            self._finding.request(lambda: geocoder().geocode(text))
+
+    def _found(self, result: Result) -> None:
+        if not result.places:
+            self._say(tr("That address is not on this map. Try another spelling, or click the place."))
+            return
+        self.go_to(result.places[0].point)
+        if result.place is None:
+            self._say(tr("Is it one of these?"))
+        elif result.place.precision is Precision.STREET:
+            self._say(tr("Only the street was found. Click the exact place."))
+        else:
+            self._say(tr("Check the pin, and click to move it."))
+        self.candidates.offer(None, [(place.point, place.label) for place in result.places])
+        self.candidates.show()
+
+    def _say(self, text: str) -> None:
+        self.note.setText(text)
+        self.note.setVisible(bool(text))
+        self.candidates.hide()
+
+    def go_to(self, place: LonLat) -> None:
+        self._put(place)
+        if self.map:
+            self.map.zoom_to([place], 1_200)
+
+    def _put(self, place: LonLat) -> None:
+        self.place = place
+        if self.map:
+            self.map.set_overlay("workplace", partial(draw_marks, marks=[Mark(place)]))
+        self.changed.emit()

@@ -1,0 +1,1 @@
+"""Lets the engineer add, move, order and lock stops."""

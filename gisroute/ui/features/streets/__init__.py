@@ -1,0 +1,1 @@
+"""Chooses, checks, replaces and corrects the street map."""

@@ -1,0 +1,78 @@
+"""Correcting the streets, and repairing the routes that this breaks."""
+
+from functools import partial
+
+from gisroute.base.formatting import signed
+from gisroute.base.language import tr, tr_later
+from gisroute.geo.corrections import Change
+from gisroute.model.editing import Edit
+from gisroute.planning.edits.streets import repair_routes
+from gisroute.ui.features.streets.tools import correction_tool
+from gisroute.ui.map.corrections import SIGNS
+from gisroute.ui.map.tools.preview import outcome_of
+from gisroute.ui.shell.feature import Action, Feature, Menu
+from gisroute.ui.shell.window import MainWindow
+
+VERBS = {
+    Change.ONE_WAY: tr_later("Make a street one-way"),
+    Change.TWO_WAY: tr_later("Make a street two-way"),
+    Change.CLOSE: tr_later("Close a street"),
+    Change.BAN_TURN: tr_later("Ban a turn"),
+    Change.ALLOW_TURN: tr_later("Allow a turn"),
+    Change.ALLOW_TURNING_ROUND: tr_later("Allow turning round"),
+    Change.NO_STOPS: tr_later("Forbid stops"),
+    Change.NO_WALKING: tr_later("Bar walking along a street"),
+    Change.NO_CROSSING: tr_later("Bar walking across a street"),
+    Change.SPEED: tr_later("Set a speed"),
+    Change.LINK: tr_later("Add a missing link"),
+}
+
+
+def _correction_action(change: Change) -> Action:
+    return Action(
+        f"correct_{change}",
+        VERBS[change],
+        lambda window: window.map.use_tool(correction_tool(window, change), "correct_street"),
+        Menu.STREETS,
+        10,
+        submenu=tr_later("Corrections"),
+        icon=SIGNS[change].icon,
+        context=(None,),
+    )
+
+
+def _repair(window: MainWindow) -> None:
+    def report(edit: Edit) -> None:
+        if edit.after == edit.before:
+            window.status.announce(tr("No route was changed: none is broken, or no lawful way round exists."))
+        else:
+            window.status.announce(tr("Routes repaired: {change} km", change=signed(outcome_of(edit).change_km, 2)))
+
+    window.edit(repair_routes, report)
+
+
+FEATURE = Feature(
+    actions=(
+        Action(
+            "correct_street",
+            tr_later("Correct a street"),
+            menu=Menu.STREETS,
+            group=10,
+            icon="sign-direction",
+            shortcut="C",
+            tip=tr_later("Directions, closures, turns, stops, walks, speeds and missing links."),
+            toolbar="icon",
+            tool=partial(correction_tool, change=Change.ONE_WAY),
+        ),
+        *map(_correction_action, VERBS),
+        Action(
+            "repair_routes",
+            tr_later("Repair broken routes"),
+            _repair,
+            Menu.STREETS,
+            10,
+            icon="wrench-outline",
+            enabled=lambda window: bool(window.session.project.scenario.lines),
+        ),
+    )
+)

@@ -1,0 +1,1 @@
+"""Imports the lines that run today."""

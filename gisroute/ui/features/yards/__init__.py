@@ -1,0 +1,1 @@
+"""Collects sites for bus yards, and chooses among them."""

@@ -1,0 +1,147 @@
+"""The panel of bus yards, and what can be done with them."""
+
+import math
+from collections import Counter
+from functools import partial
+from typing import Any, NamedTuple
+
+from gisroute.base.formatting import distance, number
+from gisroute.base.language import tr, tr_later
+from gisroute.drawing.style import line_colour
+from gisroute.files.yard_sites import read_yard_sites
+from gisroute.model.project import Project
+from gisroute.optim.control import Budget
+from gisroute.planning.edits.yards import (
+    MAX_YARD_SITES,
+    add_yard_sites,
+    delete_yard_sites,
+    rename_yard_site,
+    set_yards,
+)
+from gisroute.planning.optimise.yards import choose_yards
+from gisroute.planning.yards import empty_runs, home_distances_m
+from gisroute.ui.features.records.place_list import NamedPlacesPanel
+from gisroute.ui.features.yards.painting import YARD_COLOUR
+from gisroute.ui.selection import Kind
+from gisroute.ui.shell.projects import ask_file_to_open
+from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.widgets.fields import Number, Unless
+from gisroute.ui.widgets.form import Field, Form, FormDialog
+from gisroute.ui.widgets.parts import button, column, paragraph, row
+from gisroute.ui.widgets.rows import Badge, Column, Row
+from gisroute.ui.widgets.table import TableView
+
+SITE_FILES = tr_later(
+    "Sites (*.csv *.xlsx *.xls *.ods *.shp *.zip *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.tab *.mif);;All files (*)"
+)
+SEARCH_S_A_SITE = 0.01
+USUAL_LIMIT_KM = 40.0
+SITE_COLUMNS = (
+    Column(tr_later("Site")),
+    Column(tr_later("Nearest home"), 104, distance, numeric=True),
+    Column(tr_later("Lines"), 50, number, numeric=True),
+)
+LINE_COLUMNS = (
+    Column(tr_later("Line"), 70),
+    Column(tr_later("Yard")),
+    Column(tr_later("Empty km"), 80, partial(number, decimals=1), numeric=True),
+)
+
+
+class YardFigures(NamedTuple):
+    sites: list[Row]
+    lines: list[Row]
+    summary: str
+
+
+def load_yard_sites(window: MainWindow) -> None:
+    if path := ask_file_to_open(window, tr("Choose a list or a layer of sites"), tr(SITE_FILES)):
+        window.docks.show("yards")
+        window.start_edit(
+            tr("Importing yard sites…"),
+            lambda project, progress: add_yard_sites(project, read_yard_sites(path, project.streets, progress)),
+        )
+
+
+def ask_for_yards(window: MainWindow) -> None:
+    def start(values: dict[str, Any]) -> None:
+        window.docks.show("yards")
+        budget = Budget(0.2 + SEARCH_S_A_SITE * len(window.session.project.yard_sites))
+        window.start_edit(
+            tr("Choosing the yards…"),
+            lambda project, progress: choose_yards(project, values["count"], values["limit"], budget, progress),
+        )
+
+    scenario = window.session.project.scenario
+    limit = Number(scenario.max_empty_km or USUAL_LIMIT_KM, 0.1, 10_000, 1)
+    fields = [
+        Field("count", tr("Yards"), Number(len(scenario.yards) or 1, 1, MAX_YARD_SITES)),
+        Field(
+            "limit",
+            tr("Most empty km for a line"),
+            Unless(limit, tr("No limit"), scenario.max_empty_km is None),
+            tr("In a day: from its yard to the start of each trip, and back from the end."),
+        ),
+    ]
+    intro = tr("Chooses the sites that keep the buses farthest from the employees' homes.")
+    FormDialog(window, tr("Choose yards"), Form(fields), start, tr("Choose"), intro).show()
+
+
+class YardsPanel(NamedPlacesPanel):
+    def __init__(self, window: MainWindow) -> None:
+        empty = tr("No sites yet. Click the places where a yard could be, or import them.")
+        super().__init__(window, SITE_COLUMNS, empty, rename_yard_site, delete_yard_sites)
+        self.table.opened.connect(lambda site: self.map.zoom_to([self.session.shown.yard_sites[site].place]))
+        self.lines = TableView(LINE_COLUMNS, tr("With yards and lines, each line's empty running shows here."))
+        self.link(self.lines, Kind.LINES)
+        self.summary = paragraph(role="muted")
+        self.choose = button(tr("Choose yards…"), partial(ask_for_yards, window), primary=True)
+        self.use = button(tr("Use the selected"), self._use_picked)
+        buttons, choosing = self.buttons("add_yard_sites", "import_yard_sites"), row(self.choose, self.use)
+        self.setLayout(column(buttons, self.table, choosing, self.summary, self.lines, margin=8))
+
+    def refresh(self) -> None:
+        self.enable_buttons()
+        self.work_out(partial(_survey, self.session.shown), self._show)
+
+    def enable_buttons(self) -> None:
+        super().enable_buttons()
+        self.use.setEnabled(bool(self.picked))
+        self.choose.setEnabled(bool(self.session.project.yard_sites) and not self.session.previewing)
+
+    def _show(self, survey: YardFigures) -> None:
+        self.table.show_rows(survey.sites)
+        self.lines.show_rows(survey.lines)
+        self.summary.setText(survey.summary)
+
+    def _use_picked(self) -> None:
+        self.session.do(set_yards, self.picked, self.session.project.scenario.max_empty_km)
+
+
+def _survey(project: Project) -> YardFigures:
+    sites, yards, runs = list(project.yard_sites.values()), project.scenario.yards, empty_runs(project)
+    homes_m, lines = home_distances_m(project, sites), Counter(run.yard.id for run in runs)
+    site_rows = [
+        Row(
+            site.id,
+            (site.name, float(metres.min()) if len(metres) else None, lines[site.id] if site.id in yards else None),
+            (Badge(0, "garage-variant", YARD_COLOUR, tr("A chosen yard")),) if site.id in yards else (),
+        )
+        for site, metres in sorted(zip(sites, homes_m, strict=True), key=lambda pair: pair[0].id not in yards)
+    ]
+    line_rows = [
+        Row(
+            line.id,
+            (line.name, yard.name, km if math.isfinite(km) else None),
+            (Badge(0, "circle", line_colour(line.colour)),),
+        )
+        for line, yard, km in runs
+    ]
+    summary = ""
+    if yards and homes_m.size:
+        summary = tr(
+            "The average home is {distance} from a yard. Buses run {km} km empty a day.",
+            distance=distance(homes_m[[site.id in yards for site in sites]].min(axis=0).mean()),
+            km=number(sum(run.km for run in runs if math.isfinite(run.km)), 1),
+        )
+    return YardFigures(site_rows, line_rows, summary)

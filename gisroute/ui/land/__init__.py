@@ -1,1 +1,0 @@
-"""Districts and bus yards in the window."""

@@ -1,0 +1,1 @@
+"""What all map tools are made of, and the tool that selects. A subject's own tools are with its feature."""

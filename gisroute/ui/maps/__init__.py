@@ -1,1 +1,0 @@
-"""Choosing, checking and replacing the street map, and bringing in stops and lines."""

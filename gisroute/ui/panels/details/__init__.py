@@ -1,1 +1,0 @@
-"""The Details panel: one card for each kind of selection."""

@@ -1,1 +1,0 @@
-"""The Optimise panel: choose, watch, then accept or discard."""

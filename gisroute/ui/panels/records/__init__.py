@@ -1,1 +1,0 @@
-"""The Records panel: one table for each kind of record."""

@@ -1,1 +1,0 @@
-"""Previews, prints and exports."""

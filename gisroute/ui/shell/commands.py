@@ -1,0 +1,141 @@
+"""Turns declared actions into Qt's, and lays them out in menus and toolbars."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+
+from gisroute.base.language import tr
+from gisroute.ui.errors import showing_errors
+from gisroute.ui.selection import Kind
+from gisroute.ui.shell.feature import Action, Item, Menu, Needs
+from gisroute.ui.text import plain_caption, plain_tip
+from gisroute.ui.theme import current, icon
+
+if TYPE_CHECKING:
+    from gisroute.ui.shell.window import MainWindow
+
+MENU_ORDER = {menu: place for place, menu in enumerate([*Menu, None])}
+
+
+class Commands(QObject):
+    """`commands["undo"]` is the QAction, which a panel may put on a button of its own."""
+
+    def __init__(self, window: "MainWindow", actions: Iterable[Action]) -> None:
+        super().__init__(window)
+        self._window = window
+        self.declared = sorted(actions, key=lambda action: (MENU_ORDER[action.menu], action.group))
+        self._made = {action.id: self._make(action) for action in self.declared}
+        if len(self._made) < len(self.declared):
+            raise ValueError("Two actions have the same id.")
+        self.menus = {
+            menu: self._fill(window.menuBar().addMenu(tr(menu.value)), members, lambda action: action.group)
+            for menu in Menu
+            if (members := [action for action in self.declared if action.menu is menu])
+        }
+
+    def __getitem__(self, action_id: str) -> QAction:
+        return self._made[action_id]
+
+    def __contains__(self, action_id: str) -> bool:
+        return action_id in self._made
+
+    def refresh(self) -> None:
+        """Ask every action again whether it is enabled and checked."""
+        window = self._window
+        for action in self.declared:
+            made, usable = self[action.id], self._met(action.needs)
+            made.setEnabled(usable and (action.enabled is None or action.enabled(window)))
+            if action.tool:
+                made.setChecked(window.has_project and window.map.tool_id == action.id)
+            elif action.checked:
+                made.setChecked((window.has_project or usable) and action.checked(window))
+            if action.caption:
+                self._name(action, made, action.caption(window) if usable else tr(action.text))
+
+    def refresh_icons(self) -> None:
+        for action in self.declared:
+            if action.icon:
+                self[action.id].setIcon(icon(action.icon, current().icon))
+
+    def context_menu(self, kind: Kind | None) -> QMenu:
+        """For the selection, in a table as on the map. It deletes itself when it closes."""
+        menu = QMenu(self._window)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        usable = [action for action in self.declared if kind in action.context and self[action.id].isEnabled()]
+        usable.sort(key=lambda action: action.destructive)
+        return self._fill(menu, usable, lambda action: (action.menu, action.destructive))
+
+    def fill_toolbar(self, toolbar: QToolBar, *, tools: bool) -> None:
+        shown = [action for action in self.declared if action.toolbar and bool(action.tool) == tools]
+        for number, (_, members) in enumerate(groupby(shown, lambda action: action.menu)):
+            if number:
+                toolbar.addSeparator()
+            for action in members:
+                toolbar.addAction(self[action.id])
+                button = toolbar.widgetForAction(self[action.id])
+                if isinstance(button, QToolButton) and action.toolbar == "text":
+                    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+                if isinstance(button, QToolButton) and action.items:
+                    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+
+    def _met(self, needs: Needs) -> bool:
+        if needs is Needs.NOTHING:
+            return True
+        return self._window.has_project and (needs is Needs.PROJECT or not self._window.session.previewing)
+
+    def _make(self, action: Action) -> QAction:
+        made = QAction(self._window)
+        if action.items:
+            menu = QMenu(self._window)
+            menu.aboutToShow.connect(partial(self._list_items, menu, action))
+            made.setMenu(menu)
+        else:
+            made.triggered.connect(lambda: self._run(partial(self._perform, action)))
+            self._window.addAction(made)
+        made.setObjectName(action.id)
+        made.setCheckable(bool(action.checked or action.tool))
+        made.setShortcuts(QKeySequence.listFromString(action.shortcut) if action.shortcut else [])
+        self._name(action, made, tr(action.text))
+        return made
+
+    def _name(self, action: Action, made: QAction, text: str) -> None:
+        made.setText(plain_caption(text))
+        keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        heading = f"{text.rstrip('…')} ({keys})" if keys else text.rstrip("…")
+        made.setToolTip(plain_tip(f"{heading}\n{tr(action.tip)}" if action.tip else heading))
+
+    def _perform(self, action: Action) -> None:
+        if action.tool:
+            self._window.map.use_tool(action.tool(self._window), action.id)
+        elif action.run:
+            action.run(self._window)
+
+    def _run(self, function: Callable[[], object]) -> None:
+        with showing_errors():
+            function()
+        self.refresh()
+
+    def _list_items(self, menu: QMenu, action: Action) -> None:
+        menu.clear()
+        for item in (Item(*fields) for fields in (action.items(self._window) if action.items else ())):
+            made = menu.addAction(plain_caption(item.text))
+            made.setCheckable(item.checked is not None)
+            made.setChecked(bool(item.checked))
+            made.triggered.connect(lambda _=False, run=item.run: self._run(run))
+        if menu.isEmpty():
+            menu.addAction(tr("None")).setEnabled(False)
+
+    def _fill(self, menu: QMenu, actions: Iterable[Action], section: Callable[[Action], object]) -> QMenu:
+        submenus = {"": menu}
+        for _, members in groupby(actions, section):
+            menu.addSeparator()  # Qt hides those at the ends and those that meet
+            for action in members:
+                if action.submenu not in submenus:
+                    submenus[action.submenu] = menu.addMenu(plain_caption(tr(action.submenu)))
+                submenus[action.submenu].addAction(self[action.id])
+        return menu

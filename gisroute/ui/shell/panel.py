@@ -1,0 +1,83 @@
+"""What all panels do alike: follow the session, but only while they are seen."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
+from PySide6.QtCore import QPoint
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QDockWidget, QWidget
+
+from gisroute.ui.selection import Kind, Selection
+from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.threads import Latest
+from gisroute.ui.widgets.table import TableView
+
+Result = TypeVar("Result")
+
+
+class Panel(QWidget):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__()
+        self.main = window
+        self.session = window.session
+        self.map = window.map
+        self.seen = False
+        self._stale = True
+        self._dock: QDockWidget | None = None
+        self._linked: list[tuple[TableView, Kind]] = []
+        self._working: Latest[Callable[[], None]] = Latest(lambda show: show())
+        self.destroyed.connect(self._working.drop)
+        self.session.changed.connect(self.outdate)
+        self.session.selection_changed.connect(self._follow_selection)
+
+    def refresh(self) -> None:
+        """Show `session.shown`."""
+
+    def outdate(self) -> None:
+        self._stale = not self.seen
+        if not self._stale:
+            self.refresh()
+
+    def sight_changed(self) -> None:
+        """`seen` has changed."""
+        if self.seen and self._stale:
+            self.outdate()
+
+    def work_out(self, work: Callable[[], Result], show: Callable[[Result], None]) -> None:
+        """Off the UI thread. A newer request overtakes this one."""
+        self._working.request(lambda: partial(show, work()))
+
+    def link(self, table: TableView, kind: Kind) -> None:
+        """Keep a table's selection in step with the map's, and give it the same context menu."""
+        self._linked.append((table, kind))
+        table.picked.connect(lambda ids: self.session.select(Selection.of(kind, ids)))
+        table.menu_wanted.connect(partial(self.show_menu, kind))
+        table.select_ids(self.session.selection.ids(kind))
+
+    def show_menu(self, kind: Kind, at: QPoint) -> None:
+        self.main.commands.context_menu(kind).popup(at)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._dock is None and (dock := dock_of(self)):
+            self._dock = dock
+            dock.visibilityChanged.connect(self._check_sight)
+        self._check_sight()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._check_sight()
+
+    def _check_sight(self) -> None:
+        # Qt does not hide a dock that is behind another's tab: it moves it out of the window.
+        behind = self._dock is not None and not self._dock.isFloating() and self._dock.geometry().right() < 0
+        if self.seen != (seen := self.isVisible() and not behind):
+            self.seen = seen
+            self.sight_changed()
+
+    def _follow_selection(self) -> None:
+        for table, kind in self._linked:
+            table.select_ids(self.session.selection.ids(kind))
+
+
+def dock_of(widget: QWidget | None) -> QDockWidget | None:
+    return widget if widget is None or isinstance(widget, QDockWidget) else dock_of(widget.parentWidget())

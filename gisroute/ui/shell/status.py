@@ -1,0 +1,83 @@
+"""The row at the bottom of the window: the last thing done or the running job, and the totals."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
+
+from gisroute.base.language import tr
+from gisroute.ui.shell.jobs import Jobs
+from gisroute.ui.text import plain_label
+
+MESSAGE_MS = 6_000
+GRACE_MS = 200  # a job that ends sooner is never shown
+STEPS = 1_000
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, jobs: Jobs) -> None:
+        super().__init__()
+        self.setSizeGripEnabled(False)
+        self._jobs = jobs
+        self._message = ""
+        self._totals: QWidget | None = None
+        self._fade = QTimer(self, singleShot=True, interval=MESSAGE_MS)
+        self._fade.timeout.connect(lambda: self.announce(""))
+        self._compiling = QTimer(self, singleShot=True, interval=MESSAGE_MS)
+        self._compiling.timeout.connect(self._refresh)
+        self._grace = QTimer(self, singleShot=True, interval=GRACE_MS)
+        self._grace.timeout.connect(self._refresh)
+        self.label = plain_label(role="muted")
+        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._bar = QProgressBar(textVisible=False)
+        self._bar.setFixedSize(110, 6)
+        self.cancel = QToolButton()
+        self.cancel.setText(tr("Cancel"))
+        self.cancel.clicked.connect(self._cancel_latest)
+        row = QWidget()
+        row.setMinimumHeight(28)
+        layout = QHBoxLayout(row)
+        layout.setContentsMargins(10, 0, 10, 0)
+        for widget in (self._bar, self.cancel, self.label):
+            layout.addWidget(widget, stretch=int(widget is self.label))
+        self.addPermanentWidget(row, 1)
+        jobs.started.connect(self._allow_a_moment)
+        jobs.changed.connect(self._refresh)
+        jobs.progressed.connect(self._refresh)
+        self._refresh()
+
+    def announce(self, message: str) -> None:
+        self._message = message
+        if message:
+            self._fade.start()
+        self._refresh()
+
+    def note_compiling(self) -> None:
+        self._compiling.start()
+        self._refresh()
+
+    def show_totals(self, totals: QWidget | None) -> None:
+        if self._totals:
+            self.removeWidget(self._totals)
+            self._totals.deleteLater()
+        self._totals = totals
+        if totals:
+            self.addPermanentWidget(totals)
+
+    def _cancel_latest(self) -> None:
+        for job in self._jobs.running[-1:]:
+            job.cancel()
+
+    def _allow_a_moment(self) -> None:
+        if len(self._jobs.running) == 1:
+            self._grace.start()
+
+    def _refresh(self) -> None:
+        job = self._jobs.running[-1] if self._jobs.running and not self._grace.isActive() else None
+        if self._compiling.isActive():
+            self.label.setText(tr("Compiling for this computer, the first time only…"))
+        else:
+            self.label.setText(job.activity if job else self._message)
+        self._bar.setVisible(job is not None)
+        self.cancel.setVisible(job is not None)
+        if job:
+            self._bar.setMaximum(0 if job.fraction is None else STEPS)
+            self._bar.setValue(round(STEPS * (job.fraction or 0)))

@@ -1,1 +1,0 @@
-"""Bringing in lists, and reviewing doubtful addresses."""

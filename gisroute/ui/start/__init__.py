@@ -1,1 +1,0 @@
-"""The start screen and the guide to a new project."""

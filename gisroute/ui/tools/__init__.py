@@ -1,1 +1,0 @@
-"""Map tools: they turn gestures into planning calls."""

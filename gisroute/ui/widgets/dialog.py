@@ -1,0 +1,25 @@
+"""A dialog with an explanation, a body, and one button that does the job."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from gisroute.base.language import tr
+from gisroute.ui.text import plain_label
+
+
+class TaskDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str, explanation: str, body: QWidget, verb: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        buttons = QDialogButtonBox(self)
+        self.go = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.go.setDefault(True)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(12)
+        layout.addWidget(plain_label(explanation, wrap=True))
+        layout.addWidget(body, 1)
+        layout.addWidget(buttons)
