@@ -14,7 +14,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
-SHIPPED = ("data/streets.zip", "resources/icons/gisroute.svg", "resources/translations/pt_BR.ts")
+SHIPPED = ("data/streets.zip", "resources/icons/gisroute.svg", "resources/translations/pt_BR.po")
 
 
 def check(source: str, folder: Path, fresh: bool) -> None:

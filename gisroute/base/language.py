@@ -1,17 +1,18 @@
 """Marks and translates the text that users read.
 
-Translations are Qt Linguist files, read here without Qt so that every layer and the commands can use them.
+Translations are gettext catalogues (.po). Babel reads them as they are, so there is nothing to compile.
 """
 
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
-from xml.etree import ElementTree
 
 from gisroute.base.folders import bundled
 from gisroute.base.formatting import is_for_programs, number
 
 ENGLISH = "en"
 LANGUAGES = {ENGLISH: "English", "pt_BR": "Português (Brasil)"}
+CONTEXT_MARK = "\x04"  # between a context and its template, as in gettext
 
 _language = ENGLISH
 
@@ -32,6 +33,12 @@ def tr(template: str, /, **values: object) -> str:
     return text.format(**values) if values else text
 
 
+def tr_in(context: str, template: str, /, **values: object) -> str:
+    """Like `tr`, for a text that needs another translation in this context than elsewhere."""
+    text = _translations(current_language()).get(f"{context}{CONTEXT_MARK}{template}", template)
+    return text.format(**values) if values else text
+
+
 def tr_count(count: int, one: str, many: str, /, **values: object) -> str:
     """Like `tr`, choosing the singular or the plural template; both may use {count}."""
     template = one if count == 1 else many
@@ -49,11 +56,24 @@ def in_every_language(template: str) -> list[str]:
 
 
 def read_translations(file: Path) -> dict[str, str]:
-    """By English template; those that are still empty are left out."""
-    messages = ElementTree.parse(file).iter("message")
-    return {message.findtext("source", ""): text for message in messages if (text := message.findtext("translation"))}
+    """Read a catalogue's texts by their English templates, leaving out those that are empty or marked as fuzzy."""
+    from babel.messages.pofile import read_po  # English never needs it
+
+    with file.open("rb") as opened:
+        messages = [message for message in read_po(opened) if message.id and not message.fuzzy]
+    return {
+        f"{message.context}{CONTEXT_MARK}{template}" if message.context else template: text
+        for message in messages
+        for template, text in zip(_forms(message.id), _forms(message.string), strict=False)
+        if text
+    }
+
+
+def _forms(text: str | Sequence[str] | None) -> Sequence[str]:
+    """The singular alone, or the singular and the plural."""
+    return [text or ""] if text is None or isinstance(text, str) else text
 
 
 @cache
 def _translations(language: str) -> dict[str, str]:
-    return {} if language == ENGLISH else read_translations(bundled("resources", "translations", f"{language}.ts"))
+    return {} if language == ENGLISH else read_translations(bundled("resources", "translations", f"{language}.po"))

@@ -1,56 +1,65 @@
-"""Brings the translation files beside it up to date with the text that the source marks.
+"""Brings the catalogues beside it up to date with the text that the source marks.
 
     python resources/translations/update.py [LANGUAGE]
 
-New text is added as unfinished, and text that has gone is dropped. Naming a language starts its file.
+New text is added with an empty translation, and text that has gone is dropped. Naming a language starts its file.
 """
 
-import ast
 import sys
-from collections.abc import Iterator
+from contextlib import redirect_stderr
+from io import StringIO
 from pathlib import Path
-from xml.etree import ElementTree
+
+from babel.messages import Catalog
+from babel.messages.extract import extract_from_dir
+from babel.messages.pofile import read_po, write_po
 
 from gisroute.base.folders import PACKAGE
-from gisroute.base.language import read_translations
 
 FOLDER = Path(__file__).resolve().parent
-TEMPLATE_ARGUMENTS = {"tr": slice(0, 1), "tr_later": slice(0, 1), "tr_count": slice(1, 3)}
+KEYWORDS = {"tr": (1,), "tr_later": (1,), "tr_in": ((1, "c"), 2), "tr_count": (2, 3)}
+HEADERS = [
+    ("Project-Id-Version", "gisroute 1"),
+    ("Report-Msgid-Bugs-To", " "),
+    ("Last-Translator", " "),
+    ("Language-Team", " "),
+    ("Plural-Forms", "nplurals=2; plural=(n != 1);"),  # as `tr_count` chooses
+]
 
 
-def template_arguments() -> Iterator[tuple[Path, ast.expr]]:
-    """All that the source passes as a template, literal or not, in reading order."""
-    for file in sorted(PACKAGE.rglob("*.py")):
-        calls = [node for node in ast.walk(ast.parse(file.read_bytes())) if isinstance(node, ast.Call)]
-        for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
-            if isinstance(call.func, ast.Name) and call.func.id in TEMPLATE_ARGUMENTS:
-                yield from ((file, argument) for argument in call.args[TEMPLATE_ARGUMENTS[call.func.id]])
+def marked_texts() -> Catalog:
+    """Collect every literal template in the source."""
+    template = Catalog()
+    with redirect_stderr(StringIO()):  # Babel warns of every f-string among a template's values
+        for _, _, text, _, context in extract_from_dir(PACKAGE, keywords=KEYWORDS):
+            template.add(text, context=context).flags.clear()
+    return template
 
 
-def marked_texts() -> set[str]:
-    return {str(argument.value) for _, argument in template_arguments() if isinstance(argument, ast.Constant)}
+def read_catalogue(file: Path) -> Catalog:
+    """Read a language's file, or start an empty catalogue for it."""
+    if not file.exists():
+        catalogue = Catalog(file.stem, header_comment="", fuzzy=False)
+        catalogue.mime_headers = HEADERS
+        return catalogue
+    with file.open("rb") as opened:
+        return read_po(opened)
 
 
-def write_translations(file: Path, translations: dict[str, str]) -> None:
-    """Sorted and without line numbers, so that the file changes only when a text does."""
-    root = ElementTree.Element("TS", version="2.1", language=file.stem, sourcelanguage="en")
-    context = ElementTree.SubElement(root, "context")
-    ElementTree.SubElement(context, "name").text = "gisroute"
-    for source, text in sorted(translations.items()):
-        message = ElementTree.SubElement(context, "message")
-        ElementTree.SubElement(message, "source").text = source
-        ElementTree.SubElement(message, "translation", {} if text else {"type": "unfinished"}).text = text
-    ElementTree.indent(root)
-    body = ElementTree.tostring(root, encoding="unicode")
-    file.write_bytes(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'.encode())
+def write_catalogue(file: Path, catalogue: Catalog) -> None:
+    """Write it sorted and without line numbers, so that the file changes only when a text does."""
+    with file.open("wb") as opened:
+        write_po(opened, catalogue, width=0, no_location=True, sort_output=True, ignore_obsolete=True)
 
 
 def main(new_languages: list[str]) -> None:
-    texts = marked_texts()
-    for file in sorted({*FOLDER.glob("*.ts"), *(FOLDER / f"{language}.ts" for language in new_languages)}):
-        known = read_translations(file) if file.exists() else {}
-        write_translations(file, {text: known.get(text, "") for text in texts})
-        print(f"{file.name}: {len(texts - known.keys())} of {len(texts)} texts are still to be translated")
+    template = marked_texts()
+    for file in sorted({*FOLDER.glob("*.po"), *(FOLDER / f"{language}.po" for language in new_languages)}):
+        catalogue = read_catalogue(file)
+        catalogue.update(template, no_fuzzy_matching=True, update_creation_date=False)
+        write_catalogue(file, catalogue)
+        waiting = sum(not (all(one.string) if one.pluralizable else one.string) for one in catalogue)
+        print(f"{file.name}: {waiting} of {len(catalogue)} texts are still to be translated")
 
 
 if __name__ == "__main__":

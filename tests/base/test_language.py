@@ -7,8 +7,18 @@ from string import Formatter
 
 import pytest
 
+from gisroute.base.folders import PACKAGE
 from gisroute.base.formatting import day, money, number, use_region
-from gisroute.base.language import ENGLISH, LANGUAGES, current_language, read_translations, tr, tr_count, use_language
+from gisroute.base.language import (
+    CONTEXT_MARK,
+    ENGLISH,
+    LANGUAGES,
+    current_language,
+    read_translations,
+    tr,
+    tr_count,
+    use_language,
+)
 from gisroute.base.locales import choose_language, follow_user
 from gisroute.cli.commands import COMMANDS
 from gisroute.cli.main import main
@@ -16,13 +26,31 @@ from gisroute.files.exports.geojson import plan_features
 from gisroute.files.staff import read_staff
 from gisroute.files.staff_template import write_staff_template
 from gisroute.planning.scope import Scope
-from resources.translations.update import FOLDER, marked_texts, template_arguments
+from resources.translations.update import FOLDER, marked_texts
 from tests.awkward import awkward_project
 
 
 @pytest.fixture(params=sorted(LANGUAGES.keys() - {ENGLISH}))
 def translations(request):
-    return read_translations(FOLDER / f"{request.param}.ts")
+    return read_translations(FOLDER / f"{request.param}.po")
+
+
+def template_arguments():
+    """All that the source passes as a template, literal or not, found without Babel."""
+    places = {"tr": slice(0, 1), "tr_later": slice(0, 1), "tr_in": slice(1, 2), "tr_count": slice(1, 3)}
+    for file in sorted(PACKAGE.rglob("*.py")):
+        for call in ast.walk(ast.parse(file.read_bytes())):
+            if isinstance(call, ast.Call) and isinstance(call.func, ast.Name) and call.func.id in places:
+                yield from ((file, argument) for argument in call.args[places[call.func.id]])
+
+
+def marked_templates():
+    return {
+        f"{message.context}{CONTEXT_MARK}{form}" if message.context else form
+        for message in marked_texts()
+        for form in (message.id if message.pluralizable else [message.id])
+        if form
+    }
 
 
 def fixed_parts(template):
@@ -32,9 +60,11 @@ def fixed_parts(template):
 
 
 def test_every_marked_text_is_translated_and_no_other(translations):
-    texts, way_out = marked_texts(), "Run resources/translations/update.py, and translate what it adds."
+    texts, way_out = marked_templates(), "Run resources/translations/update.py, and translate what it adds."
     assert sorted(texts - translations.keys()) == [], way_out
     assert sorted(translations.keys() - texts) == [], way_out
+    literals = {one.value for _, one in template_arguments() if isinstance(one, ast.Constant)}
+    assert literals == {text.rpartition(CONTEXT_MARK)[2] for text in texts}, "Babel cannot see into f-strings."
 
 
 def test_translations_keep_the_fields_of_their_templates(translations):
