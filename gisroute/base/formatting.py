@@ -1,7 +1,7 @@
 """Numbers, money, dates and times as users read them, the same in the window, reports and messages."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from datetime import date
@@ -93,6 +93,17 @@ def clock(seconds: float) -> str:
 def day(value: date) -> str:
     pattern = conventions().day_pattern
     return pattern.replace("yyyy", f"{value.year:04}").replace("MM", f"{value:%m}").replace("dd", f"{value:%d}")
+
+
+def weekdays(days: Sequence[int]) -> str:
+    """Write days of the week, with Monday as 0, briefly: three or more in a row as a range."""
+    from babel.dates import get_day_names
+
+    from gisroute.base.language import current_language  # which itself imports this module
+
+    names = get_day_names("abbreviated", "stand-alone", current_language())
+    short = [names[day].rstrip(".") for day in days]
+    return f"{short[0]}–{short[-1]}" if len(days) > 2 and days[-1] - days[0] == len(days) - 1 else ", ".join(short)
 
 
 def _sign(value: float, decimals: int) -> str:

@@ -34,3 +34,13 @@ class Correction:
     speed_kmh: float | None = None
     points: tuple[LonLat, ...] = ()
     note: str = ""
+
+
+@dataclass(frozen=True)
+class ClosedArea:
+    """An area that buses may not enter."""
+
+    id: str
+    name: str
+    outline: str  # a polygon, as well-known text in longitude and latitude
+    hours: str = ""  # as OpenStreetMap writes them, such as "Mo-Fr 07:00-10:00"; empty: always

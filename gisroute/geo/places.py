@@ -38,11 +38,12 @@ class Path:
     points: FloatArray  # (two or more, 2) of longitude and latitude; never written to
     metres: float
     seconds: float  # in free-flowing traffic, or on foot
+    minor_s: float = 0.0  # the part of `seconds` that is driven on minor streets
 
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, Path)
-            and (self.metres, self.seconds) == (other.metres, other.seconds)
+            and (self.metres, self.seconds, self.minor_s) == (other.metres, other.seconds, other.minor_s)
             and np.array_equal(self.points, other.points)
         )
 

@@ -24,3 +24,5 @@ class Contract:
     ends: date | None = None
     price_per_km: float = 1.0
     tolerance: float = 0.10
+    fixed_cost: float | None = None  # for each route; None: that of the line's vehicle type
+    pays_empty_km: bool = False

@@ -81,8 +81,10 @@ def _merged(edit: Edit, now: Project) -> Project:
 
 def _same_ground(before: Project, now: Project) -> bool:
     tables = ("employees", "workplaces", "fleet", "contracts", "city_stops", "yard_sites")
-    return before.streets is now.streets and all(
-        getattr(before, table).keys() <= getattr(now, table).keys() for table in tables
+    return (
+        before.streets is now.streets
+        and before.kept_shifts == now.kept_shifts
+        and all(getattr(before, table).keys() <= getattr(now, table).keys() for table in tables)
     )
 
 

@@ -33,4 +33,8 @@ class VehicleType:
     count: int | None = None  # available in each shift; None: as many as needed
     fixed_cost: float = 10.0  # for each route
     cost_per_km: float = 1.0
-    build: Build | None = None  # None: what is usual for its seats
+    build: Build | None = None  # None, here and below: what is usual for its seats
+    height_m: float | None = None
+    width_m: float | None = None
+    length_m: float | None = None
+    weight_t: float | None = None  # when full

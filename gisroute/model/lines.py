@@ -29,6 +29,7 @@ class Call:
     alight: tuple[str, ...] = ()
     pinned: tuple[str, ...] = ()  # riders whom the optimiser must leave at this stop
     locked: bool = False  # the optimiser must leave this stop on this line
+    held_s: float | None = None  # a published or typed time, on the timetable's clock: the bus leaves no earlier
 
     @property
     def riders(self) -> tuple[str, ...]:
@@ -57,6 +58,8 @@ class Route:
     waypoints: tuple[Waypoint, ...] = ()
     legs: tuple[Path, ...] = ()
     order_locked: bool = False  # the optimiser may add or drop calls, but not reorder them
+    hurried: bool = False  # takes the quickest roads, to keep to the ride limit
+    recorded_km: float | None = None  # the length of the track that it was imported from
 
     @cached_property
     def calls(self) -> tuple[Call, ...]:
@@ -103,6 +106,10 @@ class Line:
     contracted_km: float | None = None  # a day, both trips together
     colour: int = 0  # an index into the palette
     handover: Handover | None = None
+    outbound_shift: Shift | None = None  # whose end the trip home is timed for, where that is not `shift`
+    plate: str = ""
+    driver: str = ""
+    driver_phone: str = ""
 
     def route(self, direction: Direction) -> Route | None:
         """A shift-change run's one route serves both directions."""
@@ -124,8 +131,10 @@ class Line:
         return Direction.INBOUND if rider in self.handover.riders else Direction.OUTBOUND
 
     def shift_of(self, direction: Direction) -> Shift:
-        """The shift of those who ride in a direction."""
-        return self.handover.shift if self.handover and direction is Direction.INBOUND else self.shift
+        """Give the shift that the trip in a direction is timed for. Others whose hours are close may ride too."""
+        if direction is Direction.INBOUND:
+            return self.handover.shift if self.handover else self.shift
+        return self.outbound_shift or self.shift
 
     @property
     def riders(self) -> tuple[str, ...]:

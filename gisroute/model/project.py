@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Protocol, TypeVar
 
 from gisroute.base.language import tr
-from gisroute.geo.corrections import Correction
+from gisroute.geo.corrections import ClosedArea, Correction
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint, Streets
 from gisroute.model.city import CityRoute, CityStop
@@ -51,6 +51,10 @@ class Project:
     street_decisions: Mapping[str, LonLat] = field(default_factory=dict)  # those of which only the street was chosen
     districts: Mapping[str, District] = field(default_factory=dict)
     yard_sites: Mapping[str, YardSite] = field(default_factory=dict)
+    kept_shifts: tuple[Shift, ...] = ()  # those that the engineer made or named, which stay when nobody works them
+    closed_areas: Mapping[str, ClosedArea] = field(default_factory=dict)
+    drives_on_left: bool | None = None  # None: as the map's roundabouts show
+    towns: Mapping[str, bool] = field(default_factory=dict)  # the engineer's word on whether each is on the map
 
     @property
     def scenario(self) -> Scenario:
@@ -58,8 +62,10 @@ class Project:
 
     @property
     def shifts(self) -> list[Shift]:
+        """Those that are worked, that the current scenario's lines are timed for or that are kept, earliest first."""
         worked = {employee.shift for employee in self.employees.values() if employee.active}
-        return sorted(worked | {line.shift for line in self.scenario.lines.values()})
+        timed = {line.shift_of(way) for line in self.scenario.lines.values() for way in Direction}
+        return sorted({*worked, *timed, *self.kept_shifts})
 
     def with_scenario(self, scenario: Scenario) -> "Project":
         return replace(self, scenarios=put(self.scenarios, scenario))
@@ -80,6 +86,10 @@ class Project:
     def directions_of(self, employee: Employee) -> tuple[Direction, ...]:
         """The trips that the current scenario owes to someone."""
         return tuple(way for way in self.scenario.rules.directions if employee.only_direction in (None, way))
+
+    def seats_on(self, line: Line) -> int:
+        """Give the number of riders that a line's bus may be given."""
+        return self.scenario.rules.usable_seats(self.fleet[line.vehicle], line.shift)
 
     def walk_limit_m(self, employee: Employee) -> float:
         return self.scenario.rules.max_walk_m if employee.max_walk_m is None else employee.max_walk_m

@@ -1,5 +1,6 @@
 """The rules that a scenario is planned and checked by."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -7,8 +8,10 @@ from enum import StrEnum
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import as_typed
 from gisroute.base.language import tr, tr_later
-from gisroute.model.shifts import Shift
+from gisroute.model.fleet import VehicleType
+from gisroute.model.shifts import EVERY_DAY, WEEKDAYS, Shift
 from gisroute.model.staff import BOTH_WAYS, Direction
+from gisroute.model.traffic import Traffic
 
 
 class CityStopUse(StrEnum):
@@ -16,6 +19,9 @@ class CityStopUse(StrEnum):
     PREFER = "prefer"
     ONLY = "only"
 
+
+# How much a drive's length counts against its streets suiting a coach. Any value in between will do.
+SHORTEST_ROADS, SUITABLE_ROADS, MAIN_ROADS = 0.0, 1.0, 2.0
 
 # For each numeric rule: what users call it, its least and its greatest value.
 RANGES: dict[str, tuple[str, float, float]] = {
@@ -28,6 +34,7 @@ RANGES: dict[str, tuple[str, float, float]] = {
     "stop_window_min": (tr_later("Window around a stop's time (min)"), 0, 60),
     "dwell_stop_s": (tr_later("Time at each stop (s)"), 0, 1_800),
     "dwell_rider_s": (tr_later("Time for each rider (s)"), 0, 300),
+    "road_preference": (tr_later("Preference for main roads"), SHORTEST_ROADS, MAIN_ROADS),
     "spare_seats": (tr_later("Spare seats"), 0, 500),
     "min_load": (tr_later("Fewest riders on a bus"), 0, 500),
     "walk_cost_per_km": (tr_later("Price of a km walked"), 0, 1e6),
@@ -55,6 +62,8 @@ class Rules:
     dwell_stop_s: float = 20.0
     dwell_rider_s: float = 3.0
     speed_factors: Mapping[Shift, float] = field(default_factory=dict)  # 0.8: traffic moves at 80% of the map's speeds
+    traffic: Traffic = field(default_factory=Traffic)
+    road_preference: float = SUITABLE_ROADS
     spare_seats: int = 0
     min_load: int = 0
     walk_cost_per_km: float = 0.0
@@ -62,7 +71,7 @@ class Rules:
     change_cost: float = 5.0  # in a repair, for each rider whose line or stop changes
     voucher_price: float | None = None  # for one trip; None: no vouchers
     city_stops: CityStopUse = CityStopUse.IGNORE
-    days_a_year: int = 250
+    days_a_year: int = 250  # of a shift that runs on five days a week
     fuel_price: float = 1.4
     driver_cost_per_hour: float = 8.0
     districts_in_one_pass: bool = True  # a route never calls again in a district that it has left
@@ -79,6 +88,14 @@ class Rules:
 
     def speed_factor(self, shift: Shift) -> float:
         return self.speed_factors.get(shift, 1.0)
+
+    def usable_seats(self, vehicle: VehicleType, shift: Shift) -> int:
+        """Give how many riders a bus may have: its seats less the spare ones, and more where only some come a day."""
+        return max(0, math.floor((vehicle.seats - self.spare_seats) / shift.present + 1e-9))
+
+    def days_run(self, shift: Shift) -> float:
+        """On how many days a year a shift's lines run. Only one that runs every day of the week keeps no holidays."""
+        return 365 if shift.days == EVERY_DAY else self.days_a_year * len(shift.days) / len(WEEKDAYS)
 
     def dwell_s(self, riders: int) -> float:
         """How long a bus stands where so many get on or off."""

@@ -76,6 +76,7 @@ class Scenario:
     vouchers: Mapping[tuple[str, Direction], Voucher] = field(default_factory=dict)  # by employee and trip
     yards: tuple[str, ...] = ()  # the chosen sites
     max_empty_km: float | None = None  # for each line a day, to and from its yard
+    published_from: date | None = None  # set on the frozen copy that riders were told of
 
     @cached_property
     def seats(self) -> Mapping[tuple[str, Direction], Seat]:

@@ -9,8 +9,15 @@ from gisroute.model.shifts import OFFICE_HOURS, Shift
 
 
 class Direction(StrEnum):
+    """Whether a route or a trip goes to work (inbound) or home (outbound)."""
+
     INBOUND = "inbound"
     OUTBOUND = "outbound"
+
+    @property
+    def step(self) -> int:
+        """The slice step that turns a route's driving order into the order from home to work, and back again."""
+        return 1 if self is Direction.INBOUND else -1
 
 
 BOTH_WAYS = (Direction.INBOUND, Direction.OUTBOUND)
@@ -59,6 +66,10 @@ class Employee:
     takes_voucher: bool = True
     problem: str = ""  # what was unreadable in the staff list's row; nobody is planned while they have one
     note: str = ""
+    town: str = ""  # of the address, as the staff list gives it
+    uncertainty_m: float | None = None  # the radius around `home` that holds the true place nine times in ten
+    needs_seat: bool = False  # rides even if they live within a walk of work
+    held_inactive: bool = False  # deactivated by the engineer, so no staff list makes them active again
 
     @property
     def approximate(self) -> bool:

@@ -18,6 +18,7 @@ from gisroute.planning.streets.lookups import walks_m
 from gisroute.planning.streets.networks import network_of, workplace_kerbs
 
 FARTHEST_KERB_M = 3_000
+AT_OWN_STOP_M = 30.0  # a stop this near a rider's door stop or fixed stop counts as that stop
 
 
 def own_kerbs(network: Network, employee: Employee) -> list[Kerb]:

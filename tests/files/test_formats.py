@@ -12,6 +12,7 @@ import pytest
 from gisroute.files.store.migrations import format_version
 from gisroute.files.store.project_file import ProjectFile, read_project, write_project
 from gisroute.model.lines import Via
+from gisroute.model.shifts import Shift
 from gisroute.planning.edits.lines import delete_lines
 from gisroute.planning.findings.checking import findings_of
 from tests.files.formats.sample import FOLDER, sample_project
@@ -66,7 +67,7 @@ def test_each_released_format_opens_whole_and_can_be_edited(version, tmp_path):
         date(2026, 1, 1),
     )
     assert (second.reasons["9"].needed, second.vouchers["1", "inbound"].route, second.yards) == (612, "T1", ("1",))
-    assert (second.lines["2"].handover.shift, list(second.rules.speed_factors.values())) == ((1080, 120), [0.8])
+    assert (second.lines["2"].handover.shift, list(second.rules.speed_factors.values())) == (Shift(1080, 120), [0.8])
     assert (project.fleet["2"].build.kerb_weight_kg, project.city_routes["1"].stops) == (2_500, ("a", "b"))
     tables = (
         project.corrections,

@@ -3,8 +3,10 @@
 import sqlite3
 from collections.abc import Callable
 
+from gisroute.files.store.format_2 import to_format_2
+
 # MIGRATIONS[n - 1] turns format n into format n + 1, in plain SQL that does not depend on today's model.
-MIGRATIONS: list[Callable[[sqlite3.Connection], None]] = []
+MIGRATIONS: list[Callable[[sqlite3.Connection], None]] = [to_format_2]
 
 
 def format_version() -> int:

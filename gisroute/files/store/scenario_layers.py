@@ -70,7 +70,7 @@ def _scenario(db: sqlite3.Connection, values: dict[str, Any]) -> Scenario:
 def _write_routes(db: sqlite3.Connection, scenario: str, line: Line) -> None:
     for direction, route in line.routes():
         shape = lines_blob([leg.points for leg in route.legs]) if route.legs else None
-        legs = to_json([(leg.metres, leg.seconds) for leg in route.legs])
+        legs = to_json([(leg.metres, leg.seconds, leg.minor_s) for leg in route.legs])
         row = [shape, scenario, line.id, direction.value, line.name, round(float(route.km), 3), legs]
         row += [cell.write(getattr(route, name)) for name, cell in _ROUTE_CELLS.items()]
         db.execute(
@@ -81,8 +81,8 @@ def _write_routes(db: sqlite3.Connection, scenario: str, line: Line) -> None:
 def _route(shape: bytes | None, legs: str, *cells: Any) -> Route:
     parts = shapely.get_parts(from_blobs([shape])[0]) if shape else []
     paths = tuple(
-        Path(shapely.get_coordinates(part), float(metres), float(seconds))
-        for part, (metres, seconds) in zip(parts, json.loads(legs), strict=True)
+        Path(shapely.get_coordinates(part), *map(float, figures))
+        for part, figures in zip(parts, json.loads(legs), strict=True)
     )
     values = {name: cell.read(value) for (name, cell), value in zip(_ROUTE_CELLS.items(), cells, strict=True)}
     return Route(legs=paths, **values)

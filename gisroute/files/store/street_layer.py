@@ -60,7 +60,7 @@ def read_streets(db: sqlite3.Connection) -> Streets:
         use=np.array(use, np.uint16),
         speed_kmh=np.array(speed_kmh, np.float64),
         node_use=np.array(json.loads(stored["node_use"]), np.uint8),
-        **{name: cell.read(stored[name]) for name, cell in _DETAILS.items()},
+        **{name: cell.read(stored[name]) for name, cell in _DETAILS.items() if name in stored},  # older maps lack some
     )
     if not _is_sound(streets):
         raise ValueError("the streets do not fit together")

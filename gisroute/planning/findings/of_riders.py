@@ -8,12 +8,11 @@ from gisroute.base.language import tr
 from gisroute.model.project import Project
 from gisroute.planning.findings.finding import SLACK_M, SLACK_S, Finding, FindingKind
 from gisroute.planning.labels import route_label
-from gisroute.planning.seating import own_kerbs, serves_workplace
+from gisroute.planning.seating import AT_OWN_STOP_M, own_kerbs, serves_workplace
 from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.streets.networks import network_of
 from gisroute.planning.times.trips import Trip, trips_of
 
-AT_OWN_STOP_M = 30.0
 Breach = tuple[FindingKind, str, str]
 
 

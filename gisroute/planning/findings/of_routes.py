@@ -37,7 +37,7 @@ def route_findings(project: Project) -> Iterator[Finding]:
 
 def _load(project: Project, line: Line, timed_calls: list[TimedCall], name: str) -> Iterator[Finding]:
     rules, fullest = project.scenario.rules, max(timed_calls, key=lambda timed: timed.aboard)
-    seats, place = project.fleet[line.vehicle].seats - rules.spare_seats, fullest.stop.kerb.point
+    seats, place = project.seats_on(line), fullest.stop.kerb.point
     if fullest.aboard > seats:
         message = tr(
             "{route} carries {riders}, with seats for {seats}.", route=name, riders=fullest.aboard, seats=seats

@@ -66,7 +66,7 @@ def repair_plan(project: Project, budget: Budget, progress: Progress | None = No
 
 
 def _has_free_seat(project: Project, line: Line) -> bool:
-    seats, rules = project.fleet[line.vehicle].seats - project.scenario.rules.spare_seats, project.scenario.rules
+    seats, rules = project.seats_on(line), project.scenario.rules
     routes = [line.route(way) for way in rules.directions]
     planned_ways = all(way in rules.directions for way, _ in line.routes())
     return planned_ways and any(route is None or len(route.riders) < seats for route in routes)

@@ -79,7 +79,7 @@ def _order_matters(route: Route) -> bool:
 
 def _is_plain(project: Project, direction: Direction, route: Route) -> bool:
     """The search knows only routes that call once at each stop, and at all homes on one side of the workplaces."""
-    stops = [call.stop for call in route.calls][:: 1 if direction is Direction.INBOUND else -1]
+    stops = [call.stop for call in route.calls][:: direction.step]
     at_work = [project.scenario.stops[stop].workplace is not None for stop in stops]
     return len(set(stops)) == len(stops) and all(before <= after for before, after in pairwise(at_work))
 

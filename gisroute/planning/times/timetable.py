@@ -33,7 +33,8 @@ def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[Time
     route, rules = line.route(direction), scenario.rules
     if route is None:
         return []
-    factor = rules.speed_factor(line.shift)
+    shift = line.shift if line.handover else line.shift_of(direction)
+    factor = rules.speed_factor(shift)
     timed_calls: list[TimedCall] = []
     clock_s, metres, aboard = 0.0, 0.0, 0
     for position, point in enumerate(route.waypoints):
@@ -48,9 +49,9 @@ def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[Time
             )
             clock_s += dwell_s
     if direction is Direction.INBOUND and not line.handover:
-        first_s = line.shift.start_s - 60 * min(rules.lead_min, rules.arrival_margin_min) - timed_calls[-1].arrival_s
+        first_s = shift.start_s - 60 * min(rules.lead_min, rules.arrival_margin_min) - timed_calls[-1].arrival_s
     else:
-        first_s = line.shift.end_s + 60 * min(rules.lead_min, rules.departure_margin_min)
+        first_s = shift.end_s + 60 * min(rules.lead_min, rules.departure_margin_min)
     timed_calls = _delayed(timed_calls, 0, first_s)
     return _with_waits(rules, line, timed_calls) if line.handover else timed_calls
 

@@ -139,7 +139,7 @@ def _lay(project: Project, track: Track, course: Course, sites: FloatArray) -> _
         return None
 
     def before_work(track_kerbs: list[TrackKerb]) -> list[TrackKerb]:
-        sign = 1 if direction is Direction.INBOUND else -1
+        sign = direction.step
         limit_m = min(sign * track_kerb.along_m for track_kerb in work.values()) - SAME_PLACE_M
         return [track_kerb for track_kerb in track_kerbs if sign * track_kerb.along_m < limit_m][::sign]
 

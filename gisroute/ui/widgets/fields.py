@@ -166,11 +166,14 @@ class Day(Input):
 
 class Hours(Input):
     def __init__(self, value: Shift) -> None:
-        self.start, self.end = (QTimeEdit(QTime(*divmod(minutes % 1440, 60))) for minutes in value)
+        self.start, self.end = (
+            QTimeEdit(QTime(*divmod(minutes % 1440, 60))) for minutes in (value.start_min, value.end_min)
+        )
         for box in (self.start, self.end):
             box.setDisplayFormat("HH:mm")
             box.setFixedWidth(86)
         super().__init__(self.start, plain_label("–"), self.end, None)
 
     def value(self) -> Shift:
-        return Shift(*(60 * box.time().hour() + box.time().minute() for box in (self.start, self.end)))
+        start_min, end_min = (60 * box.time().hour() + box.time().minute() for box in (self.start, self.end))
+        return Shift(start_min, end_min)

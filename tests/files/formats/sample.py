@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gisroute.files.store.migrations import format_version
 from gisroute.files.store.project_file import write_project
-from gisroute.geo.corrections import Change, Correction
+from gisroute.geo.corrections import Change, ClosedArea, Correction
 from gisroute.geo.places import Kerb
 from gisroute.geo.streets import AddressPoint, Landmark, Restriction
 from gisroute.model.city import CityRoute, CityStop
@@ -16,7 +16,7 @@ from gisroute.model.fleet import Build, VehicleType
 from gisroute.model.lines import Handover
 from gisroute.model.project import by_id, put
 from gisroute.model.scenario import Cause, Reason, Voucher
-from gisroute.model.shifts import OFFICE_HOURS, Shift
+from gisroute.model.shifts import EVERY_DAY, OFFICE_HOURS, Shift
 from gisroute.model.staff import Direction, Placement, Suggestion
 from gisroute.model.yards import YardSite
 from gisroute.planning.edits import contracts, riders, routes, scenarios, streets
@@ -74,6 +74,9 @@ def sample_project():
         decisions={"elm 14": at(140, 790)},
         street_decisions={"fir": at(500, 1000)},
         districts=by_id([District("1", "North-east", f"POLYGON (({corners}))")]),
+        kept_shifts=(Shift(360, 1080, "Day rota", EVERY_DAY, 0.5),),
+        closed_areas=by_id([ClosedArea("1", "Market", f"POLYGON (({corners}))", "Su 06:00-14:00")]),
+        towns={"testville": True},
         yard_sites=by_id([YardSite("1", "Depot", at(500, 600))]),
     )
 

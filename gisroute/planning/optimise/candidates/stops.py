@@ -17,11 +17,10 @@ from gisroute.model.scenario import Cause, Reason
 from gisroute.model.staff import Employee
 from gisroute.planning.findings.of_stops import AT_CITY_STOP_M
 from gisroute.planning.optimise.candidates.workplace_stops import WorkplaceStop, workplace_stops_of
-from gisroute.planning.seating import FARTHEST_KERB_M, own_kerbs
+from gisroute.planning.seating import AT_OWN_STOP_M, FARTHEST_KERB_M, own_kerbs
 from gisroute.planning.streets.networks import network_of
 
 DENSE_WALK_M = 600.0  # with longer walks only some of the map's candidates are used, or there would be too many
-AT_OWN_STOP_M = 25.0
 NEAREST_CITY_STOPS = 6
 
 

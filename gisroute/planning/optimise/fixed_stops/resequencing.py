@@ -50,9 +50,7 @@ def resequenced(
         for route in solve_vrp(problem, budget.share(len(nodes) / calls), start=start, progress=progress).routes:
             trip = nodes[route.stops[0] - 1][0]
             waypoints = [*(nodes[node - 1][1] for node in route.stops), *trip.work_stops]
-            draft.set_route(
-                trip.line.id, trip.direction, waypoints[:: 1 if trip.direction is Direction.INBOUND else -1]
-            )
+            draft.set_route(trip.line.id, trip.direction, waypoints[:: trip.direction.step])
     for line in lines:
         if draft.lines[line.id] == line or not keeps_to_contract(project, draft.lines[line.id]):
             draft.lines[line.id] = line

@@ -46,7 +46,7 @@ def homes_and_work_stops(project: Project, line: Line, direction: Direction) -> 
     route, stops = line.route(direction), project.scenario.stops
     if not route or line.locked or line.handover or route.order_locked:
         return None
-    calls = route.calls[:: 1 if direction is Direction.INBOUND else -1]
+    calls = route.calls[:: direction.step]
     homes = [call for call in calls if stops[call.stop].workplace is None]
     work_stops = list(calls[len(homes) :])
     whole = all(alights is not None and boards < alights for boards, alights in route.spans.values())
@@ -132,13 +132,10 @@ def merged(calls: Iterable[Call]) -> list[Call]:
 
 def fleet_for(project: Project, shift: Shift, taken: Collection[Line], trips: int) -> dict[str, Vehicle]:
     """By id: the vehicles that other lines have not taken, priced for lines of so many routes, in metres."""
-    used, spare_seats = (
-        Counter(line.vehicle for line in taken if line.shift == shift),
-        project.scenario.rules.spare_seats,
-    )
+    used = Counter(line.vehicle for line in taken if line.shift == shift)
     return {
         key: Vehicle(
-            max(0, kind.seats - spare_seats),
+            project.scenario.rules.usable_seats(kind, shift),
             None if kind.count is None else max(0, kind.count - used[key]),
             trips * kind.fixed_cost,
             kind.cost_per_km / 1000,

@@ -44,11 +44,7 @@ class ShiftChangeProblem:
         ending, rules = self._shifts[Direction.OUTBOUND], project.scenario.rules
         self._fleet = fleet_for(project, ending, [line for line in self._without.lines.values() if line.outbound], 1)
         largest = largest_group(self._fleet)
-        groups = [
-            group
-            for line, way in trips
-            for group in groups_of(project, line, [way], largest)[:: 1 if way is Direction.INBOUND else -1]
-        ]
+        groups = [group for line, way in trips for group in groups_of(project, line, [way], largest)[:: way.step]]
         self._groups, self._calls = groups, [call for group in groups for call in group.calls.values()]
         work_stops = work_stops_used(project, [line for line, _ in trips])
         self._drives = drives_between(project, ending, [call.stop for call in self._calls], work_stops)

@@ -92,7 +92,7 @@ def _waypoints(
         boards = at_work == (direction is Direction.OUTBOUND)
         if ids or stop in needed:
             waypoints.append(Call(stop, ids if boards else (), () if boards else ids, pinned, old.locked))
-    return waypoints[:: 1 if direction is Direction.INBOUND else -1]
+    return waypoints[:: direction.step]
 
 
 def _stop_id(draft: Draft, shift_problem: ShiftProblem, candidate: int) -> str:

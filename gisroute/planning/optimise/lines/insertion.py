@@ -61,7 +61,7 @@ def rank_placements(project: Project, employee_id: str, count: int = 5) -> list[
 
 
 def _has_room(project: Project, line: Line, employee: Employee) -> bool:
-    seats = project.fleet[line.vehicle].seats - project.scenario.rules.spare_seats
+    seats = project.seats_on(line)
     routes = [line.route(way) for way in project.directions_of(employee)]
     free = line.shift == employee.shift and not line.locked and not line.handover
     return free and all(one and len(one.riders) < seats for one in routes)

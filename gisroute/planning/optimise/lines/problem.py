@@ -45,7 +45,7 @@ class ShiftProblem:
         km = ROUTE_OVER_CROW * float(np.linalg.norm(xy - xy[1], axis=1).mean()) / 1000
 
         def cost_of_a_seat(vehicle: VehicleType) -> float:
-            seats = min(vehicle.seats - rules.spare_seats, len(self.riders))
+            seats = min(rules.usable_seats(vehicle, self.task.shift), len(self.riders))
             usable = seats >= max(1, rules.min_load) and vehicle.count != 0
             return (vehicle.fixed_cost + km * vehicle.cost_per_km) / seats if usable else math.inf
 
@@ -53,7 +53,7 @@ class ShiftProblem:
 
     def _fleet(self) -> Fleet:
         rules, plenty = self.project.scenario.rules, len(self.riders) + len(self.task.lines)
-        seats = np.array([one.seats - rules.spare_seats for one in self.vehicles])
+        seats = np.array([rules.usable_seats(one, self.task.shift) for one in self.vehicles])
         counts = np.array([plenty if one.count is None else min(plenty, self._free(one)) for one in self.vehicles])
         return Fleet(
             np.maximum(seats, 1),

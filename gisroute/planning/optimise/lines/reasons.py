@@ -23,9 +23,11 @@ class _Causes:
         rules = project.scenario.rules
         self._spare_vehicle = bool((fleet.available > vehicles_used(fleet, tours)).any())
         self._roomy = [tour for tour in tours if tour.vehicle != NONE and len(tour.riders) < fleet.seats[tour.vehicle]]
-        self._all_too_small = all(one.seats - rules.spare_seats < rules.min_load for one in shift_problem.vehicles)
+        self._all_too_small = all(
+            rules.usable_seats(one, shift_problem.task.shift) < rules.min_load for one in shift_problem.vehicles
+        )
         self._locked_room = any(
-            line.locked and len(line.riders) < project.fleet[line.vehicle].seats - rules.spare_seats
+            line.locked and len(line.riders) < project.seats_on(line)
             for line in project.scenario.lines.values()
             if line.shift == shift_problem.task.shift
         )

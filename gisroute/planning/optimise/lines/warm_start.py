@@ -146,7 +146,7 @@ class WarmStart:
         homes: dict[int, int] = {}
         work_stops: dict[int, int] = {}
         section = homes
-        for position, point in list(enumerate(route.waypoints))[:: 1 if direction is Direction.INBOUND else -1]:
+        for position, point in list(enumerate(route.waypoints))[:: direction.step]:
             candidate = self._candidates.of(
                 self._project.scenario.stops[point.stop] if isinstance(point, Call) else point
             )

@@ -73,7 +73,7 @@ def _reorder(draft: Draft, lines: Collection[str], progress: Progress) -> None:
 
 def _orders(draft: Draft, line: Line, direction: Direction) -> Iterator[list[Waypoint]]:
     """The shortest order in one pass, then quicker ones. None if the locks allow no such order."""
-    route, step = line.route(direction), 1 if direction is Direction.INBOUND else -1
+    route, step = line.route(direction), direction.step
     if route is None or line.locked or route.order_locked:
         return
     points = route.waypoints[::step]

@@ -179,7 +179,7 @@ def _vehicle(shift_problem: ShiftProblem, lines: Collection[Line]) -> int:
     free = [one for one in shift_problem.vehicles if one.count is None or taken[one.id] < one.count]
     if not free:
         raise InfeasibleError(tr("Every vehicle is in use in this shift. Add one to the fleet."))
-    if (seats := max(one.seats for one in free) - rules.spare_seats) < load:
+    if (seats := max(rules.usable_seats(one, shift_problem.task.shift) for one in free)) < load:
         raise InfeasibleError(
             tr(
                 "{riders} riders do not fit in one bus: the largest that is free has seats for {seats}. Select fewer.",
@@ -187,4 +187,6 @@ def _vehicle(shift_problem: ShiftProblem, lines: Collection[Line]) -> int:
                 seats=seats,
             )
         )
-    return shift_problem.vehicles.index(next(one for one in free if one.seats - rules.spare_seats >= load))
+    return shift_problem.vehicles.index(
+        next(one for one in free if rules.usable_seats(one, shift_problem.task.shift) >= load)
+    )
