@@ -88,7 +88,7 @@ def test_a_near_miss_is_shown_and_mended_with_one_click(open_in_window, tmp_path
 def test_city_stops_and_todays_lines_come_in_and_the_streets_go_out(open_in_window, tmp_path, monkeypatch):
     path = write_gpx(tmp_path / "a.gpx", {"East": [(900, 0), (100, 0)]}, [("Square", (700, 5))])
     monkeypatch.setattr(maps, "ask_file_to_open", lambda *_: path)
-    monkeypatch.setattr(maps, "ask_files_to_open", lambda *_: [path])
+    monkeypatch.setattr("gisroute.ui.features.todays_lines.actions.ask_files_to_open", lambda *_: [path])
     monkeypatch.setattr(maps, "ask_file_to_save", lambda *_: tmp_path / "out.graphml")
     app = open_in_window(two_line_project())
     app.trigger("load_city_stops")

@@ -18,7 +18,9 @@ from tests.towns import scattered, seated, town_project
 
 SHORT = Budget(iterations=1000)
 REQUESTS = pytest.mark.parametrize(
-    ("redo", "aim"), [(redo_lines_keeping_stops, Objective.KM), (optimise_for_fuel, Objective.FUEL)], ids=["km", "fuel"]
+    ("redo", "objective"),
+    [(redo_lines_keeping_stops, Objective.KM), (optimise_for_fuel, Objective.FUEL)],
+    ids=["km", "fuel"],
 )
 
 
