@@ -1,4 +1,4 @@
-"""Employees, their homes and their workplaces."""
+"""Describes employees, their homes and their workplaces."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -9,14 +9,14 @@ from gisroute.model.shifts import OFFICE_HOURS, Shift
 
 
 class Direction(StrEnum):
-    """Whether a route or a trip goes to work (inbound) or home (outbound)."""
+    """A route or a trip goes either to work (inbound) or home (outbound)."""
 
     INBOUND = "inbound"
     OUTBOUND = "outbound"
 
     @property
     def step(self) -> int:
-        """The slice step that turns a route's driving order into the order from home to work, and back again."""
+        """Give the slice step that turns a route's driving order into the order from home to work, and back again."""
         return 1 if self is Direction.INBOUND else -1
 
 
@@ -24,20 +24,30 @@ BOTH_WAYS = (Direction.INBOUND, Direction.OUTBOUND)
 
 
 class Placement(StrEnum):
-    """How a home came to be where it is, or why it is nowhere."""
+    """Says how a home came to be where it is, or why it is nowhere."""
 
     GIVEN = "given"  # coordinates in the staff list
     CONFIRMED = "confirmed"  # by the engineer
     POINT = "point"  # a known house number
     INTERPOLATED = "interpolated"
     CROSSING = "crossing"
-    STREET = "street"  # by its street alone
+    STREET = "street"  # on its street, where no house near its number is known
     REVIEW = "review"
     NOT_FOUND = "not_found"
+    OTHER_TOWN = "other_town"  # in a town that the map does not cover
+
+
+# For homes that have no uncertainty of their own: about what holds nine in ten of the benchmark's homes so placed.
+USUAL_UNCERTAINTY_M = {
+    Placement.POINT: 50.0,
+    Placement.INTERPOLATED: 150.0,
+    Placement.CROSSING: 100.0,
+    Placement.STREET: 1_200.0,
+}
 
 
 class Suggestion(NamedTuple):
-    """A place that a doubtful address may mean."""
+    """A doubtful address may mean this place, among others."""
 
     label: str
     lon: float
@@ -47,6 +57,8 @@ class Suggestion(NamedTuple):
 
 @dataclass(frozen=True)
 class Employee:
+    """One person of the staff list has a home, a shift, a workplace and perhaps rules of their own."""
+
     id: str  # exactly as in the staff list
     name: str = ""
     address: str = ""
@@ -73,15 +85,26 @@ class Employee:
 
     @property
     def approximate(self) -> bool:
+        """Tell whether the home's place along its street is an estimate."""
         return self.placement is Placement.STREET
 
     @property
+    def radius_m(self) -> float:
+        """Give the home's uncertainty in metres: 0 if it was given, placed by hand or is not on the map at all."""
+        if self.home is None or self.placement not in USUAL_UNCERTAINTY_M:
+            return 0.0
+        return USUAL_UNCERTAINTY_M[self.placement] if self.uncertainty_m is None else self.uncertainty_m
+
+    @property
     def label(self) -> str:
+        """Give the name, or the id of someone who has none."""
         return self.name or self.id
 
 
 @dataclass(frozen=True)
 class Workplace:
+    """Inbound routes end at a workplace, and outbound ones start there."""
+
     id: str
     name: str
     place: LonLat

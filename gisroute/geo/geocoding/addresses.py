@@ -35,14 +35,18 @@ _MAYBE_CORNER = re.compile(r" (?:x|com|con|and|at|e|y|und|c/) |(?<=[a-z.]) ?/ ?(
 
 
 class Address(NamedTuple):
+    """An address is typed as one text, and a list may give its district, postcode and town apart."""
+
     text: str
     district: str = ""
     postcode: str = ""
+    town: str = ""
 
     @property
     def spelling(self) -> str:
-        """The same for addresses that differ only in case, accents and punctuation."""
-        return "|".join(plain(part) for part in self)
+        """Give a key that is the same for addresses that differ only in case, accents and punctuation."""
+        town = [self.town] if self.district and self.town else []
+        return "|".join(map(plain, (self.text, self.district or self.town, self.postcode, *town)))
 
 
 class ParsedAddress(NamedTuple):
@@ -76,10 +80,10 @@ def house_at(address: Address, place: LonLat) -> AddressPoint | None:
     """The known house that an address with its place makes, if it has a street and a number."""
     street, _, number = address.text.rpartition(", ")
     if street and "," not in street and number.isdecimal():
-        return AddressPoint(street, number, *place, address.district, address.postcode)
+        return AddressPoint(street, number, *place, address.district or address.town, address.postcode)
     for reading in readings_of(address.text)[:1]:
         if reading.number:
-            district = address.district or next(iter(reading.areas), "")
+            district = address.district or address.town or next(iter(reading.areas), "")
             postcode = address.postcode or reading.postcode
             return AddressPoint(reading.street.title(), str(reading.number), *place, district, postcode)
     return None

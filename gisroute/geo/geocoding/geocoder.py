@@ -135,7 +135,9 @@ def _report(progress: Progress, done: int, total: int) -> None:
 
 
 def _keys(address: Address, candidate: Candidate) -> list[str]:
-    return area_keys((address.district, *candidate.reading.areas), address.postcode or candidate.reading.postcode)
+    return area_keys(
+        (address.district or address.town, *candidate.reading.areas), address.postcode or candidate.reading.postcode
+    )
 
 
 def _shares(candidates: list[Candidate]) -> list[float]:

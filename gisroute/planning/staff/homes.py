@@ -20,7 +20,7 @@ SETTLED = (Placement.GIVEN, Placement.CONFIRMED)
 
 
 def address_of(employee: Employee) -> Address:
-    return Address(employee.address, employee.district, employee.postcode)
+    return Address(employee.address, employee.district, employee.postcode, employee.town)
 
 
 def geocoder_for(project: Project, progress: Progress | None = None) -> Geocoder:
