@@ -20,6 +20,8 @@ class Change(StrEnum):
     NO_WALKING = "no_walking"
     NO_CROSSING = "no_crossing"
     SPEED = "speed"
+    PREFER = "prefer"  # routes take it even if it is somewhat longer
+    AVOID = "avoid"  # routes take it only to save a long way round
     LINK = "link"  # a new two-way street along `points`, joined to the streets at its ends
 
 

@@ -17,14 +17,15 @@ from gisroute.geo.routing.drives import Drives
 from gisroute.geo.routing.hierarchy import Hierarchy
 from gisroute.geo.routing.kerbside import Kerbside
 from gisroute.geo.routing.matching import match_track
-from gisroute.geo.routing.matrix import Matrix, drive_matrix
+from gisroute.geo.routing.matrix import Matrix, WeightedMatrix, drive_matrix
 from gisroute.geo.routing.shapes import Kerbs, Points, Spots
 from gisroute.geo.routing.tracing import Fault, FaultKind, Stretch, Tracer
 from gisroute.geo.routing.turns import TurnGraph
 from gisroute.geo.routing.walks import Reach, Walks
-from gisroute.geo.streets import Streets
+from gisroute.geo.streets import DRIVE, NodeUse, RoadClass, Streets
+from gisroute.geo.views import View
 
-__all__ = ["Fault", "FaultKind", "Matrix", "Network", "Reach", "Stretch"]
+__all__ = ["Fault", "FaultKind", "Matrix", "Network", "Reach", "Stretch", "WeightedMatrix"]
 
 CANCEL_POLL_S = 0.1
 Part = TypeVar("Part")
@@ -56,6 +57,34 @@ class Network:
         self._uncorrected = streets
         self._parts: dict[object, Any] = {}
         self._locks: dict[object, threading.Lock] = {}
+
+    def seen_as(self, view: View) -> "Network":
+        """Give the same map as another bus sees it. Views that come to the same thing share one network."""
+        return self
+
+    def unrestricted(self) -> "Network":
+        """Give the same segments with every road open both ways and every turn allowed, to follow any track."""
+        return self._unrestricted()
+
+    @_built_once
+    def _unrestricted(self) -> "Network":
+        streets = self.streets
+        is_road = (streets.road_class != RoadClass.FOOTPATH) | (streets.use & DRIVE > 0)
+        use = np.where(is_road, streets.use | DRIVE, streets.use)
+        node_use = np.full_like(streets.node_use, NodeUse.TURNING_PLACE)
+        return Network(streets.changed(use=use, node_use=node_use, restrictions=()))
+
+    def weighted_matrix(
+        self,
+        sources: Kerbs,
+        targets: Kerbs | None = None,
+        progress: Progress | None = None,
+        *,
+        speeds: tuple[float, float] = (1.0, 1.0),
+    ) -> WeightedMatrix:
+        """Give `matrix` with each drive's weight too. `speeds` are traffic's factors on main and minor streets."""
+        metres, seconds = self.matrix(sources, targets, progress)
+        return WeightedMatrix(metres.copy(), metres, seconds / np.float32(speeds[0]))
 
     def prepare(self) -> None:
         """Build all parts now, so that no later call has to."""

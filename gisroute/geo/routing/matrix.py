@@ -26,6 +26,14 @@ class Matrix(NamedTuple):
     seconds: FloatArray
 
 
+class WeightedMatrix(NamedTuple):
+    """A `Matrix` with the weights that its drives make least, in metres of a main road."""
+
+    weights: FloatArray
+    metres: FloatArray
+    seconds: FloatArray
+
+
 def drive_matrix(turns: TurnGraph, hierarchy: Hierarchy, sources: Spots, targets: Spots, progress: Progress) -> Matrix:
     shape = (len(sources.arc), len(targets.arc))
     matrix = Matrix(np.empty(shape, np.float32), np.empty(shape, np.float32))

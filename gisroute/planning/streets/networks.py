@@ -1,7 +1,10 @@
 """The network of a project: costly to build, so kept while its streets and corrections stay the same."""
 
+import math
+from collections.abc import Iterable
 from functools import lru_cache
 from threading import Lock
+from typing import NamedTuple
 
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import distance
@@ -10,16 +13,69 @@ from gisroute.geo.corrections import Correction
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat
 from gisroute.geo.streets import Streets
+from gisroute.geo.views import View
+from gisroute.model.fleet import VehicleType
+from gisroute.model.lines import Line
 from gisroute.model.project import Project
-from gisroute.model.staff import Workplace
+from gisroute.model.shifts import Shift
+from gisroute.model.staff import Direction, Workplace
+from gisroute.planning.streets.legs import metres_between
+from gisroute.planning.streets.lookups import walks_m
+from gisroute.planning.streets.views import largest, line_view, trip_hours
 
 WORKPLACE_REACH_M = 1_500
+WALKING_M_PER_S = 1.25
 _building = Lock()
 
 
+class DoorWalk(NamedTuple):
+    """The walk between the bus and a workplace's door."""
+
+    metres: float
+    seconds: float
+
+
 def network_of(project: Project) -> Network:
+    """Give the general view: the scenario's road preference and the fleet's largest vehicle, at no particular hour."""
+    return network_for(project, View(project.scenario.rules.road_preference, size=largest(project.fleet.values())))
+
+
+def network_for(project: Project, view: View) -> Network:
+    """Give a project's streets as one view sees them."""
     with _building:
-        return _network(project.streets, tuple(project.corrections.values()), project.bus_lanes)
+        return _network(project.streets, tuple(project.corrections.values()), project.bus_lanes).seen_as(view)
+
+
+def line_network(project: Project, line: Line, direction: Direction) -> Network:
+    """Give the streets for one route of a line: its own vehicle, its hours, and the quickest roads if it is hurried."""
+    return network_for(project, line_view(project, line, direction))
+
+
+def search_network(
+    project: Project,
+    shifts: Iterable[Shift],
+    directions: Iterable[Direction] | None = None,
+    *,
+    vehicles: Iterable[VehicleType] | None = None,
+    quickest: bool = False,
+) -> Network:
+    """Give the streets that are open to all the vehicles, on all the trips of some shifts.
+
+    The directions default to the scenario's, and the vehicles to all types of which there are any.
+    """
+    rules = project.scenario.rules
+    hours = trip_hours(rules, shifts, rules.directions if directions is None else directions)
+    size = largest(project.fleet.values() if vehicles is None else vehicles)
+    return network_for(project, View(rules.road_preference, quickest, size, hours))
+
+
+def door_walk(project: Project, workplace: Workplace, kerb: Kerb) -> DoorWalk:
+    """Measure the walk between a kerb and a workplace's door; it is a straight line where the map has no way."""
+    network = network_of(project)
+    (metres,) = walks_m(network, [(workplace.place, kerb)])
+    if math.isinf(metres):
+        metres = metres_between(network.frame, workplace.place, kerb.point)
+    return DoorWalk(metres, metres / WALKING_M_PER_S)
 
 
 @lru_cache(maxsize=3)  # enough for undoing and redoing a correction
