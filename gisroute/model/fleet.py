@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from gisroute.base.language import tr_later
-from gisroute.geo.views import Size
+from gisroute.geo.streets import Size
 
 # For each dimension of a vehicle type: what users call it, its least and its greatest value.
 SIZE_RANGES: dict[str, tuple[str, float, float]] = {

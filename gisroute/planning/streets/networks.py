@@ -21,7 +21,7 @@ from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction, Workplace
 from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.streets.lookups import walks_m
-from gisroute.planning.streets.views import largest, line_view, trip_hours
+from gisroute.planning.streets.views import largest, line_view, trip_minutes
 
 WORKPLACE_REACH_M = 1_500
 WALKING_M_PER_S = 1.25
@@ -64,9 +64,9 @@ def search_network(
     The directions default to the scenario's, and the vehicles to all types of which there are any.
     """
     rules = project.scenario.rules
-    hours = trip_hours(rules, shifts, rules.directions if directions is None else directions)
+    minutes = trip_minutes(rules, shifts, rules.directions if directions is None else directions)
     size = largest(project.fleet.values() if vehicles is None else vehicles)
-    return network_for(project, View(rules.road_preference, quickest, size, hours))
+    return network_for(project, View(rules.road_preference, quickest, size, minutes))
 
 
 def door_walk(project: Project, workplace: Workplace, kerb: Kerb) -> DoorWalk:
