@@ -1,17 +1,20 @@
-"""When a bus is where. Times follow from the shift's hours, so they are worked out and never stored."""
+"""Works out when a bus is at each stop, from the shift's hours, the traffic and any held times."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from gisroute.model.lines import Call, Line, Stop
+from gisroute.model.lines import Call, Line, Route, Stop
 from gisroute.model.rules import Rules
 from gisroute.model.scenario import Scenario
+from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
+from gisroute.planning.times.hours import work_time_s
 
 
 class TimedCall(NamedTuple):
-    """One row of a timetable. Times are seconds after the midnight before the shift starts."""
+    """A timed call is one row of a timetable. Times are seconds after the midnight before the shift starts."""
 
     position: int  # among the route's waypoints
     call: Call
@@ -23,85 +26,121 @@ class TimedCall(NamedTuple):
 
 
 class LineCall(NamedTuple):
+    """A line call is a timed call with the line and the direction that make it."""
+
     line: Line
     direction: Direction
     timed: TimedCall
 
 
 def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[TimedCall]:
-    """An inbound bus reaches its last stop just before the shift; an outbound one its first just after."""
+    """Give the times of a route's calls, at the speeds of the hour at which each leg is driven.
+
+    An inbound bus reaches its last stop just before the shift, and an outbound one its first just after. A bus waits
+    for a call's held time, and is late for it if it must be. An inbound route with held calls is timed from the first
+    of them, and so may be early or late at work.
+    """
     route, rules = line.route(direction), scenario.rules
-    if route is None:
+    if route is None or not route.calls:
         return []
     shift = line.shift if line.handover else line.shift_of(direction)
-    factor = rules.speed_factor(shift)
-    timed_calls: list[TimedCall] = []
-    clock_s, metres, aboard = 0.0, 0.0, 0
-    for position, point in enumerate(route.waypoints):
-        if position:
-            clock_s += route.legs[position - 1].seconds / factor
-            metres += route.legs[position - 1].metres
-        if isinstance(point, Call):
-            aboard += len(point.board) - len(point.alight)
-            dwell_s = rules.dwell_s(len(point.riders))
-            timed_calls.append(
-                TimedCall(position, point, scenario.stops[point.stop], clock_s, clock_s + dwell_s, metres, aboard)
-            )
-            clock_s += dwell_s
+    clock = _RouteClock(rules, shift, route)
+    held = {at: call.held_s for at, call in enumerate(route.calls) if call.held_s is not None}
     if direction is Direction.INBOUND and not line.handover:
-        first_s = shift.start_s - 60 * min(rules.lead_min, rules.arrival_margin_min) - timed_calls[-1].arrival_s
+        anchor = min(held, default=len(route.calls) - 1)
+        anchor_s = held.get(anchor, work_time_s(rules, shift, direction))
+        arrivals = clock.backwards(anchor, anchor_s)[:-1] + clock.forwards(anchor, anchor_s, held)
     else:
-        first_s = shift.end_s + 60 * min(rules.lead_min, rules.departure_margin_min)
-    timed_calls = _delayed(timed_calls, 0, first_s)
-    return _with_waits(rules, line, timed_calls) if line.handover else timed_calls
+        waits = _handover_waits(scenario, line, clock, held) if line.handover else {}
+        arrivals = clock.forwards(0, work_time_s(rules, shift, Direction.OUTBOUND), waits | held)
+    metres = [0.0, *accumulate(leg.metres for leg in route.legs)]
+    return [
+        TimedCall(position, call, scenario.stops[call.stop], arrival_s, arrival_s + dwell_s, metres[position], aboard)
+        for position, call, arrival_s, dwell_s, aboard in zip(
+            clock.positions, route.calls, arrivals, clock.dwells_s, _loads(route.calls), strict=True
+        )
+    ]
 
 
 def handover_start_s(line: Line) -> int:
-    """When the shift that a shift-change run collects for starts, by the clock of its timetable."""
+    """Give the start of the shift that a shift-change run collects for, on the clock of the run's timetable."""
     return line.shift.end_s + line.shift.gap_s(line.shift_of(Direction.INBOUND))
 
 
-def _delayed(timed_calls: list[TimedCall], first: int, delay_s: float) -> list[TimedCall]:
-    later = (
-        timed._replace(arrival_s=timed.arrival_s + delay_s, departure_s=timed.departure_s + delay_s)
-        for timed in timed_calls[first:]
-    )
-    return [*timed_calls[:first], *later]
+class _RouteClock:
+    """Times a route from any one of its calls, which are counted from 0 without the via points."""
+
+    def __init__(self, rules: Rules, shift: Shift, route: Route) -> None:
+        self.calls = route.calls
+        self.positions = [at for at, point in enumerate(route.waypoints) if isinstance(point, Call)]
+        self.dwells_s = [rules.dwell_s(len(call.riders)) for call in route.calls]
+        self._traffic, factor = rules.traffic, rules.speed_factor(shift)
+        drives = [((leg.seconds - leg.minor_s) / factor, leg.minor_s / factor) for leg in route.legs]
+        self._drives = [drives[start:end] for start, end in pairwise(self.positions)]
+
+    def forwards(self, first: int, arrival_s: float, not_before: Mapping[int, float]) -> list[float]:
+        """Give the arrivals from the call `first` to the last, waiting for the times in `not_before`."""
+        arrivals = [max(arrival_s, not_before.get(first, arrival_s))]
+        for at in range(first, len(self._drives)):
+            clock_s = arrivals[-1] + self.dwells_s[at]
+            for drive in self._drives[at]:
+                clock_s = self._traffic.arrival_s(clock_s, *drive)
+            arrivals.append(max(clock_s, not_before.get(at + 1, clock_s)))
+        return arrivals
+
+    def backwards(self, last: int, arrival_s: float) -> list[float]:
+        """Give the latest arrivals, from the first call to `last`, that bring the bus there by `arrival_s`."""
+        arrivals = [arrival_s]
+        for at in reversed(range(last)):
+            clock_s = arrivals[-1]
+            for drive in reversed(self._drives[at]):
+                clock_s = self._traffic.departure_s(clock_s, *drive)
+            arrivals.append(clock_s - self.dwells_s[at])
+        return arrivals[::-1]
 
 
-def _with_waits(rules: Rules, line: Line, timed_calls: list[TimedCall]) -> list[TimedCall]:
-    """Where a shift-change run spends its spare time.
+def _loads(calls: Sequence[Call]) -> list[int]:
+    return list(accumulate(len(call.board) - len(call.alight) for call in calls))
+
+
+def _handover_waits(scenario: Scenario, line: Line, clock: _RouteClock, held: Mapping[int, float]) -> dict[int, float]:
+    """Give the times, by call, for which a shift-change run waits in order to spend its spare time.
 
     If it is empty before it collects anyone, it waits there and arrives just before the shift. Otherwise it arrives as
-    early and leaves as late as the margins allow, and waits for the rest where no ride grows past the limit.
+    early and leaves as late as the margins allow, and waits for the rest where no ride grows past the limit. No wait
+    makes it late for a held call.
     """
-    collecting = [at for at, timed in enumerate(timed_calls) if timed.call.board and not timed.stop.workplace]
+    rules, calls, last = scenario.rules, clock.calls, len(clock.calls) - 1
+    collecting = [at for at, call in enumerate(calls) if call.board and not scenario.stops[call.stop].workplace]
     if not collecting:
-        return timed_calls
+        return {}
     first, start_s = collecting[0], handover_start_s(line)
     due_s = start_s - 60 * min(rules.lead_min, rules.arrival_margin_min)
-    if first == 0 or timed_calls[first - 1].aboard == 0:
-        return _delayed(timed_calls, first, max(0.0, due_s - timed_calls[-1].arrival_s))
-    last_drop = max((at for at, timed in enumerate(timed_calls[:-1]) if timed.call.alight), default=0)
-    latest = [
-        (0, line.shift.end_s + 60 * rules.departure_margin_min),
-        (first, due_s - 60 * rules.max_ride_min if rules.max_ride_min else 0.0),
-        (last_drop + 1, due_s),
-    ]
-    for at, latest_s in latest:
-        early_s = start_s - 60 * rules.arrival_margin_min - timed_calls[-1].arrival_s
-        timed_calls = _delayed(timed_calls, at, max(0.0, min(early_s, latest_s - timed_calls[at].arrival_s)))
-    return timed_calls
+    if first == 0 or _loads(calls)[first - 1] == 0:
+        waits = {first: clock.backwards(last, due_s)[first]}
+    else:
+        earliest = clock.backwards(last, start_s - 60 * rules.arrival_margin_min)
+        last_drop = max((at for at, call in enumerate(calls[:-1]) if call.alight), default=0)
+        latest = {
+            0: line.shift.end_s + 60 * rules.departure_margin_min,
+            first: due_s - 60 * rules.max_ride_min if rules.max_ride_min else 0.0,
+            last_drop + 1: due_s,
+        }
+        waits = {at: min(earliest[at], latest_s) for at, latest_s in latest.items()}
+    for call, held_s in held.items():
+        in_time = clock.backwards(call, held_s)
+        waits = {at: min(wait_s, in_time[at]) if at <= call else wait_s for at, wait_s in waits.items()}
+    return waits
 
 
 def window_s(scenario: Scenario, timed: TimedCall) -> tuple[float, float]:
-    """Between when riders should expect the bus."""
+    """Give the earliest and the latest time at which riders should expect the bus at a call."""
     margin_s = 60 * scenario.rules.stop_window_min
     return timed.arrival_s - margin_s, timed.arrival_s + margin_s
 
 
 def calls_by_stop(scenario: Scenario, lines: Iterable[Line]) -> dict[Stop, list[LineCall]]:
-    """The stops that some lines call at, each with its visits in order of time."""
+    """Give the stops that some lines call at, each with its calls in order of time."""
     found = defaultdict(list)
     for line in lines:
         for direction, _ in line.routes():

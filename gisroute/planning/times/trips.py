@@ -1,4 +1,4 @@
-"""Each rider's trips: where, when, how far on foot and how long aboard."""
+"""Works out each rider's trips: where, when, how far on foot and how long aboard."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -20,6 +20,8 @@ _working_out = Lock()  # threads that ask at once wait for one answer
 
 
 class Trip(NamedTuple):
+    """A trip is one rider's journey in one direction: the calls at its ends, and the walks to them."""
+
     employee: Employee
     line: Line
     direction: Direction
@@ -31,19 +33,22 @@ class Trip(NamedTuple):
 
     @property
     def ride_s(self) -> float:
+        """The seconds from the bus reaching the rider's first stop to its reaching the last."""
         return self.alights.arrival_s - self.boards.arrival_s if self.alights else 0.0
 
     @property
     def home_call(self) -> TimedCall:
+        """The call at the end of the trip that is near home."""
         return self.boards if self.direction is Direction.INBOUND else self.alights or self.boards
 
     @property
     def work_call(self) -> TimedCall:
+        """The call at the end of the trip that is at work."""
         return self.alights or self.boards if self.direction is Direction.INBOUND else self.boards
 
 
 def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[tuple[str, Direction], Trip]:
-    """By employee and direction, for some lines or for all."""
+    """Give the trips on some lines, or on all, by employee and direction."""
     if lines is not None:
         return _trips(project, lines)
     with _working_out:
@@ -52,7 +57,7 @@ def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[t
 
 @by_identity(2)
 def _all_trips(project: Project) -> Mapping[tuple[str, Direction], Trip]:
-    """Remembered, as the totals, the findings and the tables all ask after each edit."""
+    """The answer is remembered, as the totals, the findings and the tables all ask after each edit."""
     return _trips(project, list(project.scenario.lines.values()))
 
 
@@ -78,7 +83,7 @@ def _trips(project: Project, lines: Sequence[Line]) -> Mapping[tuple[str, Direct
 
 
 def walks_of(project: Project, trip: Trip) -> list[Walk]:
-    """The walk at home's end of a trip and, with a voucher, the one between the buses."""
+    """Give the walk at home's end of a trip and, with a voucher, the one between the buses."""
     home, kerb = trip.employee.home, trip.home_call.stop.kerb
     if home is None:
         return []
@@ -90,7 +95,7 @@ def walks_of(project: Project, trip: Trip) -> list[Walk]:
 
 
 def shown_walk_m(project: Project, trip: Trip) -> float:
-    """All of a trip's walking near home, as a finite figure for totals and charts."""
+    """Give the metres that a rider walks near home on a trip, as a finite figure for totals and charts."""
     metres = trip.walk_m + trip.transfer_m
     if math.isfinite(metres):
         return metres
