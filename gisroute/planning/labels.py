@@ -25,7 +25,12 @@ def trip_label(line: Line, direction: Direction) -> str:
 
 
 def shifts_label(line: Line) -> str:
-    return f"{line.shift.label} → {line.handover.shift.label}" if line.handover else line.shift.label
+    """Say which hours a line is timed for: one shift's, or else the start of one and the end of another."""
+    if line.handover:
+        return f"{line.shift.label} → {line.handover.shift.label}"
+    if line.outbound_shift:
+        return line.shift._replace(name="", end_min=line.outbound_shift.end_min).label
+    return line.shift.label
 
 
 def route_label(line: Line, direction: Direction) -> str:

@@ -49,9 +49,18 @@ def require_ordinary(line: Line) -> None:
 
 
 def unseat(
-    draft: Draft, riders: Collection[str], directions: Iterable[Direction] = Direction, *, tidy: bool = True
+    draft: Draft,
+    riders: Collection[str],
+    directions: Iterable[Direction] = Direction,
+    *,
+    tidy: bool = True,
+    keep_lines: bool = False,
 ) -> None:
-    """With `tidy`, a call that loses its last rider goes too, unless a lock or the engineer keeps it."""
+    """Take people off their routes in some directions.
+
+    With `tidy`, a call that loses its last rider goes too, unless a lock or the engineer keeps it. A line that is left
+    with no route goes, unless it has a contract or `keep_lines` is set.
+    """
     leaving = set(riders)
 
     def without_them(call: Call) -> Call | None:
@@ -69,7 +78,7 @@ def unseat(
             if going := {rider for rider in aboard if line.direction_of(rider, direction) is direction}:
                 dropping = tidy and not line.locked
                 draft.change_calls(line.id, direction, without_them)
-                if not any(draft.lines[line.id].routes()) and line.contract is None:
+                if not any(draft.lines[line.id].routes()) and line.contract is None and not keep_lines:
                     del draft.lines[line.id]
 
 

@@ -15,6 +15,8 @@ class ReportRequest:
     slips: bool = False  # passengers: a slip for each rider, in place of the list
     lot_size: int = 10  # tender: the most lines in a lot
     against: str | None = None  # comparison: the scenario that the current one is measured against
+    draft: bool = False  # the plan is an optimiser's result that is not accepted yet
+    estimate: bool = True  # tender: whether bidders see the employer's own estimate
 
     def __post_init__(self) -> None:
         require_between(tr("Lines in a lot"), self.lot_size, 1, 1_000)

@@ -9,6 +9,7 @@ from gisroute.model.project import Project
 from gisroute.planning.findings.finding import SLACK_M, SLACK_S, Finding, FindingKind
 from gisroute.planning.labels import route_label
 from gisroute.planning.seating import AT_OWN_STOP_M, own_kerbs, serves_workplace
+from gisroute.planning.shared_hours import line_suits
 from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.streets.networks import network_of
 from gisroute.planning.times.trips import Trip, trips_of
@@ -37,9 +38,9 @@ def _record(project: Project, trip: Trip) -> Breach | None:
     employee, who = trip.employee, trip.employee.label
     if not employee.active:
         return FindingKind.PERSONAL, tr("{who} is not active.", who=who), tr("Take them off the line.")
-    if employee.shift != trip.line.shift_of(trip.direction):
-        message = tr("{who} works {shift}, which is not this line's shift.", who=who, shift=employee.shift.label)
-        return FindingKind.SHIFT, message, tr("Move them to a line of their shift.")
+    if not line_suits(project, trip.line, employee.shift, trip.direction):
+        message = tr("{who} works {shift}, which this route's time does not suit.", who=who, shift=employee.shift.label)
+        return FindingKind.SHIFT, message, tr("Repair the plan, or move them to a line of their hours.")
     if employee.only_direction not in (None, trip.direction):
         return (
             FindingKind.PERSONAL,

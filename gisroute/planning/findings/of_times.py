@@ -8,6 +8,7 @@ from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.findings.finding import SLACK_S, Finding, FindingKind
+from gisroute.planning.shared_hours import line_suits, wait_s
 from gisroute.planning.times.timetable import TimedCall, handover_start_s
 
 
@@ -22,7 +23,9 @@ def margin_findings(
             yield from _lateness(line, timed, name)
             continue
         if direction is Direction.INBOUND:
-            limit_s = line.shift.start_s - 60 * rules.arrival_margin_min
+            limit_s = (
+                line.shift.start_s + _longest_wait_s(project, line, direction, timed) - 60 * rules.arrival_margin_min
+            )
             if not (timed.call.alight and timed.arrival_s < limit_s - SLACK_S):
                 continue
             message = tr(
@@ -33,7 +36,11 @@ def margin_findings(
                 limit=clock(limit_s),
             )
         else:
-            limit_s = line.shift.end_s + 60 * rules.departure_margin_min
+            limit_s = (
+                line.shift_of(direction).end_s
+                - _longest_wait_s(project, line, direction, timed)
+                + 60 * rules.departure_margin_min
+            )
             if not (timed.call.board and timed.arrival_s > limit_s + SLACK_S):
                 continue
             message = tr(
@@ -58,3 +65,10 @@ def _lateness(line: Line, timed: TimedCall, name: str) -> Iterator[Finding]:
         )
         remedy = tr("Take stops off the run, or delete it and plan its riders again.")
         yield Finding(FindingKind.MARGIN, message, remedy, place=timed.stop.kerb.point, stop=timed.stop.id)
+
+
+def _longest_wait_s(project: Project, line: Line, direction: Direction, timed: TimedCall) -> int:
+    """Of a call's riders whose own hours differ. One whom the route does not suit at all has a finding already."""
+    shifts = {project.employees[rider].shift for rider in timed.call.riders}
+    suited = (shift for shift in shifts if line_suits(project, line, shift, direction))
+    return max((wait_s(shift, line.shift_of(direction), direction) for shift in suited), default=0)

@@ -4,6 +4,7 @@ A cancel returns the best plan so far, or raises CancelledError if there is none
 """
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
@@ -11,11 +12,12 @@ from gisroute.model.editing import Edit
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.optim.control import Budget
+from gisroute.planning.draft import Draft
 from gisroute.planning.optimise.fixed_stops.requests import optimise_for_fuel, redo_lines_keeping_stops
 from gisroute.planning.optimise.lines.search import replan
 from gisroute.planning.optimise.one_route.requests import reoptimise_route, route_for
 from gisroute.planning.optimise.progress import Improvement, Watch
-from gisroute.planning.optimise.tasks import Freedom
+from gisroute.planning.optimise.tasks import Freedom, timing_of
 
 __all__ = [
     "Improvement",
@@ -45,6 +47,7 @@ def plan_unserved(
     """Those without a route take free seats or get new lines. Nobody else changes line or stop."""
     roomy = [line.id for line in project.scenario.lines.values() if _has_free_seat(project, line)]
     draft = replan(project, roomy, project.employees, Freedom.ADD_ONLY, budget, progress, watch)
+    _keep_lines(draft)
     return draft.edit(tr("Plan everyone without a route"))
 
 
@@ -62,6 +65,7 @@ def reoptimise_lines(
 def repair_plan(project: Project, budget: Budget, progress: Progress | None = None, watch: Watch | None = None) -> Edit:
     """Serve the unserved and tidy up after leavers, with a price on each change to another's line, stop or time."""
     draft = replan(project, project.scenario.lines, project.employees, Freedom.PRICED, budget, progress, watch)
+    _keep_lines(draft)
     return draft.edit(tr("Repair the plan"))
 
 
@@ -70,3 +74,22 @@ def _has_free_seat(project: Project, line: Line) -> bool:
     routes = [line.route(way) for way in rules.directions]
     planned_ways = all(way in rules.directions for way, _ in line.routes())
     return planned_ways and any(route is None or len(route.riders) < seats for route in routes)
+
+
+def _keep_lines(draft: Draft) -> None:
+    """Upkeep deletes no line. One that lost all its riders stays with no route, and is the first to take new ones."""
+    before = draft.project.scenario.lines
+    lines = {key: draft.lines.get(key) or replace(line, inbound=None, outbound=None) for key, line in before.items()}
+    added = [line for key, line in draft.lines.items() if key not in before]
+    draft.lines = lines
+    for new in added:
+        idle = (
+            line
+            for line in lines.values()
+            if timing_of(line) == timing_of(new) and not (any(line.routes()) or line.locked or line.contract)
+        )
+        if old := next(idle, None):
+            lines[old.id] = replace(old, vehicle=new.vehicle, inbound=new.inbound, outbound=new.outbound)
+        else:
+            key = draft.new_line(new.shift)  # the name and colour that it had may be those of a line that stays
+            lines[key] = replace(new, id=key, name=lines[key].name, colour=lines[key].colour)

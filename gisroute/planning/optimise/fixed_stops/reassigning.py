@@ -86,7 +86,9 @@ class _Reassignment:
                 del draft.lines[line.id]
         for at, route in enumerate(routes):
             key = heirs.get(at) or draft.new_line(self._shift)
-            draft.lines[key] = replace(draft.lines[key], vehicle=list(self._fleet)[route.vehicle])
+            draft.lines[key] = replace(
+                draft.lines[key], vehicle=list(self._fleet)[route.vehicle], outbound_shift=self._lines[0].outbound_shift
+            )
             for way in self._ways:
                 draft.set_route(key, way, self._calls(route, way))
         return draft.finished()

@@ -23,7 +23,7 @@ from gisroute.planning.optimise.fixed_stops.rider_groups import sole_workplace
 from gisroute.planning.optimise.lines.search import replan
 from gisroute.planning.optimise.one_route.one_pass import keep_to_districts
 from gisroute.planning.optimise.progress import Improvement, Watch, standing_part
-from gisroute.planning.optimise.tasks import Freedom
+from gisroute.planning.optimise.tasks import Freedom, timing_of
 
 REORDERING_SHARE = 0.15  # of the vehicle routing's budget, before regrouping and again after it
 REFINING_SHARE = 0.5  # of the whole budget
@@ -103,7 +103,7 @@ class _Redoing:
         for line in (self.best.scenario.lines[key] for key in self._ids(self.best)):
             ways = tuple(way for way, _ in line.routes())
             if workplace := sole_workplace(self.best, line, ways):
-                pools[line.shift, ways, workplace].append(line)
+                pools[timing_of(line), ways, workplace].append(line)
         return list(pools.values())
 
     def _regrouped(self, pool: list[Line], budget: Budget) -> Project:

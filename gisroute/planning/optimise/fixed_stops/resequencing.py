@@ -61,7 +61,9 @@ def _trip(project: Project, line: Line, direction: Direction) -> _RouteStops | N
     homes, work_stops = homes_and_work_stops(project, line, direction) or ([], [])
     if len(homes) < 2:
         return None
-    metres, seconds, *_ = drives_between(project, line.shift, [call.stop for call in homes], [work_stops[0].stop])
+    metres, seconds, *_ = drives_between(
+        project, line.shift_of(direction), [call.stop for call in homes], [work_stops[0].stop]
+    )
     if not np.isfinite(metres).all():
         return None
     seconds[1:] += project.scenario.rules.dwell_rider_s * np.array([[len(call.riders)] for call in homes])

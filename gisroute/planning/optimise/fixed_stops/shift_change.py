@@ -92,7 +92,7 @@ def _pools(project: Project, ending: Shift, starting: Shift) -> list[list[LineRo
     for shift, direction in ((ending, Direction.OUTBOUND), (starting, Direction.INBOUND)):
         for line in project.scenario.lines.values():
             route = line.route(direction)
-            free = route and line.shift == shift and not any(map(is_held, route.calls))
+            free = route and line.shift_of(direction) == shift and not any(map(is_held, route.calls))
             if free and (workplace := sole_workplace(project, line, [direction])):
                 pools[workplace].append((line, direction))
     if found := [pool for pool in pools.values() if _goes_both_ways(pool)]:

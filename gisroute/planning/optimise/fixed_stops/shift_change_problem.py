@@ -35,7 +35,7 @@ class ShiftChangeProblem:
     """Routes of one workplace as a problem of simultaneous pickup and delivery. Time 0 is the runs' start."""
 
     def __init__(self, project: Project, trips: Sequence[LineRoute], spare_s: float) -> None:
-        self._trips, self._shifts = trips, {direction: line.shift for line, direction in trips}
+        self._trips, self._shifts = trips, {direction: line.shift_of(direction) for line, direction in trips}
         self._without = Draft(project)
         for line, direction in trips:
             self._without.set_route(line.id, direction, [])

@@ -22,6 +22,8 @@ def write_tours(draft: Draft, shift_problem: ShiftProblem, tours: list[LinePlan]
     for at in sorted(range(len(tours)), key=lambda at: _bearing(shift_problem, tours[at])):
         tour, former = tours[at], heirs.get(at)
         key = former.id if former else draft.new_line(task.shift)
+        aboard = [shift_problem.riders[rider] for rider in tour.riders.tolist()]
+        draft.lines[key] = task.timed(shift_problem.project, draft.lines[key], aboard)
         if tour.vehicle != NONE:
             draft.lines[key] = replace(draft.lines[key], vehicle=shift_problem.vehicles[tour.vehicle].id)
         for way in Direction:

@@ -20,6 +20,7 @@ from gisroute.planning.findings.of_routes import route_findings
 from gisroute.planning.optimise.candidates.offers import STOP_TIE_M
 from gisroute.planning.optimise.candidates.stops import CandidateStops
 from gisroute.planning.seating import open_positions, seat, serves_workplace, unseat
+from gisroute.planning.shared_hours import line_suits
 from gisroute.planning.times.trips import trips_of
 from gisroute.planning.unserved import obstacle
 
@@ -63,7 +64,8 @@ def rank_placements(project: Project, employee_id: str, count: int = 5) -> list[
 def _has_room(project: Project, line: Line, employee: Employee) -> bool:
     seats = project.seats_on(line)
     routes = [line.route(way) for way in project.directions_of(employee)]
-    free = line.shift == employee.shift and not line.locked and not line.handover
+    in_time = all(line_suits(project, line, employee.shift, way) for way in project.directions_of(employee))
+    free = in_time and not line.locked and not line.handover
     return free and all(one and len(one.riders) < seats for one in routes)
 
 

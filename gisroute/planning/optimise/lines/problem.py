@@ -15,6 +15,7 @@ from gisroute.planning.optimise.candidates.travel import StreetTravel
 from gisroute.planning.optimise.lines.warm_start import WarmStart
 from gisroute.planning.optimise.locks import is_bound
 from gisroute.planning.optimise.tasks import Freedom, Task
+from gisroute.planning.shared_hours import allowed_wait_s, on_the_road_with
 
 ROUTE_OVER_CROW = 1.8  # a guess at a route's length, to rank vehicle types for the first plan
 RIDERS_FOR_TRAFFIC = 100  # with fewer, finding the thoroughfares does not pay
@@ -64,13 +65,15 @@ class ShiftProblem:
 
     def _free(self, vehicle: VehicleType) -> int:
         """Those of a limited type that the task's own lines have, and those that no line has."""
-        lines, ours, key = self.project.scenario.lines, self.task.lines, (self.task.shift, vehicle.id)
-        return (vehicle.count or 0) - buses_needed(lines.values())[key] + buses_needed(ours)[key]
+        lines, task, key = self.project.scenario.lines.values(), self.task, (self.task.shift, vehicle.id)
+        ours, timed = {line.id for line in task.lines}, {way: task.shift_of(way) for way in Direction}
+        others = [line for line in lines if line.id not in ours and line.shift != task.shift and not line.handover]
+        taken = sum(line.vehicle == vehicle.id for line in on_the_road_with(self.project.scenario.rules, others, timed))
+        return (vehicle.count or 0) - taken - buses_needed(lines)[key] + buses_needed(task.lines)[key]
 
     def _problem(self, start: WarmStart) -> CmtppProblem:
         project, rules, unit = self.project, self.project.scenario.rules, metre_price(self.project)
         priced = self.task.freedom is Freedom.PRICED
-        margins = {Direction.INBOUND: rules.arrival_margin_min, Direction.OUTBOUND: rules.departure_margin_min}
         workplaces = [place.id for rider in self.riders if (place := project.workplace_of(rider.employee))]
         problem = CmtppProblem(
             self._travel,
@@ -88,7 +91,9 @@ class ShiftProblem:
             work_stops=len(self.candidates.work_stops),
             homeward=tuple(way is Direction.OUTBOUND for way in rules.directions),
             ride_limit_s=60 * rules.max_ride_min or math.inf,
-            campus_limit_s=tuple(60 * max(0.0, margins[way] - rules.lead_min) for way in rules.directions),
+            campus_limit_s=tuple(
+                max(0.0, allowed_wait_s(rules, way) - self.task.longest_wait_s(way)) for way in rules.directions
+            ),
             workplace=np.unique(workplaces, return_inverse=True)[1],
             fixed=start.fixed,
             priority=start.priority,

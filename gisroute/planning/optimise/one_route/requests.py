@@ -25,8 +25,9 @@ from gisroute.planning.optimise.lines.problem import ShiftProblem
 from gisroute.planning.optimise.locks import is_anchor
 from gisroute.planning.optimise.one_route.search import LineSearch
 from gisroute.planning.optimise.progress import Watch, standing_part
-from gisroute.planning.optimise.tasks import Freedom, Rider, Task, tasks_of
+from gisroute.planning.optimise.tasks import Freedom, Rider, Task, tasks_of, timing_of
 from gisroute.planning.seating import require_ordinary, unseat
+from gisroute.planning.shared_hours import waves, with_timing
 from gisroute.planning.unserved import obstacle
 
 ROUND_S = 0.04  # of search for each trip; a round's matrix takes about as long
@@ -56,7 +57,8 @@ def reoptimise_route(
     def write(tour: LinePlan) -> Draft:
         draft = Draft(project)
         write_tours(draft, shift_problem, [tour])
-        draft.lines[line_id] = draft.lines[line_id].with_route(other_way, line.route(other_way))
+        timed = with_timing(draft.lines[line_id], *timing_of(line))
+        draft.lines[line_id] = timed.with_route(other_way, line.route(other_way))
         draft.reasons |= shift_problem.offers.reasons
         return draft
 
@@ -128,7 +130,7 @@ def _pose_route(project: Project, line: Line, direction: Direction, route: Route
     rules = replace(scenario.rules, directions=(direction,), min_load=0, spare_seats=0)
     vehicle = replace(project.fleet[line.vehicle], count=None)
     narrowed = replace(project, fleet={vehicle.id: vehicle}).with_scenario(replace(scenario, rules=rules))
-    return _shift_problem(narrowed, Task(line.shift, [line], riders, Freedom.FULL))
+    return _shift_problem(narrowed, Task(line.shift, [line], riders, Freedom.FULL, line.outbound_shift))
 
 
 def _needed_candidates(shift_problem: ShiftProblem, route: Route) -> set[int]:
@@ -142,7 +144,9 @@ def _needed_candidates(shift_problem: ShiftProblem, route: Route) -> set[int]:
 
 def _pose_group(project: Project, employees: list[Employee]) -> ShiftProblem:
     scenario, employees = project.scenario, [one for one in employees if not obstacle(project, one)]
-    if len(shifts := sorted({one.shift for one in employees})) > 1:
+    shifts = Counter(sorted(one.shift for one in employees) or [OFFICE_HOURS])
+    timed = {way: set(waves(project, shifts, way).values()) for way in Direction}
+    if any(len(timed[way]) > 1 for way in scenario.rules.directions):
         labels = ", ".join(shift.label for shift in shifts)
         raise InputError(
             tr("A line serves one shift, and these people work {shifts}. Select those of one.", shifts=labels)
@@ -162,7 +166,8 @@ def _pose_group(project: Project, employees: list[Employee]) -> ShiftProblem:
         riders.append(Rider(employee, project.directions_of(employee), seats))
     if not project.fleet:
         raise InputError(tr("The fleet is empty. Add a vehicle type first."))
-    return _shift_problem(project, Task(shifts[0] if shifts else OFFICE_HOURS, [], riders, Freedom.FULL))
+    inbound, outbound = (min(timed[way]) for way in Direction)
+    return _shift_problem(project, Task(inbound, [], riders, Freedom.FULL, outbound))
 
 
 def _shift_problem(project: Project, task: Task) -> ShiftProblem:
