@@ -55,6 +55,7 @@ class Project:
     closed_areas: Mapping[str, ClosedArea] = field(default_factory=dict)
     drives_on_left: bool | None = None  # None: as the map's roundabouts show
     towns: Mapping[str, bool] = field(default_factory=dict)  # the engineer's word on whether each is on the map
+    numbers_are_metres: bool | None = None  # of house numbers, from the street's start; None: as the evidence shows
 
     @property
     def scenario(self) -> Scenario:

@@ -30,6 +30,7 @@ class Cause(StrEnum):
     CONTRACT = "contract"
     LOCKS = "locks"
     MARGIN = "margin"
+    DEAD_END = "dead_end"
 
 
 class Reason(NamedTuple):

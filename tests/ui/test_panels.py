@@ -105,7 +105,7 @@ def test_the_rules_form_has_every_rule_and_saves_them_as_one_edit(app):
     before = app.project
     app.keys("Ctrl+R")
     form = open_form().form
-    assert set(vars(before.scenario.rules)) - set(form.inputs) == {"speed_factors"}
+    assert set(vars(before.scenario.rules)) - set(form.inputs) == {"speed_factors", "traffic"}
     click_tab(form.tabs.tabBar(), 2)
     click(form.inputs["bus_lanes"].box)
     click_tab(form.tabs.tabBar(), 4)

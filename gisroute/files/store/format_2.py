@@ -21,7 +21,7 @@ COLUMNS: dict[str, dict[str, tuple[str, Any]]] = {
     "routes": {"hurried": ("BOOLEAN", False), "recorded_km": ("REAL", None)},
 }
 TABLES = {"closed_areas": dict.fromkeys(("id", "name", "outline", "hours"), "TEXT")}
-SETTINGS = {"kept_shifts": "[]", "drives_on_left": None, "towns": "[]"}
+SETTINGS = {"kept_shifts": "[]", "drives_on_left": None, "towns": "[]", "numbers_are_metres": None}
 
 
 def to_format_2(db: sqlite3.Connection) -> None:

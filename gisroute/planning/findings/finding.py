@@ -31,6 +31,14 @@ class FindingKind(StrEnum):
     EMPTY = "empty"
     NO_ROUTE = "no_route"
     APPROXIMATE = "approximate"
+    ROAD = "road"
+    DOOR_WALK = "door_walk"
+    PASSES_WORK = "passes_work"
+    STOP_NAME = "stop_name"
+    OLD_MAP = "old_map"
+    TRACK = "track"
+    TIME = "time"
+    CLOSURE = "closure"
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
+from gisroute.base.formatting import as_typed
 from gisroute.base.language import tr
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project
-from gisroute.model.rules import RANGES, CityStopUse, Rules
+from gisroute.model.rules import MAIN_ROADS, RANGES, SHORTEST_ROADS, SUITABLE_ROADS, CityStopUse, Rules
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import BOTH_WAYS, Direction
 from gisroute.planning.edits.scenarios import set_rules
@@ -48,7 +49,21 @@ def first_rules(rules: Rules) -> list[Field]:
         _number(rules, "max_walk_m", tr("Along the streets, between home and stop."), step=50),
         _number(rules, "max_ride_min", tr("Time at stops included. 0 lifts the limit."), step=5),
         Field("directions", tr("Trips"), Choice(rules.directions, ways)),
+        _roads(rules),
     ]
+
+
+def _roads(rules: Rules) -> Field:
+    steps = {
+        SHORTEST_ROADS: tr("The shortest lawful drive"),
+        (SHORTEST_ROADS + SUITABLE_ROADS) / 2: tr("Short, sparing the worst streets"),
+        SUITABLE_ROADS: tr("Streets that suit a coach"),
+        (SUITABLE_ROADS + MAIN_ROADS) / 2: tr("Mostly main roads"),
+        MAIN_ROADS: tr("Main roads above all"),
+    }
+    steps.setdefault(rules.road_preference, as_typed(rules.road_preference))  # a point kept from a sweep
+    note = tr("Better streets cost a few km. The comfort sweep shows how many.")
+    return Field("road_preference", tr("Roads"), Choice(rules.road_preference, sorted(steps.items())), note)
 
 
 def _riders(project: Project, rules: Rules) -> list[Field]:
