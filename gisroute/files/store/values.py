@@ -6,7 +6,7 @@ from datetime import date
 from enum import Enum
 from functools import cache
 from types import NoneType, UnionType
-from typing import Any, NamedTuple, get_args, get_origin
+from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 
 import cattrs
 import numpy as np
@@ -35,11 +35,22 @@ def _mapping_reader(annotation: Any) -> Callable[[Any, Any], Any]:
     return lambda pairs, _: {_converter.structure(one, key): _converter.structure(other, value) for one, other in pairs}
 
 
+def _has_defaults(annotation: Any) -> bool:
+    return bool(getattr(annotation, "_field_defaults", None))
+
+
+def _named_tuple_reader(kind: Any) -> Callable[[Any, Any], Any]:
+    """Make the reader of a named tuple's list, which may lack the last fields if they have defaults."""
+    hints = get_type_hints(kind).values()
+    return lambda cells, _: kind(*map(_converter.structure, cells, hints))
+
+
 _converter = cattrs.Converter(detailed_validation=False)
 _converter.register_unstructure_hook(date, date.isoformat)
 _converter.register_structure_hook(date, lambda text, _: date.fromisoformat(text))
 _converter.register_unstructure_hook_factory(_is_mapping, _mapping_writer)
 _converter.register_structure_hook_factory(_is_mapping, _mapping_reader)
+_converter.register_structure_hook_factory(_has_defaults, _named_tuple_reader)
 
 
 @cache
