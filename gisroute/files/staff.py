@@ -99,7 +99,8 @@ def _entries(source: Source) -> list[StaffEntry]:
         stated = {} if len(row.all) > source.usual_width else {**_home(row, locator), **_work(row), **_personal(row)}
         if name := f"{row.text('name')} {row.text('surname')}".strip():
             stated["name"] = name
-        entries.append(StaffEntry(Employee(key, problem=" ".join(row.faults), **stated), frozenset(stated)))
+        employee = Employee(key, problem=" ".join(row.faults), **stated)
+        entries.append(StaffEntry(employee, frozenset(stated), source.has("id")))
     return entries
 
 
@@ -134,7 +135,7 @@ def _home(row: Cells, locator: places.Locator) -> dict[str, Any]:
     stated: dict[str, Any] = {}
     address = places.address_in(row)
     if address.text:
-        stated.update(address=address.text, district=address.district, postcode=address.postcode)
+        stated.update(address=address.text, district=address.district, postcode=address.postcode, town=address.town)
     faults = len(row.faults)
     if home := locator.place_in(row):
         stated.update(home=home, listed_home=home, placement=Placement.GIVEN)

@@ -69,7 +69,7 @@ def address_in(row: Cells) -> Address:
         text = f"{kind} {text}"
     if text and number and not re.search(rf", ?{re.escape(number)}\b", text):
         text = f"{text}, {number}"
-    return Address(str(text), str(row.text("district") or row.text("city")), str(row.text("postcode")))
+    return Address(str(text), *(str(row.text(key)) for key in ("district", "postcode", "city")))
 
 
 def parse_pair(text: str) -> LonLat | None:
