@@ -90,7 +90,7 @@ def draw_street_names(
 
 
 def draw_district_names(canvas: Canvas, streets: Streets) -> None:
-    districts = [mark for mark in streets.landmarks if mark.kind in ("district", "place") and mark.name]
+    districts = [mark for mark in streets.landmarks if mark.kind in ("town", "district", "place") and mark.name]
     if not districts or canvas.viewport.metres_per_px < DISTRICTS_FROM_M_PER_PX:
         return
     pixels = canvas.viewport.to_px(streets.frame.to_xy([(mark.lon, mark.lat) for mark in districts]))

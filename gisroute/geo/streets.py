@@ -124,7 +124,7 @@ class LandKind(StrEnum):
     STREAM = "stream"
     PARK = "park"
     RAILWAY = "railway"
-    FENCE = "fence"  # or a wall, with gaps at its gates
+    FENCE = "fence"  # or a wall; a point of this kind is a gate in one
     FERRY = "ferry"  # a crossing that buses are not planned over
 
 
@@ -149,7 +149,7 @@ class AddressPoint(NamedTuple):
 class Landmark(NamedTuple):
     """A named point that came with the map."""
 
-    kind: str  # "bus_stop", "district" or "place"
+    kind: str  # "bus_stop", "town", "district" or "place"
     name: str
     lon: float
     lat: float

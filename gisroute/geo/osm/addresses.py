@@ -5,26 +5,32 @@ from itertools import pairwise
 
 import shapely
 
-from gisroute.geo.osm.extract import Extract, Way
-from gisroute.geo.osm.tags import Tags
+from gisroute.base.progress import Progress
+from gisroute.geo.osm.extract import Extract, Way, checked
+from gisroute.geo.osm.measures import Tags
 from gisroute.geo.streets import AddressPoint, Landmark
 
-DISTRICTS = {"suburb", "quarter", "neighbourhood", "borough"}
-PLACES = {"city", "town", "village", "hamlet", "locality", "square"}
+PLACE_KINDS = (
+    dict.fromkeys(("city", "town"), "town")
+    | dict.fromkeys(("suburb", "quarter", "neighbourhood", "borough"), "district")
+    | dict.fromkeys(("village", "hamlet", "locality", "square"), "place")
+)
 NUMBER_STEPS = {"all": 1, "odd": 2, "even": 2}
 MAX_INTERPOLATED = 50  # on one address line; the geocoder fills in between them
 
 
-def read_addresses(extract: Extract) -> tuple[AddressPoint, ...]:
-    houses = [house for tags, place in _tagged_places(extract) for house in _houses(tags, place)]
+def read_addresses(extract: Extract, progress: Progress) -> tuple[AddressPoint, ...]:
+    """Return the numbered houses, with those along address lines."""
+    houses = [house for tags, place in checked(_tagged_places(extract), progress) for house in _houses(tags, place)]
     lines = [way for way in extract.other_ways if way.tags.get("addr:interpolation") in NUMBER_STEPS]
     return tuple(dict.fromkeys(houses + [house for line in lines for house in _interpolated(line, extract)]))
 
 
-def read_landmarks(extract: Extract) -> tuple[Landmark, ...]:
+def read_landmarks(extract: Extract, progress: Progress) -> tuple[Landmark, ...]:
+    """Return the bus stops, and the named districts and places."""
     return tuple(
         Landmark(kind, tags.get("name", tags.get("ref", "")), *place)
-        for tags, place in _tagged_places(extract)
+        for tags, place in checked(_tagged_places(extract), progress)
         if (kind := _landmark_kind(tags))
     )
 
@@ -32,9 +38,7 @@ def read_landmarks(extract: Extract) -> tuple[Landmark, ...]:
 def _landmark_kind(tags: Tags) -> str | None:
     if tags.get("highway") == "bus_stop" or (tags.get("public_transport") == "platform" and tags.get("bus") == "yes"):
         return "bus_stop"
-    if "name" not in tags:
-        return None
-    return "district" if tags.get("place") in DISTRICTS else "place" if tags.get("place") in PLACES else None
+    return PLACE_KINDS.get(tags.get("place", "")) if "name" in tags else None
 
 
 def _tagged_places(extract: Extract) -> Iterator[tuple[Tags, tuple[float, float]]]:

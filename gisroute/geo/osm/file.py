@@ -13,6 +13,8 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 
+OsmFile = osmium.io.File | osmium.io.FileBuffer
+
 MEGABYTE = 1 << 20
 MAX_PACKED_MB = 500
 MAX_XML_MB = 4_000
@@ -23,7 +25,8 @@ PACKINGS: dict[bytes, tuple[str, Callable[[Path], BufferedIOBase]]] = {
 }
 
 
-def open_osm(path: Path, progress: Progress) -> osmium.io.File:
+def open_osm(path: Path, progress: Progress) -> OsmFile:
+    """Check a file's kind and size, and return what osmium can read it from."""
     try:
         with path.open("rb") as file:
             start = file.read(4096)
@@ -44,14 +47,30 @@ def open_osm(path: Path, progress: Progress) -> osmium.io.File:
         _require_xml(path, start)
         _require_size(path, path.stat().st_size, MAX_XML_MB)
         kind = "osm"
-    # An absolute path, as osmium would hand a name that looks like an address to a downloader.
-    return osmium.io.File(str(path.absolute()), kind)
+    whole = str(path.absolute())  # osmium would hand a name that looks like an address to a downloader
+    if whole.isascii():
+        return osmium.io.File(whole, kind)
+    # On Windows osmium cannot open a path with accents. From memory it unpacks only the first part of a packed file.
+    if start[:2] in PACKINGS:
+        with PACKINGS[start[:2]][1](path) as packed:
+            return osmium.io.FileBuffer(_content(packed, progress), "osm")
+    with path.open("rb") as file:
+        return osmium.io.FileBuffer(_content(file, progress), kind)
 
 
 def damaged(path: Path, error: Exception) -> InputError:
+    """Return the error for a file that osmium could not read to its end."""
     return InputError(
         tr("{file} is cut off or damaged ({cause}). Download or export the map again.", file=path.name, cause=error)
     )
+
+
+def _content(file: BufferedIOBase, progress: Progress) -> bytearray:
+    content = bytearray()
+    while block := file.read(MEGABYTE):
+        progress.check()
+        content += block
+    return content
 
 
 def _check_packed(path: Path, magic: bytes, progress: Progress) -> None:

@@ -3,37 +3,64 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from gisroute.geo.hours import standard_hours
 from gisroute.geo.osm import tags as osm
+from gisroute.geo.osm.access import COACH_MODES, TRANSIT_MODES
+from gisroute.geo.osm.conditions import Clause, clauses_of
 from gisroute.geo.osm.extract import Extract, Relation
+from gisroute.geo.osm.measures import Tags, listed
 from gisroute.geo.osm.segments import Segment
-from gisroute.geo.streets import Restriction
+from gisroute.geo.streets import Condition, Restriction, TimedRestriction
 
 MAX_VIA_ARCS = 60
 Arcs = tuple[int, ...]
 
 
-def read_restrictions(extract: Extract, segments: list[Segment]) -> tuple[Restriction, ...]:
+def read_restrictions(
+    extract: Extract, segments: list[Segment]
+) -> tuple[tuple[Restriction, ...], tuple[TimedRestriction, ...]]:
+    """Return the turn rules that always hold, and those that hold on a condition."""
     ways = _Ways(extract, segments)
-    found = [
-        Restriction(arcs, kind.startswith("only_"), binds_charter=True, binds_transit=binds_transit)
-        for relation in extract.relations
-        for kind, binds_transit in _kinds(relation)
-        for arcs in ways.manoeuvres(relation)
-        if kind.startswith("no_") or ways.can_be_entered(arcs[-1])
-    ]
-    return tuple(dict.fromkeys(found))
+    found: dict[TimedRestriction, None] = {}
+    for relation in extract.relations:
+        charter, transit = (list(_rules(relation.tags, transit=transit)) for transit in (False, True))
+        for rule in dict.fromkeys(charter + transit):
+            only, when, unless, text = rule
+            for arcs in ways.manoeuvres(relation, only=only):
+                if not only or ways.can_be_entered(arcs[-1]):
+                    turn = Restriction(arcs, only, binds_charter=rule in charter, binds_transit=rule in transit)
+                    found[TimedRestriction(turn, when, unless, text)] = None
+    timed = {each: None for each in found if each.when != Condition() or each.unless}
+    return tuple(dict.fromkeys(each.rule for each in found if each not in timed)), tuple(timed)
 
 
-def _kinds(relation: Relation) -> Iterator[tuple[str, bool]]:
-    """Each rule that a relation states, and whether it binds public transport as it does a charter bus."""
-    tags = relation.tags
-    exempt = bool({"bus", "psv"} & {word.strip() for word in tags.get("except", "").split(";")})
-    for key, binds_transit in (
-        ("restriction", not exempt and "restriction:bus" not in tags),
-        ("restriction:bus", True),
-    ):
-        if tags.get(key, "").startswith(("no_", "only_")):
-            yield tags[key], binds_transit
+def _rules(tags: Tags, *, transit: bool) -> Iterator[tuple[bool, Condition, tuple[Condition, ...], str]]:
+    """Each rule that binds one kind of bus: whether it is an order, its condition, its exemptions and its text.
+
+    A rule for buses binds a charter bus too, but an exemption for public transport does not free it.
+    """
+    own = TRANSIT_MODES if transit else COACH_MODES
+    groups = [own] if listed(tags.get("except", "")) & set(own) else [("", "vehicle", "motor_vehicle", *own)]
+    if not transit and groups != [own]:
+        groups.append(("bus", *own))
+    for modes in groups:
+        clauses = clauses_of(tags, tuple(f"restriction:{mode}".rstrip(":") for mode in modes), "")
+        clauses[0] = _with_old_hours(clauses[0], tags)
+        for at, clause in enumerate(clauses):
+            if clause.value.startswith(("no_", "only_")) and not clause.value.endswith("_on_red"):
+                later = [each for each in clauses[at + 1 :] if not each.when.unread and not each.for_visitors]
+                text = "; ".join(dict.fromkeys(each.text for each in (clause, *later)))
+                yield clause.value.startswith("only_"), clause.when, tuple(each.when for each in later), text
+
+
+def _with_old_hours(clause: Clause, tags: Tags) -> Clause:
+    """Read the tags day_on, day_off, hour_on and hour_off. Where they make no sense, the rule holds always."""
+    days = "-".join(tags[key] for key in ("day_on", "day_off") if key in tags)
+    starts, ends = tags.get("hour_on", ""), tags.get("hour_off", "")
+    if "-" not in starts and starts.count(";") == ends.count(";") and starts:
+        starts = ",".join(map("-".join, zip(starts.split(";"), ends.split(";"), strict=True)))
+    hours = standard_hours(f"{days} {starts}")
+    return clause._replace(when=Condition(hours), text=f"{clause.text} @ ({hours})") if hours else clause
 
 
 class _Ways:
@@ -47,7 +74,9 @@ class _Ways:
             if segment.way in named:
                 self._arcs[segment.way] += [2 * index, 2 * index + 1]
 
-    def manoeuvres(self, relation: Relation) -> Iterator[Arcs]:
+    def manoeuvres(self, relation: Relation, *, only: bool) -> Iterator[Arcs]:
+        """Yield each run of arcs that the relation speaks of."""
+
         def members(role: str, kind: str) -> list[int]:
             return [ref for has_role, has_kind, ref in relation.members if (has_role, has_kind) == (role, kind)]
 
@@ -58,19 +87,16 @@ class _Ways:
                     if via_ways:
                         yield from self._through_ways(first, via_ways, target)
                     elif via_nodes == [self._head(first)]:
-                        yield from self._through_node(first, target, relation)
+                        yield from self._through_node(first, target, only)
 
     def can_be_entered(self, arc: int) -> bool:
-        """An order to turn into a footpath, or against a one-way, is a mapping error that would trap the bus."""
-        tags = self._extract.highways[self._segments[arc // 2].way].tags
-        is_road = tags["highway"] in osm.ROADS or tags.get("bus", tags.get("psv")) in osm.OPEN
-        return is_road and (osm.directions(tags)[arc % 2] or osm.directions(tags, for_buses=True)[arc % 2])
+        """Say whether traffic may take an arc. An order to take another is a mapping error that would trap the bus."""
+        return osm.may_be_entered(self._extract.highways[self._segments[arc // 2].way].tags, arc % 2)
 
-    def _through_node(self, first: int, target: int, relation: Relation) -> Iterator[Arcs]:
+    def _through_node(self, first: int, target: int, only: bool) -> Iterator[Arcs]:
         onto_itself = self._segments[first // 2].way == target
-        kind = relation.tags.get("restriction:bus", relation.tags.get("restriction", ""))
         for last in self._leaving(target, self._head(first)):
-            if not onto_itself or kind.startswith("only_") or last == first ^ 1:
+            if not onto_itself or only or last == first ^ 1:
                 yield first, last
 
     def _through_ways(self, first: int, via_ways: set[int], target: int) -> Iterator[Arcs]:

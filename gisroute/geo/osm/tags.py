@@ -1,199 +1,251 @@
 """What OpenStreetMap's tags mean for a bus and for someone on foot."""
 
-import re
-from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from gisroute.geo.streets import NodeUse, RoadClass, Use
+from gisroute.geo.osm.access import (
+    COACH_MODES,
+    GENERAL_MODES,
+    LIMIT_KEYS,
+    OPEN,
+    SIDES,
+    TRANSIT_MODES,
+    Right,
+    Ruling,
+    access,
+    both,
+    is_roundabout,
+    merged,
+    names_transit,
+    one_way,
+    size_limits,
+)
+from gisroute.geo.osm.measures import METRES, Tags, first_of, listed, measure
+from gisroute.geo.osm.speeds import PATH, ROADS, ZONE_KEYS, bus_speed_kmh, speed_limit_kmh
+from gisroute.geo.streets import Closure, LandKind, NodeUse, RoadClass, Size, Use
 
-Tags = Mapping[str, str]
-
-BUS_HEIGHT_M = 3.2
-BUS_WIDTH_M = 2.5
-BUS_LENGTH_M = 10.0
-BUS_WEIGHT_T = 12.0
-TOP_SPEED_KMH = 80.0
-
-# For each kind of road: its class, a bus's mean speed where no limit is tagged, and else the share of the
-# limit that it keeps up, junctions and signals included.
-ROADS = {
-    "motorway": (RoadClass.MOTORWAY, 75, 0.85),
-    "motorway_link": (RoadClass.MOTORWAY, 40, 0.75),
-    "trunk": (RoadClass.TRUNK, 55, 0.75),
-    "trunk_link": (RoadClass.TRUNK, 35, 0.7),
-    "primary": (RoadClass.PRIMARY, 38, 0.7),
-    "primary_link": (RoadClass.PRIMARY, 28, 0.6),
-    "secondary": (RoadClass.SECONDARY, 33, 0.65),
-    "secondary_link": (RoadClass.SECONDARY, 25, 0.6),
-    "tertiary": (RoadClass.TERTIARY, 29, 0.62),
-    "tertiary_link": (RoadClass.TERTIARY, 22, 0.55),
-    "unclassified": (RoadClass.RESIDENTIAL, 26, 0.6),
-    "residential": (RoadClass.RESIDENTIAL, 22, 0.55),
-    "road": (RoadClass.RESIDENTIAL, 22, 0.55),
-    "living_street": (RoadClass.RESIDENTIAL, 10, 0.5),
-    "busway": (RoadClass.SERVICE, 30, 0.65),
-    "service": (RoadClass.SERVICE, 14, 0.5),
-}
-PATH = (RoadClass.FOOTPATH, 10, 0.5)
-NOT_BUILT = {"proposed", "construction", "abandoned", "razed", "raceway"}
-MINOR_SERVICE = {"driveway", "parking_aisle", "parking", "drive-through", "alley", "emergency_access", "slipway"}
+NOT_BUILT = {"proposed", "planned", "construction", "abandoned", "razed", "demolished", "removed", "no", "raceway"}
+CAR_PARKS = {"driveway", "parking_aisle", "parking", "alley"}
+NO_ROOM = {"drive-through", "emergency_access", "slipway"}
 TURNING_PLACES = {"turning_circle", "turning_loop", "mini_roundabout"}
-OPEN = {"yes", "designated", "permissive", "destination"}
 GATES = {"gate", "lift_gate", "swing_gate", "sliding_gate"}
+WALLS = {"wall", "fence", "hedge", "retaining_wall", "city_wall"}
 PASSABLE = {"no", "entrance", "cattle_grid", "toll_booth", "border_control", "height_restrictor", "kerb", "arch"}
-CHARTER_KEYS = ("tourist_bus", "coach", "motor_vehicle", "vehicle", "access")
-TRANSIT_KEYS = ("bus", "psv", "motor_vehicle", "vehicle", "access")
-RULE_KEYS = {
-    *CHARTER_KEYS, *TRANSIT_KEYS, "highway", "service", "area", "junction", "bridge", "tunnel", "foot", "oneway",
-    "oneway:bus", "oneway:psv", "maxspeed", "maxspeed:bus", "maxheight", "maxheight:physical", "maxwidth",
-    "maxwidth:physical", "maxlength", "maxlength:bus", "maxweight", "maxweight:bus",
+UNPAVED = {
+    "unpaved", "dirt", "earth", "ground", "soil", "clay", "laterite", "gravel", "fine_gravel", "pebblestone",
+    "compacted", "sand", "mud", "grass", "rock", "dirt/sand",
 }  # fmt: skip
+ROUGH_SURFACES = {"cobblestone", "unhewn_cobblestone", "grass_paver"}
+ROUGH_STATES = {"bad", "very_bad", "horrible"}
+IMPASSABLE = {"very_horrible", "impassable"}
+UNPAVED_KMH = 25.0
+EXPRESS_KMH = 90.0  # a divided road with this limit and no pavement is an expressway, whatever it is called
+KINDS = {"living_street": Use.LIVING_STREET, "unclassified": Use.UNCLASSIFIED}
+RULE_KEYS = {  # with anything after a colon
+    *GENERAL_MODES, *TRANSIT_MODES, *COACH_MODES, *LIMIT_KEYS, *ZONE_KEYS, "highway", "service", "area", "junction",
+    "bridge", "tunnel", "foot", "oneway", "busway", "lanes:bus", "lanes:psv", "maxspeed", "surface", "smoothness",
+    "tracktype", "width", "est_width", "motorroad", "expressway", "sidewalk", "living_street",
+}  # fmt: skip
+LAND_AREAS = {
+    "natural": {"water": LandKind.WATER, "wood": LandKind.PARK},
+    "waterway": {"riverbank": LandKind.WATER},
+    "leisure": dict.fromkeys(("park", "golf_course"), LandKind.PARK),
+    "landuse": {"reservoir": LandKind.WATER} | dict.fromkeys(("forest", "recreation_ground"), LandKind.PARK),
+}
+LAND_LINES = {
+    "natural": {"coastline": LandKind.WATER},
+    "waterway": {"river": LandKind.WATER, "canal": LandKind.WATER, "stream": LandKind.STREAM},
+    "railway": dict.fromkeys(("rail", "light_rail", "subway", "narrow_gauge", "funicular"), LandKind.RAILWAY),
+    "route": {"ferry": LandKind.FERRY},
+    "barrier": dict.fromkeys(WALLS, LandKind.FENCE),
+}
 OTHER_NAME_KEYS = ("alt_name", "old_name", "official_name", "short_name", "loc_name", "name:left", "name:right", "ref")
-
-NUMBER = r"(\d{1,6}(?:[.,]\d{1,6})?)"
-MEASURE = re.compile(rf"\s*{NUMBER}\s*([a-z/]*)\s*(?:;.*)?", re.ASCII)
-FEET_AND_INCHES = re.compile(rf"\s*{NUMBER}\s*'\s*(?:{NUMBER}\s*(?:\"|'')?)?\s*", re.ASCII)
-METRES = {"": 1.0, "m": 1.0, "cm": 0.01, "ft": 0.3048}
-TONNES = {"": 1.0, "t": 1.0, "kg": 0.001, "st": 0.907, "lbs": 0.000454}
-KMH = {"": 1.0, "km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": 1.609}
 
 
 class WayRules(NamedTuple):
+    """All that a map keeps of a way's tags, but for its names."""
+
     road_class: RoadClass
     use: Use
     speed_kmh: float
+    width_m: float  # 0: not known
+    limits: Size
+    closures: tuple[Closure, ...]
 
 
-def measure(text: str, units: Mapping[str, float]) -> float | None:
-    """Read a positive quantity such as "3,5 m" or "30 mph"; words such as "default" give None."""
-    if "ft" in units and (found := FEET_AND_INCHES.fullmatch(text)):
-        return (_number(found[1]) + _number(found[2] or "0") / 12) * units["ft"] or None
-    found = MEASURE.fullmatch(text.lower())
-    return _number(found[1]) * units[found[2]] or None if found and found[2] in units else None
+class NodeRules(NamedTuple):
+    """All that a map keeps of a node's tags."""
+
+    use: NodeUse
+    limits: Size = Size()
+    closures: tuple[Closure, ...] = ()
 
 
 def way_rules(tags: Tags) -> WayRules:
-    return _way_rules(tuple(tag for tag in tags.items() if tag[0] in RULE_KEYS))
+    """Work out who may use a way and what it is like. The tags must include `highway`."""
+    return _way_rules(tuple(tag for tag in tags.items() if _is_rule_key(tag[0])))
 
 
-@lru_cache(maxsize=4096)  # a city's ways share a few thousand combinations
-def _way_rules(pairs: tuple[tuple[str, str], ...]) -> WayRules:
-    tags = dict(pairs)
-    return WayRules(ROADS.get(tags["highway"], PATH)[0], _way_use(tags), _speed_kmh(tags))
+def node_rules(tags: Tags, *, on_service_road: bool) -> NodeRules:
+    """Work out who may pass a node. An untagged gate is open across a street, and private on a service road."""
+    use = NodeUse.TURNING_PLACE if tags.get("highway") in TURNING_PLACES else NodeUse(0)
+    if not stands_in_the_way(tags):
+        return NodeRules(use)
+    limits, closures = size_limits(tags)
+    if (barrier := tags.get("barrier")) is None:
+        return NodeRules(use, limits, merged(closures))
+    usual = "yes" if barrier in PASSABLE else "no"
+    if barrier in GATES:
+        usual = "private" if on_service_road or tags.get("locked") == "yes" else "yes"
+    charter = access(tags, "", usual, Use.DRIVE_FORWARD | Use.DRIVE_BACKWARD, transit=False)
+    usual = "yes" if barrier == "bus_trap" else usual
+    transit = access(tags, "", usual, Use.TRANSIT_FORWARD | Use.TRANSIT_BACKWARD, transit=True)
+    use |= NodeUse.BLOCKS_BUS * (charter.right <= Right.PRIVATE) | NodeUse.BLOCKS_TRANSIT * (
+        transit.right <= Right.PRIVATE
+    )
+    if charter.right is Right.PRIVATE and (barrier in GATES or barrier in PASSABLE):
+        use |= NodeUse.PRIVATE_GATE
+    if tags.get("foot", "no" if barrier in WALLS or (barrier in GATES and tags.get("access") == "no") else "") == "no":
+        use |= NodeUse.BLOCKS_WALK
+    return NodeRules(use, limits, merged([*closures, *charter.closures, *transit.closures]))
 
 
-def _speed_kmh(tags: Tags) -> float:
-    _, usual, share = ROADS.get(tags["highway"], PATH)
-    limit = measure(_first(tags, ("maxspeed:bus", "maxspeed"), ""), KMH)
-    return float(usual) if limit is None else min(max(limit * share, 5.0), 1.6 * usual, TOP_SPEED_KMH)
-
-
-def _way_use(tags: Tags) -> Use:
-    highway = tags["highway"]
-    use = Use(0)
-    if tags.get("area") != "yes" and _fits(tags):
-        (forward, backward), (bus_forward, bus_backward) = directions(tags), directions(tags, for_buses=True)
-        if _open_to_charter(tags):
-            use |= Use.DRIVE_FORWARD * (forward and bus_forward) | Use.DRIVE_BACKWARD * (backward and bus_backward)
-        if _open_to_transit(tags):
-            use |= Use.TRANSIT_FORWARD * bus_forward | Use.TRANSIT_BACKWARD * bus_backward
-    if highway.endswith("_link"):
-        use |= Use.RAMP
-    if _is_roundabout(tags):
-        use |= Use.ROUNDABOUT
-    if _walkable(tags):
-        use |= Use.WALK
-        on_the_ground = tags.get("bridge", "no") == "no" and tags.get("tunnel", "no") == "no"
-        if on_the_ground and highway != "motorway" and not use & (Use.RAMP | Use.ROUNDABOUT):
-            use |= Use.STOP
-    return use
+def stands_in_the_way(tags: Tags) -> bool:
+    """Say whether a node is a barrier or has a size limit. That of a car park's entrance is not the street's."""
+    return "barrier" in tags or ("amenity" not in tags and any(key.partition(":")[0] in LIMIT_KEYS for key in tags))
 
 
 def is_mapped(tags: Tags) -> bool:
-    """Whether a way is there on the ground."""
+    """Say whether a way is there on the ground."""
     return tags["highway"] not in NOT_BUILT or tags.get("foot") in OPEN
 
 
-def directions(tags: Tags, *, for_buses: bool = False) -> tuple[bool, bool]:
-    """Whether traffic may run with the way, and against it."""
-    implied = "yes" if _is_roundabout(tags) or tags["highway"] == "motorway" else "no"
-    oneway = _first(tags, ("oneway:bus", "oneway:psv", "oneway") if for_buses else ("oneway",), implied)
-    return oneway not in ("-1", "reverse", "reversible"), oneway not in ("yes", "true", "1", "reversible")
+def land_kinds(tags: Tags, table: dict[str, dict[str, LandKind]]) -> set[LandKind]:
+    """Return the landforms of a table that a way is. What runs under the ground or above it is none."""
+    kinds = {values[tags[key]] for key, values in table.items() if tags.get(key) in values}
+    if kinds and any(tags.get(key, "no") != "no" for key in ("tunnel", "bridge", "covered", "embedded")):
+        return set()
+    return kinds - {LandKind.RAILWAY} if tags.get("layer", "").startswith("-") and "cutting" not in tags else kinds
 
 
-def node_use(tags: Tags, *, on_service_road: bool) -> NodeUse:
-    """A gate with no access tag is taken to be open across a street, and shut across a service road."""
-    use = NodeUse.TURNING_PLACE if tags.get("highway") in TURNING_PLACES else NodeUse(0)
-    barrier = tags.get("barrier")
-    if barrier is None:
-        return use
-    usually_open = barrier in PASSABLE or (barrier in GATES and not on_service_road and tags.get("locked") != "yes")
-    usual = "yes" if usually_open else "no"
-    if _first(tags, CHARTER_KEYS, usual) not in OPEN or not _fits(tags):
-        use |= NodeUse.BLOCKS_BUS
-    if _first(tags, TRANSIT_KEYS, "yes" if barrier == "bus_trap" else usual) not in OPEN or not _fits(tags):
-        use |= NodeUse.BLOCKS_TRANSIT
-    if tags.get("foot") == "no":
-        use |= NodeUse.BLOCKS_WALK
-    return use
+def may_be_entered(tags: Tags, backward: int) -> bool:
+    """Say whether a way is a road that some traffic may drive in that direction."""
+    is_road = tags["highway"] in ROADS or names_transit(tags)
+    return is_road and any(one_way(tags, backward, 0, transit=transit).right for transit in (False, True))
 
 
 def names(tags: Tags) -> tuple[str, tuple[str, ...]]:
-    """A way's name, and the others that people know it by."""
+    """Return a way's name, and the others that people know it by."""
     found = [tags.get("name", "").strip()]
     found += [part.strip() for key in OTHER_NAME_KEYS if key in tags for part in tags[key].split(";")]
     name, *others = dict.fromkeys(filter(None, found)) or [""]
     return name, tuple(others)
 
 
-def _number(text: str) -> float:
-    return float(text.replace(",", "."))
+@lru_cache(maxsize=4096)
+def _is_rule_key(key: str) -> bool:
+    parts = key.split(":")
+    return parts[0] in RULE_KEYS or ":".join(parts[:2]) in RULE_KEYS
 
 
-def _first(tags: Tags, keys: tuple[str, ...], default: str) -> str:
-    return next((tags[key] for key in keys if key in tags), default)
+@lru_cache(maxsize=8192)  # a city's ways share a few thousand combinations
+def _way_rules(pairs: tuple[tuple[str, str], ...]) -> WayRules:
+    tags = dict(pairs)
+    use, closures = _driving(tags)
+    limits, conditional = size_limits(tags) if use else (Size(), [])
+    width_m = (measure(first_of(tags, ("width:carriageway", "width", "est_width")), METRES) or 0.0) if use else 0.0
+    sides = tuple(side for at, side in enumerate(SIDES) if use & Use.DRIVE_FORWARD << at) or SIDES
+    use |= _character(tags, sides)
+    if _walkable(tags):
+        use |= Use.WALK
+        if tags.get("tunnel", "no") == "no" and not use & (Use.RAMP | Use.ROUNDABOUT | Use.EXPRESSWAY | Use.BRIDGE):
+            use |= Use.STOP
+    speed_kmh = bus_speed_kmh(tags, sides)
+    speed_kmh = min(speed_kmh, UNPAVED_KMH) if use & Use.UNPAVED else speed_kmh
+    road_class = ROADS.get(tags["highway"], PATH)[0]
+    return WayRules(road_class, use, speed_kmh, width_m, limits, merged(closures + conditional))
 
 
-def _is_roundabout(tags: Tags) -> bool:
-    return tags.get("junction") in ("roundabout", "circular")
+def _driving(tags: Tags) -> tuple[Use, list[Closure]]:
+    """The directions that each kind of bus may drive at some hour, and the closures that say when it may not."""
+    use, closures = Use(0), list[Closure]()
+    if tags["highway"] in NOT_BUILT or tags.get("area") == "yes" or tags.get("smoothness") in IMPASSABLE:
+        return use, closures
+    for transit, forward in ((False, Use.DRIVE_FORWARD), (True, Use.TRANSIT_FORWARD)):
+        if not (built_for := _built_for(tags, transit=transit)):
+            continue
+        for backward, side in enumerate(SIDES):
+            bit = forward << backward
+            ruling = both(
+                access(tags, side, "yes", bit, transit=transit), one_way(tags, backward, bit, transit=transit)
+            )
+            ruling = both(ruling, Ruling(built_for))
+            closures += ruling.closures
+            if ruling.right >= Right.DESTINATION:
+                use |= bit | Use.DESTINATION * (ruling.right is Right.DESTINATION and not transit)
+            elif ruling.right and not transit:
+                use |= Use.PRIVATE_FORWARD << backward
+    return Use(use), closures
 
 
-def _fits(tags: Tags) -> bool:
-    needs = (
-        (("maxheight:physical", "maxheight"), METRES, BUS_HEIGHT_M),
-        (("maxwidth:physical", "maxwidth"), METRES, BUS_WIDTH_M),
-        (("maxlength:bus", "maxlength"), METRES, BUS_LENGTH_M),
-        (("maxweight:bus", "maxweight"), TONNES, BUS_WEIGHT_T),
-    )
-    return all(
-        (measure(text, units) or need) >= need for keys, units, need in needs if (text := _first(tags, keys, ""))
-    )
+def _built_for(tags: Tags, *, transit: bool) -> Right:
+    """The most that a bus may do on this kind of way, whatever its signs allow."""
+    highway = tags["highway"]
+    if transit and (highway == "busway" or (highway != "platform" and names_transit(tags))):
+        return Right.FULL
+    if first_of(tags, COACH_MODES[::-1]) in OPEN and (highway in ROADS or names_transit(tags)):
+        return Right.FULL
+    if highway not in ROADS or highway == "busway":
+        return Right.NONE
+    if highway == "service" and (tags.get("service") in NO_ROOM or tags.get("tunnel") == "building_passage"):
+        return Right.NONE
+    return Right.PRIVATE if _is_car_park(tags) else Right.FULL
 
 
-def _is_street(tags: Tags) -> bool:
-    """Whether the way is built for a vehicle as large as a bus."""
-    if tags["highway"] == "service":
-        return tags.get("service") not in MINOR_SERVICE and tags.get("tunnel") != "building_passage"
-    return tags["highway"] in ROADS and tags["highway"] != "busway"
+def _character(tags: Tags, sides: tuple[str, ...]) -> Use:
+    highway, surface = tags["highway"], listed(tags.get("surface", ""))
+    traits = {
+        Use.RAMP: highway.endswith("_link"),
+        Use.ROUNDABOUT: is_roundabout(tags),
+        Use.CAR_PARK: _is_car_park(tags),
+        Use.LIVING_STREET: tags.get("living_street") == "yes",
+        Use.UNPAVED: surface & UNPAVED or ("surface" not in tags and tags.get("tracktype", "grade1") != "grade1"),
+        Use.ROUGH: surface & ROUGH_SURFACES or tags.get("smoothness") in ROUGH_STATES,
+        Use.EXPRESSWAY: _is_expressway(tags, sides),
+        Use.BRIDGE: tags.get("bridge", "no") != "no",
+        Use.TUNNEL: tags.get("tunnel", "no") not in ("no", "building_passage"),
+    }
+    return Use(sum(trait for trait, holds in traits.items() if holds) | KINDS.get(highway, 0))
 
 
-def _open_to_charter(tags: Tags) -> bool:
-    """A sign that bars buses bars a charter bus too, but one that admits only buses does not admit it."""
-    barred = _first(tags, TRANSIT_KEYS, "yes") == "no"
-    return _is_street(tags) and not barred and _first(tags, CHARTER_KEYS, "yes") in OPEN
+def _is_car_park(tags: Tags) -> bool:
+    return tags["highway"] == "service" and tags.get("service") in CAR_PARKS
 
 
-def _open_to_transit(tags: Tags) -> bool:
-    if tags["highway"] in NOT_BUILT:
+def _is_expressway(tags: Tags, sides: tuple[str, ...]) -> bool:
+    if _for_motors_only(tags):
+        return True
+    if _has_pavement(tags) or tags["highway"] not in ROADS:
         return False
-    if _first(tags, ("bus", "psv"), "") in OPEN:
-        return tags["highway"] != "platform"
-    return (_is_street(tags) or tags["highway"] == "busway") and _first(tags, TRANSIT_KEYS, "yes") in OPEN
+    is_fast = (speed_limit_kmh(tags, sides) or 0) >= EXPRESS_KMH
+    no_walking = tags["highway"] == "trunk" and tags.get("foot") == "no"
+    return tags.get("expressway") == "yes" or no_walking or (is_fast and len(sides) == 1)
+
+
+def _for_motors_only(tags: Tags) -> bool:
+    return tags["highway"] in ("motorway", "motorway_link") or tags.get("motorroad") == "yes"
+
+
+def _has_pavement(tags: Tags) -> bool:
+    keys = ("sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right")
+    return any(tags.get(key) in ("yes", "both", "left", "right", "separate") for key in keys)
 
 
 def _walkable(tags: Tags) -> bool:
-    """Private ways count: those who live on one walk it."""
-    if tags.get("foot") in OPEN:
-        return True
-    return tags["highway"] not in ("motorway", "motorway_link") and tags.get("foot") != "no"
+    """Private ways count, as those who live on one walk it. So do streets that are closed to all but buses."""
+    if "foot" in tags and (tags["foot"] == "no" or tags["foot"] in OPEN):
+        return tags["foot"] != "no"
+    if _for_motors_only(tags):
+        return tags["highway"] not in ("motorway", "motorway_link") and _has_pavement(tags)
+    for_buses = names_transit(tags) or first_of(tags, COACH_MODES) in OPEN
+    return tags.get("access") != "no" or "foot" in tags or for_buses or _has_pavement(tags)

@@ -13,25 +13,30 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.geo.frame import Frame
+from gisroute.geo.osm.fields import segment_fields
 from gisroute.geo.osm.tags import WayRules, way_rules
 from gisroute.geo.places import LonLat
 from gisroute.geo.sources.arrows import flows_by_arrows
+from gisroute.geo.sources.classes import with_guessed_classes
 from gisroute.geo.sources.contacts import TOUCH_M
 from gisroute.geo.sources.fields import choose_fields, commonest
 from gisroute.geo.sources.layers import BATCH_FEATURES, SourceLayer, squeezed
 from gisroute.geo.sources.options import MapOptions, Role
-from gisroute.geo.sources.topology import Topology, build_topology
+from gisroute.geo.sources.topology import build_topology
 from gisroute.geo.sources.values import (
     NO_STREET,
     Flow,
+    access_of,
     class_by_name,
     class_of,
     flow_reader,
     is_aloft,
     is_yes,
+    landform_of,
     leading_number,
+    surface_of,
 )
-from gisroute.geo.streets import NodeUse, Streets
+from gisroute.geo.streets import Landform, Streets
 
 _ONEWAY_TAGS = {
     Flow.BOTH: "no",
@@ -39,6 +44,7 @@ _ONEWAY_TAGS = {
     Flow.BACKWARD: "-1",
     Flow.CLOSED: "reversible",
 }
+_MEASURE_TAGS = {"width": Role.WIDTH, "maxheight": Role.MAX_HEIGHT, "maxweight": Role.MAX_WEIGHT}
 _NO_NAME = {"semnome", "semdenominacao", "sinnombre", "unnamed", "noname", "null", "none"}
 _RANGE_ROLES = (Role.LEFT_FROM, Role.LEFT_TO, Role.RIGHT_FROM, Role.RIGHT_TO)
 
@@ -62,19 +68,39 @@ class _Features:
     def has_levels(self) -> bool:
         return bool(self.levels[:, [0, 2]].any())
 
+    @property
+    def has_classes(self) -> bool:
+        """Whether a field gives road classes. One that only says Rua or Avenida does not."""
+        return self.fields.get(Role.CLASS) not in (None, self.fields.get(Role.STREET_TYPE))
+
     def rules(self, feature: IntArray, flows: IntArray) -> list[WayRules]:
-        """Puts each segment in OpenStreetMap's terms, so that all maps share one set of traffic rules."""
+        """Put each segment in OpenStreetMap's terms, so that all maps share one set of traffic rules."""
         unit = " mph" if "mph" in self.fields.get(Role.SPEED, "").lower() else ""
-        limits, bridges = self.texts(Role.SPEED), np.where(self.levels[:, 1], "yes", "no").tolist()
-        rows = [
-            (self.kinds[at], _ONEWAY_TAGS[flow], limits[at] + unit, bridges[at])
-            for at, flow in zip(feature.tolist(), flows.tolist(), strict=True)
-        ]
-        keys = ("highway", "oneway", "maxspeed", "bridge")
-        return self.each(rows, lambda row: way_rules(dict(zip(keys, row, strict=True))))
+        columns = {
+            "highway": self.kinds,
+            "maxspeed": self.each(self.texts(Role.SPEED), lambda limit: limit + unit),
+            "bridge": np.where(self.levels[:, 1] > 0, "yes", "").tolist(),
+            "tunnel": np.where(self.levels[:, 1] < 0, "yes", "").tolist(),
+            "surface": self.each(self.texts(Role.SURFACE), surface_of),
+            "access": self.each(self.texts(Role.ACCESS), access_of),
+            **{key: self.texts(role) for key, role in _MEASURE_TAGS.items()},
+        }
+        values, keys = list(zip(*columns.values(), strict=True)), (*columns, "oneway")
+        rows = [(*values[at], _ONEWAY_TAGS[flow]) for at, flow in zip(feature.tolist(), flows.tolist(), strict=True)]
+        return self.each(rows, lambda row: way_rules({key: text for key, text in zip(keys, row, strict=True) if text}))
+
+    def landforms(self) -> tuple[Landform, ...]:
+        """Return the railways, rivers and ferries that the layer has among its streets."""
+        kinds = self.each(self.texts(Role.CLASS), lambda text: class_of(text) == NO_STREET and landform_of(text))
+        return tuple(
+            Landform(kind, shapely.to_wkt(line, rounding_precision=6))
+            for at, kind in enumerate(kinds)
+            if kind and not self.levels[at, 1]
+            for line in shapely.get_parts(self._layer.geometries[at])
+        )
 
     def each(self, values: list[Any], read: Callable[[Any], Any]) -> list[Any]:
-        """Reads each distinct value once."""
+        """Read each distinct value once."""
         meanings = {}
         for value in set(values):
             self._progress.check()
@@ -120,7 +146,7 @@ class _Features:
 
 
 def streets_from_layer(layer: SourceLayer, options: MapOptions, path: Path, progress: Progress) -> Streets:
-    """`path` is only named in messages."""
+    """Join a layer's lines into streets, with the rules that its fields give. `path` is only named in messages."""
     progress.report(tr("Reading the fields"))
     features = _Features(layer, options, path, progress)
     progress.check()
@@ -145,23 +171,22 @@ def streets_from_layer(layer: SourceLayer, options: MapOptions, path: Path, prog
     if options.arrows or options.arrows_layer:
         segments = shapely.linestrings(net.xy, indices=np.repeat(np.arange(len(feature)), np.diff(net.offsets)))
         flows = flows_by_arrows(options.arrows or path, options, segments, frame, flows, progress)
-    rules = features.rules(feature, flows)
     span = part_span[net.line, :1] + net.span * np.diff(part_span[net.line])
-    return Streets(
+    streets = Streets(
         points=frame.to_lonlat(net.xy).round(7),
         offsets=net.offsets.astype(np.int64),
         ends=net.ends.astype(np.int32),
         names=[features.names[at] for at in feature.tolist()],
-        road_class=np.array([rule.road_class for rule in rules], np.int32),
-        use=np.array([rule.use for rule in rules], np.int32),
-        speed_kmh=np.array([rule.speed_kmh for rule in rules]),
-        node_use=_node_uses(net, options),
+        **segment_fields(features.rules(feature, flows)),
+        node_use=np.zeros(net.ends.max() + 1, np.uint8),
         other_names={at: (name,) for at, name in _by_segment(features.texts(Role.OTHER_NAME), feature).items()},
         house_ranges=_house_ranges(np.column_stack([features.numbers(role) for role in _RANGE_ROLES])[feature], span),
         districts=_by_segment(features.texts(Role.DISTRICT), feature),
         postcodes=_by_segment(features.texts(Role.POSTCODE), feature),
+        landforms=features.landforms(),
         credit=options.credit,
     )
+    return streets if features.has_classes else with_guessed_classes(streets, progress)
 
 
 def _full_name(street_type: str, title: str, name: str) -> str:
@@ -194,17 +219,12 @@ def _street_lines(
     return parts, feature_of, span
 
 
-def _node_uses(net: Topology, options: MapOptions) -> IntArray:
-    dead_end = np.bincount(net.ends.ravel()) == 1
-    return np.where(dead_end & options.turn_at_dead_ends, NodeUse.TURNING_PLACE, 0).astype(np.int32)
-
-
 def _by_segment(texts: list[str], feature: IntArray) -> dict[int, str]:
     return {segment: texts[at] for segment, at in enumerate(feature.tolist()) if texts[at]}
 
 
 def _house_ranges(ranges: FloatArray, span: FloatArray) -> dict[int, tuple[int, int, int, int]]:
-    """Shares each feature's numbers among its segments, keeping each side odd or even. A side with none has 0, 0."""
+    """Share each feature's numbers among its segments, keeping each side odd or even. A side with none has 0, 0."""
     sides = ranges.clip(0).reshape(-1, 2, 2)
     first, rise = sides[..., :1], np.diff(sides)
     step = np.where(rise % 2 == 0, 2, 1)

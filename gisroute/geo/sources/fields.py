@@ -8,7 +8,7 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.geo.sources.layers import SourceLayer, squeezed
 from gisroute.geo.sources.options import MapOptions, Role
-from gisroute.geo.sources.values import class_of, flow_reader, is_street_type, leading_number
+from gisroute.geo.sources.values import access_of, class_of, flow_reader, is_street_type, leading_number, surface_of
 
 SAMPLE_ROWS = 2_000
 
@@ -26,6 +26,12 @@ _SPELLINGS = {
     Role.CLASS: "highway mtfcc fclass roadclass funcclass functionalclass hierarquia classe classevia classificacao "
     "classifica class clase jerarquia categoria category roadtype linktype tipovia tipo type",
     Role.SPEED: "maxspeed speedlimit speedkph speedkmh velocidade velmax velocidad speed kph kmh speedmph mph",
+    Role.SURFACE: "surface surftype surfacetype pavement paved pavimento tipopavimento tipopav pavimentacao "
+    "pavimentada pavimentado revestimento revestimen superficie",
+    Role.WIDTH: "width roadwidth largurapista larguravia largura ancho",
+    Role.MAX_HEIGHT: "maxheight heightlimit clearance alturamax alturamaxima gabarito",
+    Role.MAX_WEIGHT: "maxweight weightlimit pesomax pesomaximo",
+    Role.ACCESS: "access acesso acceso",
     Role.LEVEL: "layer level nivel zlevel zlev",
     Role.START_LEVEL: "fzlev fzlevel felev fromlevel startlevel fromzlev nivelini",
     Role.END_LEVEL: "tzlev tzlevel telev tolevel endlevel tozlev nivelfim",
@@ -47,7 +53,7 @@ _NAME_PARTS = ("logr", "street", "name", "nome", "nombre", "calle")
 
 
 def choose_fields(layer: SourceLayer, options: MapOptions, path: Path) -> dict[Role, str]:
-    """The field for each role that has one: as the user said, or else guessed."""
+    """Return the field for each role that has one: as the user said, or else guessed."""
     chosen = {role: require_field(layer, field, path) for role, field in options.fields.items() if field}
     for role in Role:
         if role not in options.fields and (field := _guess(layer, role, options, taken=list(chosen.values()))):
@@ -56,7 +62,7 @@ def choose_fields(layer: SourceLayer, options: MapOptions, path: Path) -> dict[R
 
 
 def require_field(layer: SourceLayer, field: str, path: Path) -> str:
-    """The layer's own spelling of a field that the user named."""
+    """Return the layer's own spelling of a field that the user named."""
     for name in (field, *layer.columns):
         if name in layer.columns and name.casefold() == field.casefold():
             return name
@@ -71,6 +77,7 @@ def require_field(layer: SourceLayer, field: str, path: Path) -> str:
 
 
 def commonest(column: Sequence[str], count: int) -> list[str]:
+    """Return up to `count` values of a column, the most frequent first."""
     return [value for value, _ in Counter(filter(None, column)).most_common(count)]
 
 
@@ -105,6 +112,12 @@ def _fits(role: Role, name: str, sample: list[str], options: MapOptions) -> bool
             return mostly(lambda value: flow_of(value) is not None)
         case Role.CLASS:
             return mostly(lambda value: class_of(value) is not None)
+        case Role.SURFACE:
+            return mostly(surface_of)
+        case Role.ACCESS:
+            return mostly(access_of)
+        case Role.WIDTH | Role.MAX_HEIGHT | Role.MAX_WEIGHT:
+            return mostly(lambda value: 0 <= leading_number(value, -1) <= 100)
         case Role.SPEED | Role.LEVEL | Role.START_LEVEL | Role.END_LEVEL:
             return mostly(lambda value: abs(leading_number(value, 999)) <= (200 if role is Role.SPEED else 9))
     return True

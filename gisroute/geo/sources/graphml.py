@@ -15,7 +15,7 @@ from gisroute.geo.streets import Streets
 
 
 def read_graphml(path: Path, source: Path, progress: Progress) -> Streets:
-    """`path` was unpacked from `source`, the file that messages name."""
+    """Read a map from GraphML. `path` was unpacked from `source`, the file that messages name."""
     progress.report(tr("Reading {file}", file=source.name))
 
     def node_id(text: str) -> str:
@@ -33,6 +33,7 @@ def read_graphml(path: Path, source: Path, progress: Progress) -> Streets:
 
 
 def write_graphml(streets: Streets, path: Path, *, footpaths: bool = False, progress: Progress | None = None) -> None:
+    """Write a map as GraphML that OSMnx can load, whole or not at all."""
     import osmnx
 
     progress = progress or Progress()

@@ -1,4 +1,4 @@
-"""What the user may say about a map of centre-lines, where the guesses are wrong."""
+"""What the user may say about a map, where the guesses are wrong. Most of it is for centre-lines."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -21,6 +21,11 @@ class Role(StrEnum):
     DIRECTION = "direction"
     CLASS = "class"
     SPEED = "speed"
+    SURFACE = "surface"
+    WIDTH = "width"
+    MAX_HEIGHT = "max-height"
+    MAX_WEIGHT = "max-weight"
+    ACCESS = "access"
     LEVEL = "level"
     START_LEVEL = "start-level"
     END_LEVEL = "end-level"
@@ -42,6 +47,11 @@ ROLE_LABELS = {
     Role.DIRECTION: tr_later("Direction of traffic"),
     Role.CLASS: tr_later("Road class"),
     Role.SPEED: tr_later("Speed limit"),
+    Role.SURFACE: tr_later("Surface"),
+    Role.WIDTH: tr_later("Street width (m)"),
+    Role.MAX_HEIGHT: tr_later("Height limit (m)"),
+    Role.MAX_WEIGHT: tr_later("Weight limit (t)"),
+    Role.ACCESS: tr_later("Access (public, private)"),
     Role.LEVEL: tr_later("Level"),
     Role.START_LEVEL: tr_later("Level at the start"),
     Role.END_LEVEL: tr_later("Level at the end"),
@@ -58,7 +68,7 @@ ROLE_LABELS = {
 
 @dataclass(frozen=True)
 class MapOptions:
-    """Whatever is left out is guessed."""
+    """How to read a map. Whatever is left out is guessed."""
 
     layer: str | None = None
     crs: str | None = None  # such as "EPSG:31983"
@@ -79,5 +89,5 @@ class MapOptions:
 
 
 def listed_values(text: str) -> tuple[str, ...]:
-    """Values that the user typed with commas between them."""
+    """Split the values that the user typed with commas between them."""
     return tuple(filter(None, map(str.strip, text.split(","))))

@@ -5,17 +5,20 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.geo.osm.reader import read_osm
 from gisroute.geo.sources.centre_lines import streets_from_layer
+from gisroute.geo.sources.classes import lacks_classes, with_guessed_classes
 from gisroute.geo.sources.fields import choose_fields, commonest
 from gisroute.geo.sources.formats import Dataset, Format, opened
 from gisroute.geo.sources.layers import LayerEntry, Shape, SourceLayer, list_layers, load_layer, no_such_layer
 from gisroute.geo.sources.options import MapOptions, Role
-from gisroute.geo.streets import Streets
+from gisroute.geo.streets import NodeUse, Streets, Use
 
 SURVEY_FEATURES = 20_000
 _STREET_WORDS = ("street", "road", "edge", "link", "logr", "eixo", "via", "rua", "calle", "trecho")
@@ -35,6 +38,7 @@ class Survey:
 
     @property
     def description(self) -> str:
+        """One sentence on what the file holds."""
         if not self.layers:
             return tr("{format} map.", format=self.format)
         return tr(
@@ -47,8 +51,24 @@ class Survey:
 
 
 def read_streets(path: Path | str, options: MapOptions | None = None, progress: Progress | None = None) -> Streets:
-    """Read an OpenStreetMap file, GraphML or centre-lines, packed or not. The options are for centre-lines."""
-    path, options, progress = Path(path), options or MapOptions(), progress or Progress()
+    """Read an OpenStreetMap file, GraphML or centre-lines, packed or not, and guess road classes if it has none."""
+    options, progress = options or MapOptions(), progress or Progress()
+    streets = _as_drawn(Path(path), options, progress)
+    if not streets.classes_guessed and lacks_classes(streets):
+        streets = with_guessed_classes(streets, progress)
+    return with_turning_at_dead_ends(streets) if options.turn_at_dead_ends else streets
+
+
+def with_turning_at_dead_ends(streets: Streets) -> Streets:
+    """Return the map with a turning place wherever a road ends, even if a path or a private road goes on from there."""
+    roads = streets.use & int(Use.DRIVE_FORWARD | Use.DRIVE_BACKWARD) > 0
+    dead_end = np.bincount(streets.ends[roads].ravel(), minlength=len(streets.node_use)) == 1
+    node_use = streets.node_use.copy()
+    node_use[dead_end] |= int(NodeUse.TURNING_PLACE)
+    return streets.changed(node_use=node_use)
+
+
+def _as_drawn(path: Path, options: MapOptions, progress: Progress) -> Streets:
     with _map_datasets(path, progress) as datasets:
         if datasets[0].format is Format.OSM:
             return read_osm(datasets[0].path, progress)
@@ -62,7 +82,7 @@ def read_streets(path: Path | str, options: MapOptions | None = None, progress: 
 
 
 def survey_map(path: Path, options: MapOptions | None = None, progress: Progress | None = None) -> Survey:
-    """A quick look at a map, so that the user can correct the guesses before it is read."""
+    """Take a quick look at a map, so that the user can correct the guesses before it is read."""
     options, progress = options or MapOptions(), progress or Progress()
     with _map_datasets(path, progress) as datasets:
         if datasets[0].format in (Format.OSM, Format.GRAPHML):

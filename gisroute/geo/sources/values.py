@@ -1,4 +1,4 @@
-"""What the values in centre-lines' fields mean: classes, directions and street types."""
+"""What the values in centre-lines' fields mean: classes, directions, surfaces and street types."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -7,9 +7,10 @@ from functools import lru_cache
 from typing import TypeVar
 
 from gisroute.base.folding import words_of
-from gisroute.geo.osm.tags import ROADS
+from gisroute.geo.osm.speeds import ROADS
 from gisroute.geo.sources.layers import squeezed
 from gisroute.geo.sources.options import MapOptions
+from gisroute.geo.streets import LandKind
 
 NO_STREET = "none"  # a river, a railway or a boundary
 Meaning = TypeVar("Meaning")
@@ -57,6 +58,30 @@ _STREET_TYPES = _table(
     }
 )
 _ALOFT = {"viaduto", "vd", "viad", "viaducto", "elevado", "ponte", "pte", "puente", "tunel", "tn", "passarela"}
+_SURFACES = _table(
+    {
+        "unpaved": "unpaved dirt earth ground gravel compacted sand mud grass terra chao saibro cascalho brita areia "
+        "natural primario leito tierra ripio grava no nao sem sin n false",
+        "cobblestone": "cobblestone cobbles irregular poliedrico pedra empedrado",
+        "paved": "paved asphalt concrete sett paving asfalto asfaltada asfaltado asfaltico cbuq concreto "
+        "pavimentada pavimentado paralelepipedo bloquete intertravado hormigon adoquin yes sim si s y true",
+    }
+)
+_ACCESS = _table(
+    {
+        "private": "private privado privada particular condominio restrito restricted customers",
+        "destination": "destination residents moradores residentes",
+        "yes": "yes public permissive designated publico publica livre",
+    }
+)
+_LANDFORMS = _table(
+    {
+        LandKind.RAILWAY: "rail railway railroad ferrovia ferrea ferrocarril r1011",
+        LandKind.WATER: "river rio p0002",
+        LandKind.STREAM: "h3010 stream corrego hidrografia",
+        LandKind.FERRY: "ferry balsa l4165",
+    }
+)
 _FLOWS = _table(
     {
         Flow.BOTH: "0 2 b both no false n nao twoway bidirectional duplo dupla maodupla sentidoduplo doble ambos "
@@ -71,34 +96,51 @@ _FLOWS = _table(
 
 @lru_cache(maxsize=1024)
 def class_of(value: str) -> str | None:
-    """OpenStreetMap's kind of road, or None if the value is not understood. Of numbered classes, 1 is the largest."""
+    """Return OpenStreetMap's kind of road, or None for an unknown value. Of numbered classes, 1 is the largest."""
     key = squeezed(value)
     if re.fullmatch(r"[chklpr]\d{4}", key):
         return NO_STREET
     return next((_CLASSES[word] for word in (key, *words_of(value)) if word in _CLASSES), _BY_NUMBER.get(key))
 
 
+def surface_of(value: str) -> str:
+    """Return OpenStreetMap's word for a surface such as "Terra" or "Não pavimentada", or nothing if it is unknown."""
+    return next((_SURFACES[word] for word in words_of(value) if word in _SURFACES), "")
+
+
+def access_of(value: str) -> str:
+    """Return OpenStreetMap's word for who may use a street, or nothing if it is unknown."""
+    return next((_ACCESS[word] for word in words_of(value) if word in _ACCESS), "")
+
+
+def landform_of(value: str) -> LandKind | None:
+    """Return what a line is whose class is no street's, if it is a railway, water or a ferry."""
+    return next((_LANDFORMS[word] for word in (squeezed(value), *words_of(value)) if word in _LANDFORMS), None)
+
+
 def class_by_name(name: str) -> str:
-    """For maps with no classes: an avenue is likely to be a larger road than a street."""
+    """Guess a kind of road from the street type in its name: an avenue is likely to be larger than a street."""
     words = words_of(name) or [""]
     return _STREET_TYPES.get(words[0], _STREET_TYPES.get(words[-1], "residential"))
 
 
 def is_street_type(value: str) -> bool:
+    """Say whether a value is a word such as Rua or Avenue."""
     return squeezed(value) in _STREET_TYPES
 
 
 def is_aloft(name: str) -> bool:
-    """Whether a name is that of a viaduct, a bridge or a tunnel."""
+    """Say whether a name is that of a viaduct, a bridge or a tunnel."""
     return squeezed(name.partition(" ")[0]) in _ALOFT
 
 
 def is_yes(value: str) -> bool:
+    """Say whether a value is anything but empty or a word for no."""
     return squeezed(value) not in ("", "0", "n", "no", "nao", "f", "false")
 
 
 def flow_reader(column: Iterable[str], options: MapOptions) -> Callable[[str], Flow | None]:
-    """Reads one direction field, whose letters mean different things in different company."""
+    """Return a reader of one direction field, whose letters mean different things in different company."""
     flows = {**_FLOWS, "": Flow.BOTH}
     present = {_flow_key(value) for value in set(column)}
     if present & {"ft", "tf"} or {"f", "b"} <= present:
@@ -111,6 +153,7 @@ def flow_reader(column: Iterable[str], options: MapOptions) -> Callable[[str], F
 
 
 def leading_number(value: str, otherwise: float) -> float:
+    """Return the number that a value starts with, or `otherwise`."""
     found = re.match(r"-?\d{1,9}(?:[.,]\d+)?", value)
     return float(found[0].replace(",", ".")) if found else otherwise
 

@@ -4,6 +4,7 @@ import gzip
 import numpy as np
 import osmium
 import pytest
+import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -12,7 +13,7 @@ from gisroute.base.progress import Progress
 from gisroute.geo.network import Network
 from gisroute.geo.osm import extract, file
 from gisroute.geo.osm.reader import read_osm
-from gisroute.geo.streets import NodeUse, Restriction
+from gisroute.geo.streets import LandKind, NodeUse, Restriction, Size
 from tests.geo.sketches import EAST, WEST, kerb
 from tests.towns import at
 
@@ -117,10 +118,64 @@ def test_way_drawn_out_and_back_is_no_place_to_turn(read):
         (rule("no_left_turn", 1, 2, 99), []),
         (rule("no_left_turn", 1, [6], 4), []),
         (rule("give_way", 1, 2, 3), []),
+        (rule("no_right_turn_on_red", 1, 2, 3), []),
+        (rule("no_left_turn", 1, 2, 3, **{"except": "tourist_bus"}), [Restriction((0, 4), False, binds_charter=False)]),
+        (rule("", 1, 2, 3, restriction__tourist_bus="no_left_turn"), [Restriction((0, 4), False, binds_transit=False)]),
+        (rule("", 1, 2, 3, restriction__bus="no_left_turn"), [Restriction((0, 4), only=False)]),
+        (rule("", 1, 2, 3, restriction__hgv="no_left_turn"), []),
     ],
 )
 def test_restrictions_become_rules_over_arcs_unless_broken(read, relation, expected):
     assert list(read(*LADDER, relation).restrictions) == expected
+
+
+@pytest.mark.parametrize(
+    ("relation", "hours", "unless"),
+    [
+        (rule("", 1, 2, 3, restriction__conditional="no_left_turn @ (Mo-Fr 06:00-10:00)"), "Mo-Fr 06:00-10:00", []),
+        (rule("no_left_turn", 1, 2, 3, restriction__conditional="none @ (Su)"), "", ["Su"]),
+        (rule("no_left_turn", 1, 2, 3, day_on="monday", day_off="friday", hour_on="07:00", hour_off="09:00"),
+         "Mo-Fr 07:00-09:00", []),
+    ],
+)  # fmt: skip
+def test_turn_rule_with_hours_is_kept_apart(read, relation, hours, unless):
+    streets = read(*LADDER, relation)
+    (timed,) = streets.timed_restrictions
+    assert not streets.restrictions and timed.rule == Restriction((0, 4), only=False)
+    assert (timed.when.hours, [each.hours for each in timed.unless]) == (hours, unless)
+
+
+def test_limit_on_a_node_cuts_the_way_there(read):
+    streets = read(*NODES, node(7, 300, 0, maxheight="2.8"), node(8, 400, 0), street(1, 1, 2, 3, 7, 8, maxweight="9"))
+    assert streets.node_limits == {streets.ends[0, 1]: Size(height_m=2.8)}
+    assert streets.limits == dict.fromkeys((0, 1), Size(weight_t=9))
+
+
+def test_water_parks_railways_and_fences_are_kept_unless_underground(read):
+    members = "".join(f'<member type="way" ref="{ref}" role="outer"/>' for ref in (11, 12))
+    streets = read(
+        *NODES,
+        node(7, 0, 50, barrier="gate"),
+        *LADDER[6:],
+        way(11, 1, 2, 5),
+        way(12, 1, 4, 5),
+        way(13, 2, 3, 6, 5, 2, leisure="park"),
+        way(14, 1, 3, railway="rail"),
+        way(15, 4, 6, railway="subway", tunnel="yes"),
+        way(16, 4, 6, railway="tram"),
+        way(17, 1, 7, 4, barrier="fence"),
+        way(18, 2, 5, waterway="stream", tunnel="culvert"),
+        way(19, 3, 6, 99, 3, natural="water"),
+        f'<relation id="1">{members}{tagged({"type": "multipolygon", "natural": "water"})}</relation>',
+    )
+    found = sorted(
+        (form.kind, shape.geom_type) for form, shape in zip(streets.landforms, streets.landform_shapes, strict=True)
+    )
+    assert found == [
+        (LandKind.FENCE, "LineString"), (LandKind.FENCE, "Point"), (LandKind.PARK, "Polygon"),
+        (LandKind.RAILWAY, "LineString"), (LandKind.WATER, "LineString"), (LandKind.WATER, "Polygon"),
+    ]  # fmt: skip
+    assert shapely.area(streets.landform_shapes).sum() == pytest.approx(20_000, rel=0.01)
 
 
 def test_order_to_drive_against_a_one_way_is_ignored(read):
