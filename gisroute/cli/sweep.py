@@ -1,4 +1,4 @@
-"""`gisroute sweep`"""
+"""Implements `gisroute sweep`, which plans a project once for each value of a comfort rule."""
 
 import argparse
 from typing import TYPE_CHECKING
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's flags."""
     add_project(parser)
     limit = parser.add_mutually_exclusive_group(required=True)
     limit.add_argument("--walk", type=float, nargs="+", metavar="METRES", help=tr("the walk limits to try"))
@@ -35,6 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print the cost of each plan, and keep those asked for as scenarios."""
     from gisroute.cli.summary import summary_json
     from gisroute.cli.terminal import terminal_progress
     from gisroute.files.store.project_file import ProjectFile

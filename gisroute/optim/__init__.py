@@ -1,1 +1,1 @@
-"""Searches: arrays in, arrays out. Knows nothing of maps."""
+"""The searches take arrays and give arrays, and know nothing of maps."""

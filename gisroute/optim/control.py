@@ -1,4 +1,4 @@
-"""When a search stops, and how it shares the cores."""
+"""Decides when a search stops, and shares its work among the cores."""
 
 import math
 import threading
@@ -22,7 +22,7 @@ REPEATABLE_WORKERS = 2
 
 @dataclass(frozen=True)
 class Budget:
-    """How long to search. With `iterations` the clock is ignored, and a seed repeats its result on any machine."""
+    """Says how long to search. With `iterations` the clock is ignored, and a seed repeats its result on any machine."""
 
     seconds: float = 10.0
     iterations: int | None = None
@@ -36,10 +36,11 @@ class Budget:
 
     @property
     def workers(self) -> int:
+        """The number of threads that search side by side, which is fixed where results must repeat."""
         return cores() if self.iterations is None else REPEATABLE_WORKERS
 
     def share(self, fraction: float) -> "Budget":
-        """A part of this budget, for one of several searches."""
+        """Give a fraction of this budget, for one of several searches."""
         iterations = None if self.iterations is None else math.ceil(self.iterations * fraction)
         return Budget(self.seconds * fraction, iterations, self.seed)
 
@@ -83,10 +84,11 @@ class Clock:
 
     @property
     def elapsed(self) -> float:
+        """The seconds since the clock was made, less those spent compiling."""
         return _SEARCH_TIME.now() - self._started
 
     def spent(self, iterations: int) -> float:
-        """From 0 to 1, for a worker that has done so many iterations; 1 after a cancel."""
+        """Give the share of the budget, from 0 to 1, that is used after so many iterations; 1 after a cancel."""
         if self.progress.cancelled:
             return 1.0
         if self.budget.iterations is None:

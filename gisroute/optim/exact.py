@@ -10,7 +10,7 @@ EXACT_BITS = 50  # of a float's 53; the rest is room for a move that sums a few 
 
 
 def exactly_summable(values: FloatArray, greatest_total: float) -> FloatArray:
-    """The values on the finest binary grid where all sums up to `greatest_total` are exact.
+    """Round the values to the finest binary grid on which all sums up to `greatest_total` are exact.
 
     Running totals then never drift, and a descent needs no tolerance to be sure of ending.
     """

@@ -1,4 +1,4 @@
-"""Set partitioning: from a pool of routes, the cheapest choice that serves every item exactly once."""
+"""Solves set partitioning: from a pool of routes it takes the cheapest that serve every item exactly once."""
 
 import math
 import time
@@ -23,6 +23,8 @@ MOST_NODES = 50
 
 @dataclass(frozen=True, eq=False)
 class RoutePool:
+    """Holds the columns of a set partitioning problem: priced routes, and the vehicles that they need."""
+
     costs: FloatArray
     serves: sparse.csc_array  # [item, route]: 1 where the route serves the item
     vehicles: IntArray  # the type that each route takes
@@ -32,7 +34,7 @@ class RoutePool:
 def cheaper_partition(
     pool: RoutePool, known: IntArray, *, seconds: float | None, progress: Progress | None = None
 ) -> IntArray | None:
-    """The routes of a partition that costs less than the `known` one, or None if none is found in time.
+    """Give the routes of a partition that costs less than the `known` one, or None if none is found in time.
 
     Without `seconds` the work is bounded by counts instead, so the result repeats. HiGHS cannot be interrupted: on a
     cancel, or when it overruns, this returns the best so far and leaves it to reach its limit on another thread.

@@ -1,4 +1,4 @@
-"""Seeded random numbers for kernels. Each search thread owns one state."""
+"""Draws seeded random numbers inside kernels. Each search thread owns one state."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,13 +10,13 @@ RandomState = NDArray[np.uint64]
 
 
 def random_state(seed: int, stream: int = 0) -> RandomState:
-    """An independent generator for each pair of a seed and a stream."""
+    """Make the state of a generator, which is independent for each pair of a seed and a stream."""
     return np.random.SeedSequence([seed % 2**64, stream]).generate_state(1, np.uint64).astype(np.uint64)
 
 
 @inner_kernel
 def uniform(state: RandomState) -> float:
-    """A number in [0, 1), by SplitMix64."""
+    """Draw a number in [0, 1), by SplitMix64."""
     state[0] += np.uint64(0x9E3779B97F4A7C15)
     bits = state[0]
     bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
@@ -26,7 +26,7 @@ def uniform(state: RandomState) -> float:
 
 @inner_kernel
 def below(state: RandomState, bound: int) -> int:
-    """A whole number from 0 to bound - 1."""
+    """Draw a whole number from 0 to `bound` - 1."""
     return int(uniform(state) * bound)
 
 
@@ -40,5 +40,5 @@ def shuffle(state: RandomState, items: IntArray, count: int) -> None:
 
 @inner_kernel
 def tolerated_worsening(state: RandomState, temperature: float) -> float:
-    """How much worse a solution may be and still be accepted, by the rule of simulated annealing."""
+    """Draw how much worse a solution may be and still be accepted, by the rule of simulated annealing."""
     return -temperature * np.log(1.0 - uniform(state))

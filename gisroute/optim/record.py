@@ -1,4 +1,4 @@
-"""The best solution among a search's threads."""
+"""Keeps track of the best solution among a search's threads."""
 
 import math
 import threading
@@ -17,6 +17,7 @@ class BestRecord(Generic[Solution]):
         self._least = math.inf
 
     def offer(self, solution: Solution, cost: float) -> None:
+        """Announce a solution if it costs less than every one before it."""
         with self._lock:
             if cost < self._least:
                 self._least = cost

@@ -1,4 +1,4 @@
-"""Who has no route, why, and the remedy."""
+"""Prints who has no route, why, and the remedy."""
 
 from collections import defaultdict
 
@@ -15,6 +15,7 @@ from gisroute.reports.typesetting.text import BODY, SMALL, STRONG
 
 
 def unserved_report(flow: Flow, project: Project, request: ReportRequest) -> None:
+    """Lay out the employees in scope who lack a trip, grouped by cause."""
     staff = [employee for employee in request.scope.employees(project) if employee.active]
     if not staff:
         raise InputError(tr("There are no employees to report on. Import the staff list first."))

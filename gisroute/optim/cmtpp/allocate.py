@@ -9,6 +9,8 @@ from gisroute.optim.cmtpp.state import NONE, CmtppScratch, PlanState
 
 
 class Sizes(NamedTuple):
+    """Counts what one part holds, which sets the shapes of its arrays."""
+
     lines: int
     trips: int
     stops: int
@@ -21,6 +23,7 @@ def _whole(*shape: int) -> IntArray:
 
 
 def blank_plan(sizes: Sizes, stock: IntArray) -> PlanState:
+    """Allocate a plan with no calls and no seated riders."""
     lines, trips, stops, riders, _ = sizes
     positions = stops + 2  # no trip calls twice at a stop
     return PlanState(
@@ -50,7 +53,7 @@ def blank_plan(sizes: Sizes, stock: IntArray) -> PlanState:
 
 
 def blank_scratch(sizes: Sizes) -> CmtppScratch:
-    """With every line marked as changed, so that the first iteration measures them all."""
+    """Allocate working arrays, with every line marked as changed so that the first iteration measures them all."""
     lines, trips, stops, riders, offers = sizes
     nodes = offers + stops + 2
     return CmtppScratch(

@@ -1,4 +1,4 @@
-"""The search loop: ruin, recreate, choose stops afresh, then keep or undo by simulated annealing."""
+"""Runs the search loop: ruin, recreate, choose stops afresh, then keep or undo by simulated annealing."""
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from gisroute.optim.cmtpp.moves.insertion_costs import refresh_joining
 from gisroute.optim.cmtpp.moves.recreate import recreate, take_shortcut
 from gisroute.optim.cmtpp.moves.ruin import cut_excess, enqueue, ruin
 from gisroute.optim.cmtpp.moves.seating import enrol, take_offer
-from gisroute.optim.cmtpp.moves.stop_choice import restop
+from gisroute.optim.cmtpp.moves.stop_choice import choose_stops
 from gisroute.optim.cmtpp.moves.vehicles import fullest_load, take_cheapest_vehicle
 from gisroute.optim.cmtpp.references import by_reference, step
 from gisroute.optim.cmtpp.state import NONE, PlanState, Search
@@ -95,15 +95,15 @@ def _settle(search: Search) -> float:
 
 
 @step
-def _conclude(search: Search, bound: float, restop_below: float) -> None:
+def _conclude(search: Search, bound: float, rechoose_below: float) -> None:
     """Keep the changed plan if it can be brought under a bound on its cost, else go back."""
     plan, scratch = search.plan, search.scratch
     total = _settle(search)
-    if total < restop_below:
+    if total < rechoose_below:
         for line in range(len(plan.size)):
             for trip in range(plan.length.shape[1]):
                 if scratch.reshaped[line, trip]:
-                    restop(search, line, trip)
+                    choose_stops(search, line, trip)
         total = _settle(search)
     if total < bound:
         plan.total[0] = total
@@ -138,26 +138,26 @@ def _load(search: Search) -> None:
         measure(search, line)
         for trip in range(plan.length.shape[1]):
             if plan.excess[line] > 0:  # better stops may be all that it takes
-                restop(search, line, trip)
+                choose_stops(search, line, trip)
         cut_excess(search, line)
 
 
 @step
 def _run(search: Search, iterations: int, temperature: float) -> None:
     for _ in range(iterations):
-        bound = restop_below = np.inf
+        bound = rechoose_below = np.inf
         unloaded = search.kept.total[0] == np.inf
         if unloaded:
             _load(search)
         else:
             bound = search.kept.total[0] + tolerated_worsening(search.random, temperature)
             if not ruin(search):
-                restop_below = bound + search.tuning.restop_margin * search.travel_data.chain_reach
+                rechoose_below = bound + search.tuning.rechoose_margin * search.travel_data.chain_reach
         recreate(search, unloaded)
-        _conclude(search, bound, restop_below)
+        _conclude(search, bound, rechoose_below)
 
 
 @kernel
 def anneal(search: Search, iterations: int, temperature: float) -> None:
-    """The very first iteration takes in the start, and seats whoever it left out."""
+    """Run iterations at one temperature. The very first takes in the start, and seats whoever that left out."""
     _run(by_reference(search), iterations, temperature)

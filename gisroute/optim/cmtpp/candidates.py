@@ -1,4 +1,4 @@
-"""The candidate stops of one part: its calls, stops that its lines drive past anyway, and a fresh draw of others."""
+"""Chooses one part's candidate stops: its calls, stops that its lines drive past anyway, and a draw of others."""
 
 from collections.abc import Sequence
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from gisroute.base.arrays import IntArray
 from gisroute.optim.cmtpp.problem import CmtppProblem, LinePlan
-from gisroute.optim.cmtpp.sampling import ON_THE_WAY, Wishes, chosen_offers, draw, last_chances, stab
+from gisroute.optim.cmtpp.sampling import ON_THE_WAY, OfferRanges, chosen_offers, draw, last_chances, stab
 from gisroute.optim.randomness import RandomState
 
 QUOTA = 5  # of drawn stops for each rider
@@ -19,10 +19,13 @@ FEW_RIDERS = 100  # a part with fewer draws more for each
 def choose_offers(
     problem: CmtppProblem, tours: Sequence[LinePlan], riders: IntArray, random: RandomState
 ) -> tuple[IntArray, IntArray, bool]:
-    """Where some riders' offers are in the market, how many each of their needs has, and whether any were left out."""
+    """Sample the offers of some riders.
+
+    Returns their positions in the market, how many each need has, and whether any were left out.
+    """
     market, trips = problem.market, len(problem.homeward)
     rows = (riders[:, None] * problem.needs + np.arange(problem.needs)).ravel()
-    everything = Wishes(market.first[rows], market.first[rows + 1], market.stop)
+    everything = OfferRanges(market.first[rows], market.first[rows + 1], market.stop)
     offered = int((everything.last - everything.first).sum())
     sampled = not problem.terms.exclusive and offered > FEW_OFFERS * len(rows)
     chosen = np.full((trips, problem.stop_count), not sampled, np.uint8)
@@ -31,33 +34,38 @@ def choose_offers(
         generator = np.random.default_rng(random)
         quota = round(QUOTA * np.clip(FEW_RIDERS / len(riders), 1, 3))
         for trip in range(trips):
-            wishes = _wishes(problem, generator.permutation(riders) * problem.needs + 2 * trip)
+            ranges = _offer_ranges(problem, generator.permutation(riders) * problem.needs + 2 * trip)
             for tour in tours:
-                _choose_on_the_way(problem, tour, trip, wishes, chosen[trip], generator)
-            draw(wishes, problem.travel.appeal[trip], quota, SHARING_POWER, chosen[trip], random)
+                _choose_on_the_way(problem, tour, trip, ranges, chosen[trip], generator)
+            draw(ranges, problem.travel.appeal[trip], quota, SHARING_POWER, chosen[trip], random)
     picked, counts = np.empty(offered + 1, np.int64), np.empty(len(rows), np.int64)
     count = chosen_offers(everything, rows % problem.needs // 2, chosen, picked, counts)
     return picked[:count], counts, sampled
 
 
-def _wishes(problem: CmtppProblem, rows: IntArray) -> Wishes:
+def _offer_ranges(problem: CmtppProblem, rows: IntArray) -> OfferRanges:
     market = problem.market
     first, last = market.first[rows], market.first[rows + 1]
     if market.first_dear is None:
-        return Wishes(first, last, market.stop)
+        return OfferRanges(first, last, market.stop)
     middle = market.first_dear[rows]
-    return Wishes(np.concatenate([first, middle]), np.concatenate([middle, last]), market.stop)
+    return OfferRanges(np.concatenate([first, middle]), np.concatenate([middle, last]), market.stop)
 
 
 def _choose_on_the_way(
-    problem: CmtppProblem, tour: LinePlan, trip: int, wishes: Wishes, chosen: IntArray, generator: np.random.Generator
+    problem: CmtppProblem,
+    tour: LinePlan,
+    trip: int,
+    ranges: OfferRanges,
+    chosen: IntArray,
+    generator: np.random.Generator,
 ) -> None:
-    """The fewest stops at which a trip could take everyone whom it passes, each as near to work as can be."""
+    """Choose the fewest stops at which a trip could take everyone whom it passes, each as near to work as can be."""
     calls, step = tour.calls[trip], -1 if problem.homeward[trip] else 1
     passed = problem.travel.passed(calls[::step])[::step]
     chosen[calls] = chosen[passed[generator.random(len(passed)) < PASSED_SHARE]] = ON_THE_WAY
     position = np.zeros(problem.stop_count, np.int32)
     position[passed] = np.arange(1, len(passed) + 1)
-    latest = last_chances(wishes, position)
+    latest = last_chances(ranges, position)
     order = np.argsort(latest, kind="stable")[np.count_nonzero(latest == 0) :]
-    stab(wishes, order, passed[latest[order] - 1].astype(np.int64), position, chosen)
+    stab(ranges, order, passed[latest[order] - 1].astype(np.int64), position, chosen)

@@ -25,6 +25,8 @@ STREAMS = 2**32  # of random numbers, for each worker
 
 @dataclass(frozen=True)
 class Cooling:
+    """Anneals a problem once, from the first temperature of `heat` to the second, within a clock's budget."""
+
     problem: CmtppProblem
     clock: Clock
     heat: tuple[float, float]
@@ -32,7 +34,7 @@ class Cooling:
     tell: Callable[[float], None] = lambda done: None
 
     def run(self, tours: list[LinePlan]) -> CmtppSolution:
-        """From tours that are priced."""
+        """Give the best plan found, starting from tours that the search has priced."""
         if self.problem.terms.exclusive or len(tours) < 2 * FEWEST_PART_LINES:
             found = in_parallel(partial(self._search_whole, tours), range(self.clock.budget.workers))
             return min(map(self.problem.solution, found), key=lambda solution: solution.cost)
@@ -46,7 +48,7 @@ class Cooling:
         return Part(self.problem, *group, random_state(self.clock.budget.seed, stream))
 
     def _visit_length(self, iterations: int, lines: int) -> int:
-        """Short enough that each line is visited many times, also on a small budget."""
+        """Give the iterations for one part: few enough that each line is visited many times, also on a small budget."""
         spent = self.clock.spent(iterations)
         expected = self.clock.budget.iterations or (iterations / spent if spent else 0)
         return int(np.clip(expected / (4 * max(1, lines)), SHORTEST_VISIT, LONGEST_VISIT))
@@ -60,8 +62,8 @@ class Cooling:
         while (begun := spent(iterations)) < 1 and fruitless < FRUITLESS_CYCLES:
             first, before = iterations, least
             while (cooled := max((iterations - first) / length, (spent(iterations) - begun) / (1 - begun))) < 1:
-                line_call = min(length // 4, self._visit_length(iterations, 4))
-                if part is None or (part.sampled and iterations - drawn >= line_call):
+                visit_length = min(length // 4, self._visit_length(iterations, 4))
+                if part is None or (part.sampled and iterations - drawn >= visit_length):
                     tours = best if part is None or cooled > FROM_BEST else part.current()
                     group = Group(tours, problem.left_out(tours), spare_vehicles(problem, tours))
                     part, drawn = self._part(group, next(streams)), iterations
@@ -77,12 +79,12 @@ class Cooling:
 
     def _search_in_parts(self, tours: list[LinePlan]) -> CmtppSolution:
         problem, budget, streams = self.problem, self.clock.budget, count(STREAMS)
-        best, iterations, line_calls = problem.solution(tours), 0, np.zeros(problem.rider_count)
+        best, iterations, visits = problem.solution(tours), 0, np.zeros(problem.rider_count)
         random = np.random.default_rng([budget.seed % 2**64, 1])
         while (cooled := self.clock.spent(iterations)) < 1:
             self.tell(cooled)
             tours = best.tours if cooled > FROM_BEST else tours
-            groups, rest = next_groups(problem, tours, line_calls, budget.workers, random)
+            groups, rest = next_groups(problem, tours, visits, budget.workers, random)
             batches = range(iterations, iterations + self._visit_length(iterations, len(tours)), BATCH)
             parts = in_parallel(partial(self._visit, batches), [(group, next(streams)) for group in groups])
             iterations += BATCH * len(batches)

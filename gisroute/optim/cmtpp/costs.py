@@ -1,4 +1,4 @@
-"""What a line costs, and how far it is past its limits."""
+"""Works out what a line costs, and how far it is past its limits."""
 
 from gisroute.optim.cmtpp.references import step
 from gisroute.optim.cmtpp.state import NONE, VIA, Search
@@ -8,25 +8,28 @@ ROUNDING = 1e-6
 
 @step
 def rate_per_m(search: Search, line: int, vehicle: int) -> float:
-    agreed = search.duties.cost_per_m[line]
+    """Give the price of a metre on a line: its contract's if it has one, or else the vehicle type's."""
+    agreed = search.constraints.cost_per_m[line]
     return agreed if agreed >= 0 else search.fleet.cost_per_m[vehicle]
 
 
 @step
 def leg_rate(search: Search, line: int, aboard: int) -> float:
-    """The cost of a metre more, with the riders' time."""
+    """Give the cost of a metre more on a leg, with the time of those aboard."""
     riding = search.terms.ride_cost_per_s * search.travel_data.pace_s_per_m * aboard
     return rate_per_m(search, line, search.plan.vehicle[line]) + riding
 
 
 @step
-def halt_cost(search: Search, aboard: int) -> float:
+def call_cost(search: Search, aboard: int) -> float:
+    """Give the cost of one more call, with the time that those aboard lose there."""
     terms = search.terms
     return terms.stop_cost + terms.ride_cost_per_s * terms.dwell_stop_s * aboard
 
 
 @step
 def change_of_line(search: Search, rider: int, line: int) -> float:
+    """Give the price of seating a rider on a line: 0 unless they had another before."""
     former = search.riders.former_line[rider]
     return search.terms.change_cost if former != NONE and former != line else 0.0
 
@@ -74,7 +77,7 @@ def _longest_ride_s(search: Search, line: int, trip: int) -> float:
 
 @step
 def first_work_stop(search: Search, line: int, trip: int) -> int:
-    """The position where the calls at work begin; one past the last call if there are none."""
+    """Give the position where a trip's calls at work begin; one past the last call if there are none."""
     calls, length, work_stops = (
         search.plan.calls[line, trip],
         search.plan.length[line, trip],
@@ -88,8 +91,8 @@ def first_work_stop(search: Search, line: int, trip: int) -> int:
 
 @step
 def _overtime_s(search: Search, line: int, trip: int) -> float:
-    """How far a trip whose clock has been run is past its limits. Notes its slack."""
-    plan, clock, limit = search.plan, search.scratch.clock, search.duties.ride_limit_s[line]
+    """Give the seconds by which a trip whose clock has been run is past its limits, and note its slack."""
+    plan, clock, limit = search.plan, search.scratch.clock, search.constraints.ride_limit_s[line]
     last, work_stop = plan.length[line, trip], first_work_stop(search, line, trip)
     longest = clock[last] - clock[1]
     if longest > limit - search.terms.dwell_rider_s and (work_stop < last or plan.users[line, trip, 1] == 0):
@@ -115,12 +118,12 @@ def _retimed_riders(search: Search, line: int, trip: int) -> int:
 
 @step
 def measure(search: Search, line: int) -> None:
-    """Bring a line's length, slack, excess and cost up to date."""
-    plan, terms, duties, vehicle = search.plan, search.terms, search.duties, search.plan.vehicle[line]
+    """Bring a line's weight, slack, excess and cost up to date. A contract's bounds are on its true metres."""
+    plan, terms, constraints, vehicle = search.plan, search.terms, search.constraints, search.plan.vehicle[line]
     metres = cost = excess = lacking = 0.0
     for trip in range(plan.length.shape[1]):
         calls, length, legs = plan.calls[line, trip], plan.length[line, trip], search.travel_data.metres[trip]
-        plan.slack_s[line, trip] = duties.ride_limit_s[line]
+        plan.slack_s[line, trip] = constraints.ride_limit_s[line]
         if length == 0:
             lacking += terms.every_bus
             continue
@@ -139,8 +142,8 @@ def measure(search: Search, line: int) -> None:
         lacking += max(0, terms.min_load - plan.size[line])
     for seat in range(plan.size[line]):
         cost += plan.paid[plan.roster[line, seat]]
-    excess += max(0.0, metres - duties.most_m[line]) / 1000
-    lacking += max(0.0, duties.least_m[line] - metres) / 1000
+    excess += max(0.0, metres - constraints.most_m[line]) / 1000
+    lacking += max(0.0, constraints.least_m[line] - metres) / 1000
     if excess + lacking > ROUNDING:
         cost += search.travel_data.breach_cost * (1 + excess + lacking)
     plan.metres[line], plan.excess[line], plan.cost[line] = metres, excess, cost
@@ -148,7 +151,7 @@ def measure(search: Search, line: int) -> None:
 
 @step
 def total_cost(search: Search) -> float:
-    """Of measured lines, and of leaving riders out."""
+    """Add up the costs of the measured lines and the price of each rider who is left out."""
     plan = search.plan
     total, seated = 0.0, 0
     for line in range(len(plan.cost)):

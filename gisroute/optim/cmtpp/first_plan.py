@@ -12,7 +12,7 @@ from gisroute.optim.randomness import random_state
 
 
 def first_plan(problem: CmtppProblem, start: list[LinePlan], seed: int, progress: Progress) -> list[LinePlan]:
-    """Raises CancelledError on a cancel."""
+    """Give priced tours that hold the start and everyone else who fits. Raises CancelledError on a cancel."""
     random = np.random.default_rng(seed % 2**64)
     tours = _work_through(problem, first_groups(problem, start, problem.left_out(start), random), [], seed, progress)
     if start and not problem.terms.exclusive:
@@ -30,7 +30,7 @@ def _work_through(
     seed: int,
     progress: Progress,
 ) -> list[LinePlan]:
-    """Side by side, unless they could run short of a vehicle type."""
+    """Seat each group's waiting riders: side by side, unless the groups could run short of a vehicle type."""
     found, available = [tours for tours, _ in groups], problem.fleet.available
     unlimited = not problem.terms.exclusive and bool(((available == 0) | (available >= problem.rider_count)).all())
 

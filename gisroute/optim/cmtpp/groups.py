@@ -18,19 +18,22 @@ FAR_RETRY_RATE = 0.3  # of parts that try riders left out anywhere, and not thos
 
 
 class Group(NamedTuple):
+    """Holds the lines and the waiting riders that make up one part."""
+
     tours: list[LinePlan]
     waiting: IntArray
     spare: IntArray  # vehicles of each type that it may use besides those of its tours
 
 
 def spare_vehicles(problem: CmtppProblem, tours: Sequence[LinePlan]) -> IntArray:
+    """Count the vehicles of each type that the tours leave free."""
     return np.maximum(0, problem.fleet.available - vehicles_used(problem.fleet, tours))
 
 
 def first_groups(
     problem: CmtppProblem, tours: list[LinePlan], waiting: IntArray, random: np.random.Generator
 ) -> list[tuple[list[LinePlan], IntArray]]:
-    """Each tour and each waiting rider once, from the farthest rider inwards.
+    """Divide the tours and waiting riders into groups for a first plan, from the farthest rider inwards.
 
     A group's waiting riders fill its free seats, or else whole new buses, so that no bus is started needlessly.
     """
@@ -54,17 +57,17 @@ def first_groups(
 
 
 def next_groups(
-    problem: CmtppProblem, tours: list[LinePlan], line_calls: FloatArray, workers: int, random: np.random.Generator
+    problem: CmtppProblem, tours: list[LinePlan], visits: FloatArray, workers: int, random: np.random.Generator
 ) -> tuple[list[Group], list[LinePlan]]:
-    """A group for each worker, around the lines whose riders were visited least; and the other tours."""
+    """Give a group for each worker, around the lines whose riders were visited least, and the remaining tours."""
     workers = max(1, min(workers, len(tours) // FEWEST_PART_LINES))
     size, waiting, groups = min(PART_LINES, math.ceil(len(tours) / workers)), problem.left_out(tours), []
     if problem.fixed is not None:
-        line_calls[problem.fixed] = np.inf
+        visits[problem.fixed] = np.inf
     for spare in random.multinomial(spare_vehicles(problem, tours), np.full(workers, 1 / workers)).T:
         stops, near = [problem.home_stop[0]], []
         if tours:
-            seed = min(tours, key=lambda tour: _visited(line_calls[tour.riders]))
+            seed = min(tours, key=lambda tour: _visited(visits[tour.riders]))
             stops = random.choice(_home_stops(problem, seed), 2).tolist()
             ranked = [seed, *_nearest_tours(problem, [tour for tour in tours if tour is not seed], stops, random)]
             near = ranked[: _enough_to_save_a_bus(problem, ranked, size) if random.random() < WIDE_RATE else size]
@@ -74,20 +77,20 @@ def next_groups(
             groups.append(Group(near, riders, spare))
             tours, waiting = [tour for tour in tours if tour not in near], np.setdiff1d(waiting, riders)
             for tour in near:
-                line_calls[tour.riders] += 1
+                visits[tour.riders] += 1
     return groups, tours
 
 
 def _enough_to_save_a_bus(problem: CmtppProblem, ranked: list[LinePlan], size: int) -> int:
-    """How many of the first tours have free seats for all the riders of one of them; `size` if too many would."""
+    """Count the first tours that have free seats for all the riders of one of them; `size` if too many would."""
     riders = np.array([len(tour.riders) for tour in ranked[: 2 * PART_LINES]])
     seats = problem.fleet.seats[[tour.vehicle for tour in ranked[: len(riders)]]]
     enough = np.cumsum(seats - riders) >= np.minimum.accumulate(seats)
     return max(size, 1 + int(enough.argmax()))
 
 
-def _visited(line_calls: FloatArray) -> float:
-    movable = line_calls[line_calls < np.inf]
+def _visited(visits: FloatArray) -> float:
+    movable = visits[visits < np.inf]
     return float(movable.sum()) / len(movable) if len(movable) else np.inf
 
 
@@ -98,7 +101,7 @@ def _home_stops(problem: CmtppProblem, tour: LinePlan) -> IntArray:
 
 
 def _apart(problem: CmtppProblem, riders: IntArray, tours: list[LinePlan]) -> FloatArray:
-    """By rider: how far the nearest call is."""
+    """Give each rider's distance from the nearest call of some tours."""
     calls = np.concatenate([_home_stops(problem, tour) for tour in tours])
     return np.array([problem.travel.approx_distance(stop, calls).min() for stop in problem.home_stop[riders]])
 
@@ -106,7 +109,7 @@ def _apart(problem: CmtppProblem, riders: IntArray, tours: list[LinePlan]) -> Fl
 def _nearest_tours(
     problem: CmtppProblem, tours: list[LinePlan], stops: Sequence[int], random: np.random.Generator
 ) -> list[LinePlan]:
-    """From the one that passes nearest to some stops. Blurred, so that groups vary."""
+    """Sort tours by how near they pass to some stops, with noise so that groups vary."""
     if not tours:
         return []
     homes = [_home_stops(problem, tour) for tour in tours]
@@ -116,6 +119,6 @@ def _nearest_tours(
 
 
 def _nearest_riders(problem: CmtppProblem, riders: IntArray, stop: int, count: int = RETRIED_RIDERS) -> IntArray:
-    """Those nearest to a stop, reckoning its way to work as nearer than the sides."""
+    """Give the riders nearest to a stop, reckoning its way to work as nearer than the sides."""
     metres = problem.travel.approx_distance(stop, problem.home_stop[riders]) + 0.3 * problem.remoteness[riders]
     return riders[np.argsort(metres, kind="stable")[:count]]

@@ -1,4 +1,7 @@
-"""Lines for one trip are found several times faster than for two, and a good line is good in both directions."""
+"""Reduces a problem of two trips to one trip, and mirrors the result.
+
+Lines for one trip are found several times faster than for two, and a good line is good in both directions.
+"""
 
 from dataclasses import replace
 
@@ -9,7 +12,7 @@ from gisroute.optim.cmtpp.state import FREE
 
 
 def first_trip_only(problem: CmtppProblem) -> CmtppProblem:
-    """Those who take only the second trip count as taking the first."""
+    """Give the problem without its second trip. Those who take only that one count as taking the first."""
     market = problem.market
     rows = (np.arange(problem.rider_count) * problem.needs + 2 * problem.rides.argmax(axis=1))[:, None] + np.arange(2)
     rows, counts = rows.ravel(), np.diff(market.first)
@@ -26,7 +29,7 @@ def first_trip_only(problem: CmtppProblem) -> CmtppProblem:
 
 
 def mirrored(problem: CmtppProblem, tour: LinePlan) -> LinePlan:
-    """A tour of one trip with the same calls on both, less the riders who cannot use theirs on both."""
+    """Give a one-trip tour the same calls on both trips, less the riders who cannot use their stop on both."""
     first, stop = problem.market.first, problem.market.stop
     stops = np.tile(tour.stops, 2) * np.repeat(problem.rides[tour.riders], 2, axis=1)
     rows = tour.riders[:, None] * problem.needs + np.arange(0, problem.needs, 2)

@@ -1,4 +1,4 @@
-"""Some lines and waiting riders of a problem, copied into arrays small enough to stay in the processor's cache."""
+"""Copies some lines and waiting riders into arrays small enough to stay in the processor's cache."""
 
 import math
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from gisroute.optim.cmtpp.candidates import choose_offers
 from gisroute.optim.cmtpp.problem import CmtppProblem, LineConstraints, LinePlan, vehicles_used
 from gisroute.optim.cmtpp.state import (
     NONE,
-    Duties,
+    ConstraintTable,
     Fleet,
     PartOffers,
     PlanState,
@@ -41,18 +41,18 @@ TUNING = Tuning(
     chain_rate=0.9,
     hardest_rate=0.4,
     farthest_rate=0.3,
-    restop_reach=1,
-    restop_margin=0.7,
+    rechoose_reach=1,
+    rechoose_margin=0.7,
 )
 
 
 class Part:
-    """Creating it seats the waiting riders, where it can."""
+    """Holds the kernels' state for some lines and waiting riders. Creating it seats those riders, where it can."""
 
     def __init__(
         self, problem: CmtppProblem, tours: Sequence[LinePlan], waiting: IntArray, spare: IntArray, random: RandomState
     ) -> None:
-        """`spare`: how many vehicles of each type it may use besides those of its tours."""
+        """Take in the tours. `spare` counts the vehicles of each type that it may use besides theirs."""
         self._problem = problem
         self._riders = np.concatenate([*(tour.riders for tour in tours), waiting]).astype(np.int64)
         picked, counts, self.sampled = choose_offers(problem, tours, self._riders, random)
@@ -61,18 +61,18 @@ class Part:
         for tour in tours:
             used[np.concatenate(tour.calls)] = True
         self._stops, local = np.flatnonzero(used), np.cumsum(used) - 1
-        self._duties = [tour.constraints for tour in tours]
-        self._duties += [LineConstraints()] * _new_lines(problem, len(tours), len(waiting), int(spare.sum()))
-        sizes = Sizes(len(self._duties), len(problem.homeward), len(self._stops), len(self._riders), len(picked))
+        self._constraints = [tour.constraints for tour in tours]
+        self._constraints += [LineConstraints()] * _new_lines(problem, len(tours), len(waiting), int(spare.sum()))
+        sizes = Sizes(len(self._constraints), len(problem.homeward), len(self._stops), len(self._riders), len(picked))
         stock = np.zeros(0, np.int64) if problem.market.stock is None else problem.market.stock
         fleet = problem.fleet._replace(available=spare + vehicles_used(problem.fleet, tours))
         self._search = Search(
             travel_data=self._travel_data(),
             offers=_offers(problem, picked, counts, local, sizes),
-            riders=self._people(tours),
+            riders=self._rider_table(tours),
             # Any other type of number would compile the kernels again.
             fleet=Fleet._make(np.array(row, kind) for row, kind in zip(fleet, (int, int, float, float), strict=True)),
-            duties=self._duty_table(),
+            constraints=self._constraint_table(),
             terms=Terms._make(type(default)(value) for default, value in zip(Terms(), problem.terms, strict=True)),
             tuning=TUNING,
             plan=blank_plan(sizes, stock),
@@ -85,24 +85,28 @@ class Part:
         anneal(self._search, 1, 0.0)
 
     def run(self, iterations: int, temperature: float) -> None:
+        """Anneal for so many iterations at one temperature."""
         if len(self._search.riders.movable):
             anneal(self._search, int(iterations), float(temperature))
 
     @property
     def best_cost(self) -> float:
+        """The cost of the best plan that this part has held."""
         return float(self._search.best.total[0])
 
     def best(self) -> list[LinePlan]:
+        """Give the tours of the best plan that this part has held."""
         return self._tours(self._search.best)
 
     def current(self) -> list[LinePlan]:
+        """Give the tours of the plan that was accepted last."""
         return self._tours(self._search.kept)
 
     def _travel_data(self) -> TravelData:
         problem = self._problem
         metres, seconds = map(self._both_ways, problem.travel.drives(self._stops, self._stops))
         several = problem.workplace is not None and len(np.unique(problem.workplace[self._riders])) > 1
-        contracted = any(math.isfinite(constraints.most_m) for constraints in self._duties)
+        contracted = any(math.isfinite(constraints.most_m) for constraints in self._constraints)
         return TravelData(
             metres=metres,
             seconds=seconds,
@@ -124,7 +128,7 @@ class Part:
         return both
 
     def _attention(self, tours: Sequence[LinePlan]) -> IntArray:
-        """By rider: how often a ruin starts at them. Most is to be gained at nearly empty buses, and at newcomers."""
+        """Give how often a ruin starts at each rider. Most is to be gained at nearly empty buses, and at newcomers."""
         sizes = np.array([len(tour.riders) for tour in tours], np.int64)
         attention = np.ones(len(self._riders), np.int64)
         attention[: sizes.sum()] = np.repeat(sizes.max(initial=0) // (2 * np.maximum(sizes, 1)), sizes)
@@ -132,11 +136,11 @@ class Part:
             attention[self._problem.past.line[self._riders] == NONE] = MOST_ATTENTION
         return np.clip(attention, 1, MOST_ATTENTION)
 
-    def _people(self, tours: Sequence[LinePlan]) -> Riders:
+    def _rider_table(self, tours: Sequence[LinePlan]) -> Riders:
         problem, riders, trips = self._problem, self._riders, len(self._problem.homeward)
         former_line, former_s = np.full(len(riders), NONE), np.full((len(riders), trips), -1.0)
         if problem.past:
-            slots = {constraints.key: slot for slot, constraints in enumerate(self._duties)} | {NONE: NONE}
+            slots = {constraints.key: slot for slot, constraints in enumerate(self._constraints)} | {NONE: NONE}
             former_line[:] = [slots.get(key, ELSEWHERE) for key in problem.past.line[riders].tolist()]
             former_s[:] = problem.past.seconds[riders]
         workplace = np.zeros(len(riders)) if problem.workplace is None else problem.workplace[riders]
@@ -152,10 +156,12 @@ class Part:
             remoteness=problem.remoteness[riders],
         )
 
-    def _duty_table(self) -> Duties:
-        _, ride_limit_s, least_m, most_m, cost_per_m, vehicle = np.array(self._duties, float).reshape(-1, 6).T.copy()
+    def _constraint_table(self) -> ConstraintTable:
+        _, ride_limit_s, least_m, most_m, cost_per_m, vehicle = (
+            np.array(self._constraints, float).reshape(-1, 6).T.copy()
+        )
         ride_limit_s = np.maximum(ride_limit_s, self._problem.ride_limit_s)
-        return Duties(ride_limit_s, least_m, most_m, cost_per_m, vehicle.astype(np.int64))
+        return ConstraintTable(ride_limit_s, least_m, most_m, cost_per_m, vehicle.astype(np.int64))
 
     def _fill(self, tours: Sequence[LinePlan]) -> None:
         plan, offers, seated = self._search.plan, self._search.offers, 0
@@ -179,7 +185,7 @@ class Part:
 
     def _tours(self, plan: PlanState) -> list[LinePlan]:
         tours = []
-        for line, constraints in enumerate(self._duties):
+        for line, constraints in enumerate(self._constraints):
             if plan.vehicle[line] == NONE and constraints.vehicle == NONE:
                 continue
             riders, spans = plan.roster[line, : plan.size[line]], [slice(1, 1 + count) for count in plan.length[line]]

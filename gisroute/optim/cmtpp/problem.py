@@ -1,4 +1,4 @@
-"""A problem and its solutions, as the search's callers see them. `state` explains the words used here."""
+"""Defines a problem and its solutions, as the search's callers see them. `state` explains the words used here."""
 
 import math
 from collections.abc import Sequence
@@ -36,7 +36,7 @@ LEFT_OUT_FACTOR = 100  # of the cost of a bus for one rider alone
 
 
 class LineConstraints(NamedTuple):
-    """What is asked of one line in particular."""
+    """Holds the limits, price and vehicle type that bind one line in particular."""
 
     key: int = NONE  # what `Past.line` calls it
     ride_limit_s: float = 0.0  # applies if above the problem's
@@ -48,7 +48,7 @@ class LineConstraints(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class LinePlan:
-    """One line. Its trips run from home to work, also those that are driven the other way."""
+    """Holds one line's calls and riders. Its trips run from home to work, also those driven the other way."""
 
     vehicle: int
     calls: tuple[IntArray, ...]  # by trip
@@ -60,16 +60,19 @@ class LinePlan:
     cost: float = 0.0
 
     def renumbered(self, number_of: IntArray) -> "LinePlan":
+        """Give the same line with each stop replaced by its entry in a table."""
         return replace(self, calls=tuple(number_of[calls] for calls in self.calls), stops=number_of[self.stops])
 
 
 class CmtppSolution(NamedTuple):
+    """Holds the lines of a plan, and what the search makes of its cost."""
+
     tours: list[LinePlan]
     cost: float  # with a great price on each rider left out and each limit broken
 
 
 class Market(NamedTuple):
-    """The offers, by row: `rider * needs + need`. Each rider has some on at least one trip."""
+    """Lists the offers by row, which is `rider * needs + need`. Each rider has some on at least one trip."""
 
     first: IntArray  # by row, and one more
     stop: IntArray  # int32
@@ -80,53 +83,56 @@ class Market(NamedTuple):
 
 
 class Travel(Protocol):
-    """The drives between stops. There may be far too many stops for one matrix, so each part asks for its own."""
+    """Measures drives between stops. There may be far too many for one matrix, so each part asks for its own."""
 
     @property
     def appeal(self) -> FloatArray:
-        """[trip, stop]: how likely each is to be drawn as a candidate."""
+        """The weight with which each stop is drawn as a candidate, by trip and stop."""
 
     def drives(self, sources: IntArray, targets: IntArray) -> tuple[FloatArray, FloatArray]:
         """Finite metres and seconds."""
 
     def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
-        """Roughly, and fast."""
+        """Estimate quickly how many metres one stop is from each of some others."""
 
     def passed(self, stops: IntArray) -> IntArray:
-        """The stops that lie on the drive through some, in order."""
+        """Give the stops that lie on one trip's drive through some stops, in order."""
 
 
 @dataclass(frozen=True, eq=False)
 class MatrixTravel:
-    """For problems small enough to come with their matrix."""
+    """Implements `Travel` for a problem that is small enough to come with its matrices."""
 
     metres: FloatArray
     seconds: FloatArray
 
     @property
     def appeal(self) -> FloatArray:
+        """Every stop is as likely to be drawn as any other."""
         return np.ones((2, len(self.metres)))
 
     def drives(self, sources: IntArray, targets: IntArray) -> tuple[FloatArray, FloatArray]:
         return self.metres[np.ix_(sources, targets)], self.seconds[np.ix_(sources, targets)]
 
     def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
+        """Give the lesser of the distances there and back."""
         return np.minimum(self.metres[stop, others], self.metres[others, stop])
 
     def passed(self, stops: IntArray) -> IntArray:
+        """Give the stops themselves, as a matrix does not tell what lies between them."""
         return stops
 
 
 class Past(NamedTuple):
-    """What riders had before, where a change has a price."""
+    """Records the line and time that each rider had before, for a search in which a change has a price."""
 
-    line: IntArray  # a constraints's key, or NONE
+    line: IntArray  # the key of a line's constraints, or NONE
     seconds: FloatArray  # [rider, trip] between their stop and the trip's end at work; negative for none
 
 
 @dataclass(frozen=True, eq=False)
 class CmtppProblem:
-    """Routes are open and end at workplace stops or, with no workplace stops, closed at stop 0."""
+    """Poses a search. Routes are open and end at workplace stops or, with none of those, closed at stop 0."""
 
     travel: Travel
     market: Market
@@ -144,33 +150,37 @@ class CmtppProblem:
 
     @property
     def needs(self) -> int:
+        """The number of stops that a rider can need: one near home and one at work on each trip."""
         return 2 * len(self.homeward)
 
     @property
     def rider_count(self) -> int:
+        """The number of riders to seat."""
         return len(self.market.first) // self.needs
 
     @property
     def movable(self) -> int:
+        """The number of riders whom the search may move."""
         return self.rider_count - (0 if self.fixed is None else int(self.fixed.sum()))
 
     @cached_property
     def stop_count(self) -> int:
+        """The number of stops, with stop 0 and those at work."""
         return self.travel.appeal.shape[1]
 
     @cached_property
     def rides(self) -> BoolArray:
-        """[rider, trip]"""
+        """Whether each rider takes each trip, by rider and trip."""
         return np.diff(self.market.first).reshape(-1, self.needs)[:, ::2] > 0
 
     @cached_property
     def home_stop(self) -> IntArray:
-        """By rider: a stop that stands for where they live."""
+        """A stop for each rider that stands for where they live."""
         return self.market.stop[self.market.first[: -1 : self.needs]]
 
     @cached_property
     def remoteness(self) -> FloatArray:
-        """By rider: about how long a route for them alone would be."""
+        """About what a route for each rider alone would weigh, in metres."""
         if not self.work_stops:
             return 2 * self.travel.approx_distance(0, self.home_stop).astype(np.float64)
         rows = np.arange(self.rider_count) * self.needs + 2 * self.rides.argmax(axis=1) + WORK
@@ -187,7 +197,7 @@ class CmtppProblem:
 
     @cached_property
     def left_out_cost(self) -> FloatArray:
-        """By rider."""
+        """The price of leaving each rider out, which is far above that of a bus of their own."""
         fleet, terms = self.fleet, self.terms
         drive = 2 * float(self.remoteness.max()) * (fleet.cost_per_m.max() + terms.ride_cost_per_s)
         alone = fleet.fixed_cost.max() + 2 * drive + float(self.market.price.max()) + terms.change_cost + self.scale
@@ -195,19 +205,20 @@ class CmtppProblem:
         return LEFT_OUT_FACTOR * len(self.homeward) * float(alone) * weights
 
     def left_out(self, tours: list[LinePlan]) -> IntArray:
+        """Give the riders who are on none of the tours."""
         waiting = np.ones(self.rider_count, bool)
         for tour in tours:
             waiting[tour.riders] = False
         return np.flatnonzero(waiting)
 
     def solution(self, tours: list[LinePlan]) -> CmtppSolution:
-        """Of tours that the search has priced."""
+        """Add up the cost of tours that the search has priced, with the price of those whom they leave out."""
         return CmtppSolution(
             tours, sum(tour.cost for tour in tours) + float(self.left_out_cost[self.left_out(tours)].sum())
         )
 
 
 def vehicles_used(fleet: Fleet, tours: Sequence[LinePlan]) -> IntArray:
-    """By type."""
+    """Count the vehicles of each type that the tours take."""
     types = np.array([max(tour.vehicle, tour.constraints.vehicle) for tour in tours], np.int64)
     return np.bincount(types, minlength=len(fleet.seats))

@@ -1,4 +1,4 @@
-"""The problem in the purchaser's words: closed routes that buy quantities of products from markets with stock."""
+"""Solves the problem in the purchaser's form: closed routes that buy quantities of products from markets with stock."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -29,7 +29,7 @@ MOST_UNIT_OFFERS = 2_000_000
 
 @dataclass(frozen=True, eq=False)
 class Purchases:
-    """Node 0 is the depot. No market is visited twice."""
+    """Poses a purchaser's problem with many routes. Node 0 is the depot, and no market is visited twice."""
 
     travel: FloatArray
     demand: IntArray  # by product
@@ -41,7 +41,9 @@ class Purchases:
     capacity: int  # units bought on one route
 
 
-class Shopping(NamedTuple):
+class PurchasePlan(NamedTuple):
+    """Holds the routes of a solution, what they buy, and the cost of travel and purchases together."""
+
     routes: list[list[int]]  # without the depot
     bought: IntArray  # by offer
     cost: float
@@ -53,8 +55,8 @@ def solve_purchases(
     start: Sequence[Sequence[int]] = (),
     progress: Progress | None = None,
     improved: Callable[[float], None] | None = None,
-) -> Shopping:
-    """Each unit of a product is a rider, whose stops are the markets that sell it.
+) -> PurchasePlan:
+    """Give the cheapest plan found. Each unit of a product is a rider, whose stops are the markets that sell it.
 
     With scarce stock that search starts from one long route, cut up. With very many units it is skipped.
     """
@@ -73,7 +75,7 @@ def solve_purchases(
         raise InfeasibleError(
             tr("No routes were found that buy everything within the capacity. A market can be on one route only.")
         )
-    return Shopping(routes, bought, _cost(purchases, routes, bought))
+    return PurchasePlan(routes, bought, _cost(purchases, routes, bought))
 
 
 def _cost(purchases: Purchases, routes: list[list[int]], bought: IntArray) -> float:
@@ -104,7 +106,7 @@ def _search(
 
 
 def _one_route_cut_up(purchases: Purchases, budget: Budget, progress: Progress | None) -> list[list[int]]:
-    """Empty if no way to cut it keeps within the capacity."""
+    """Cut the best single route into stretches; none if no way to cut it keeps within the capacity."""
     offers = {name: getattr(purchases, name) for name in ("demand", "market", "product", "price", "stock")}
     route = list(solve_one_route(TppProblem(purchases.travel, **offers), budget, progress).route)
     units = int(purchases.demand.sum())
@@ -120,7 +122,7 @@ def _one_route_cut_up(purchases: Purchases, budget: Budget, progress: Progress |
 
 
 def cheapest_allocation(purchases: Purchases, routes: list[list[int]]) -> IntArray | None:
-    """How much to buy of each offer on given routes, by min-cost flow. None if they cannot meet the demand."""
+    """Give how much to buy of each offer on given routes, by min-cost flow; None if they cannot meet the demand."""
     route_of = np.full(len(purchases.travel), NONE)
     for number, route in enumerate(routes):
         route_of[route] = number

@@ -67,7 +67,7 @@ by_reference: Any = intrinsic(_by_reference)
 
 
 def step(function: Function) -> Function:
-    """An inner kernel that is compiled once, whatever constants and widths of number its callers pass."""
+    """Compile an inner kernel once, whatever constants and widths of number its callers pass."""
     dispatcher: Any = inner_kernel(function)
     resolve = dispatcher.get_call_template
     dispatcher.get_call_template = lambda arguments, keywords: resolve(tuple(map(_widest, arguments)), keywords)

@@ -1,7 +1,4 @@
-"""Kernels that draw a few candidate stops from the hundreds within each rider's walk.
-
-A wish is a run of one rider's offers, of which some must be drawn.
-"""
+"""Draws a few candidate stops from the hundreds within each rider's walk."""
 
 from typing import NamedTuple
 
@@ -14,31 +11,33 @@ from gisroute.optim.randomness import RandomState, uniform
 ON_THE_WAY, DRAWN = 1, 2  # bits of `chosen`
 
 
-class Wishes(NamedTuple):
+class OfferRanges(NamedTuple):
+    """Marks rows of offers, each a run of one rider's, of which some must be drawn."""
+
     first: IntArray
     last: IntArray
     stop: IntArray  # by offer
 
 
 @kernel
-def last_chances(wishes: Wishes, position: IntArray) -> IntArray:
-    """For each wish, the greatest position among its stops."""
-    latest = np.zeros(len(wishes.first), np.int64)
-    for wish in range(len(latest)):
+def last_chances(ranges: OfferRanges, position: IntArray) -> IntArray:
+    """Give, for each row, the greatest position among its stops."""
+    latest = np.zeros(len(ranges.first), np.int64)
+    for row in range(len(latest)):
         found = 0
-        for offer in range(np.uint64(wishes.first[wish]), np.uint64(wishes.last[wish])):
-            found = max(found, position[np.uint32(wishes.stop[offer])])
-        latest[wish] = found
+        for offer in range(np.uint64(ranges.first[row]), np.uint64(ranges.last[row])):
+            found = max(found, position[np.uint32(ranges.stop[offer])])
+        latest[row] = found
     return latest
 
 
 @kernel
-def stab(wishes: Wishes, order: IntArray, stops: IntArray, position: IntArray, chosen: IntArray) -> None:
-    """Choose `stops[i]` for wish `order[i]`, unless one chosen here before meets it. Those get position -1."""
+def stab(ranges: OfferRanges, order: IntArray, stops: IntArray, position: IntArray, chosen: IntArray) -> None:
+    """Choose `stops[i]` for row `order[i]`, unless one chosen here before serves it. Those get position -1."""
     for turn in range(len(order)):
         met = False
-        for offer in range(wishes.first[order[turn]], wishes.last[order[turn]]):
-            met |= position[wishes.stop[offer]] < 0
+        for offer in range(ranges.first[order[turn]], ranges.last[order[turn]]):
+            met |= position[ranges.stop[offer]] < 0
         if not met:
             position[stops[turn]] = -1
             chosen[stops[turn]] |= ON_THE_WAY
@@ -58,18 +57,20 @@ def _draw_one(stops: IntArray, weight: FloatArray, chosen: IntArray, random: Ran
 
 
 @kernel
-def draw(wishes: Wishes, appeal: FloatArray, quota: int, power: float, chosen: IntArray, random: RandomState) -> None:
-    """Draw stops until each wish has its quota, favouring those with appeal and those that many riders share."""
+def draw(
+    ranges: OfferRanges, appeal: FloatArray, quota: int, power: float, chosen: IntArray, random: RandomState
+) -> None:
+    """Draw stops until each row has its quota, favouring those with appeal and those that many riders share."""
     sharing = np.zeros(len(chosen), np.int32)
     weight = np.zeros(len(chosen))
-    for wish in range(len(wishes.first)):
-        for stop in wishes.stop[wishes.first[wish] : wishes.last[wish]]:
+    for row in range(len(ranges.first)):
+        for stop in ranges.stop[ranges.first[row] : ranges.last[row]]:
             sharing[stop] += 1
     for stop in range(len(chosen)):
         if sharing[stop]:
             weight[stop] = appeal[stop] * float(sharing[stop]) ** power
-    for wish in range(len(wishes.first)):
-        stops, lacking = wishes.stop[wishes.first[wish] : wishes.last[wish]], quota
+    for row in range(len(ranges.first)):
+        stops, lacking = ranges.stop[ranges.first[row] : ranges.last[row]], quota
         for stop in stops:
             lacking -= chosen[stop] >= DRAWN
         for _ in range(lacking):
@@ -77,7 +78,7 @@ def draw(wishes: Wishes, appeal: FloatArray, quota: int, power: float, chosen: I
 
 
 @kernel
-def chosen_offers(rows: Wishes, table: IntArray, chosen: IntArray, picked: IntArray, counts: IntArray) -> int:
+def chosen_offers(rows: OfferRanges, table: IntArray, chosen: IntArray, picked: IntArray, counts: IntArray) -> int:
     """List the offers of each row whose stops are chosen in its `table`. Returns how many there are."""
     count = 0
     for row in range(len(counts)):

@@ -1,4 +1,4 @@
-"""The search's entry. A plan from nothing is made in stages: the vehicle types, one trip, then both."""
+"""Runs the search. A plan from nothing is made in stages: the vehicle types, one trip, then both."""
 
 import threading
 from collections.abc import Callable, Sequence
@@ -34,7 +34,7 @@ def solve(
     progress: Progress | None = None,
     improved: Listener | None = None,
 ) -> CmtppSolution:
-    """The best plan found, which is no worse than the start. `improved` hears of each better one, on any thread."""
+    """Give the best plan found, no worse than the start. `improved` hears of each better one, on any thread."""
     clock, solver = Clock(budget), Solver(problem, budget.seed, progress, improved)
     solver.begin(start)
     solver.improve(replace(budget, seconds=max(0.0, budget.seconds - clock.elapsed)))
@@ -42,7 +42,7 @@ def solve(
 
 
 class Solver:
-    """`best` and `done` may be read from any thread."""
+    """Searches one problem in two steps. Any thread may read its `best` plan and the share that is `done`."""
 
     def __init__(
         self, problem: CmtppProblem, seed: int, progress: Progress | None = None, improved: Listener | None = None
@@ -65,7 +65,7 @@ class Solver:
         self._afresh = unbound and 2 * len(problem.left_out(list(start))) > problem.rider_count
 
     def improve(self, budget: Budget) -> None:
-        """`budget.iterations` are those of each worker."""
+        """Search from the first plan until the budget is spent. Its iterations are those of each worker."""
         clock, problem, tours = Clock(budget, self._progress), self._problem, self.best.tours
         staged = self._afresh and problem.movable >= FEWEST_RIDERS_FOR_STAGES and clock.spent(0) < 1
         mirrors = staged and len(problem.homeward) == 2
@@ -84,7 +84,7 @@ class Solver:
         self.done = 1.0
 
     def _stage(self, clock: Clock, end: float) -> Budget:
-        """What there is of the budget from what is done up to a share of it."""
+        """Give the budget that lies between what is done and a share of the whole."""
         seconds = max(0.0, end * clock.budget.seconds - clock.elapsed)
         return replace(clock.budget.share(end - self.done), seconds=seconds)
 

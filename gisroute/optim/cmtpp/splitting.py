@@ -6,7 +6,7 @@ from gisroute.base.arrays import FloatArray, IntArray
 
 
 def split(travel: FloatArray, route: list[int], loads: IntArray, capacity: int, count: int) -> list[list[int]]:
-    """`count` stretches with the least load over the capacity, and of those the shortest. `loads` are by position."""
+    """Cut a route into `count` stretches with the least overload, then the least length. `loads` are by position."""
     nodes = np.array(route)
     driven = np.concatenate([[0], np.cumsum(travel[nodes[:-1], nodes[1:]])])
     carried = np.concatenate([[0], np.cumsum(loads)])

@@ -1,9 +1,9 @@
-"""The arrays that the kernels work on.
+"""Defines the arrays that the kernels work on.
 
-Every trip is held in the order from home to work, so a homeward trip is held backwards and measured on
-the transposed matrix. Stop 0 stands at both ends of each trip: it is the depot of a closed route, and
-no distance from anywhere for an open one. Stops 1 to `work_stops` are at workplaces and come last in a trip.
-A rider has up to two needs on each trip, a stop near home and a workplace stop: need `2 * trip + end`.
+Every trip is held in the order from home to work, so a homeward trip is held backwards and measured on the transposed
+matrix. Stop 0 stands at both ends of each trip: it is the depot of a closed route, and no distance from anywhere for an
+open one. Stops 1 to `work_stops` are at workplaces and come last in a trip. A rider has up to two needs on each trip, a
+stop near home and a workplace stop: need `2 * trip + end`.
 """
 
 from typing import NamedTuple
@@ -18,7 +18,7 @@ FREE, ON_LINE, IN_ORDER, VIA = 0, 1, 2, 3
 
 
 class Terms(NamedTuple):
-    """The rules and prices that hold for every line."""
+    """Holds the rules and prices that apply to every line."""
 
     dwell_stop_s: float = 0.0
     dwell_rider_s: float = 0.0
@@ -32,7 +32,7 @@ class Terms(NamedTuple):
 
 
 class Fleet(NamedTuple):
-    """By vehicle type."""
+    """Holds the seats, number and prices of each vehicle type."""
 
     seats: IntArray
     available: IntArray
@@ -41,6 +41,13 @@ class Fleet(NamedTuple):
 
 
 class TravelData(NamedTuple):
+    """Holds one part's matrices, and the settings that follow from its problem.
+
+    The search minimises weight, which is in metres of good road. `weight[trip]` is one trip's matrix and the same entry
+    counted from the end is its transpose, so that columns are read as rows; likewise `seconds`. Two trips on the same
+    streets need only two entries, as each is the other's transpose.
+    """
+
     metres: FloatArray  # [trip, from, to]; the second is the first transposed, so that columns are read as rows
     seconds: FloatArray
     homeward: BoolArray  # by trip
@@ -56,6 +63,8 @@ class TravelData(NamedTuple):
 
 
 class PartOffers(NamedTuple):
+    """Lists one part's offers twice: by rider and need, and by trip and stop."""
+
     first: IntArray  # by `rider * needs + need`
     stop: IntArray
     price: FloatArray
@@ -66,6 +75,8 @@ class PartOffers(NamedTuple):
 
 
 class Riders(NamedTuple):
+    """Holds what is known of each rider of a part."""
+
     trips: IntArray  # a bit for each trip taken
     workplace: IntArray  # equal for riders who have the same workplace stops
     fixed: BoolArray  # never moved
@@ -76,8 +87,8 @@ class Riders(NamedTuple):
     remoteness: FloatArray
 
 
-class Duties(NamedTuple):
-    """What is asked of each line."""
+class ConstraintTable(NamedTuple):
+    """Holds the `LineConstraints` of a part's lines, as one array for each field."""
 
     ride_limit_s: FloatArray
     least_m: FloatArray
@@ -87,6 +98,8 @@ class Duties(NamedTuple):
 
 
 class PlanState(NamedTuple):
+    """Holds one plan of a part, with the tables that price changes to it."""
+
     calls: IntArray  # [line, trip, position]; positions 1 to `length`, with stop 0 on either side
     holds: IntArray
     users: IntArray  # riders who get on or off at each call
@@ -112,6 +125,8 @@ class PlanState(NamedTuple):
 
 
 class CmtppScratch(NamedTuple):
+    """Holds the working arrays of one iteration, so that kernels never allocate."""
+
     touched: BoolArray  # by line, in this iteration
     reshaped: BoolArray  # [line, trip]
     waiting: IntArray  # riders without a seat; `queued[0]` of them
@@ -143,7 +158,7 @@ class CmtppScratch(NamedTuple):
 
 
 class Tuning(NamedTuple):
-    """A rate is a share of the iterations."""
+    """Holds the settings of the moves. A rate is a share of the iterations."""
 
     longest_string: int  # of calls cut from one trip
     most_lines: int  # ruined together
@@ -155,16 +170,18 @@ class Tuning(NamedTuple):
     chain_rate: float
     hardest_rate: float  # the riders with the longest detours are seated first
     farthest_rate: float
-    restop_reach: int  # calls on either side of a change
-    restop_margin: float  # of the chain's reach: a plan so much too dear may yet be saved by better stops
+    rechoose_reach: int  # calls on either side of a change
+    rechoose_margin: float  # of the chain's reach: a plan so much too dear may yet be saved by better stops
 
 
 class Search(NamedTuple):
+    """Bundles all that the kernels read and write for one part."""
+
     travel_data: TravelData
     offers: PartOffers
     riders: Riders
     fleet: Fleet
-    duties: Duties
+    constraints: ConstraintTable
     terms: Terms
     tuning: Tuning
     plan: PlanState  # being changed

@@ -1,4 +1,4 @@
-"""Which vehicle types to start with.
+"""Tries which vehicle types to start with.
 
 The search changes one line's type at a time, and so is slow to learn that five small buses would beat four large ones.
 """
@@ -19,7 +19,7 @@ HEAT = (0.03, 0.004)
 
 
 def single_types(problem: CmtppProblem) -> Iterator[CmtppProblem]:
-    """The problem with each type that could seat everyone by itself, if there is a choice of types."""
+    """Yield the problem with each type that could seat everyone by itself, if there is a choice of types."""
     fleet = problem.fleet
     if np.count_nonzero(fleet.available) > 1:
         for vehicle in np.flatnonzero(fleet.available * fleet.seats >= problem.rider_count)[:MOST_TRIED_TYPES]:

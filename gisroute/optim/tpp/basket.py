@@ -1,7 +1,7 @@
-"""The cheapest purchases at the visited markets, and what adding or dropping each market would change.
+"""Keeps the cheapest purchases at the visited markets, and what adding or dropping each market would change.
 
-A unit that no visited market can supply is *short*, and is priced as the product's dearest offer.
-Only the products that a change touches are priced again, and only when the figures are next needed.
+A unit that no visited market can supply is *short*, and is priced as the product's dearest offer. Only the products
+that a change touches are priced again, and only when the figures are next needed.
 """
 
 from typing import NamedTuple
@@ -16,7 +16,7 @@ ENDLESS = 2**62
 
 
 class Offers(NamedTuple):
-    """Sorted by product, then price. Every product has a demand and an offer; no stock is above the demand."""
+    """Lists the offers by product, then price. Each product has a demand and an offer; no stock is above it."""
 
     demand: IntArray
     first: IntArray  # where each product's offers start
@@ -29,7 +29,7 @@ class Offers(NamedTuple):
 
 
 class Shelf(NamedTuple):
-    """One product's offers at visited markets, cheapest first."""
+    """Lists one product's offers at visited markets, cheapest first."""
 
     price: FloatArray
     units_before: IntArray
@@ -37,6 +37,8 @@ class Shelf(NamedTuple):
 
 
 class Basket(NamedTuple):
+    """Holds the cost of each product on the present tour, and the worth of each market to it."""
+
     worth: FloatArray  # by market: how much less the purchases cost with it than without it
     covers: IntArray  # by market: how many fewer units are short with it than without it
     offer_worth: FloatArray  # each offer's share of those two
@@ -50,6 +52,7 @@ class Basket(NamedTuple):
 
 
 def empty_basket(offers: Offers) -> Basket:
+    """Allocate the basket of a tour that visits no market, with every product still to be priced."""
     markets, products, count = len(offers.first_of_market) - 1, len(offers.demand), len(offers.price)
     return Basket(
         worth=np.zeros(markets),
@@ -67,7 +70,7 @@ def empty_basket(offers: Offers) -> Basket:
 
 @inner_kernel
 def note_change(offers: Offers, basket: Basket, market: int) -> None:
-    """A market joined or left the tour."""
+    """Mark the products to be priced again after a market has joined or left the tour."""
     for slot in range(offers.first_of_market[market], offers.first_of_market[market + 1]):
         offer = offers.of_market[slot]
         product = offers.product[offer]
@@ -76,7 +79,7 @@ def note_change(offers: Offers, basket: Basket, market: int) -> None:
 
 @inner_kernel
 def _cost_of(shelf: Shelf, units: int, slot: int) -> float:
-    """Of the cheapest so many units; the search for the last of them starts at `slot`."""
+    """Give the cost of the cheapest so many units. The search for the last of them starts at `slot`."""
     while shelf.units_before[slot] > units:
         slot -= 1
     while shelf.units_before[slot + 1] < units:

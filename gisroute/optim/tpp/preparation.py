@@ -13,6 +13,7 @@ FOREIGN_NEIGHBOURS = 4
 
 
 def prepare(problem: TppProblem) -> Model:
+    """Give a problem's arrays, with costs that add up exactly and penalties for clusters and missing legs."""
     count = len(problem.travel)
     dearest_basket = float(problem.price.max(initial=0) * problem.demand.sum())
     cluster = np.full(count, NO_CLUSTER, np.int64) if problem.cluster is None else problem.cluster.astype(np.int64)
@@ -31,7 +32,7 @@ def prepare(problem: TppProblem) -> Model:
 
 
 def _penalised(travel: FloatArray, cluster: IntArray, dearest_basket: float) -> FloatArray:
-    """Entering a cluster costs more than any route, and a leg with no way more than all such entries."""
+    """Give costs in which entering a cluster is dearer than any route, and a leg with no way than all such entries."""
     cost = travel.astype(np.float64)
     np.fill_diagonal(cost, 0)
     passable = np.isfinite(cost)
@@ -46,7 +47,7 @@ def _penalised(travel: FloatArray, cluster: IntArray, dearest_basket: float) -> 
 
 
 def _nearest(lesser: FloatArray, cluster: IntArray) -> IntArray:
-    """Each node's others by distance, but with a few of other clusters near the front, to move the borders with."""
+    """Sort each node's others by distance, with a few of other clusters near the front to move the borders with."""
     nearest = np.empty((len(lesser), len(lesser) - 1), np.int64)
     clustered = (cluster != cluster[0]).any()
     for node, row in enumerate(lesser):

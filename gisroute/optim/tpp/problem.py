@@ -1,4 +1,4 @@
-"""The travelling purchaser problem: one round trip from node 0 that buys every demand, at the least total cost."""
+"""Defines the travelling purchaser problem: the cheapest round trip from node 0 that buys every demand."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -44,6 +44,7 @@ class TppProblem:
         self._check_offers()
 
     def require_markets(self, markets: Sequence[int]) -> None:
+        """Raise InputError unless each number is a market's, and none is repeated."""
         if len(set(markets)) < len(markets) or not all(0 < market < len(self.travel) for market in markets):
             raise InputError(tr("Markets are numbered from 1 to {last}, and listed once.", last=len(self.travel) - 1))
 
@@ -61,6 +62,7 @@ class TppProblem:
 
     @cached_property
     def usable_stock(self) -> IntArray:
+        """The stock of each offer, up to its product's demand."""
         wanted = self.demand[self.product]
         return (wanted if self.stock is None else np.minimum(self.stock, wanted)).astype(np.int64)
 
@@ -71,7 +73,7 @@ class TppProblem:
         return offers[self.usable_stock[offers] > 0]
 
     def purchases(self, route: Sequence[int]) -> IntArray:
-        """The units bought from each offer on a route."""
+        """Give the units bought from each offer on a route."""
         offers = self.cheapest_first[np.isin(self.market[self.cheapest_first], route)]
         stock, product = self.usable_stock[offers], self.product[offers]
         before = np.cumsum(stock) - stock
@@ -81,9 +83,11 @@ class TppProblem:
         return bought
 
     def leg_costs(self, route: Sequence[int]) -> FloatArray:
+        """Give the cost of each leg of a route, from node 0 and back to it."""
         return self.travel[[0, *route], [*route, 0]] if len(route) else np.zeros(0)
 
     def cost(self, route: Sequence[int]) -> float:
+        """Give the cost of a route's travel and of its cheapest purchases."""
         return float(self.leg_costs(route).sum() + (self.purchases(route) * self.price).sum())
 
 

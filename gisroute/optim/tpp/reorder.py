@@ -1,8 +1,7 @@
-"""Moves that change the order of a tour and keep its nodes.
+"""Changes the order of a tour, and keeps its nodes.
 
-Cutting edges i < j <= k leaves two loose stretches, B and C. Flipping B, flipping C and then flipping both as
-one, in any combination, gives every 2-opt, or-opt, i-opt and 3-opt move. Each is priced in O(1), one-way
-costs included.
+Cutting edges i < j <= k leaves two loose stretches, B and C. Flipping B, flipping C and then flipping both as one, in
+any combination, gives every 2-opt, or-opt, i-opt and 3-opt move. Each is priced in O(1), one-way costs included.
 """
 
 import numpy as np
@@ -19,7 +18,7 @@ BORDER_KICKS = 0.15
 
 @inner_kernel
 def reconnection_delta(legs: Legs, tour: Tour, i: int, j: int, k: int, flips: int) -> float:
-    """The change in cost, for i < j < k; infinite if it breaks the ranks' order."""
+    """Give the change in cost from cutting edges i < j < k and flipping; infinite if it breaks the ranks' order."""
     swapped = flips & FLIP_BOTH != 0
     b_turned, c_turned = (flips & FLIP_B != 0) != swapped, (flips & FLIP_C != 0) != swapped
     delta = -edge_cost(legs, tour, i) - edge_cost(legs, tour, j) - edge_cost(legs, tour, k)
@@ -38,6 +37,7 @@ def reconnection_delta(legs: Legs, tour: Tour, i: int, j: int, k: int, flips: in
 
 @inner_kernel
 def reconnect(legs: Legs, tour: Tour, i: int, j: int, k: int, flips: int) -> None:
+    """Cut edges i < j < k, and join the tour again with the stretches flipped as the bits say."""
     wake(tour, i)
     wake(tour, j)
     wake(tour, k)
@@ -164,7 +164,7 @@ def _next_cut(legs: Legs, tour: Tour, random: RandomState, edge: int, style: flo
 
 @inner_kernel
 def kick(legs: Legs, tour: Tour, random: RandomState) -> None:
-    """The double bridge, A B C D to A D C B, which no single move of the descent undoes."""
+    """Make a double bridge, from A B C D to A D C B, which no single move of the descent undoes."""
     if tour.size[0] < 3:
         return
     style = uniform(random)

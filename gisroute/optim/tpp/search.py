@@ -14,7 +14,7 @@ from gisroute.optim.randomness import random_state
 from gisroute.optim.record import BestRecord
 from gisroute.optim.tpp.annealing import Kept, anneal
 from gisroute.optim.tpp.basket import empty_basket
-from gisroute.optim.tpp.markets import Model, TourChange
+from gisroute.optim.tpp.markets import Model, WorkingTour
 from gisroute.optim.tpp.preparation import prepare
 from gisroute.optim.tpp.problem import TppProblem
 from gisroute.optim.tpp.tour import empty_tour
@@ -27,6 +27,8 @@ BATCH_WORK = 4_000_000  # in offers and nodes read: a few hundredths of a second
 
 
 class TppSolution(NamedTuple):
+    """Holds a route, and the cost of its travel and purchases."""
+
     route: list[int]  # without node 0
     cost: float
 
@@ -39,7 +41,7 @@ def solve(
     start: Sequence[int] = (),
     improved: Callable[[TppSolution], object] | None = None,
 ) -> TppSolution:
-    """The best trip found; never dearer than `start`, which may also be partial. A cancel gives the best so far.
+    """Give the best route found, no dearer than `start`, which may be partial. A cancel gives the best so far.
 
     `improved` is called on the search's threads, one call at a time.
     """
@@ -88,7 +90,7 @@ class _TppWorker:
     ) -> None:
         self._problem, self._model, self._clock, self._record = problem, model, clock, record
         self._count = count = len(problem.travel)
-        self._draft = TourChange(
+        self._working = WorkingTour(
             empty_tour(count),
             empty_basket(model.offers),
             held=np.zeros(count, np.bool_),
@@ -126,7 +128,7 @@ class _TppWorker:
             self._step(current, mean_leg * HOT * (COLD / HOT) ** cooled, self._batch)
 
     def _step(self, current: Kept, temperature: float, iterations: int) -> None:
-        anneal(self._model, self._draft, current, self._best, temperature, iterations)
+        anneal(self._model, self._working, current, self._best, temperature, iterations)
         self.iterations += iterations
         if self._best.cost[0] < self.cost:
             self.route, self.cost = _route(self._best), float(self._best.cost[0])

@@ -1,4 +1,4 @@
-"""A round trip from node 0 through some of the nodes. Edge e joins positions e and e + 1."""
+"""Keeps a round trip from node 0 through some of the nodes. Edge e joins positions e and e + 1."""
 
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ NEIGHBOURS = 10
 
 
 class Legs(NamedTuple):
-    """What all threads share about travel."""
+    """Holds what all threads share about travel."""
 
     cost: FloatArray  # [from, to]
     arriving: FloatArray  # [to, from]
@@ -24,6 +24,8 @@ class Legs(NamedTuple):
 
 
 class Tour(NamedTuple):
+    """Holds the nodes in order, with the running sums and neighbour lists that price a move in constant time."""
+
     nodes: IntArray  # node 0 at positions 0 and size
     position: IntArray  # by node, or ABSENT
     size: IntArray  # one number
@@ -38,6 +40,7 @@ class Tour(NamedTuple):
 
 
 def empty_tour(count: int) -> Tour:
+    """Allocate a tour of node 0 alone, for a problem with so many nodes."""
     position = np.full(count, ABSENT, np.int64)
     position[0] = 0
     return Tour(
@@ -57,11 +60,13 @@ def empty_tour(count: int) -> Tour:
 
 @inner_kernel
 def edge_cost(legs: Legs, tour: Tour, edge: int) -> float:
+    """Give the cost of driving one edge of the tour."""
     return legs.cost[tour.nodes[edge], tour.nodes[edge + 1]]
 
 
 @inner_kernel
 def travel_cost(legs: Legs, tour: Tour) -> float:
+    """Add up the costs of the tour's edges."""
     total = 0.0
     for edge in range(tour.size[0]):
         total += edge_cost(legs, tour, edge)
@@ -102,7 +107,7 @@ def flip(tour: Tour, first: int, last: int) -> None:
 
 @inner_kernel
 def cheapest_edge(legs: Legs, tour: Tour, node: int) -> tuple[int, float]:
-    """Where a node adds least without breaking the ranks' order, and how much."""
+    """Give the edge where a node adds least without breaking the ranks' order, and how much it adds."""
     best, least = 0, np.inf
     for edge in range(tour.size[0]):
         before, after = tour.nodes[edge], tour.nodes[edge + 1]
@@ -116,7 +121,7 @@ def cheapest_edge(legs: Legs, tour: Tour, node: int) -> tuple[int, float]:
 
 @inner_kernel
 def measure_detours(legs: Legs, tour: Tour, detours: FloatArray) -> None:
-    """What each node would add at its cheapest edge. The inner loop runs along rows, so it is vectorised."""
+    """Work out what each node would add at its cheapest edge. The inner loop runs along rows, so it is vectorised."""
     for node in range(len(detours)):
         detours[node] = np.inf
     for edge in range(tour.size[0]):
@@ -133,13 +138,14 @@ def measure_detours(legs: Legs, tour: Tour, detours: FloatArray) -> None:
 
 @inner_kernel
 def shortcut_saving(legs: Legs, tour: Tour, at: int) -> float:
-    """What is saved by skipping the node at a position."""
+    """Give what is saved by skipping the node at a position."""
     direct = legs.cost[tour.nodes[at - 1], tour.nodes[at + 1]]
     return edge_cost(legs, tour, at - 1) + edge_cost(legs, tour, at) - direct
 
 
 @inner_kernel
 def insert(legs: Legs, tour: Tour, node: int, edge: int) -> None:
+    """Put a node into an edge of the tour."""
     for at in range(tour.size[0], edge, -1):
         tour.nodes[at + 1] = tour.nodes[at]
     tour.nodes[edge + 1] = node
@@ -152,6 +158,7 @@ def insert(legs: Legs, tour: Tour, node: int, edge: int) -> None:
 
 @inner_kernel
 def remove(legs: Legs, tour: Tour, node: int) -> None:
+    """Take a node out of the tour, and join its neighbours."""
     gap = tour.position[node]
     for at in range(gap, tour.size[0]):
         tour.nodes[at] = tour.nodes[at + 1]

@@ -1,4 +1,4 @@
-"""One thread's plan, and the way in and out of the kernels that anneal it."""
+"""Holds one thread's plan, and passes it in and out of the kernels that anneal it."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -20,6 +20,8 @@ PROHIBITIVE = 1e15  # the price of overloading in a first plan
 
 
 class Annealer:
+    """Owns the arrays with which one thread anneals a plan and pools its routes."""
+
     def __init__(self, instance: Instance, random: RandomState) -> None:
         nodes = len(instance.stops)
         self.iterations = 0
@@ -35,6 +37,7 @@ class Annealer:
         self.pool.entries["merit"] = math.inf
 
     def adopt(self, scales: Scales) -> None:
+        """Take a problem's own scale of cost and its bounds on the price of overloading."""
         self.state["step"] = scales.step
         self._bound_penalty(*scales.penalties)
 
@@ -58,6 +61,7 @@ class Annealer:
         self.run(0)
 
     def run(self, iterations: int) -> None:
+        """Anneal for so many iterations, at the temperature in `state`."""
         anneal(self._instance, self._plan, self._accepted, self._best, self.pool, self._scratch, iterations)
         self.iterations += iterations
 
@@ -73,7 +77,7 @@ class Annealer:
 
     @property
     def route_costs(self) -> FloatArray:
-        """Of the current routes, in their order."""
+        """The costs of the current routes, in their order."""
         return self._plan.routes["cost"][self._plan.routes["size"] > 0]
 
     @property

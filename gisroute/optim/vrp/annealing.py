@@ -1,4 +1,4 @@
-"""Simulated annealing over ruin and recreate, a batch of iterations at a time."""
+"""Runs simulated annealing over ruin and recreate, a batch of iterations at a time."""
 
 import numpy as np
 

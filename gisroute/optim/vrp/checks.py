@@ -16,6 +16,7 @@ from gisroute.optim.vrp.problem import VrpProblem, VrpRoute
 
 
 def require_valid(problem: VrpProblem, start: Sequence[VrpRoute]) -> None:
+    """Raise InputError if an array has the wrong shape or sign, or the start does not fit the problem."""
     nodes = max(1, len(problem.distances))
     shapes = {"distances": (nodes, nodes), "times": (nodes, nodes), "windows": (nodes, 2)}
     for name in (*shapes, "deliveries", "pickups", "service_times", "anchored"):
@@ -38,22 +39,20 @@ def require_valid(problem: VrpProblem, start: Sequence[VrpRoute]) -> None:
 
 
 def _require_valid_start(problem: VrpProblem, start: Sequence[VrpRoute]) -> None:
-    line_calls = Counter(stop for route in start for stop in route.stops)
-    for stop, count in line_calls.items():
+    visits = Counter(stop for route in start for stop in route.stops)
+    for stop, count in visits.items():
         if count > 1 or not 0 < stop < len(problem.distances):
             raise InputError(tr("The starting solution repeats stop {stop}, or there is no such stop.", stop=stop))
     for kind, count in Counter(route.vehicle for route in start if route.stops).items():
         available = problem.vehicles[kind].count if 0 <= kind < len(problem.vehicles) else 0
         if available is not None and count > available:
             raise InputError(tr("The starting solution uses more vehicles of type {kind} than there are.", kind=kind))
-    if problem.anchored is not None and not all(
-        stop in line_calls for stop in np.flatnonzero(problem.anchored) if stop
-    ):
+    if problem.anchored is not None and not all(stop in visits for stop in np.flatnonzero(problem.anchored) if stop):
         raise InputError(tr("Every anchored stop must be in the starting solution."))
 
 
 def require_solvable(problem: VrpProblem) -> None:
-    """Each stop must be served by a route of its own, and the fleet must hold the whole load."""
+    """Raise InfeasibleError unless a route of its own could serve each stop, and the fleet holds the whole load."""
     stops = stop_table(problem)
     _require_room(problem, stops)
     for broken, message in _time_faults(problem, stops):
@@ -62,7 +61,7 @@ def require_solvable(problem: VrpProblem) -> None:
 
 
 def unreachable_stops(problem: VrpProblem) -> list[int]:
-    """Those that not even a route of their own would serve in time."""
+    """Give the stops that not even a route of their own would serve in time."""
     broken = np.any([broken for broken, _ in _time_faults(problem, stop_table(problem))], axis=0)
     return [stop for stop in np.flatnonzero(broken).tolist() if stop]
 

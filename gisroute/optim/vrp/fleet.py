@@ -1,4 +1,4 @@
-"""Kernels that choose the vehicle of a route."""
+"""Chooses the vehicle of a route."""
 
 import numpy as np
 
@@ -19,7 +19,7 @@ def _penalised(vehicle: Record, totals: Record, load: float, penalty: float) -> 
 def cheapest_vehicle(
     vehicles: Records, spare: IntArray, totals: Record, load: float, penalty: float
 ) -> tuple[int, float]:
-    """Of the route's own vehicle and the spare ones, the best for this load, and the route's cost with it."""
+    """Give the best for a load of the route's own vehicle and the spare ones, and the route's cost with it."""
     best, least = totals.vehicle, np.inf
     for vehicle in range(len(vehicles)):
         if spare[vehicle] > 0 or vehicle == totals.vehicle:
@@ -58,7 +58,7 @@ def fit_vehicles(instance: Instance, plan: RouteSet, scratch: VrpScratch) -> Non
 
 @inner_kernel
 def random_spare_vehicle(plan: RouteSet, scratch: VrpScratch) -> int:
-    """Some type always has one: see `packing.fleet_of`."""
+    """Draw a type that has a spare vehicle. One always has: see `packing.fleet_of`."""
     while True:
         vehicle = below(scratch.random, len(plan.spare))
         if plan.spare[vehicle] > 0:

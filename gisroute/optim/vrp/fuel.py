@@ -1,4 +1,4 @@
-"""How much fuel a vehicle burns at a speed and with a load.
+"""Models how much fuel a vehicle burns at a speed and with a load.
 
 This is the comprehensive modal emissions model (Barth and others) as Demir, Bektaş and Laporte use it for routing:
 level roads and a steady speed on each leg. Its terms are the engine's own friction, rolling and air drag.
@@ -15,7 +15,7 @@ DIESEL_KJ_PER_LITRE = 44 * 737
 
 @dataclass(frozen=True)
 class FuelModel:
-    """The defaults are the literature's 6.35-tonne lorry."""
+    """Holds what a vehicle's use of fuel depends on. The defaults are the literature's 6.35-tonne lorry."""
 
     kerb_weight_kg: float = 6350.0
     engine_litres: float = 5.0
@@ -28,15 +28,17 @@ class FuelModel:
 
     @property
     def litres_per_second(self) -> float:
+        """The litres that the engine's own friction burns in a second."""
         return self.engine_friction * self.engine_revs_per_s * self.engine_litres / DIESEL_KJ_PER_LITRE
 
     @property
     def litres_per_kg_metre(self) -> float:
+        """The litres that it takes to roll a kilogram for a metre."""
         return GRAVITY * self.rolling_resistance * self._litres_per_joule
 
     @property
     def drag_litres(self) -> float:
-        """For a metre at 1 m/s; it grows with the square of the speed."""
+        """The litres that air drag takes for a metre at 1 m/s. They grow with the square of the speed."""
         return 0.5 * self.drag_coefficient * AIR_DENSITY * self.frontal_area_m2 * self._litres_per_joule
 
     @property
@@ -44,12 +46,13 @@ class FuelModel:
         return 1 / (1000 * self.efficiency * DIESEL_KJ_PER_LITRE)
 
     def litres(self, metres: float, seconds: float, load_kg: float) -> float:
+        """Give the litres burnt on a leg that is driven at a steady speed."""
         drag = self.drag_litres * (metres / seconds) ** 2 if seconds else 0.0
         rolling = self.litres_per_kg_metre * (self.kerb_weight_kg + load_kg)
         return self.litres_per_second * seconds + metres * (rolling + drag)
 
     def priced(self, vehicle: Vehicle, *, per_litre: float, per_second: float, load_unit_kg: float = 1.0) -> Vehicle:
-        """The vehicle paying for this fuel and for its driver instead of its distance, in metres and seconds."""
+        """Give the vehicle priced by this fuel and its driver instead of its distance, in metres and seconds."""
         return replace(
             vehicle,
             per_distance=per_litre * self.litres_per_kg_metre * self.kerb_weight_kg,

@@ -1,7 +1,7 @@
-"""The arrays that the kernels share.
+"""Defines the arrays that the kernels share.
 
-Routes are linked lists. With n nodes, entry n + r stands for the start of route r, and a link to node 0 ends a
-route. So the entry of a stop, or of a route's start, also describes the leg that leaves it.
+Routes are linked lists. With n nodes, entry n + r stands for the start of route r, and a link to node 0 ends a route.
+So the entry of a stop, or of a route's start, also describes the leg that leaves it.
 """
 
 from typing import Any, NamedTuple
@@ -55,6 +55,8 @@ POOLED = _record("cost merit", "key size vehicle")  # merit: the cost of the bes
 
 
 class Instance(NamedTuple):
+    """Holds a problem as the kernels read it."""
+
     distances: FloatArray
     distances_to: FloatArray  # transposed, so that both legs of a detour are read along rows
     times: FloatArray
@@ -65,6 +67,8 @@ class Instance(NamedTuple):
 
 
 class RouteSet(NamedTuple):
+    """Holds one plan: its linked lists, the profile of each leg and the totals of each route."""
+
     links: Records
     legs: Records
     routes: Records
@@ -72,7 +76,7 @@ class RouteSet(NamedTuple):
 
 
 class VrpScratch(NamedTuple):
-    """What one thread needs besides its plans."""
+    """Holds what one thread needs besides its plans."""
 
     state: Record
     random: RandomState
@@ -85,7 +89,7 @@ class VrpScratch(NamedTuple):
 
 
 class Pool(NamedTuple):
-    """Good routes, hashed by their set of stops and their vehicle."""
+    """Holds good routes, hashed by their set of stops and their vehicle."""
 
     entries: Records
     stops: IntArray

@@ -15,6 +15,7 @@ SLOWEST_PACE = 1e9
 
 
 def pack(problem: VrpProblem) -> Instance:
+    """Give a problem's arrays, with the traits that tell the kernels which rules to check."""
     stops = stop_table(problem)
     lengths, times = leg_matrices(problem)
     closed = np.isinf(lengths) | np.isinf(times)
@@ -48,7 +49,7 @@ def pack(problem: VrpProblem) -> Instance:
 
 
 def leg_matrices(problem: VrpProblem) -> tuple[FloatArray, FloatArray]:
-    """Copies of the distances and times, with nothing for the legs that an open route does not drive."""
+    """Copy the distances and times, with zeros for the legs that an open route does not drive."""
     lengths = np.array(problem.distances, float, order="C")
     times = np.array(problem.distances if problem.times is None else problem.times, float, order="C")
     for matrix in (lengths, times):
@@ -61,7 +62,7 @@ def leg_matrices(problem: VrpProblem) -> tuple[FloatArray, FloatArray]:
 
 
 def stop_table(problem: VrpProblem) -> Records:
-    """Times count from the depot's opening."""
+    """Give a record for each node, with times that count from the depot's opening."""
     stops = np.zeros(len(problem.distances), STOP)
     given = {"delivery": problem.deliveries, "pickup": problem.pickups, "service": problem.service_times}
     for name, values in (given | {"anchored": problem.anchored}).items():
@@ -76,7 +77,7 @@ def stop_table(problem: VrpProblem) -> Records:
 
 
 def fleet_of(problem: VrpProblem) -> list[Vehicle]:
-    """The problem's vehicles; if they can run out, also a stand-in that any stop overloads.
+    """Give the problem's vehicles and, if they can run out, a stand-in that any stop overloads.
 
     So every stop has a place at all times, and the price of overloading drives the stand-ins out of the plan.
     """
@@ -89,7 +90,7 @@ def fleet_of(problem: VrpProblem) -> list[Vehicle]:
 
 
 def vehicle_table(fleet: Sequence[Vehicle], min_speed: float, least_pace: float) -> Records:
-    """`least_pace` is that of a typical leg at its speed limit."""
+    """Give a record for each vehicle type. `least_pace` is that of a typical leg at its speed limit."""
     table = np.zeros(len(fleet), VEHICLE)
     for row, vehicle in zip(table, fleet, strict=True):
         for name, value in asdict(vehicle).items():

@@ -17,12 +17,14 @@ MOST_VISITS = 60_000  # stops on all the routes of the relaxation, which sets th
 
 
 class PricedRoutes(NamedTuple):
+    """Holds some routes, and the cost of each."""
+
     routes: list[VrpRoute]
     costs: FloatArray
 
 
 def pooled_routes(pools: Sequence[Pool]) -> PricedRoutes:
-    """The routes of the best plans met, each in its cheapest order."""
+    """Give the routes of the best plans met, each in its cheapest order."""
     used = [np.flatnonzero(pool.entries["size"]) for pool in pools]
     entries = np.concatenate([pool.entries[slots] for pool, slots in zip(pools, used, strict=True)])
     stops = np.concatenate([pool.stops[slots] for pool, slots in zip(pools, used, strict=True)])
@@ -38,11 +40,11 @@ def pooled_routes(pools: Sequence[Pool]) -> PricedRoutes:
 def recombine(
     known: PricedRoutes, pooled: PricedRoutes, fleet: IntArray, seconds: float | None, progress: Progress
 ) -> list[VrpRoute] | None:
-    """A plan cheaper than the known one, if one is found."""
+    """Give a plan cheaper than the known one, if set partitioning finds any."""
     routes = known.routes + pooled.routes
     starts = np.cumsum([0, *(len(route.stops) for route in routes)])
-    line_calls = np.fromiter(chain.from_iterable(route.stops for route in routes), np.int64) - 1
-    serves = sparse.csc_array((np.ones(len(line_calls)), line_calls, starts))
+    visits = np.fromiter(chain.from_iterable(route.stops for route in routes), np.int64) - 1
+    serves = sparse.csc_array((np.ones(len(visits)), visits, starts))
     vehicles, counts = np.array([route.vehicle for route in routes]), np.where(fleet < serves.shape[0], fleet, np.inf)
     pool = RoutePool(np.concatenate([known.costs, pooled.costs]), serves, vehicles, counts)
     chosen = cheaper_partition(pool, np.arange(len(known.routes)), seconds=seconds, progress=progress)

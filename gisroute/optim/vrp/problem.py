@@ -1,4 +1,4 @@
-"""What the vehicle routing search takes and gives."""
+"""Defines what the vehicle routing search takes and gives."""
 
 import math
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from gisroute.base.arrays import BoolArray, FloatArray
 
 @dataclass(frozen=True)
 class Vehicle:
-    """A type of vehicle. A route pays the fixed cost, and each of the rates for what it names."""
+    """Describes a type of vehicle. A route pays the fixed cost, and each of the rates for what it names."""
 
     capacity: float = math.inf
     count: int | None = None  # None: as many as needed
@@ -24,6 +24,7 @@ class Vehicle:
 
     @property
     def chooses_speeds(self) -> bool:
+        """Whether the cost depends on speed, so that the search must choose one for each leg."""
         return self.per_driving_time > 0 or self.drag > 0
 
 
@@ -49,10 +50,14 @@ class VrpProblem:
 
 
 class VrpRoute(NamedTuple):
+    """Holds one vehicle's stops in order, and its type."""
+
     stops: tuple[int, ...]  # without the depot
     vehicle: int = 0  # an index into the problem's vehicles
 
 
 class VrpSolution(NamedTuple):
+    """Holds the routes of a plan, and their total cost."""
+
     cost: float
     routes: tuple[VrpRoute, ...]

@@ -33,7 +33,7 @@ def recreate(instance: Instance, plan: RouteSet, scratch: VrpScratch, allowance:
 
 @inner_kernel
 def _sort_removed(instance: Instance, scratch: VrpScratch) -> None:
-    """By one of these, drawn at random: heavy, far or near first; no order; narrow, early or late windows first."""
+    """Sort the removed stops by a random rule: heavy, far or near first; any; narrow, early or late windows first."""
     removed, keys = scratch.removed, scratch.keys
     rule = below(scratch.random, 14 if instance.traits.timed else 11)
     for index in range(scratch.state.removed):
@@ -55,7 +55,7 @@ def _sort_removed(instance: Instance, scratch: VrpScratch) -> None:
 @inlined
 @inner_kernel
 def cheapest_place(instance: Instance, plan: RouteSet, scratch: VrpScratch, node: int) -> tuple[float, int, int]:
-    """The added cost, the entry to follow (NOWHERE: a new route) and the vehicle that the route then needs."""
+    """Give a stop's least added cost, the entry to follow (NOWHERE: a new route) and the vehicle then needed."""
     state, traits, stop = scratch.state, instance.traits, instance.stops[node]
     into, out_of = instance.distances_to[node], instance.distances[node]
     least, best_vehicle = _cheapest_new_route(instance, plan, node, state.penalty)
@@ -146,6 +146,7 @@ def _cheapest_new_route(instance: Instance, plan: RouteSet, node: int, penalty: 
 @inlined
 @inner_kernel
 def insert(instance: Instance, plan: RouteSet, scratch: VrpScratch, node: int, entry: int, vehicle: int) -> None:
+    """Link a stop in after an entry, or start a route with it, and bring the route's totals up to date."""
     route = empty_route(plan, scratch) if entry == NOWHERE else plan.links[entry].route
     entry = start_of(instance, route) if entry == NOWHERE else entry
     totals, before, link = plan.routes[route], plan.links[entry], plan.links[node]

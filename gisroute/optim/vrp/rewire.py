@@ -1,4 +1,4 @@
-"""Moves that change long stretches at once, which removing strings cannot: reversals and tail exchanges."""
+"""Changes long stretches at once, which removing strings cannot: by reversals and tail exchanges."""
 
 import numpy as np
 

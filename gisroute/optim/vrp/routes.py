@@ -1,4 +1,4 @@
-"""Kernels that keep a route's totals and profiles true to its links."""
+"""Keeps a route's totals and profiles true to its links."""
 
 import numpy as np
 
@@ -15,11 +15,13 @@ def inlined(function: Function) -> Function:
 
 @inner_kernel
 def start_of(instance: Instance, route: int) -> int:
+    """Give the entry that stands for the start of a route."""
     return len(instance.stops) + route
 
 
 @inner_kernel
 def following(plan: RouteSet, entry: int) -> int:
+    """Give the stop after an entry, or 0 at the end of its route."""
     return np.int64(plan.links[entry].after)  # type: ignore[return-value]
 
 
@@ -36,25 +38,28 @@ def trace(instance: Instance, plan: RouteSet, route: int, trail: IntArray) -> in
 
 @inner_kernel
 def overload(vehicle: Record, load: float) -> float:
+    """Give how far a load is above a vehicle's capacity, or 0."""
     excess = load - vehicle.capacity
     return excess if excess > TOLERANCE else 0.0
 
 
 @inner_kernel
 def estimate(vehicle: Record, totals: Record) -> float:
-    """A route's cost with this vehicle: exact, unless speeds are chosen."""
+    """Give a route's cost with a vehicle, which is exact unless speeds are chosen."""
     variable = vehicle.rate * totals.distance + vehicle.per_load_distance * totals.load_distance
     return vehicle.fixed_cost + variable + vehicle.per_time * totals.end
 
 
 @inner_kernel
 def price(vehicle: Record, totals: Record) -> None:
+    """Set a route's cost and overload for a vehicle."""
     totals.cost = estimate(vehicle, totals) if totals.size else 0.0
     totals.excess = overload(vehicle, totals.peak) if totals.size else 0.0
 
 
 @inner_kernel
 def violation(traits: Record, totals: Record) -> float:
+    """Give how far a route breaks the rules, in units of load."""
     return totals.excess + traits.lateness_load * totals.late
 
 
@@ -69,6 +74,7 @@ def touch(plan: RouteSet, scratch: VrpScratch, route: int) -> None:
 
 @inner_kernel
 def empty_route(plan: RouteSet, scratch: VrpScratch) -> int:
+    """Give a route that has no stops, and add one if there is none."""
     for route in range(scratch.state.slots):
         if plan.routes[route].size == 0:
             return route
@@ -78,7 +84,7 @@ def empty_route(plan: RouteSet, scratch: VrpScratch) -> int:
 
 @inner_kernel
 def assign(plan: RouteSet, totals: Record, vehicle: int) -> None:
-    """Only a route with stops holds a vehicle."""
+    """Change a route's vehicle type. Only a route with stops holds a vehicle."""
     if totals.size:
         plan.spare[totals.vehicle] += 1
         plan.spare[vehicle] -= 1

@@ -1,4 +1,4 @@
-"""Temperatures and penalties in proportion to a problem's own costs, so that no setting depends on its units."""
+"""Sets temperatures and penalties in proportion to a problem's own costs, so that no setting depends on its units."""
 
 import math
 from typing import NamedTuple
@@ -20,16 +20,19 @@ MANY_ROUTES = 30
 
 
 class Heat(NamedTuple):
-    """The temperatures of one cooling, in units of cost."""
+    """Holds the first and last temperature of one cooling, in units of cost."""
 
     start: float
     end: float
 
     def at(self, fraction: float) -> float:
+        """Give the temperature after a fraction of the cooling."""
         return self.start * (self.end / self.start) ** fraction
 
 
 class Scales(NamedTuple):
+    """Holds the temperatures and penalties for one problem."""
+
     step: float  # the cost of driving to a near stop
     cooling: Heat
     polish: Heat
@@ -38,6 +41,7 @@ class Scales(NamedTuple):
 
 
 def scales_of(instance: Instance, plan: VrpSolution) -> Scales:
+    """Derive a problem's scales from the costs of a first plan."""
     stops = instance.stops[1:]
     per_stop = plan.cost / len(stops) or 1.0
     distance = sum(instance.distances[(0, *route.stops), (*route.stops, 0)].sum() for route in plan.routes)

@@ -1,4 +1,4 @@
-"""The driving times that the search's costs assume, for routes whose speeds it chooses."""
+"""Gives the driving times that the search's costs assume, for routes whose speeds it chooses."""
 
 import numpy as np
 
@@ -16,7 +16,7 @@ def cheapest_times(
     services: FloatArray,
     min_speed: float = 0.0,
 ) -> FloatArray:
-    """The time to drive each leg of a route that leaves at time 0. Windows and services are at the legs' ends.
+    """Give the time to drive each leg of a route that leaves at time 0. Windows and services are at the legs' ends.
 
     No leg is driven faster than its least time, so a window that cannot be met is missed.
     """
@@ -28,7 +28,7 @@ def cheapest_times(
 
 
 def leg_speeds(problem: VrpProblem, solution: VrpSolution) -> list[FloatArray]:
-    """For each route, the speed of each leg from the depot back to it. A leg of no length has the lowest speed."""
+    """Give each route's speed on each leg from the depot back to it. A leg of no length has the lowest speed."""
     (lengths, times), stops, speeds = leg_matrices(problem), stop_table(problem), []
     for route in solution.routes:
         legs = (0, *route.stops), (*route.stops, 0)

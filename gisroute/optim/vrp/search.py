@@ -1,4 +1,4 @@
-"""The vehicle routing search: annealed ruin and recreate on every core, and set partitioning over its routes."""
+"""Runs the vehicle routing search: annealed ruin and recreate on every core, and set partitioning over its routes."""
 
 import math
 import threading
@@ -41,10 +41,10 @@ def solve_vrp(
     progress: Progress | None = None,
     improved: Listener | None = None,
 ) -> VrpSolution:
-    """The best solution found within the budget, or before a cancel. A small problem may need less than its budget.
+    """Give the best solution found within the budget, or before a cancel. A small problem may end early.
 
-    The `start` may leave stops out or break rules; if it is whole and feasible, the result is no dearer.
-    `improved` gets each new best solution, on one of the search's threads.
+    The `start` may leave stops out or break rules; if it is whole and feasible, the result is no dearer. `improved`
+    gets each new best solution, on one of the search's threads.
     """
     clock = Clock(budget, progress)
     require_valid(problem, start)

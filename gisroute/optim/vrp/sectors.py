@@ -11,7 +11,7 @@ from gisroute.optim.vrp.problem import VrpRoute
 def split_routes(
     routes: Sequence[VrpRoute], distances: FloatArray, parts: int, random: np.random.Generator
 ) -> list[list[VrpRoute]]:
-    """Halve again and again, by how far each route leans towards a random stop. No part is empty."""
+    """Halve the routes again and again, by how far each leans towards a random stop. No part is empty."""
     if parts == 1 or len(routes) == 1:
         return [list(routes)]
     stops = np.concatenate([route.stops for route in routes])
@@ -24,6 +24,6 @@ def split_routes(
 
 
 def share_fleet(parts: Sequence[Sequence[VrpRoute]], fleet: IntArray, random: np.random.Generator) -> IntArray:
-    """For each part, the vehicles that it uses and a random share of the spare ones."""
+    """Give each part the vehicles that it uses, and a random share of the spare ones."""
     used = np.array([np.bincount([route.vehicle for route in part], minlength=len(fleet)) for part in parts])
     return used + random.multinomial(fleet - used.sum(axis=0), np.full(len(parts), 1 / len(parts))).T

@@ -1,8 +1,8 @@
-"""The cheapest speeds for a fixed route, within its time windows and each leg's speed limit.
+"""Finds the cheapest speeds for a fixed route, within its time windows and each leg's speed limit.
 
-A pace is the time taken for a unit of distance. Between two stops whose windows bind, the cheapest schedule holds
-one pace, except on legs whose limit is slower. The stop that misses its window by most is pinned to that window's
-edge, and the parts before and after it are solved in turn (Norstad, Fagerholt and Laporte; Kramer).
+A pace is the time taken for a unit of distance. Between two stops whose windows bind, the cheapest schedule holds one
+pace, except on legs whose limit is slower. The stop that misses its window by most is pinned to that window's edge, and
+the parts before and after it are solved in turn (Norstad, Fagerholt and Laporte; Kramer).
 """
 
 import numpy as np

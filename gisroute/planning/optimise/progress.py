@@ -12,7 +12,7 @@ from gisroute.planning.streets.legs import route_points
 
 
 class Improvement(NamedTuple):
-    """The whole plan, as it would be if the search stopped now."""
+    """Describes the whole plan as it would be if the search stopped now, in true km and costs."""
 
     seconds: float
     cost: float
@@ -25,7 +25,7 @@ Watch = Callable[[Improvement], None]
 
 
 def standing_part(project: Project, searched: Collection[str]) -> Improvement:
-    """What the lines outside a search add to each of its improvements."""
+    """Give what the lines outside a search add to each of its improvements."""
     lines = [line for line in project.scenario.lines.values() if line.id not in searched and any(line.routes())]
     sketch = [route_points(route) for line in lines for _, route in line.routes() if route.legs]
     vouchers = sum(
@@ -38,6 +38,7 @@ def standing_part(project: Project, searched: Collection[str]) -> Improvement:
 def improvement(
     standing: Improvement, seconds: float, found: Iterable[tuple[ShiftProblem, list[LinePlan]]]
 ) -> Improvement:
+    """Add the tours that a search has found after so many seconds to the lines that stand."""
     _, cost, km, buses, sketch = standing
     for shift_problem, tours in found:
         for tour in tours:

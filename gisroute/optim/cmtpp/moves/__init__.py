@@ -1,1 +1,1 @@
-"""The kernels that change a plan: ruining it, seating riders again, and choosing stops and vehicles."""
+"""These kernels change a plan: they ruin it, seat riders again, and choose stops and vehicles."""

@@ -1,4 +1,4 @@
-"""Opening and closing the calls of a trip."""
+"""Opens and closes the calls of a trip."""
 
 import numpy as np
 
@@ -16,7 +16,7 @@ def reshape(search: Search, line: int, trip: int) -> None:
 
 @step
 def position_of(search: Search, line: int, trip: int, stop: int) -> int:
-    """0 if the trip does not call there."""
+    """Give the position at which a trip calls at a stop, or 0 if it does not."""
     calls = search.plan.calls[line, trip]
     for at in range(1, search.plan.length[line, trip] + 1):
         if calls[at] == stop:
@@ -26,6 +26,7 @@ def position_of(search: Search, line: int, trip: int, stop: int) -> int:
 
 @step
 def open_call(search: Search, line: int, trip: int, at: int, stop: int) -> None:
+    """Insert a call with no riders at a position of a trip."""
     plan = search.plan
     calls, holds, users = plan.calls[line, trip], plan.holds[line, trip], plan.users[line, trip]
     for later in range(plan.length[line, trip] + 1, at - 1, -1):
@@ -39,6 +40,7 @@ def open_call(search: Search, line: int, trip: int, at: int, stop: int) -> None:
 
 @step
 def close_call(search: Search, line: int, trip: int, at: int) -> None:
+    """Remove the call at a position of a trip."""
     plan = search.plan
     calls, holds, users = plan.calls[line, trip], plan.holds[line, trip], plan.users[line, trip]
     plan.owner[calls[at]] = NONE
@@ -50,12 +52,13 @@ def close_call(search: Search, line: int, trip: int, at: int) -> None:
 
 @step
 def added(legs: np.ndarray, before: int, stop: int, after: int) -> float:
+    """Give what a matrix's drive between two stops grows by when it goes by way of a third."""
     return legs[before, stop] + legs[stop, after] - legs[before, after]
 
 
 @step
 def cheapest_position(search: Search, line: int, trip: int, stop: int) -> int:
-    """Where a new call costs least, among the places that leave time for it if there are any."""
+    """Give the position where a new call costs least, among those that leave time for it if any does."""
     plan, travel_data = search.plan, search.travel_data
     calls, work_stop = plan.calls[line, trip], first_work_stop(search, line, trip)
     first, last = (work_stop, plan.length[line, trip] + 1) if stop <= travel_data.work_stops else (1, work_stop)

@@ -1,7 +1,7 @@
-"""Seating a rider when the handiest buses are full.
+"""Seats a rider when the handiest buses are full.
 
-The rider joins one line, which hands another rider to a second, and so on to a line with a free seat.
-The cheapest such chain is a shortest augmenting path in the flow of riders to lines.
+The rider joins one line, which hands another rider to a second, and so on to a line with a free seat. The cheapest such
+chain is a shortest augmenting path in the flow of riders to lines.
 """
 
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from gisroute.optim.cmtpp.state import HOME, NONE, Search
 
 
 class InsertionParams(NamedTuple):
-    """How one iteration weighs its choices. Drawn afresh each time, which varies what is built."""
+    """Sets how one iteration weighs its choices. It is drawn afresh each time, which varies what is built."""
 
     sharers: int  # riders who may share a detour of a full line
     chain_weight: float  # 0: no chains
@@ -28,7 +28,7 @@ class InsertionParams(NamedTuple):
 
 @step
 def _ride_s(search: Search, line: int, trip: int, stop: int) -> float:
-    """About how long a rider from a stop would be aboard, with the time that others would wait for them."""
+    """Estimate the seconds that a rider from a stop would be aboard, with those that others would wait for them."""
     plan, terms = search.plan, search.terms
     calls, seconds = plan.calls[line, trip], 0.0
     first = position_of(search, line, trip, stop) or cheapest_position(search, line, trip, stop)
@@ -40,7 +40,7 @@ def _ride_s(search: Search, line: int, trip: int, stop: int) -> float:
 
 @step
 def entry_cost(search: Search, rider: int, line: int, sharers: int) -> float:
-    """What a running line would ask of a rider, seats aside."""
+    """Give the cost of adding a rider to a running line, whether or not it has a free seat."""
     plan, cost = search.plan, change_of_line(search, rider, line)
     for trip in range(plan.length.shape[1]):
         if not search.riders.trips[rider] >> trip & 1:
@@ -59,7 +59,7 @@ def entry_cost(search: Search, rider: int, line: int, sharers: int) -> float:
 
 @step
 def _new_line_cost(search: Search, rider: int, line: int, vehicle: int, eager: bool) -> float:
-    """The fixed cost does not count where the other lines lack seats for those waiting: it is paid anyway."""
+    """Price a new line for a rider. Its fixed cost does not count where those waiting need a new bus anyway."""
     plan, trips, waiting = search.plan, search.riders.trips[rider], search.scratch.queued[0] + 1
     free_seats, rival = 0, np.inf
     for other in range(len(plan.size)):
@@ -104,7 +104,7 @@ def _hand_on(search: Search, line: int, trips: int, weight: float) -> None:
 
 @step
 def _end_of_chain(search: Search, trips: int, weight: float) -> int:
-    """Dijkstra's search over the labelled lines, to the first that has room."""
+    """Run Dijkstra's search over the labelled lines, and give the first that has room."""
     label, settled = search.scratch.label, search.scratch.settled
     while True:
         line, least = NONE, np.inf

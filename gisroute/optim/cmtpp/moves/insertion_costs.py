@@ -1,10 +1,10 @@
-"""For each line, what one more stop and one more rider would cost. Worked out when first needed after a change."""
+"""Prices one more stop and one more rider for each line, when that is first needed after a change."""
 
 import numpy as np
 
 from gisroute.base.arrays import FloatArray
 from gisroute.base.kernels import inner_kernel
-from gisroute.optim.cmtpp.costs import change_of_line, first_work_stop, halt_cost, leg_rate
+from gisroute.optim.cmtpp.costs import call_cost, change_of_line, first_work_stop, leg_rate
 from gisroute.optim.cmtpp.references import single, step, unsigned
 from gisroute.optim.cmtpp.state import Search
 
@@ -15,22 +15,22 @@ AMPLE_SLACK_S = 1200.0  # with more to spare, a detour that is worth making will
 
 @inner_kernel
 def _lesser(new: float, old: float) -> float:
-    """Adding zero stops the compiler from storing only where the value changes, which is several times slower."""
+    """Give the lesser number. Adding zero stops the compiler from storing only on a change, which is far slower."""
     return (new if new < old else old) + ZERO
 
 
 @step
-def _scan(detour: FloatArray, out: FloatArray, back: FloatArray, direct: float, rate: float, timed: float) -> None:
+def _scan(detour: FloatArray, out: FloatArray, back: FloatArray, direct: float, rate: float, stopping: float) -> None:
     """Lower each stop's detour to that from one leg. All in float32, so that it runs eight stops at a time."""
-    direct32, rate32, halt32 = single(direct), single(rate), single(timed)
+    direct32, rate32, stopping32 = single(direct), single(rate), single(stopping)
     for stop in range(len(detour)):
-        cost = (out[stop] + back[stop] - direct32) * rate32 + halt32
+        cost = (out[stop] + back[stop] - direct32) * rate32 + stopping32
         detour[stop] = _lesser(cost, detour[stop])
 
 
 @step
 def _scan_in_time(search: Search, line: int, trip: int, at: int, aboard: int) -> None:
-    """The same for the leg that ends at a position, leaving out the stops that there is no time for."""
+    """Lower each stop's detour to that from the leg that ends at a position, if there is time for the stop."""
     travel_data, terms, first = search.travel_data, search.terms, search.travel_data.work_stops + 1
     before, after = search.plan.calls[line, trip, at - 1], search.plan.calls[line, trip, at]
     detour = search.plan.detour[line, trip][first:]
@@ -39,14 +39,15 @@ def _scan_in_time(search: Search, line: int, trip: int, at: int, aboard: int) ->
     spare_s = search.plan.slack_s[line, trip] - terms.dwell_stop_s - terms.dwell_rider_s
     most_s = single(travel_data.seconds[trip, before, after] + spare_s)
     direct = travel_data.metres[trip, before, after]
-    rate, timed = single(leg_rate(search, line, aboard)), single(halt_cost(search, aboard))
+    rate, stopping = single(leg_rate(search, line, aboard)), single(call_cost(search, aboard))
     for stop in range(len(detour)):
-        cost = (out[stop] + back[stop] - direct) * rate + timed
+        cost = (out[stop] + back[stop] - direct) * rate + stopping
         detour[stop] = _lesser(cost if out_s[stop] + back_s[stop] <= most_s else FAR, detour[stop])
 
 
 @step
 def refresh_detours(search: Search, line: int, trip: int) -> None:
+    """Work out, for every stop, the least that a call there would add to a trip's cost."""
     plan, metres, homes = search.plan, search.travel_data.metres, search.travel_data.work_stops + 1
     calls, length, detour = plan.calls[line, trip], plan.length[line, trip], plan.detour[line, trip]
     plan.stale_detour[line, trip] = False
@@ -57,13 +58,13 @@ def refresh_detours(search: Search, line: int, trip: int) -> None:
     work_stop, aboard = first_work_stop(search, line, trip), 0
     for at in range(1, length + 2):
         out, back = metres[trip, calls[at - 1]], metres[1 - trip, calls[at]]
-        rate, timed = leg_rate(search, line, aboard), halt_cost(search, aboard)
+        rate, stopping = leg_rate(search, line, aboard), call_cost(search, aboard)
         if at <= work_stop and plan.slack_s[line, trip] < AMPLE_SLACK_S:
             _scan_in_time(search, line, trip, at, aboard)
         elif at <= work_stop:
-            _scan(detour[homes:], out[homes:], back[homes:], out[calls[at]], rate, timed)
+            _scan(detour[homes:], out[homes:], back[homes:], out[calls[at]], rate, stopping)
         if at >= work_stop:
-            _scan(detour[:homes], out[:homes], back[:homes], out[calls[at]], rate, timed)
+            _scan(detour[:homes], out[:homes], back[:homes], out[calls[at]], rate, stopping)
         else:
             aboard += plan.users[line, trip, at]
     for at in range(1, length + 1):
@@ -72,7 +73,7 @@ def refresh_detours(search: Search, line: int, trip: int) -> None:
 
 @step
 def _cheapest_offers(search: Search, line: int, trip: int, end: int, cheapest: FloatArray) -> None:
-    """For each rider, the least that the line's trip needs to meet their need at one end."""
+    """Work out, for each rider, the least that a line's trip needs to meet their need at one end."""
     offers, detour, homes = search.offers, search.plan.detour[line, trip], search.travel_data.work_stops + 1
     first_at, rider_at, price_at = offers.first_at[trip * len(detour) :], offers.rider_at, offers.price_at
     exclusive, owner, reach = search.terms.exclusive, search.plan.owner, single(search.travel_data.chain_reach)
@@ -88,6 +89,7 @@ def _cheapest_offers(search: Search, line: int, trip: int, end: int, cheapest: F
 
 @step
 def refresh_joining(search: Search, line: int) -> None:
+    """Work out, for every rider, the least that taking them would add to a line's cost."""
     plan, cheapest, trips = search.plan, search.scratch.cheapest, search.riders.trips
     joining = plan.joining[line]
     plan.stale_joining[line] = False

@@ -1,4 +1,4 @@
-"""Seating all the waiting riders."""
+"""Seats all the waiting riders."""
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from gisroute.optim.randomness import below, uniform
 
 
 @step
-def _count_wish(search: Search, rider: int, change: int) -> None:
+def _count_demand(search: Search, rider: int, change: int) -> None:
     stops = search.offers.stop
     for need in range(search.plan.offer_of.shape[1]):
         wanted = search.scratch.wanted[need >> 1]
@@ -37,7 +37,7 @@ def _least_entry_cost(search: Search, rider: int) -> float:
 
 @step
 def _sort_queue(search: Search, style: float) -> None:
-    """The most urgent last: the hardest to serve, the farthest from work, or any."""
+    """Sort the waiting riders with the most urgent last: the hardest to serve, the farthest from work, or any."""
     waiting, urgency, tuning = search.scratch.waiting, search.scratch.urgency, search.tuning
     salt = uniform(search.random)
     for count in range(search.scratch.queued[0]):
@@ -65,7 +65,7 @@ def _seat_queue(search: Search, params: InsertionParams, style: float) -> None:
             if scratch.touched[line]:
                 measure(search, line)
     for count in range(scratch.queued[0]):
-        _count_wish(search, scratch.waiting[count], 1)
+        _count_demand(search, scratch.waiting[count], 1)
     _sort_queue(search, style)
     while scratch.queued[0]:
         scratch.queued[0] -= 1
@@ -73,7 +73,7 @@ def _seat_queue(search: Search, params: InsertionParams, style: float) -> None:
         scratch.in_queue[rider] = False
         if search.plan.line_of[rider] == NONE:
             place(search, rider, params)
-        _count_wish(search, rider, -1)
+        _count_demand(search, rider, -1)
 
 
 @step
@@ -95,7 +95,7 @@ def _fill_up(search: Search, line: int) -> bool:
 
 @step
 def _meet_least_loads(search: Search) -> None:
-    """The riders of a line that cannot be filled wait again."""
+    """Fill each line that has too few riders. Those of a line that cannot be filled wait again."""
     for line in range(len(search.plan.size)):
         if not _fill_up(search, line):
             clear_line(search, line)
@@ -133,6 +133,7 @@ def take_shortcut(search: Search, line: int) -> None:
 
 @step
 def recreate(search: Search, from_scratch: bool) -> None:
+    """Seat the waiting riders one by one, with settings drawn at random unless this is the first plan."""
     random, share = search.random, search.scratch.share
     exponent = 0.7 if from_scratch else uniform(random)
     for sharers in range(1, min(len(share), search.scratch.queued[0] + 2)):

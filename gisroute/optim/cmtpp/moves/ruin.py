@@ -1,4 +1,4 @@
-"""Ways to break up a plan. Each leaves some riders waiting, or a trip in a new order."""
+"""Breaks up a plan. Each move leaves some riders waiting, or a trip in a new order."""
 
 import numpy as np
 
@@ -18,6 +18,7 @@ NEIGHBOURS = 6  # of the riders who could use a stop
 
 @step
 def enqueue(search: Search, rider: int) -> None:
+    """Take a rider off their line, and put them among those who wait for a seat. A fixed rider stays."""
     if search.riders.fixed[rider]:
         return
     if search.plan.line_of[rider] != NONE:
@@ -30,6 +31,7 @@ def enqueue(search: Search, rider: int) -> None:
 
 @step
 def clear_line(search: Search, line: int) -> None:
+    """Make all of a line's riders wait, but for the fixed ones."""
     for seat in range(search.plan.size[line] - 1, -1, -1):
         enqueue(search, search.plan.roster[line, seat])
 
@@ -75,7 +77,7 @@ def _cut_around(search: Search, line: int, trip: int, at: int, longest: int) -> 
 
 @step
 def _nearest_call(search: Search, trip: int, stop: int) -> tuple[int, int]:
-    """The line and position of a call near a stop, among the lines not yet touched. NONE if there is none."""
+    """Give the line and position of a call near a stop, among the lines not yet touched; NONE if there is none."""
     plan, metres = search.plan, search.travel_data.metres
     out, back = metres[0, stop], metres[1, stop]
     best_line, best_at, least = NONE, 0, np.inf
@@ -102,7 +104,7 @@ def _cut_strings(search: Search, trip: int, stop: int, lines: int) -> None:
 
 @step
 def _matching_cut(search: Search, line: int, trip: int, riders: int) -> int:
-    """How many of a trip's first calls hold about so many riders. None of them is held."""
+    """Count the first calls of a trip that hold about so many riders, up to the first that is locked."""
     plan, count, homes = search.plan, 0, first_work_stop(search, line, trip) - 1
     while (
         count < homes and plan.holds[line, trip, count + 1] == FREE and 2 * riders >= plan.users[line, trip, count + 1]
@@ -178,10 +180,10 @@ def _retype(search: Search, line: int) -> None:
     """Give a line another type of vehicle: a free one, or one in exchange for its own."""
     plan, vehicle = search.plan, below(search.random, len(search.fleet.seats))
     other = below(search.random, len(plan.size))
-    if plan.vehicle[line] == NONE or search.duties.vehicle[line] != NONE:
+    if plan.vehicle[line] == NONE or search.constraints.vehicle[line] != NONE:
         return
     if not may_take(search, line, vehicle):
-        if plan.vehicle[other] != vehicle or search.duties.vehicle[other] != NONE:
+        if plan.vehicle[other] != vehicle or search.constraints.vehicle[other] != NONE:
             return
         give_vehicle(search, other, plan.vehicle[line])
     give_vehicle(search, line, vehicle)

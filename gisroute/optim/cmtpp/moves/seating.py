@@ -1,4 +1,4 @@
-"""Putting one rider on a line, and taking them off."""
+"""Puts one rider on a line, and takes them off."""
 
 import numpy as np
 
@@ -11,12 +11,14 @@ from gisroute.optim.cmtpp.state import HOME, NONE, WORK, Search
 
 @step
 def offers_of(search: Search, rider: int, need: int) -> tuple[int, int]:
+    """Give the first of the offers for one need of a rider, and one past the last."""
     row = rider * search.plan.offer_of.shape[1] + need
     return search.offers.first[row], search.offers.first[row + 1]
 
 
 @step
 def has_room(search: Search, line: int, trips: int) -> bool:
+    """Tell whether a line has a seat, and the time to board, on each of the trips in a bit mask."""
     plan = search.plan
     for trip in range(plan.load.shape[1]):
         full = plan.load[line, trip] >= search.fleet.seats[plan.vehicle[line]]
@@ -27,7 +29,7 @@ def has_room(search: Search, line: int, trips: int) -> bool:
 
 @step
 def _is_open_to(search: Search, line: int, offer: int, room: int) -> bool:
-    """Whether an offer is in stock, at a stop that the line may have and whose captive riders it has room for."""
+    """Tell whether an offer is in stock, at a stop that the line may have and whose captive riders it has room for."""
     stop, pool = search.offers.stop[offer], search.offers.pool[offer]
     owner = search.plan.owner[stop]
     in_stock = pool == NONE or search.plan.stock[pool] > 0
@@ -36,7 +38,7 @@ def _is_open_to(search: Search, line: int, offer: int, room: int) -> bool:
 
 @step
 def best_offer(search: Search, rider: int, line: int, need: int, sharers: int) -> tuple[int, float]:
-    """The offer whose price and share of a detour cost least, on a trip that has calls.
+    """Give the offer whose price and share of a detour cost least on a trip that has calls, and that cost.
 
     A detour is shared among the waiting riders who could use its stop: at most `sharers`, or the free seats if more.
     """
@@ -60,11 +62,11 @@ def best_offer(search: Search, rider: int, line: int, need: int, sharers: int) -
 
 @step
 def best_start(search: Search, rider: int, line: int, trip: int, vehicle: int, share: float) -> tuple[int, int, float]:
-    """The stop and workplace stop with which to begin an empty trip, and their prices with a share of the drive."""
+    """Give the offers at home and at work that best begin an empty trip, and their cost with a share of the drive."""
     travel_data, stops, prices = search.travel_data, search.offers.stop, search.offers.price
     metres, rate = travel_data.metres[trip], rate_per_m(search, line, vehicle) * share
     ride_rate = search.terms.ride_cost_per_s
-    most_s = search.duties.ride_limit_s[line] - search.terms.dwell_stop_s - search.terms.dwell_rider_s
+    most_s = search.constraints.ride_limit_s[line] - search.terms.dwell_stop_s - search.terms.dwell_rider_s
     first, last = offers_of(search, rider, 2 * trip + HOME)
     first_work_stop, last_work_stop = offers_of(search, rider, 2 * trip + WORK)
     best, best_work_stop, least = NONE, NONE, np.inf
@@ -85,6 +87,7 @@ def best_start(search: Search, rider: int, line: int, trip: int, vehicle: int, s
 
 @step
 def take_offer(search: Search, rider: int, line: int, need: int, offer: int) -> None:
+    """Meet one need of a rider at an offer's stop, and open a call there if the trip has none."""
     plan, trip, stop = search.plan, need >> 1, search.offers.stop[offer]
     at = position_of(search, line, trip, stop)
     if not at:
@@ -110,7 +113,7 @@ def enrol(search: Search, rider: int, line: int) -> None:
 
 @step
 def unseat(search: Search, rider: int) -> None:
-    """The rider's calls stay open."""
+    """Take a rider off their line. Their calls stay open."""
     plan, line = search.plan, search.plan.line_of[rider]
     for need in range(plan.offer_of.shape[1]):
         offer, trip = plan.offer_of[rider, need], need >> 1

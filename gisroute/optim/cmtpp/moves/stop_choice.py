@@ -1,13 +1,13 @@
-"""The best stops for a trip whose riders are served in a fixed order.
+"""Chooses the best stops for a trip whose riders are served in a fixed order.
 
-Each rider is a layer of a graph, with a node for each stop in their reach. The shortest path through
-the layers moves, merges and splits calls all at once.
+Each rider is a layer of a graph, with a node for each stop in their reach. The shortest path through the layers moves,
+merges and splits calls all at once.
 """
 
 import numpy as np
 
 from gisroute.base.arrays import IntArray
-from gisroute.optim.cmtpp.costs import halt_cost, index_calls, leg_rate, measure
+from gisroute.optim.cmtpp.costs import call_cost, index_calls, leg_rate, measure
 from gisroute.optim.cmtpp.moves.calls import close_unused, reshape
 from gisroute.optim.cmtpp.moves.seating import offers_of
 from gisroute.optim.cmtpp.references import step, unsigned
@@ -38,7 +38,7 @@ def _add_layer(search: Search, line: int, trip: int, layer: tuple[int, int, int]
     scratch, metres = search.scratch, search.travel_data.metres[trip]
     cost, stop, back = scratch.node_cost, scratch.node_stop, scratch.node_back
     earlier, first, last = layer
-    rate, timed = leg_rate(search, line, aboard), halt_cost(search, aboard)
+    rate, stopping = leg_rate(search, line, aboard), call_cost(search, aboard)
     fronts = _narrow(search, trip, earlier, first, rate)
     for node in range(first, last):
         best, least = scratch.node_at[stop[node]], np.inf
@@ -46,7 +46,7 @@ def _add_layer(search: Search, line: int, trip: int, layer: tuple[int, int, int]
             least = cost[best]
         for place in range(fronts):
             source = unsigned(scratch.front[place])
-            through = cost[source] + timed + rate * metres[unsigned(stop[source]), unsigned(stop[node])]
+            through = cost[source] + stopping + rate * metres[unsigned(stop[source]), unsigned(stop[node])]
             if through < least:
                 best, least = source, through
         cost[node] += least
@@ -70,7 +70,7 @@ def _list_offers(search: Search, rider: int, line: int, need: int, node: int) ->
 
 @step
 def _changed_calls(search: Search, line: int, trip: int) -> tuple[int, int]:
-    """The first and last position around those that differ from the accepted plan's; around any if none does."""
+    """Give the first and last position around those that differ from the accepted plan's, or around any."""
     calls, length = search.plan.calls[line, trip], search.plan.length[line, trip]
     before, shift = search.kept.calls[line, trip], search.kept.length[line, trip] - length
     first, last = 1, length
@@ -81,12 +81,12 @@ def _changed_calls(search: Search, line: int, trip: int) -> tuple[int, int]:
     else:
         while last >= first and last + shift >= 1 and calls[last] == before[last + shift]:
             last -= 1
-    return first - search.tuning.restop_reach, last + search.tuning.restop_reach
+    return first - search.tuning.rechoose_reach, last + search.tuning.rechoose_reach
 
 
 @step
 def _shortest_path(search: Search, line: int, trip: int) -> int:
-    """Calls that are held, unused or far from the change stay as they are. Returns the last node."""
+    """Build the layers and give their last node. Calls that are held, unused or far from the change stay."""
     plan, scratch, length = search.plan, search.scratch, search.plan.length[line, trip]
     for seat in range(plan.size[line]):
         scratch.order[seat] = plan.roster[line, seat]
@@ -168,7 +168,7 @@ def _rewrite(search: Search, line: int, trip: int, backwards: IntArray, count: i
 
 
 @step
-def restop(search: Search, line: int, trip: int) -> None:
+def choose_stops(search: Search, line: int, trip: int) -> None:
     """Choose the stops of a measured line's trip afresh, and keep them if the line is no worse."""
     plan, former, length = search.plan, search.scratch.former, search.plan.length[line, trip]
     if plan.load[line, trip] == 0 or search.travel_data.stocked:

@@ -1,4 +1,4 @@
-"""Which vehicle runs each line."""
+"""Decides which vehicle type runs each line."""
 
 import numpy as np
 
@@ -10,17 +10,19 @@ from gisroute.optim.cmtpp.state import NONE, Search
 
 @step
 def may_take(search: Search, line: int, vehicle: int) -> bool:
-    if search.duties.vehicle[line] != NONE:
-        return search.duties.vehicle[line] == vehicle
+    """Tell whether a line may have a vehicle type, and one of that type is free."""
+    if search.constraints.vehicle[line] != NONE:
+        return search.constraints.vehicle[line] == vehicle
     in_use = 0
     for other in range(len(search.plan.vehicle)):
         # An idle line that is bound to a type keeps its claim.
-        in_use += other != line and vehicle == max(search.plan.vehicle[other], search.duties.vehicle[other])
+        in_use += other != line and vehicle == max(search.plan.vehicle[other], search.constraints.vehicle[other])
     return in_use < search.fleet.available[vehicle]
 
 
 @step
 def give_vehicle(search: Search, line: int, vehicle: int) -> None:
+    """Set a line's vehicle type, and mark its trips as changed."""
     search.plan.vehicle[line] = vehicle
     for trip in range(search.plan.length.shape[1]):
         reshape(search, line, trip)
@@ -28,7 +30,7 @@ def give_vehicle(search: Search, line: int, vehicle: int) -> None:
 
 @step
 def idle_line(search: Search, preferred: int) -> tuple[int, int]:
-    """A line that does not run and a vehicle for it: the preferred type, or the next that is free. Or NONE."""
+    """Give a line that does not run and a vehicle for it, of the preferred type or the next that is free; or NONE."""
     types = len(search.fleet.seats)
     for line in range(len(search.plan.vehicle)):
         if search.plan.vehicle[line] == NONE:
@@ -41,12 +43,13 @@ def idle_line(search: Search, preferred: int) -> tuple[int, int]:
 
 @step
 def fullest_load(search: Search, line: int) -> int:
+    """Count the riders on the fuller of a line's trips."""
     return max(search.plan.load[line, 0], search.plan.load[line, search.plan.load.shape[1] - 1])
 
 
 @step
 def take_cheapest_vehicle(search: Search, line: int) -> bool:
-    """Of the types that are free and large enough for a measured line. Returns whether it changed."""
+    """Give a measured line the cheapest type that is free and large enough. Returns whether it changed."""
     plan, fleet = search.plan, search.fleet
     trips = 0
     for trip in range(plan.length.shape[1]):

@@ -1,4 +1,4 @@
-"""Where each rider could be served, and at what price. Walks, vouchers, city stops and changes are all prices."""
+"""Lists where each rider could be served, and at what price. Walks, vouchers, city stops and changes are all prices."""
 
 import math
 from typing import NamedTuple
@@ -29,13 +29,14 @@ NEAR_THE_LIMIT_S = 600.0  # a rider whose direct ride is this close to the limit
 
 
 class PricedStops(NamedTuple):
-    """For one need of one rider."""
+    """Holds the candidates that could meet one need of one rider, and the price of each."""
 
     candidates: IntArray
     prices: FloatArray
     plain: int  # the first so many are sampled apart from the rest, which cost much more
 
     def where(self, wanted: np.ndarray) -> "PricedStops":
+        """Give the offers that a mask selects."""
         return PricedStops(self.candidates[wanted], self.prices[wanted], int(wanted[: self.plain].sum()))
 
 
@@ -43,12 +44,12 @@ NO_STOPS = PricedStops(np.zeros(0, np.int32), np.zeros(0, np.float32), 0)
 
 
 def metre_price(project: Project) -> float:
-    """The unit of tie-breaks."""
+    """Give the price of a metre in the dearest vehicle, which is the unit of tie-breaks."""
     return max((vehicle.cost_per_km for vehicle in project.fleet.values()), default=0) / 1000 or 1e-3
 
 
 class StopOffers:
-    """`riders` are those of the task whom some bus could serve; `reasons` explains the others."""
+    """Prices a task's candidates. `riders` are those whom some bus could serve; `reasons` explains the others."""
 
     def __init__(self, project: Project, task: Task, candidates: CandidateStops, travel: StreetTravel) -> None:
         self._project, self._freedom, self._candidates, self._travel = project, task.freedom, candidates, travel
@@ -81,18 +82,20 @@ class StopOffers:
                 self.reasons[employee.id] = candidates.why_no_stop(employee)
 
     def at_work(self, rider: Rider) -> PricedStops:
+        """Give the workplace stops that serve a rider, priced by the walk to the door."""
         workplace = self._project.workplace_of(rider.employee)
         assert workplace
         return self._work_stops[workplace.id]
 
     def present_candidate(self, rider: Rider, direction: Direction, *, at_work: bool = False) -> int:
-        """0 for none."""
+        """Give the candidate that a rider uses now at one end of a trip, or 0 for none."""
         seat = rider.seats.get(direction)
         call = call_at(self._project, seat, seat.work_end if at_work else seat.home_end) if seat else None
         stop = self._project.scenario.stops[call.stop] if call else None
         return self._candidates.of(stop) if stop and (stop.workplace is not None) == at_work else 0
 
     def market(self) -> Market:
+        """Give all the offers in the form that the search reads."""
         rows = [
             choice
             for rider, at_home in zip(self.riders, self.at_home, strict=True)
@@ -152,7 +155,7 @@ class StopOffers:
         )
 
     def _present_price(self, rider: Rider, direction: Direction, candidate: int) -> float | None:
-        """Of a stop that would not be offered afresh. None if the rider may not stay there."""
+        """Price a rider's present stop that would not be offered afresh; None if they may not stay there."""
         project, employee = self._project, rider.employee
         voucher, fare = project.scenario.vouchers.get((employee.id, direction)), project.scenario.rules.voucher_price
         if keeps_stop(project, rider, direction, self._freedom):

@@ -1,4 +1,4 @@
-"""Every kerb that a shift's lines could use, and who can walk to which."""
+"""Finds every kerb that a shift's lines could use, and who can walk to which."""
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
@@ -25,12 +25,14 @@ NEAREST_CITY_STOPS = 6
 
 
 class WalkableStops(NamedTuple):
+    """Holds the candidates within one employee's walk, and the metres to each."""
+
     candidates: IntArray
     metres: FloatArray
 
 
 class CandidateStops:
-    """Numbered as the search's stops: 0 is nowhere, then come the workplace stops, then the rest."""
+    """Numbers the candidates as the search's stops: 0 is nowhere, then come the workplace stops, then the rest."""
 
     def __init__(self, project: Project, employees: Sequence[Employee], lines: Sequence[Line]) -> None:
         """`lines` are those whose via points and workplace stops stand."""
@@ -54,6 +56,7 @@ class CandidateStops:
         self._find_walks([employee for employee in employees if employee.home])
 
     def of(self, point: Stop | Via) -> int:
+        """Give the candidate that stands for a stop or a via point."""
         if isinstance(point, Via):
             return self._at_via[point]
         return (
@@ -63,6 +66,7 @@ class CandidateStops:
         )
 
     def kerb(self, candidate: int) -> Kerb:
+        """Give a candidate's place and heading."""
         return Kerb(*self.kerbs[candidate].tolist())
 
     def why_no_stop(self, employee: Employee) -> Reason:
@@ -113,7 +117,7 @@ class CandidateStops:
             self.walks[key] = WalkableStops(candidates_there, np.zeros(len(candidates_there), np.float32))
 
     def _map_candidates(self, walkers: Sequence[Employee]) -> FloatArray:
-        """Those as near to a home as the crow flies as anyone may walk, and not listed already."""
+        """Give the map's kerbs that are within anyone's walk as the crow flies, and not listed already."""
         candidates, xy = self.network.candidate_kerbs(), _candidate_xy(self.network)
         limits_m = [self._project.walk_limit_m(one) for one in walkers]
         homes = KDTree(self.network.frame.to_xy([one.home for one in walkers if one.home]))

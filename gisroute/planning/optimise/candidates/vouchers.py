@@ -1,4 +1,4 @@
-"""The charter stops that an employee could reach by one ride on a city bus."""
+"""Finds the charter stops that an employee could reach by one ride on a city bus."""
 
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ UNKNOWN_ROUTE = -1
 
 
 class Rides(NamedTuple):
-    """One row for each candidate."""
+    """Lists rides on city buses, with one row for each candidate that a ride leads to."""
 
     candidates: IntArray
     walk_m: FloatArray  # at both ends
@@ -27,7 +27,7 @@ class Rides(NamedTuple):
 
 
 class CityBuses:
-    """With the city's routes, a ride follows one of them; without, any city stop leads to those around it."""
+    """Finds rides along the city's routes or, where those are unknown, from any city stop to those around it."""
 
     def __init__(self, project: Project, candidates: CandidateStops, employees: list[Employee]) -> None:
         self._project, network = project, network_of(project)
@@ -52,7 +52,7 @@ class CityBuses:
         self._onward: dict[tuple[int, Direction], Rides] = {}
 
     def rides(self, employee: Employee, direction: Direction) -> Rides | None:
-        """To each candidate the ride with the least walking."""
+        """Give an employee's ride with the least walking to each candidate, or None if they have no ride."""
         if employee.id not in self._home_of:
             return None
         span = slice(*self._from_home.starts[self._home_of[employee.id] :][:2])
@@ -67,6 +67,7 @@ class CityBuses:
         return Rides._make(column[best] for column in rides._replace(walk_m=walk_m))
 
     def voucher(self, employee: Employee, direction: Direction, candidate: int) -> Voucher | None:
+        """Give the voucher with which an employee reaches a candidate, or None if no ride leads there."""
         rides = self.rides(employee, direction)
         if rides is None or candidate not in rides.candidates:
             return None
@@ -89,7 +90,7 @@ class CityBuses:
         return self._onward[stop, direction]
 
     def _change_stops(self, stop: int, direction: Direction) -> tuple[IntArray, IntArray]:
-        """Those that a city bus goes on to from a stop or, for the way home, comes from. Also the route."""
+        """Give the stops that a city bus goes on to from a stop or, on the way home, comes from; and its route."""
         if not self._routes:
             nearest = np.argsort(np.linalg.norm(self._xy - self._xy[stop], axis=1), kind="stable")
             others = nearest[nearest != stop][:MOST_CHANGE_STOPS]
@@ -103,7 +104,7 @@ class CityBuses:
 
 
 def city_buses(project: Project, candidates: CandidateStops, employees: list[Employee]) -> CityBuses | None:
-    """None where nobody can use a voucher."""
+    """Prepare the search for rides on city buses, or give None where nobody can use a voucher."""
     takers = [one for one in employees if one.home and one.takes_voucher and not (one.door_stop or one.fixed_stop)]
     if project.scenario.rules.voucher_price is None or not takers or not candidates.city_kerbs:
         return None

@@ -1,4 +1,4 @@
-"""The kerbs at which lines may serve the workplaces."""
+"""Finds the kerbs at which lines may serve the workplaces."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -17,17 +17,21 @@ SHARED_WORK_STOPS = 4  # for each set of workplaces that one call can serve
 
 
 class WorkplaceStop(NamedTuple):
+    """Names a kerb at which a line may serve a workplace."""
+
     kerb: Kerb
     workplace: str  # the one that its stop is named after
 
 
 class WorkplaceStops(NamedTuple):
+    """Lists the workplace stops on offer, and the walk from each to the workplaces that it serves."""
+
     work_stops: list[WorkplaceStop]
     walks_m: dict[str, dict[int, float]]  # by workplace: the workplace stops that serve it, counted from 1
 
 
 def workplace_stops_of(project: Project, workplaces: Sequence[Workplace], standing: Sequence[Line]) -> WorkplaceStops:
-    """Where the engineer has placed a workplace's stop by hand, no other place is proposed for it.
+    """Propose the stops for some workplaces. One whose stop the engineer has placed by hand gets no other.
 
     Any other present stop that is neither at the nearest kerb nor within the walk at work is offered only if one of the
     `standing` lines calls there.
@@ -86,7 +90,7 @@ def _within_a_walk(project: Project, workplaces: Sequence[Workplace]) -> list[Wo
 
 
 def _spread(xy: FloatArray, headings: FloatArray, workplaces: int) -> IntArray:
-    """A few kerbs far from each other, counting those that face other ways as far apart."""
+    """Choose a few kerbs far from each other, counting those that face other ways as far apart."""
     turn = (
         0.3 * np.ptp(xy, axis=0).max() * np.column_stack([np.sin(np.radians(headings)), np.cos(np.radians(headings))])
     )

@@ -1,4 +1,4 @@
-"""What a search over fixed stops makes least."""
+"""Defines what a search over fixed stops minimises."""
 
 from enum import Enum, auto
 
@@ -10,13 +10,13 @@ from gisroute.planning.figures.totals import line_cost
 
 
 class Objective(Enum):
-    """Either also counts each route's fixed cost."""
+    """Names what is paid for besides each route's fixed cost: its km, or its fuel and its driver's time."""
 
     KM = auto()
     FUEL = auto()  # and the drivers' time
 
     def priced(self, project: Project, kind: VehicleType, vehicle: Vehicle) -> Vehicle:
-        """Of a vehicle that is priced by its metres."""
+        """Give a vehicle that is priced by its metres the prices of this objective."""
         if self is Objective.KM:
             return vehicle
         rules = project.scenario.rules
@@ -25,7 +25,7 @@ class Objective(Enum):
         )
 
     def cost(self, project: Project) -> float:
-        """Of all lines, for a day."""
+        """Give what all lines cost for a day."""
         lines = project.scenario.lines.values()
         if self is Objective.KM:
             return sum(line_cost(project, line) for line in lines)

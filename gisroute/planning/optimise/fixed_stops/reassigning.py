@@ -35,7 +35,7 @@ from gisroute.planning.optimise.fixed_stops.rider_groups import (
 def reassigned(
     project: Project, lines: Sequence[Line], objective: Objective, budget: Budget, progress: Progress
 ) -> Project:
-    """The lines share their shift, their directions and their sole workplace. Raises InfeasibleError."""
+    """Share out the stops of lines with the same shift, directions and sole workplace. Raises InfeasibleError."""
     pool = _Reassignment(project, lines)
     found = solve_vrp(pool.problem(objective), budget, start=pool.start(), progress=progress)
     return pool.written(found.routes)
@@ -56,7 +56,7 @@ class _Reassignment:
         }
 
     def problem(self, objective: Objective) -> VrpProblem:
-        """From home to work. A leg takes as long as the slower of its two drives, so neither trip is too long."""
+        """Pose the lines from home to work. A leg takes as long as the slower of its two drives."""
         project, trips = self._project, len(self._ways)
         turned = [
             (drives.metres, drives.seconds) if way is Direction.INBOUND else (drives.metres.T, drives.seconds.T)
@@ -94,7 +94,7 @@ class _Reassignment:
         return draft.finished()
 
     def _heirs(self, routes: Sequence[VrpRoute]) -> dict[int, str]:
-        """By route: the line whose locked stops it has, or else the one with which it shares most riders."""
+        """Give, by route, the line whose locked stops it has, or else the one with which it shares most riders."""
         claims = Counter[tuple[int, str]]()
         everyone = sum(len(group.riders) for group in self._groups)
         for at, route in enumerate(routes):
@@ -118,5 +118,5 @@ class _Reassignment:
 
 
 def _stop(group: RiderGroup, way: Direction) -> str:
-    """Those who ride only the other way are counted as if they rode both."""
+    """Give a group's stop on one trip. Those who ride only the other way count as if they rode both."""
     return group.calls.get(way, next(iter(group.calls.values()))).stop

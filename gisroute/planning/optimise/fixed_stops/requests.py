@@ -1,4 +1,4 @@
-"""The requests that redo lines while everyone keeps their stops: for the fewest km, or for fuel and drivers' time."""
+"""Redoes lines while everyone keeps their stops: for the fewest km, or for fuel and drivers' time."""
 
 from collections import defaultdict
 from collections.abc import Callable, Collection
@@ -36,7 +36,7 @@ def redo_lines_keeping_stops(
     progress: Progress | None = None,
     watch: Watch | None = None,
 ) -> Edit:
-    """Stops change line and order, and lines their vehicle. The result is never worse than the start."""
+    """Let stops change line and order, and lines their vehicle. The result is never worse than the start."""
     redoing = _Redoing(project, line_ids, Objective.KM, Clock(budget, progress), watch)
     redoing.route(budget.share(1 - REFINING_SHARE))
     redoing.refine(budget.share(REFINING_SHARE))
@@ -50,7 +50,7 @@ def optimise_for_fuel(
     progress: Progress | None = None,
     watch: Watch | None = None,
 ) -> Edit:
-    """Like `redo_lines_keeping_stops`, paying for fuel and drivers instead of km."""
+    """Redo lines as `redo_lines_keeping_stops` does, but paying for fuel and drivers instead of km."""
     redoing = _Redoing(project, line_ids, Objective.FUEL, Clock(budget, progress), watch)
     redoing.route(budget)
     return Edit(tr("Optimise for fuel"), project, redoing.best)

@@ -24,7 +24,7 @@ MOST_CALLS = 300  # in one problem, whose matrices are dense
 
 
 class _RouteStops(NamedTuple):
-    """From home to work. Node 0 is its first call at a workplace."""
+    """Holds one route's calls from home to work, and the drives between them. Node 0 is its first call at work."""
 
     line: Line
     direction: Direction
@@ -38,7 +38,7 @@ class _RouteStops(NamedTuple):
 def resequenced(
     project: Project, line_ids: Collection[str], objective: Objective, budget: Budget, progress: Progress
 ) -> Project:
-    """No route comes to break the ride limit or its contract."""
+    """Put some lines' calls in their best order. No route comes to break the ride limit or its contract."""
     lines = [project.scenario.lines[key] for key in line_ids]
     trips = [trip for line in lines for way, _ in line.routes() if (trip := _trip(project, line, way))]
     draft, calls = Draft(project), sum(len(trip.homes) for trip in trips)
@@ -76,7 +76,7 @@ def _trip(project: Project, line: Line, direction: Direction) -> _RouteStops | N
 
 
 def _batches(trips: list[_RouteStops]) -> list[list[_RouteStops]]:
-    """Each of one vehicle type."""
+    """Divide routes into batches that each have one vehicle type and fit one problem."""
     batches: list[list[_RouteStops]] = []
     for trip in sorted(trips, key=lambda trip: trip.line.vehicle):
         last = batches[-1] if batches else []
@@ -88,7 +88,7 @@ def _batches(trips: list[_RouteStops]) -> list[list[_RouteStops]]:
 
 
 def _problem(project: Project, trips: list[_RouteStops], objective: Objective) -> tuple[VrpProblem, list[VrpRoute]]:
-    """There is no way between the stops of two trips, and no vehicle to split a trip with."""
+    """Pose routes as one problem, with no way between the stops of two routes and no vehicle to split one with."""
     riders = np.array([0, *(len(call.riders) for trip in trips for call in trip.homes)])
     metres, seconds = np.full((2, len(riders), len(riders)), math.inf)
     longest_s, start, first = max(trip.allowed_s for trip in trips), [], 1

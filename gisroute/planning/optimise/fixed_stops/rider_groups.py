@@ -1,4 +1,4 @@
-"""Riders at stops that are already fixed, as the vehicle routing search sees them."""
+"""Describes riders at stops that are already fixed, as the vehicle routing search sees them."""
 
 import math
 from collections import Counter
@@ -20,7 +20,7 @@ from gisroute.planning.streets.networks import network_of
 
 
 class RiderGroup(NamedTuple):
-    """Riders who share their line and their stops, and so stay together."""
+    """Holds riders who share their line and their stops, and so stay together."""
 
     line: str
     riders: tuple[str, ...]
@@ -28,11 +28,12 @@ class RiderGroup(NamedTuple):
 
     @property
     def held(self) -> bool:
+        """Whether a lock keeps the group on its line."""
         return any(map(is_held, self.calls.values()))
 
 
 class StopMatrix(NamedTuple):
-    """Between the workplace, which is node 0, and some stops. Times include the stop before each drive."""
+    """Holds the drives between the workplace, which is node 0, and some stops. Times include the stop before each."""
 
     metres: FloatArray
     seconds: FloatArray
@@ -42,7 +43,7 @@ class StopMatrix(NamedTuple):
 
 
 def homes_and_work_stops(project: Project, line: Line, direction: Direction) -> tuple[list[Call], list[Call]] | None:
-    """A route's calls from home to work; None unless they may be reordered, and all homes precede all workplaces."""
+    """Give a route's calls from home to work; None unless they may be reordered, and homes precede workplaces."""
     route, stops = line.route(direction), project.scenario.stops
     if not route or line.locked or line.handover or route.order_locked:
         return None
@@ -56,7 +57,7 @@ def homes_and_work_stops(project: Project, line: Line, direction: Direction) -> 
 
 
 def sole_workplace(project: Project, line: Line, directions: Iterable[Direction]) -> str | None:
-    """Where some routes of a line all end, if their riders are free to be shared out among other lines."""
+    """Give the workplace where some routes of a line all end, if their riders may be shared out among other lines."""
     workplaces = set()
     for direction in directions:
         homes, work_stops = homes_and_work_stops(project, line, direction) or ([], [])
@@ -67,7 +68,7 @@ def sole_workplace(project: Project, line: Line, directions: Iterable[Direction]
 
 
 def groups_of(project: Project, line: Line, directions: Iterable[Direction], largest: int) -> list[RiderGroup]:
-    """From home to work, for routes that have a `sole_workplace`."""
+    """Group a line's riders from home to work, for routes that have a `sole_workplace`."""
     calls_of: dict[str, dict[Direction, Call]] = {}
     for direction in directions:
         homes, _ = homes_and_work_stops(project, line, direction) or ([], [])
@@ -85,11 +86,12 @@ def groups_of(project: Project, line: Line, directions: Iterable[Direction], lar
 
 
 def is_held(call: Call) -> bool:
-    """Whether a lock keeps the call, or some of its riders, on their line."""
+    """Tell whether a lock keeps the call, or some of its riders, on their line."""
     return call.locked or bool(call.pinned)
 
 
 def work_stops_used(project: Project, lines: Iterable[Line]) -> list[str]:
+    """Give the ids of the workplace stops that some lines call at."""
     called = (call.stop for line in lines for _, route in line.routes() for call in route.calls)
     return [stop for stop in dict.fromkeys(called) if project.scenario.stops[stop].workplace]
 
@@ -116,7 +118,7 @@ def drives_between(project: Project, shift: Shift, stops: Sequence[str], work_st
 
 
 def merged(calls: Iterable[Call]) -> list[Call]:
-    """One call where several set down, or several pick up, at one stop: in the place of the first."""
+    """Join the calls that set down, or that pick up, at one stop into one, in the place of the first."""
     found: dict[tuple[str, bool], Call] = {}
     for call in calls:
         old = found.get(key := (call.stop, bool(call.board)), Call(call.stop))
@@ -131,7 +133,7 @@ def merged(calls: Iterable[Call]) -> list[Call]:
 
 
 def fleet_for(project: Project, shift: Shift, taken: Collection[Line], trips: int) -> dict[str, Vehicle]:
-    """By id: the vehicles that other lines have not taken, priced for lines of so many routes, in metres."""
+    """Give, by id, the vehicles that other lines have not taken, priced by the metre for lines of so many routes."""
     used = Counter(line.vehicle for line in taken if line.shift == shift)
     return {
         key: Vehicle(
@@ -145,7 +147,7 @@ def fleet_for(project: Project, shift: Shift, taken: Collection[Line], trips: in
 
 
 def present_routes(lines: Sequence[Line], groups: Sequence[RiderGroup], fleet: dict[str, Vehicle]) -> list[VrpRoute]:
-    """The lines as a starting solution, as far as the fleet has vehicles for them; those with locks first."""
+    """Give the lines as a starting solution, as far as the fleet has vehicles for them; those with locks first."""
     nodes: dict[str, list[int]] = {line.id: [] for line in lines}
     for node, group in enumerate(groups, 1):
         nodes[group.line].append(node)
@@ -161,9 +163,10 @@ def present_routes(lines: Sequence[Line], groups: Sequence[RiderGroup], fleet: d
 
 
 def largest_group(fleet: dict[str, Vehicle]) -> int:
-    """Half a bus, so that a crowded stop can be shared."""
+    """Give the most riders in a group: half a bus, so that a crowded stop can be shared."""
     return max(1, int(max((vehicle.capacity for vehicle in fleet.values() if vehicle.count != 0), default=0)) // 2)
 
 
 def ride_limit_s(project: Project) -> float:
+    """Give the longest ride allowed in seconds, which is infinite where there is no limit."""
     return 60 * project.scenario.rules.max_ride_min or math.inf

@@ -1,4 +1,4 @@
-"""Shift-change runs: one round trip takes an ending shift home and collects a starting one."""
+"""Plans shift-change runs, in which one round trip takes an ending shift home and collects a starting one."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ LONGEST_GAP_S = 4 * 3600
 
 
 def spare_time_s(project: Project, ending: Shift, starting: Shift) -> float:
-    """How long a run may take. Raises InfeasibleError for shifts whose hours allow none."""
+    """Give the seconds that a run may take. Raises InfeasibleError for shifts whose hours allow none."""
     rules, gap_s = project.scenario.rules, ending.gap_s(starting)
     leads_s = 60 * (min(rules.lead_min, rules.departure_margin_min) + min(rules.lead_min, rules.arrival_margin_min))
     if ending == starting:

@@ -32,7 +32,7 @@ LineRoute = tuple[Line, Direction]
 
 
 class ShiftChangeProblem:
-    """Routes of one workplace as a problem of simultaneous pickup and delivery. Time 0 is the runs' start."""
+    """Poses one workplace's routes as a problem of simultaneous pickup and delivery. Time 0 is the runs' start."""
 
     def __init__(self, project: Project, trips: Sequence[LineRoute], spare_s: float) -> None:
         self._trips, self._shifts = trips, {direction: line.shift_of(direction) for line, direction in trips}
@@ -66,12 +66,12 @@ class ShiftChangeProblem:
         )
 
     def within_reach(self) -> list[LineRoute]:
-        """The routes for which a run can serve each stop."""
+        """Give the routes for which a run can serve each stop."""
         late = {self._groups[node - 1].line for node in unreachable_stops(self._problem)}
         return [(line, direction) for line, direction in self._trips if line.id not in late]
 
     def planned(self, budget: Budget, timer: Clock, watch: Watch | None) -> Project:
-        """The cheaper of two searches.
+        """Give the project with the runs of the cheaper of two searches.
 
         One sets everyone down before it collects anyone, so its legs can say that a bus which goes only one way is not
         paid for the other. The second mixes the two freely, but must price every route as a round trip.

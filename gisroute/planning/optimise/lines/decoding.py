@@ -14,6 +14,7 @@ from gisroute.planning.optimise.tasks import Freedom
 
 
 def write_tours(draft: Draft, shift_problem: ShiftProblem, tours: list[LinePlan]) -> None:
+    """Replace a task's lines in a draft with the tours, and note the vouchers that their riders need."""
     task, directions = shift_problem.task, shift_problem.project.scenario.rules.directions
     heirs = _heirs(shift_problem, tours)
     for line in task.lines:
@@ -40,14 +41,14 @@ def write_tours(draft: Draft, shift_problem: ShiftProblem, tours: list[LinePlan]
 
 
 def _bearing(shift_problem: ShiftProblem, tour: LinePlan) -> float:
-    """New lines are numbered clockwise around the workplace."""
+    """Give the angle of a tour's far end from the workplace, by which new lines are numbered clockwise."""
     first = next((calls[0] for calls in tour.calls if len(calls)), 0)
     east, north = shift_problem.candidates.xy[first] - shift_problem.candidates.xy[1]
     return math.atan2(east, north) % math.tau
 
 
 def _heirs(shift_problem: ShiftProblem, tours: list[LinePlan]) -> dict[int, Line]:
-    """By tour: the line that it is bound to, or else the one with which it shares most riders."""
+    """Give, by tour, the line that it is bound to, or else the one with which it shares most riders."""
     lines, keys = shift_problem.task.lines, {tour.constraints.key: at for at, tour in enumerate(tours)}
     bound = {key for key, line in enumerate(lines) if is_bound(line, shift_problem.task.freedom)}
     heirs = {keys[key]: lines[key] for key in bound if key in keys}

@@ -1,4 +1,4 @@
-"""One shift's task as a problem for the search, with the present lines as its start."""
+"""Poses one shift's task as a problem for the search, with the present lines as its start."""
 
 import math
 
@@ -22,7 +22,7 @@ RIDERS_FOR_TRAFFIC = 100  # with fewer, finding the thoroughfares does not pay
 
 
 class ShiftProblem:
-    """For a task with riders. `problem` is None if no bus could serve any of them."""
+    """Holds the CmTPP instance and start solution for one shift. `problem` is None if no bus could serve anyone."""
 
     def __init__(self, project: Project, task: Task) -> None:
         self.project, self.task, rules = project, task, project.scenario.rules
@@ -41,7 +41,7 @@ class ShiftProblem:
         self.problem = self._problem(start) if self.riders else None
 
     def _by_merit(self) -> list[VehicleType]:
-        """The cheapest for each seat first."""
+        """Sort the vehicle types, with the cheapest for each seat first."""
         rules, xy = self.project.scenario.rules, self.candidates.xy
         km = ROUTE_OVER_CROW * float(np.linalg.norm(xy - xy[1], axis=1).mean()) / 1000
 
@@ -64,7 +64,7 @@ class ShiftProblem:
         )
 
     def _free(self, vehicle: VehicleType) -> int:
-        """Those of a limited type that the task's own lines have, and those that no line has."""
+        """Count the vehicles of a limited type that the task's own lines have, and those that no line has."""
         lines, task, key = self.project.scenario.lines.values(), self.task, (self.task.shift, vehicle.id)
         ours, timed = {line.id for line in task.lines}, {way: task.shift_of(way) for way in Direction}
         others = [line for line in lines if line.id not in ours and line.shift != task.shift and not line.handover]

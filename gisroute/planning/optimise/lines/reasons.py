@@ -1,4 +1,4 @@
-"""Why a search left someone without a seat."""
+"""Explains why a search left someone without a seat."""
 
 from gisroute.model.scenario import Cause, Reason
 from gisroute.optim.cmtpp.problem import NONE, LinePlan, vehicles_used
@@ -7,7 +7,7 @@ from gisroute.planning.optimise.tasks import Rider
 
 
 def reasons_of(shift_problem: ShiftProblem, tours: list[LinePlan]) -> dict[str, Reason]:
-    """By employee, for all of a task's riders who are on none of the tours."""
+    """Give the reason, by employee, for each of a task's riders who is on none of the tours."""
     left_out = (
         [shift_problem.riders[at] for at in shift_problem.problem.left_out(tours)] if shift_problem.problem else []
     )

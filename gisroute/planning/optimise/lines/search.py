@@ -57,7 +57,7 @@ def replan(
 
 
 def _empty(draft: Draft, task: Task) -> None:
-    """For lines whose riders have all left, or can no longer be served."""
+    """Clear a task's lines, whose riders have all left or can no longer be served."""
     for line in task.lines:
         for direction, route in line.routes():
             unseat(draft, route.riders, [direction])
@@ -93,7 +93,7 @@ class _ShiftSearches:
         self._show()
 
     def _improve(self) -> None:
-        """The smallest shift first: the time that it does not need goes to the others."""
+        """Search the smallest shift first, so that the time which it does not need goes to the others."""
         budget, waiting = self._clock.budget, sum(self._shares)
         for share, (_, solver) in sorted(zip(self._shares, self._shifts, strict=True), key=lambda pair: pair[0]):
             if not share:

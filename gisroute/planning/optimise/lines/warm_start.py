@@ -1,4 +1,4 @@
-"""The present lines as the start of a search."""
+"""Turns the present lines into the start of a search."""
 
 from collections import Counter
 
@@ -19,7 +19,7 @@ SEATED_PRIORITY = 2.0  # where seats run short, nobody loses theirs to a newcome
 
 
 class WarmStart:
-    """`tours` lack the riders who may not stay, and the lines that the fleet has no vehicle for."""
+    """Holds the present lines as `tours`, less the riders who may not stay and the lines that lack a vehicle."""
 
     def __init__(
         self,
@@ -30,7 +30,7 @@ class WarmStart:
         fleet: Fleet,
         types: list[str],
     ) -> None:
-        """`types` are the ids of the fleet's vehicle types."""
+        """Read the task's lines. `types` are the ids of the fleet's vehicle types."""
         self._project, self._task, self._candidates, self._offers, self._fleet = (
             project,
             task,
@@ -49,7 +49,7 @@ class WarmStart:
         self.tours = [self._tour(key, vehicle) for key, vehicle in self._vehicles(types).items()]
 
     def past(self) -> Past:
-        """Of those who could stay as they are. The others must change anyway."""
+        """Give the present line and times of those who could stay as they are. The others must change anyway."""
         past = Past(np.full(len(self._riders), NONE), np.full((len(self._riders), len(self._directions)), -1.0))
         for key, line in enumerate(self._task.lines):
             riders = list(self._staying.get(line.id, ()))
@@ -75,12 +75,12 @@ class WarmStart:
         return any(is_pinned(self._project, rider, way) for way in rider.seats)
 
     def _is_tied(self, rider: Rider) -> bool:
-        """To a line that the search cannot make any quicker."""
+        """Tell whether a rider is tied to a line that the search cannot make any quicker."""
         at_via = any(at_anchor(self._project, rider, way) for way in rider.seats)
         return at_via or self._task.freedom is Freedom.ADD_ONLY
 
     def _present_stops(self, at: int) -> list[int] | None:
-        """None if a stop near home is no longer on offer.
+        """Give a rider's stop for each need, or None if a stop near home is no longer on offer.
 
         A workplace stop that is not gives way to another, and so does the stop of someone pinned on their other trip.
         """
@@ -97,7 +97,7 @@ class WarmStart:
         return stops
 
     def _vehicles(self, types: list[str]) -> dict[int, int]:
-        """By line: its own type, or another where there are too few. Lines that something binds are served first."""
+        """Give each line its own type, or another where there are too few. Bound lines are served first."""
         free, lines, found = self._fleet.available.copy(), self._task.lines, {}
         bound = [is_bound(line, self._task.freedom) for line in lines]
         for key in sorted(range(len(lines)), key=lambda key: not bound[key]):

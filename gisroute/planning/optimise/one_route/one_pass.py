@@ -30,7 +30,7 @@ HURRIES = (0, 1, 100)  # weights of time, tried in turn until the ride limit hol
 
 
 def put_in_one_pass(project: Project, progress: Progress | None = None) -> Edit:
-    """Everyone keeps their line and their stop."""
+    """Reorder every route that comes back to a district. Everyone keeps their line and their stop."""
     if not project.districts:
         raise InputError(tr("There are no districts yet. Draw or import some first."))
     if overlap := next(overlap_findings(project), None):
@@ -49,7 +49,7 @@ def put_in_one_pass(project: Project, progress: Progress | None = None) -> Edit:
 
 
 def keep_to_districts(draft: Draft, progress: Progress) -> None:
-    """The last step of a search for many lines, which itself knows no districts. A cancel does not skip it."""
+    """Reorder the routes that a search for many lines changed, as it knows no districts. No cancel skips this."""
     if in_force(draft.project):
         before = draft.project.scenario.lines
         changed = [key for key, line in draft.lines.items() if line != before.get(key)]
@@ -72,7 +72,7 @@ def _reorder(draft: Draft, lines: Collection[str], progress: Progress) -> None:
 
 
 def _orders(draft: Draft, line: Line, direction: Direction) -> Iterator[list[Waypoint]]:
-    """The shortest order in one pass, then quicker ones. None if the locks allow no such order."""
+    """Yield the best order in one pass, then quicker ones; none if the locks allow no such order."""
     route, step = line.route(direction), direction.step
     if route is None or line.locked or route.order_locked:
         return
@@ -104,7 +104,7 @@ def _anchored(route: Route, step: int) -> list[int]:
 
 
 def _breaks_nothing(draft: Draft, before: Line, direction: Direction) -> bool:
-    """Nothing, that is, that was not broken before."""
+    """Tell whether a reordered line breaks no contract or ride limit that it kept before."""
     project, after = draft.project, draft.lines[before.id]
     if keeps_to_contract(project, before) and not keeps_to_contract(project, after):
         return False

@@ -1,4 +1,4 @@
-"""The two requests for a single line: the best one for some employees, and a better route for one that exists."""
+"""Plans a single line: the best one for some employees, or a better route for one that exists."""
 
 from collections import Counter
 from collections.abc import Callable, Collection
@@ -44,7 +44,7 @@ def reoptimise_route(
     progress: Progress | None = None,
     watch: Watch | None = None,
 ) -> Edit:
-    """The best stops and order for the riders of one route. The line's other route stands."""
+    """Find the best stops and order for the riders of one route. The line's other route stands."""
     clock, line = Clock(budget, progress), project.scenario.lines[line_id]
     require_ordinary(line)
     route, other_way = line.route(direction), next(way for way in Direction if way is not direction)
@@ -79,7 +79,7 @@ def route_for(
     progress: Progress | None = None,
     watch: Watch | None = None,
 ) -> Edit:
-    """A new line for just these people, who leave their present ones. Those whom no bus can serve get a reason."""
+    """Make a line for just these people, who leave their present ones. Those whom no bus can serve get a reason."""
     clock = Clock(budget, progress)
     shift_problem = _pose_group(project, [project.employees[key] for key in dict.fromkeys(employee_ids)])
 
@@ -120,7 +120,7 @@ def _run(
 
 
 def _pose_route(project: Project, line: Line, direction: Direction, route: Route) -> ShiftProblem:
-    """As a scenario with this direction alone, in which the line keeps its vehicle however short the fleet is."""
+    """Pose a route in a scenario with its direction alone, where the line keeps its vehicle however short the fleet."""
     scenario = project.scenario
     riders = [
         Rider(employee, (direction,), {direction: scenario.seats[key, direction]})
@@ -177,7 +177,7 @@ def _shift_problem(project: Project, task: Task) -> ShiftProblem:
 
 
 def _vehicle(shift_problem: ShiftProblem, lines: Collection[Line]) -> int:
-    """The cheapest that is free and seats them all."""
+    """Give the cheapest vehicle type that is free and seats all the riders."""
     rules = shift_problem.project.scenario.rules
     load = max(Counter(way for rider in shift_problem.riders for way in rider.directions).values())
     taken = Counter(line.vehicle for line in lines if line.shift == shift_problem.task.shift and any(line.routes()))

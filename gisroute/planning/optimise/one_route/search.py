@@ -25,14 +25,16 @@ MOST_HURRY = 100.0
 
 
 class Merit(NamedTuple):
-    """Less is better, and each field outranks the next."""
+    """Ranks the routes found. Less is better, and each field outranks the next."""
 
-    excess: float  # past the limits: seconds of ride and at work, and metres of contract at their like in seconds
-    reentry_positions: int  # to districts
+    excess: float  # violation in seconds; a contract's metres count at 10 m/s
+    reentries: int  # into districts
     cost: float
 
 
 class FoundRoute(NamedTuple):
+    """Holds one route that the search has found, as the true rules judge it."""
+
     merit: Merit
     calls: IntArray  # candidates, from home to work
     stops: IntArray  # [rider, home or work]; 0 for someone who does not make this trip
@@ -40,6 +42,8 @@ class FoundRoute(NamedTuple):
 
 
 class Offered(NamedTuple):
+    """Lists one round's offers for one trip."""
+
     need: IntArray  # twice the rider, and 1 more at work
     candidate: IntArray
     price: FloatArray
@@ -49,7 +53,7 @@ class LineSearch:
     """Seats all of `shift_problem.riders` on one line, which starts as `tour`."""
 
     def __init__(self, shift_problem: ShiftProblem, tour: LinePlan, needed: set[int], seed: int) -> None:
-        """The `needed` candidates stay even with no riders."""
+        """Prepare a search of each trip, in which the `needed` candidates stay even with no riders."""
         assert shift_problem.problem
         self._problem, self._tour, self._random = shift_problem.problem, tour, random_state(seed)
         self._trips = [_RouteSearch(shift_problem, tour, trip, needed) for trip in range(len(tour.calls))]
@@ -57,6 +61,7 @@ class LineSearch:
 
     @property
     def tour(self) -> LinePlan:
+        """The best line found so far."""
         return replace(
             self._tour,
             calls=tuple(trip.best.calls for trip in self._trips),
@@ -66,7 +71,7 @@ class LineSearch:
         )
 
     def search_a_round(self, budget: Budget) -> bool:
-        """True if the line got better."""
+        """Draw fresh candidates and search each trip once. Returns whether the line got better."""
         market, needs = self._problem.market, self._problem.needs
         offers, counts, _ = choose_offers(self._problem, [self.tour], self._riders, self._random)
         rider, need = np.divmod(np.repeat(np.arange(len(counts)), counts), needs)
@@ -161,7 +166,7 @@ class _CandidateRound:
         )
 
     def judged(self, route: list[int]) -> FoundRoute | None:
-        """By the true rules, without the calls that nobody uses. None if someone has no stop."""
+        """Judge a route by the true rules, without the calls that nobody uses; None if someone has no stop."""
         trip, terms, calls = self._trip, self._terms, np.array(route, np.int64) - 1
         open_offers = np.flatnonzero(np.isin(self._place, calls))
         met, cheapest = np.unique(self._need[open_offers], return_index=True)
@@ -191,7 +196,7 @@ class _CandidateRound:
         return FoundRoute(merit, self._candidates[calls], stops, late_s > 0)
 
     def _times_s(self, calls: IntArray, users: IntArray) -> FloatArray:
-        """By place: when the bus gets there."""
+        """Give the seconds after which the bus reaches each candidate."""
         step = -1 if self._trip.homeward else 1
         dwell_s = np.where(self._is_via, 0, self._terms.dwell_stop_s + self._terms.dwell_rider_s * users)
         times_s = np.zeros(len(self._candidates))
@@ -201,7 +206,7 @@ class _CandidateRound:
         return times_s
 
     def _districts(self) -> IntArray:
-        """By place. A via point goes with the call before it."""
+        """Give each candidate's district. A via point goes with the call before it."""
         trip = self._trip
         if not in_force(trip.shift_problem.project):
             return np.full(len(self._candidates), NO_CLUSTER)
