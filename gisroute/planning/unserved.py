@@ -1,4 +1,4 @@
-"""Who has no route, why, and what would mend it."""
+"""Tells who has no route, why, and what would mend it."""
 
 import math
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from gisroute.base.language import tr, tr_later
 from gisroute.model.project import Project
 from gisroute.model.scenario import Cause, Reason
 from gisroute.model.staff import Direction, Employee, Placement
+from gisroute.planning.walkers import may_walk
 
 # For each cause: its short name, the reason and the remedy.
 WORDING: dict[Cause, tuple[str, str, str]] = {
@@ -46,6 +47,11 @@ WORDING: dict[Cause, tuple[str, str, str]] = {
         tr_later("off the map"),
         tr_later("The home is far from every street where a bus can stop."),
         tr_later("Check the home's place, add a missing link or use a larger map."),
+    ),
+    Cause.DEAD_END: (
+        tr_later("dead end"),
+        tr_later("The home is up a dead end, where the map shows no place for a bus to turn."),
+        tr_later("Allow turning there, if a bus can."),
     ),
     Cause.WALK: (
         tr_later("walk too long"),
@@ -86,6 +92,8 @@ WORDING: dict[Cause, tuple[str, str, str]] = {
 
 
 class Unserved(NamedTuple):
+    """Explains why one employee lacks a trip, in the user's language."""
+
     employee: Employee
     directions: tuple[Direction, ...]  # the trips that they lack
     cause: Cause
@@ -94,11 +102,12 @@ class Unserved(NamedTuple):
 
 
 def cause_label(cause: Cause) -> str:
+    """Give a cause's short name, for tables and counts."""
     return tr(WORDING[cause][0])
 
 
 def obstacle(project: Project, employee: Employee) -> Cause | None:
-    """What in someone's own record keeps any search from serving them."""
+    """Give what in someone's own record keeps any search from serving them, if anything does."""
     if not employee.active:
         return Cause.INACTIVE
     if employee.problem:
@@ -111,13 +120,15 @@ def obstacle(project: Project, employee: Employee) -> Cause | None:
 
 
 def missing_trips(project: Project, employee: Employee) -> tuple[Direction, ...]:
-    return tuple(way for way in project.directions_of(employee) if (employee.id, way) not in project.scenario.seats)
+    """Give the trips that someone is owed and has no seat for. None are owed to those who can walk to work."""
+    missing = tuple(way for way in project.directions_of(employee) if (employee.id, way) not in project.scenario.seats)
+    return () if missing and may_walk(project, employee) else missing
 
 
 def why_unserved(project: Project, employee: Employee) -> Unserved | None:
-    """None for someone who has every trip that they need."""
+    """Explain why someone lacks a trip; None if they have every trip that they need, or walk to work."""
     missing = missing_trips(project, employee)
-    if not missing and project.scenario.seats_of(employee.id):
+    if not missing and (project.scenario.seats_of(employee.id) or may_walk(project, employee)):
         return None
     cause = obstacle(project, employee)
     found = Reason(cause) if cause else project.scenario.reasons.get(employee.id, Reason(Cause.NOT_PLANNED))
@@ -133,12 +144,12 @@ def why_unserved(project: Project, employee: Employee) -> Unserved | None:
 
 
 def unserved_of(project: Project) -> list[Unserved]:
-    """The active employees who lack a trip."""
+    """List the active employees who lack a trip, with the reasons."""
     found = (why_unserved(project, employee) for employee in project.employees.values() if employee.active)
     return [person for person in found if person]
 
 
 def _up(metres: float) -> float:
-    """Rounded up as far as `distance` would round it, so that the figure shown is enough."""
+    """Round up as far as `distance` would round it, so that the figure shown is enough."""
     step = 10 if metres < 990 else 100
     return step * math.ceil(metres / step)

@@ -8,6 +8,7 @@ from gisroute.base.language import tr
 from gisroute.model.project import Project
 from gisroute.planning.labels import direction_label, natural_order
 from gisroute.planning.unserved import Unserved, cause_label, why_unserved
+from gisroute.planning.walkers import walks_to_work
 from gisroute.reports.parts import NOTHING, joined
 from gisroute.reports.request import ReportRequest
 from gisroute.reports.typesetting.flow import Cell, Flow, PrintedColumn
@@ -23,15 +24,17 @@ def unserved_report(flow: Flow, project: Project, request: ReportRequest) -> Non
     for person in filter(None, (why_unserved(project, employee) for employee in staff)):
         by_cause[person.cause].append(person)
     left_out = sum(map(len, by_cause.values()))
+    walking = sum(walks_to_work(project, employee) for employee in staff)
     flow.facts(
         [
             (tr("Employees"), number(len(staff))),
-            (tr("Riders"), number(len(staff) - left_out)),
+            (tr("Riders"), number(len(staff) - left_out - walking)),
+            *([(tr("Walk to work"), number(walking))] if walking else []),
             (tr("Without a route"), number(left_out)),
         ]
     )
     if not left_out:
-        flow.paragraph(tr("Everyone has a route."))
+        flow.paragraph(tr("Everyone has a route, or walks to work.") if walking else tr("Everyone has a route."))
     for cause, people in sorted(by_cause.items(), key=lambda item: -len(item[1])):
         flow.subheading(tr("No route: {cause}", cause=cause_label(cause)) + f" ({number(len(people))})")
         flow.table(
