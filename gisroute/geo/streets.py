@@ -185,6 +185,10 @@ class Streets:
     classes_guessed: bool = False  # the source had no road classes
     edition: int = EDITION
 
+    def __post_init__(self) -> None:
+        if self.use.itemsize < 4:  # too few bits to be compared with the later members of Use
+            object.__setattr__(self, "use", self.use.astype(np.uint32))
+
     def __len__(self) -> int:
         return len(self.ends)
 

@@ -44,10 +44,8 @@ def access(tags: Tags, side: str, usual: str, bit: int, *, transit: bool) -> Rul
 
     A sign that bars buses bars a charter bus too, but one that admits only public transport does not admit it.
     """
-    if transit:
-        modes = (*GENERAL_MODES, *TRANSIT_MODES)
-    else:
-        modes = (*GENERAL_MODES, *TRANSIT_MODES, *COACH_MODES)
+    modes = (*GENERAL_MODES, *TRANSIT_MODES, *(() if transit else COACH_MODES))
+    if not transit:
         tags = {key: value for key, value in tags.items() if not _admits_only_transit(tags, key, value)}
     keys = tuple(key for mode in modes for key in (mode, f"{mode}:{side}"))
     clauses = clauses_of(tags, keys, usual)

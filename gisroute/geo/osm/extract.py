@@ -81,7 +81,9 @@ def read_extract(file: OsmFile, name: str, progress: Progress) -> Extract:
     unplaced: set[int] = set()
     objects: Any = osmium.FileProcessor(file).with_locations()
     for kind, keys in KEYS.items():
-        objects.with_filter(KeyFilter(*keys).enable_for(kind))
+        wanted = KeyFilter(*keys)
+        wanted.enable_for(kind)
+        objects.with_filter(wanted)
     for count, item in enumerate(checked(objects, progress)):
         if count > MAX_OBJECTS:
             raise InputError(

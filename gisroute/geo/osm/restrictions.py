@@ -40,8 +40,9 @@ def _rules(tags: Tags, *, transit: bool) -> Iterator[tuple[bool, Condition, tupl
     A rule for buses binds a charter bus too, but an exemption for public transport does not free it.
     """
     own = TRANSIT_MODES if transit else COACH_MODES
-    groups = [own] if listed(tags.get("except", "")) & set(own) else [("", "vehicle", "motor_vehicle", *own)]
-    if not transit and groups != [own]:
+    exempt = listed(tags.get("except", "")) & set(own)
+    groups: list[tuple[str, ...]] = [own if exempt else ("", "vehicle", "motor_vehicle", *own)]
+    if not transit and not exempt:
         groups.append(("bus", *own))
     for modes in groups:
         clauses = clauses_of(tags, tuple(f"restriction:{mode}".rstrip(":") for mode in modes), "")

@@ -14,6 +14,8 @@ NO_GOAL = EMPTY - 1
 
 
 class WalkGraph(NamedTuple):
+    """The walkable arcs, grouped by the node that they leave."""
+
     starts: IntArray  # of the walkable arcs that leave each node
     arcs: IntArray
     head: IntArray  # by arc
@@ -47,12 +49,15 @@ class WalkScratch(NamedTuple):
 
 
 class FoundWalks(NamedTuple):
+    """Room for the kerbs that homes reach, home after home."""
+
     counts: IntArray  # for each home
     kerbs: IntArray
     metres: FloatArray
 
 
 def new_scratch(graph: WalkGraph) -> WalkScratch:
+    """Allocate one thread's working memory for a graph."""
     nodes = len(graph.blocked)
     heap = new_heap(2 * len(graph.arcs) + 2)
     return WalkScratch(np.full(nodes, np.inf), np.empty(nodes, np.int64), np.zeros(nodes + 1, np.int64), heap)

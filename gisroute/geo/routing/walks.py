@@ -4,7 +4,6 @@ import threading
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
@@ -13,7 +12,8 @@ from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.geo.places import Path
 from gisroute.geo.routing.correcting import Corrected
 from gisroute.geo.routing.rows import group, starts_of
-from gisroute.geo.routing.shapes import Spots, handicaps
+from gisroute.geo.routing.shapes import Spots
+from gisroute.geo.routing.walk_doors import LONGEST_WALK_M, Frontages
 from gisroute.geo.routing.walk_search import (
     Doors,
     FoundWalks,
@@ -27,9 +27,6 @@ from gisroute.geo.routing.walk_search import (
 from gisroute.geo.streets import NodeUse, Use
 
 WALKING_M_PER_S = 1.25
-LONGEST_WALK_M = 20_000.0
-FRONTAGE_M = 20.0  # a home may face any way that is at most this much farther than the nearest
-ISLAND_GAP_M = 55.0  # or this much, where the nearer ones lead to no bus
 BATCH_ROOM = 1 << 20
 
 
@@ -42,6 +39,8 @@ class Reach(NamedTuple):
 
 
 class Walks:
+    """Measures walks on one map. With `fenced`, a walk also respects fences and walls, as one at a workplace must."""
+
     def __init__(self, corrected: Corrected, served: BoolArray, *, drives_on_left: bool) -> None:
         """`served` tells the arcs that a bus can reach."""
         self._corrected, self._shapes, self._drives_on_left = corrected, corrected.shapes, drives_on_left
@@ -51,21 +50,21 @@ class Walks:
         starts, order = group(shapes.tail[arcs], shapes.node_count)
         blocked = streets.node_use & NodeUse.BLOCKS_WALK > 0
         self._graph = WalkGraph(starts, arcs[order], shapes.head, shapes.metres, blocked)
-        self._any_way = handicaps(self._walkable)
-        self._way_to_a_bus = handicaps(self._joined_to(served))
+        self._frontages = Frontages(streets, self._joined_to(served))
         self._local = threading.local()
 
-    def metres(self, homes: FloatArray, kerbs: Spots) -> FloatArray:
-        """From each home to its own kerb."""
+    def metres(self, homes: FloatArray, kerbs: Spots, *, fenced: bool = False) -> FloatArray:
+        """Measure the walk from each home to its own kerb; it is infinite where there is no way."""
         if len(homes) != len(kerbs.arc):
             raise ValueError("each home needs one kerb")
         metres = np.full(len(homes), LONGEST_WALK_M)
-        walk_pairs(self._graph, self._scratch(), self._doors(homes), self._places(kerbs), metres)
+        walk_pairs(self._graph, self._scratch(), self._doors(homes, fenced)[0], self._places(kerbs), metres)
         return metres
 
-    def path(self, home: FloatArray, kerb: Spots) -> Path | None:
+    def path(self, home: FloatArray, kerb: Spots, *, fenced: bool = False) -> Path | None:
+        """Trace the walk from one home to one kerb, if there is a way."""
         shapes, scratch, metres = self._shapes, self._scratch(), np.array([LONGEST_WALK_M])
-        doors, place = self._doors(home), self._places(kerb)
+        (doors, exits), place = self._doors(home, fenced), self._places(kerb)
         steps = [walk_pairs(self._graph, scratch, doors, place, metres)]
         if np.isinf(metres[0]):
             return None
@@ -76,18 +75,33 @@ class Walks:
         outer, along_m = arcs[[0, -1]], np.array([doors.places.along_m[door], place.along_m[0]])
         along_m = np.where(outer & 1, shapes.metres[outer] - along_m, along_m)
         start, end = shapes.frame.to_lonlat(shapes.at(outer, along_m)[0])
-        points = np.vstack([home, start, shapes.points_between(arcs, *along_m), end])
+        gate = shapes.frame.to_lonlat(exits[(exits != shapes.frame.to_xy(home)).any(axis=1)])
+        points = np.vstack([home, gate, start, shapes.points_between(arcs, *along_m), end])
         return Path(points, float(metres[0]), float(metres[0]) / WALKING_M_PER_S)
 
-    def within(self, homes: FloatArray, kerbs: Spots, limits_m: ArrayLike) -> Reach:
-        places = self._places(kerbs)
+    def within(self, homes: FloatArray, kerbs: Spots, limits_m: ArrayLike, *, fenced: bool = False) -> Reach:
+        """Find the kerbs that each home can walk to, within one limit for all or its own."""
+        return self._within(self._doors(homes, fenced)[0], self._places(kerbs), limits_m)
+
+    def between(self, homes: FloatArray, door: FloatArray, limit_m: float) -> FloatArray:
+        """Measure the walk from each home to a workplace's door; it is infinite past the limit."""
+        frame, door = self._shapes.frame, np.reshape(door, (1, 2))
+        near = np.flatnonzero(np.hypot(*(frame.to_xy(homes) - frame.to_xy(door)).T) <= limit_m)
+        fronts = self._doors(homes[near], fenced=False)[0]
+        reach = self._within(self._doors(door, fenced=True)[0], fronts.places, limit_m)
+        metres = np.full(len(homes), np.inf)
+        home_of = np.repeat(near, np.diff(fronts.starts))
+        np.minimum.at(metres, home_of[reach.kerbs], reach.metres + fronts.off_m[reach.kerbs])
+        return np.where(metres <= limit_m, metres, np.inf)
+
+    def _within(self, doors: Doors, places: Places, limits_m: ArrayLike) -> Reach:
         starts, order = group(places.segment + 1, len(self._walkable) // 2 + 1)
         by_segment = Places._make(column[order] for column in places)
-        doors, limits = self._doors(homes), np.full(len(homes), np.minimum(limits_m, LONGEST_WALK_M), np.float64)
+        limits = np.full(len(doors.starts) - 1, np.minimum(limits_m, LONGEST_WALK_M), np.float64)
         room = BATCH_ROOM + len(order)
-        found = FoundWalks(np.zeros(len(homes), np.int64), np.empty(room, np.int64), np.empty(room))
+        found = FoundWalks(np.zeros(len(limits), np.int64), np.empty(room, np.int64), np.empty(room))
         reached, metres, done = [order[:0]], [found.metres[:0]], 0
-        while done < len(homes):
+        while done < len(limits):
             first = done
             done = walk_around(self._graph, self._scratch(), doors, limits, first, by_segment, starts[1:], found)
             count = found.counts[first:done].sum()
@@ -117,22 +131,11 @@ class Walks:
         side = np.where(backward != self._drives_on_left, -1, 1) * self._corrected.no_crossing[segment]
         return Places(segment, along_m, side)
 
-    def _doors(self, homes: FloatArray) -> Doors:
-        streets, shapes = self._corrected.streets, self._shapes
-        xy = shapes.frame.to_xy(homes)
-        nearest_m = shapes.nearest(xy, self._any_way, LONGEST_WALK_M).off_m
-        placed = np.flatnonzero(np.isfinite(nearest_m))
-        xy, nearest_m = xy[placed], nearest_m[placed]
-        joined_m = shapes.nearest(xy, self._way_to_a_bus, nearest_m.max(initial=0) + ISLAND_GAP_M).off_m
-        reach_m = np.maximum(nearest_m + FRONTAGE_M, np.where(joined_m < nearest_m + ISLAND_GAP_M, joined_m + 0.01, 0))
-
-        points = shapely.points(xy)
-        home, segment = streets.tree.query(points, "dwithin", reach_m)
-        home, segment = home[self._walkable[2 * segment]], segment[self._walkable[2 * segment]].astype(np.int64)
-        lines = streets.lines[segment]
-        along_m = np.clip(np.nan_to_num(shapely.line_locate_point(lines, points[home])), 0, shapes.metres[2 * segment])
+    def _doors(self, homes: FloatArray, fenced: bool) -> tuple[Doors, FloatArray]:
+        """Where the homes join the streets, and the point that each leaves its grounds by, in the frame's metres."""
+        (home, segment, along_m, off_m), exits = self._frontages.of(self._shapes.frame.to_xy(homes), fenced=fenced)
         side = self._corrected.no_crossing[segment].astype(np.int64)
         if side.any():
-            side *= np.where(shapes.is_on_the_left(xy[home], 2 * segment, along_m), -1, 1)
-        starts = starts_of(np.bincount(placed[home], minlength=len(homes)))
-        return Doors(starts, Places(segment, along_m, side), shapely.distance(lines, points[home]))
+            side *= np.where(self._shapes.is_on_the_left(exits[home], 2 * segment, along_m), -1, 1)
+        starts = starts_of(np.bincount(home, minlength=len(homes)))
+        return Doors(starts, Places(segment, along_m, side), off_m), exits

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -6,7 +8,8 @@ from hypothesis import given
 
 from gisroute.geo.network import Network
 from gisroute.geo.routing import walks
-from gisroute.geo.streets import NodeUse, Use
+from gisroute.geo.routing.correcting import Corrected
+from gisroute.geo.streets import Landform, LandKind, NodeUse, Use
 from tests.geo.sketches import EAST, NORTH, ONE_WAY, corners, kerb, kerb_on, ring, segment, sketch, tangled_towns
 from tests.towns import CORNER, TOWN, at
 
@@ -74,3 +77,65 @@ def test_home_by_a_stray_path_uses_the_street_only_if_it_is_near(home_y, metres)
 def test_no_walk_leads_to_a_kerb_off_the_map_or_from_a_home_far_away():
     assert GRID.walk(at(100, 30), kerb(100, 100, EAST)) is None
     assert GRID.walk(at(90_000, 0), kerb(100, 0, EAST)) is None
+
+
+def landform(kind, *points):
+    places = [at(*point) for point in points]
+    shape = shapely.Point(places[0]) if len(points) == 1 else shapely.LineString(places)
+    return Landform(kind, (shapely.Polygon(places) if kind is LandKind.WATER and shape.is_closed else shape).wkt)
+
+
+def walks_on(*landforms, extra_use=0):
+    """The block, with a road of the extra use along its south side, 20 m in. Also a kerb in the middle of that side."""
+    streets = sketch(*BLOCK, segment((10, 20), (390, 20), use=0), landforms=landforms)
+    streets = replace(streets, use=streets.use + np.array([0, 0, 0, 0, extra_use], np.uint32))
+    found = walks.Walks(Corrected(streets, []), np.arange(10) < 8, drives_on_left=False)
+    return found, Network(streets).locate([kerb(200, 0, EAST)])
+
+
+ALONG_THE_SOUTH = ((10, 20), (390, 20))
+POND = ((50, 10), (350, 10), (350, 30), (50, 30), (50, 10))
+YARD = ((100, 20), (300, 20), (300, 100), (100, 100), (100, 20))
+
+
+@pytest.mark.parametrize(
+    ("landforms", "extra_use", "metres"),
+    [
+        ([], Use.EXPRESSWAY, 450),
+        ([], Use.EXPRESSWAY | Use.BRIDGE, 50),
+        ([], Use.WALK | Use.TUNNEL, 50),
+        ([landform(LandKind.RAILWAY, *ALONG_THE_SOUTH)], 0, 450),
+        ([landform(LandKind.STREAM, *ALONG_THE_SOUTH)], 0, 450),
+        ([landform(LandKind.WATER, *POND)], 0, 450),
+        ([landform(LandKind.PARK, *POND), landform(LandKind.FENCE, *ALONG_THE_SOUTH)], 0, 50),
+        ([landform(LandKind.RAILWAY, *YARD)], 0, np.inf),
+        ([landform(LandKind.STREAM, *YARD)], 0, 50),
+        ([landform(LandKind.WATER, *YARD)], 0, 50),
+    ],
+    ids=["expressway", "viaduct", "tunnel", "railway", "stream", "pond", "fence", "ringed", "no bridge", "afloat"],
+)
+def test_first_stretch_from_home_goes_round_what_nobody_can_cross(landforms, extra_use, metres):
+    found, stop = walks_on(*landforms, extra_use=extra_use)
+    assert found.metres(np.array([at(200, 50)]), stop) == pytest.approx([metres], abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("landforms", "through"),
+    [
+        ([landform(LandKind.FENCE, *ALONG_THE_SOUTH)], [(0, 50), (0, 0)]),
+        ([landform(LandKind.FENCE, *YARD), landform(LandKind.FENCE, (120, 20))], [(120, 20), (120, 0)]),
+        ([landform(LandKind.FENCE, *YARD)], [(190, 0)]),
+    ],
+    ids=["round", "by the gate", "no gate mapped"],
+)
+def test_walk_at_work_respects_fences_as_far_as_the_map_allows(landforms, through):
+    found, stop = walks_on(*landforms)
+    path = found.path(np.array([at(190, 50)]), stop, fenced=True)
+    assert corners(path) == [(190, 50), *through, (200, 0)]
+    assert path.metres == pytest.approx(shapely.LineString(corners(path)).length, abs=0.1)
+
+
+def test_walk_from_home_to_work_is_measured_door_to_door_within_a_limit():
+    homes = np.array([at(300, -10), at(-10, 100), at(410, 300), at(9000, 0)])
+    metres = walks_on()[0].between(homes, np.array(at(100, -5)), 500)
+    assert metres == pytest.approx([215, 215, np.inf, np.inf], abs=0.1)
