@@ -6,6 +6,7 @@ from typing import Any
 
 from gisroute.base.errors import GisrouteError
 from gisroute.base.language import tr
+from gisroute.model.frozen import with_published_kept
 from gisroute.model.project import Project
 
 UNDO_DEPTH = 500
@@ -38,6 +39,7 @@ class Editor:
     def apply(self, edit: Edit) -> None:
         """An edit made on an earlier project is merged, unless both changed the same record."""
         after = edit.after if edit.before is self.project else _merged(edit, self.project)
+        after = with_published_kept(self.project, after)
         if after == self.project:
             return
         done = [*self._done[1 - UNDO_DEPTH :], Edit(edit.label, self.project, after)]

@@ -30,6 +30,7 @@ class Call:
     pinned: tuple[str, ...] = ()  # riders whom the optimiser must leave at this stop
     locked: bool = False  # the optimiser must leave this stop on this line
     held_s: float | None = None  # a published or typed time, on the timetable's clock: the bus leaves no earlier
+    typed: bool = False  # the engineer typed that time, so no repair or search moves it
 
     @property
     def riders(self) -> tuple[str, ...]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from datetime import date
 from typing import Protocol, TypeVar
 
 from gisroute.base.language import tr
@@ -14,6 +15,7 @@ from gisroute.model.districts import District
 from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Line
 from gisroute.model.scenario import Scenario
+from gisroute.model.service import Closure, Request
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction, Employee, Workplace
 from gisroute.model.yards import YardSite
@@ -53,6 +55,8 @@ class Project:
     yard_sites: Mapping[str, YardSite] = field(default_factory=dict)
     kept_shifts: tuple[Shift, ...] = ()  # those that the engineer made or named, which stay when nobody works them
     closed_areas: Mapping[str, ClosedArea] = field(default_factory=dict)
+    requests: Mapping[str, Request] = field(default_factory=dict)
+    closures: Mapping[str, Closure] = field(default_factory=dict)
     drives_on_left: bool | None = None  # None: as the map's roundabouts show
     towns: Mapping[str, bool] = field(default_factory=dict)  # the engineer's word on whether each is on the map
     numbers_are_metres: bool | None = None  # of house numbers, from the street's start; None: as the evidence shows
@@ -67,6 +71,12 @@ class Project:
         worked = {employee.shift for employee in self.employees.values() if employee.active}
         timed = {line.shift_of(way) for line in self.scenario.lines.values() for way in Direction}
         return sorted({*worked, *timed, *self.kept_shifts})
+
+    @property
+    def published(self) -> list[Scenario]:
+        """The frozen copies, in the order of their days. The last is what riders were last told."""
+        copies = [one for one in self.scenarios.values() if one.published_from]
+        return sorted(copies, key=lambda one: one.published_from or date.min)
 
     def with_scenario(self, scenario: Scenario) -> "Project":
         return replace(self, scenarios=put(self.scenarios, scenario))

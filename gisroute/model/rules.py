@@ -32,6 +32,7 @@ RANGES: dict[str, tuple[str, float, float]] = {
     "departure_margin_min": (tr_later("Latest departure after the shift (min)"), 0, 240),
     "lead_min": (tr_later("Time between bus and desk (min)"), 0, 240),
     "stop_window_min": (tr_later("Window around a stop's time (min)"), 0, 60),
+    "layover_min": (tr_later("Rest between a bus's trips (min)"), 0, 240),
     "dwell_stop_s": (tr_later("Time at each stop (s)"), 0, 1_800),
     "dwell_rider_s": (tr_later("Time for each rider (s)"), 0, 300),
     "road_preference": (tr_later("Preference for main roads"), SHORTEST_ROADS, MAIN_ROADS),
@@ -59,6 +60,7 @@ class Rules:
     departure_margin_min: float = 30.0
     lead_min: float = 5.0  # the last arrival is this long before the start, the first departure this long after the end
     stop_window_min: float = 5.0
+    layover_min: float = 5.0  # the least rest of a bus between two trips
     dwell_stop_s: float = 20.0
     dwell_rider_s: float = 3.0
     speed_factors: Mapping[Shift, float] = field(default_factory=dict)  # 0.8: traffic moves at 80% of the map's speeds

@@ -20,7 +20,16 @@ COLUMNS: dict[str, dict[str, tuple[str, Any]]] = {
     "lines": {"outbound_shift": ("TEXT", None), **dict.fromkeys(("plate", "driver", "driver_phone"), ("TEXT", ""))},
     "routes": {"hurried": ("BOOLEAN", False), "recorded_km": ("REAL", None)},
 }
-TABLES = {"closed_areas": dict.fromkeys(("id", "name", "outline", "hours"), "TEXT")}
+# By table: its geometry, and the types of its columns.
+TABLES: dict[str, tuple[str | None, dict[str, str]]] = {
+    "closed_areas": (None, dict.fromkeys(("id", "name", "outline", "hours"), "TEXT")),
+    "closures": (None, {"id": "TEXT", "name": "TEXT", "starts": "DATE", "ends": "DATE", "kerbs": "TEXT"}),
+    "requests": (
+        "POINT",
+        dict.fromkeys(("id", "employee", "wish", "note", "place", "address", "decision", "reason"), "TEXT")
+        | {"noted": "DATE", "minutes": "INTEGER"},
+    ),
+}
 SETTINGS = {"kept_shifts": "[]", "drives_on_left": None, "towns": "[]", "numbers_are_metres": None}
 
 
@@ -30,8 +39,8 @@ def to_format_2(db: sqlite3.Connection) -> None:
         for column, (kind, value) in columns.items():
             db.execute(f'ALTER TABLE "{table}" ADD COLUMN "{column}" {kind}')
             db.execute(f'UPDATE "{table}" SET "{column}" = ?', (value,))
-    for table, kinds in TABLES.items():
-        create_layer(db, table, kinds, None, ("id",))
+    for table, (shape, kinds) in TABLES.items():
+        create_layer(db, table, kinds, shape, ("id",))
     db.executemany("INSERT INTO gisroute_project VALUES (?, ?)", SETTINGS.items())
     for table, column, change in (
         ("employees", "shift", _shift),

@@ -31,7 +31,7 @@ def add_scenario(project: Project, scenario: Scenario, label: str) -> Edit:
     taken = {other.name for other in project.scenarios.values()}
     names = (scenario.name if copy == 1 else f"{scenario.name} ({copy})" for copy in count(1))
     name = next(name for name in names if name not in taken)
-    added = replace(scenario, id=fresh_id(project.scenarios), name=name, created=date.today())
+    added = replace(scenario, id=fresh_id(project.scenarios), name=name, created=date.today(), published_from=None)
     return Edit(label, project, project.with_scenario(added).viewing(added.id))
 
 
@@ -51,7 +51,7 @@ def delete_scenario(project: Project, scenario: str) -> Edit:
     rest = without(project.scenarios, scenario)
     if not rest:
         raise InputError(tr("A project needs one scenario. Create another before deleting this one."))
-    current = project.current if project.current in rest else next(iter(rest))
+    current = project.current if project.current in rest else min(rest, key=lambda key: bool(rest[key].published_from))
     return Edit(tr("Delete scenario"), project, replace(project, scenarios=rest, current=current))
 
 

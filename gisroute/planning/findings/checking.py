@@ -7,9 +7,11 @@ from gisroute.planning.findings.of_districts import district_findings
 from gisroute.planning.findings.of_fleet import fleet_findings
 from gisroute.planning.findings.of_riders import rider_findings
 from gisroute.planning.findings.of_routes import route_findings
+from gisroute.planning.findings.of_service import service_findings
 from gisroute.planning.findings.of_staff import staff_findings
 from gisroute.planning.findings.of_stops import stop_findings
 from gisroute.planning.findings.of_yards import yard_findings
+from gisroute.planning.staff.inactive import without_inactive
 
 CHECKS = (
     route_findings,
@@ -20,9 +22,11 @@ CHECKS = (
     yard_findings,
     rider_findings,
     staff_findings,
+    service_findings,
 )
 
 
 def findings_of(project: Project) -> list[Finding]:
-    """Broken rules first, then warnings."""
+    """Give all that is wrong with the current scenario or deserves a look: broken rules first, then warnings."""
+    project = without_inactive(project)
     return sorted((finding for check in CHECKS for finding in check(project)), key=lambda finding: not finding.broken)

@@ -39,6 +39,8 @@ class FindingKind(StrEnum):
     TRACK = "track"
     TIME = "time"
     CLOSURE = "closure"
+    REQUEST = "request"
+    DRIFT = "drift"
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,12 @@ Breach = tuple[FindingKind, str, str]
 
 
 def rider_findings(project: Project) -> Iterator[Finding]:
+    """Check each trip against its rider's record and the limits of walk and ride."""
+    for rider in dict.fromkeys(rider for rider, _ in trips_of(project)):
+        if (employee := project.employees[rider]).home is None:
+            message = tr("{who} keeps their seat, but their home is not on the map.", who=employee.label)
+            remedy = tr("Place it in the address review, then repair the plan.")
+            yield Finding(FindingKind.PERSONAL, message, remedy, broken=False, employee=rider)
     for (rider, direction), trip in trips_of(project).items():
         for check in (_record, _walk, _ride, _voucher):
             if breach := check(project, trip):
@@ -36,8 +42,6 @@ def rider_findings(project: Project) -> Iterator[Finding]:
 
 def _record(project: Project, trip: Trip) -> Breach | None:
     employee, who = trip.employee, trip.employee.label
-    if not employee.active:
-        return FindingKind.PERSONAL, tr("{who} is not active.", who=who), tr("Take them off the line.")
     if not line_suits(project, trip.line, employee.shift, trip.direction):
         message = tr("{who} works {shift}, which this route's time does not suit.", who=who, shift=employee.shift.label)
         return FindingKind.SHIFT, message, tr("Repair the plan, or move them to a line of their hours.")

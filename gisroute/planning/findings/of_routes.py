@@ -7,6 +7,7 @@ from gisroute.base.language import tr
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.planning.findings.finding import Finding, FindingKind
+from gisroute.planning.findings.of_service import held_time_findings
 from gisroute.planning.findings.of_streets import driving_findings
 from gisroute.planning.findings.of_times import margin_findings
 from gisroute.planning.labels import line_label, route_label
@@ -26,11 +27,16 @@ def route_findings(project: Project) -> Iterator[Finding]:
                 FindingKind.EMPTY, message, tr("Move riders to it, or delete it."), broken=False, line=line.id
             )
         for direction, route in line.routes():
+            if line.riders and not route.riders:
+                message = tr("{route} has no riders.", route=route_label(line, direction))
+                remedy = tr("Repair the plan, or move riders to it.")
+                yield Finding(FindingKind.EMPTY, message, remedy, broken=False, line=line.id, direction=direction)
             timed_calls, name = timetable(project.scenario, line, direction), route_label(line, direction)
             for finding in (
                 *driving_findings(network_of(project), route, name),
                 *_load(project, line, timed_calls, name),
                 *margin_findings(project, line, direction, timed_calls, name),
+                *held_time_findings(project, line, direction, timed_calls, name),
             ):
                 yield replace(finding, line=line.id, direction=direction)
 

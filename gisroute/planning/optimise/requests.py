@@ -18,6 +18,7 @@ from gisroute.planning.optimise.lines.search import replan
 from gisroute.planning.optimise.one_route.requests import reoptimise_route, route_for
 from gisroute.planning.optimise.progress import Improvement, Watch
 from gisroute.planning.optimise.tasks import Freedom, timing_of
+from gisroute.planning.service.held_times import holds_times, with_times_settled
 
 __all__ = [
     "Improvement",
@@ -47,8 +48,7 @@ def plan_unserved(
     """Those without a route take free seats or get new lines. Nobody else changes line or stop."""
     roomy = [line.id for line in project.scenario.lines.values() if _has_free_seat(project, line)]
     draft = replan(project, roomy, project.employees, Freedom.ADD_ONLY, budget, progress, watch)
-    _keep_lines(draft)
-    return draft.edit(tr("Plan everyone without a route"))
+    return _kept_up(draft, tr("Plan everyone without a route"))
 
 
 def reoptimise_lines(
@@ -65,8 +65,7 @@ def reoptimise_lines(
 def repair_plan(project: Project, budget: Budget, progress: Progress | None = None, watch: Watch | None = None) -> Edit:
     """Serve the unserved and tidy up after leavers, with a price on each change to another's line, stop or time."""
     draft = replan(project, project.scenario.lines, project.employees, Freedom.PRICED, budget, progress, watch)
-    _keep_lines(draft)
-    return draft.edit(tr("Repair the plan"))
+    return _kept_up(draft, tr("Repair the plan"))
 
 
 def _has_free_seat(project: Project, line: Line) -> bool:
@@ -74,6 +73,12 @@ def _has_free_seat(project: Project, line: Line) -> bool:
     routes = [line.route(way) for way in rules.directions]
     planned_ways = all(way in rules.directions for way, _ in line.routes())
     return planned_ways and any(route is None or len(route.riders) < seats for route in routes)
+
+
+def _kept_up(draft: Draft, label: str) -> Edit:
+    _keep_lines(draft)
+    after = draft.finished()
+    return Edit(label, draft.project, with_times_settled(after) if holds_times(draft.project.scenario) else after)
 
 
 def _keep_lines(draft: Draft) -> None:

@@ -12,6 +12,8 @@ from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 from gisroute.planning.times.hours import work_time_s
 
+GRACE_S, GRACE_AT_WORK_S = 120.0, 60.0
+
 
 class TimedCall(NamedTuple):
     """A timed call is one row of a timetable. Times are seconds after the midnight before the shift starts."""
@@ -53,13 +55,25 @@ def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[Time
     else:
         waits = _handover_waits(scenario, line, clock, held) if line.handover else {}
         arrivals = clock.forwards(0, work_time_s(rules, shift, Direction.OUTBOUND), waits | held)
+    told = [
+        call.held_s if call.held_s is not None and arrival_s - call.held_s <= grace_s(scenario, call) else arrival_s
+        for call, arrival_s in zip(route.calls, arrivals, strict=True)
+    ]
     metres = [0.0, *accumulate(leg.metres for leg in route.legs)]
     return [
-        TimedCall(position, call, scenario.stops[call.stop], arrival_s, arrival_s + dwell_s, metres[position], aboard)
-        for position, call, arrival_s, dwell_s, aboard in zip(
-            clock.positions, route.calls, arrivals, clock.dwells_s, _loads(route.calls), strict=True
+        TimedCall(position, call, scenario.stops[call.stop], told_s, arrival_s + dwell_s, metres[position], aboard)
+        for position, call, told_s, arrival_s, dwell_s, aboard in zip(
+            clock.positions, route.calls, told, arrivals, clock.dwells_s, _loads(route.calls), strict=True
         )
     ]
+
+
+def grace_s(scenario: Scenario, call: Call) -> float:
+    """Give the seconds that a bus may be behind a call's held time while the timetable still shows that time."""
+    rules = scenario.rules
+    if scenario.stops[call.stop].workplace:
+        return min(GRACE_AT_WORK_S, 60 * rules.lead_min)
+    return min(GRACE_S, 60 * rules.stop_window_min)
 
 
 def handover_start_s(line: Line) -> int:

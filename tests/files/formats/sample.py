@@ -16,6 +16,7 @@ from gisroute.model.fleet import Build, VehicleType
 from gisroute.model.lines import Handover
 from gisroute.model.project import by_id, put
 from gisroute.model.scenario import Cause, Reason, Voucher
+from gisroute.model.service import Closure, Request, Wish
 from gisroute.model.shifts import EVERY_DAY, OFFICE_HOURS, Shift
 from gisroute.model.staff import Direction, Placement, Suggestion
 from gisroute.model.yards import YardSite
@@ -76,10 +77,12 @@ def sample_project():
         districts=by_id([District("1", "North-east", f"POLYGON (({corners}))")]),
         kept_shifts=(Shift(360, 1080, "Day rota", EVERY_DAY, 0.5),),
         closed_areas=by_id([ClosedArea("1", "Market", f"POLYGON (({corners}))", "Su 06:00-14:00")]),
+        requests=by_id([Request("1", "3", Wish.OTHER_STOP, date(2026, 3, 2), "Dark at six", at(10, 600))]),
+        closures=by_id([Closure("1", "Fair", date(2026, 5, 1), date(2026, 5, 3), (Kerb(*at(900, 800), 90.0),))]),
         towns={"testville": True},
         yard_sites=by_id([YardSite("1", "Depot", at(500, 600))]),
     )
 
 
 if __name__ == "__main__":
-    write_project(FOLDER / f"format-{format_version()}.gpkg", sample_project())
+    write_project(FOLDER / f"format-{format_version()}.gpkg", sample_project(), overwrite=True)

@@ -94,7 +94,10 @@ def _waypoints(
         )
         boards = at_work == (direction is Direction.OUTBOUND)
         if ids or stop in needed:
-            waypoints.append(Call(stop, ids if boards else (), () if boards else ids, pinned, old.locked))
+            held_s = old.held_s if old.typed or shift_problem.task.freedom is not Freedom.FULL else None
+            waypoints.append(
+                Call(stop, ids if boards else (), () if boards else ids, pinned, old.locked, held_s, old.typed)
+            )
     return waypoints[:: direction.step]
 
 

@@ -1,13 +1,15 @@
 """The best lines for one new or moved employee, with nobody else's trip changed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from gisroute.base.language import tr
+from gisroute.geo.places import Kerb
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Line
 from gisroute.model.project import Project
@@ -18,13 +20,16 @@ from gisroute.planning.findings.of_contracts import contract_findings
 from gisroute.planning.findings.of_riders import rider_findings
 from gisroute.planning.findings.of_routes import route_findings
 from gisroute.planning.optimise.candidates.offers import STOP_TIE_M
-from gisroute.planning.optimise.candidates.stops import CandidateStops
+from gisroute.planning.optimise.candidates.stops import CandidateStops, WalkableStops
 from gisroute.planning.seating import open_positions, seat, serves_workplace, unseat
+from gisroute.planning.service.changes import changes_between
+from gisroute.planning.service.held_times import holds_times, with_times_settled
 from gisroute.planning.shared_hours import line_suits
 from gisroute.planning.times.trips import trips_of
 from gisroute.planning.unserved import obstacle
 
 WALKED_METRE_M = 0.02  # in metres of driving: a few metres of detour are worth a much shorter walk
+ANOTHER_STOP_M = 60.0
 NEW_STOP_M = 10 * STOP_TIE_M
 NEW_WORK_STOP_M = 1000.0  # a guess, to decide which lines to try first
 
@@ -35,6 +40,7 @@ class Insertion(NamedTuple):
     walk_m: float  # the longer of the two trips
     ride_s: float
     edit: Edit
+    retimed: int = 0  # other riders whose published time would move
 
 
 class _Opening(NamedTuple):
@@ -43,22 +49,38 @@ class _Opening(NamedTuple):
     candidates: dict[Direction, int]
 
 
-def rank_placements(project: Project, employee_id: str, count: int = 5) -> list[Insertion]:
-    """Those that break no rule, from the fewest added km. A bus of their own comes last, if the fleet has one."""
+def rank_placements(
+    project: Project, employee_id: str, count: int = 5, *, away_from: Sequence[Kerb] = ()
+) -> list[Insertion]:
+    """Give the ways to seat someone that break no rule, at stops other than those near `away_from`.
+
+    The fewest added km come first, with the price of a change for each rider whose published time would move. A bus of
+    their own comes last, if the fleet has one.
+    """
     employee = project.employees[employee_id]
     if obstacle(project, employee):
         return []
     draft = Draft(project)
-    unseat(draft, [employee_id])
+    unseat(draft, [employee_id], keep_lines=True)
     without = draft.finished() if project.scenario.seats_of(employee_id) else project
     candidates = CandidateStops(without, [employee], [])
+    near, walk_m = candidates.walks[employee_id]
+    if away_from:
+        apart_m = cdist(candidates.xy[near], project.streets.frame.to_xy(away_from)).min(axis=1)
+        candidates.walks[employee_id] = WalkableStops(near[apart_m > ANOTHER_STOP_M], walk_m[apart_m > ANOTHER_STOP_M])
     if not len(candidates.walks[employee_id].candidates):
         return []
     tried = (
         _option(project, without, candidates, employee, opening) for opening in _openings(without, candidates, employee)
     )
-    options = islice(filter(None, tried), count)
-    return sorted(options, key=lambda option: (option.line.id not in without.scenario.lines, option.added_km))
+    # Where times are held, a longer detour on another line may well be the better one.
+    options = list(islice(filter(None, tried), 2 * count if holds_times(project.scenario) else count))
+
+    def price(option: Insertion) -> float:
+        per_km = project.fleet[option.line.vehicle].cost_per_km or 1.0
+        return per_km * option.added_km + project.scenario.rules.change_cost * option.retimed
+
+    return sorted(options, key=lambda option: (option.line.id not in without.scenario.lines, price(option)))[:count]
 
 
 def _has_room(project: Project, line: Line, employee: Employee) -> bool:
@@ -149,16 +171,30 @@ def _option(
             else draft.stop_at(candidates.kerb(candidate))
         )
         seat(draft, employee, key, direction, stop)
-    after, line = draft.finished(), draft.lines[key]
-    if (broken := _broken_rules(after, key)) and broken > _broken_rules(without, key):
+    after, retimed = draft.finished(), 0
+    if holds_times(project.scenario):
+        after = with_times_settled(after, [key])
+        retimed = len(changes_between(_only(without, key), _only(after, key)).disturbed)
+    if breaks_more(without, after, key):
         return None
+    line = after.scenario.lines[key]
     trips = [trip for (rider, _), trip in trips_of(after, [line]).items() if rider == employee.id]
     edit = Edit(tr("Place {who}", who=employee.label), project, after)
-    return Insertion(line, line.km - km, max(trip.walk_m for trip in trips), max(trip.ride_s for trip in trips), edit)
+    return Insertion(
+        line, line.km - km, max(trip.walk_m for trip in trips), max(trip.ride_s for trip in trips), edit, retimed
+    )
 
 
-def _broken_rules(project: Project, key: str) -> int:
-    """Of one line, which is much quicker than checking the plan."""
-    lines = {key: project.scenario.lines[key]} if key in project.scenario.lines else {}
-    alone = project.with_scenario(replace(project.scenario, lines=lines))
-    return sum(one.broken for check in (route_findings, rider_findings, contract_findings) for one in check(alone))
+def breaks_more(before: Project, after: Project, line: str) -> bool:
+    """Tell whether a change makes one line break more rules, which is much quicker than checking the whole plan."""
+
+    def broken(project: Project) -> int:
+        checks = (route_findings, rider_findings, contract_findings)
+        return sum(finding.broken for check in checks for finding in check(_only(project, line)))
+
+    return (now := broken(after)) > 0 and now > broken(before)
+
+
+def _only(project: Project, line: str) -> Project:
+    lines = {line: project.scenario.lines[line]} if line in project.scenario.lines else {}
+    return project.with_scenario(replace(project.scenario, lines=lines))

@@ -7,6 +7,7 @@ from dataclasses import replace
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.model.frozen import require_unpublished
 from gisroute.model.project import Project
 from gisroute.optim.cmtpp.problem import LinePlan
 from gisroute.optim.cmtpp.search import Solver
@@ -33,6 +34,7 @@ def replan(
     watch: Watch | None,
 ) -> Draft:
     """Search some lines, and seat the newcomers on them or on new ones."""
+    require_unpublished(project.scenario)
     progress, draft = progress or Progress(), Draft(project)
     tasks = tasks_of(project, set(line_ids), newcomers, freedom)
     if tasks and not project.fleet:

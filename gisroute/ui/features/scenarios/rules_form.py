@@ -89,6 +89,7 @@ def _buses(project: Project, rules: Rules) -> list[Field]:
     lanes = Flag(project.bus_lanes, tr("Charter buses may use them"))
     return [
         _number(rules, "spare_seats", tr("Left empty on each bus, for newcomers.")),
+        _number(rules, "layover_min", tr("Used to count the buses that a day needs.")),
         _number(rules, "min_load", tr("No line is made for fewer.")),
         Field("bus_lanes", tr("Bus-only streets and turns"), lanes, tr("This holds for every scenario.")),
         Field(
