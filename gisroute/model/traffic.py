@@ -4,7 +4,6 @@ import math
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from functools import cached_property
-from statistics import NormalDist
 from typing import NamedTuple
 
 from gisroute.base.errors import InputError
@@ -27,6 +26,10 @@ class TrafficPeriod(NamedTuple):
         """Tell whether a time, in minutes after any midnight, is in the period."""
         return (minute - self.from_min) % 1440 < ((self.to_min - self.from_min) % 1440 or 1440)
 
+    def overlaps(self, other: "TrafficPeriod") -> bool:
+        """Tell whether two periods share any time of day."""
+        return self.holds(other.from_min) or other.holds(self.from_min)
+
 
 @dataclass(frozen=True)
 class Traffic:
@@ -37,7 +40,7 @@ class Traffic:
     """
 
     periods: tuple[TrafficPeriod, ...] = ()
-    spread: float = 0.0  # how a trip's time varies from day to day: the standard deviation of its logarithm
+    variation: tuple[float, ...] = ()  # recorded trips' driving times over a middling day's, in rising order
     punctual_share: float = 0.9  # of the days, on which a bus should keep to its timetable
 
     def __post_init__(self) -> None:
@@ -55,7 +58,8 @@ class Traffic:
     @cached_property
     def allowance(self) -> float:
         """How many times as long as on a middling day a drive is timed, so as to be punctual on enough days."""
-        return math.exp(self.spread * NormalDist().inv_cdf(self.punctual_share))
+        rank = math.ceil(self.punctual_share * len(self.variation) - 1e-9)
+        return max(1.0, self.variation[rank - 1]) if rank else 1.0
 
     def factors_at(self, time_s: float) -> tuple[float, float]:
         """Give the speed factors of main and of minor roads at a time, on a middling day."""

@@ -37,8 +37,9 @@ def test_a_drive_takes_as_long_as_one_made_second_by_second(traffic, start_s, ma
 
 
 def test_trips_that_vary_are_timed_for_the_punctual_share_of_days():
-    assert Traffic(spread=0.1).arrival_s(0, 1000, 0) == pytest.approx(1136.7, abs=0.1)
-    assert Traffic(spread=0.1, punctual_share=0.5).arrival_s(0, 1000, 0) == 1000
+    days = (0.8, 0.9, 0.9, 1.0, 1.0, 1.0, 1.1, 1.1, 1.25, 2.0)
+    assert Traffic(variation=days).arrival_s(0, 1000, 0) == 1250
+    assert Traffic(variation=days, punctual_share=0.5).arrival_s(0, 1000, 0) == 1000
 
 
 @pytest.mark.parametrize("fields", [{"periods": (TrafficPeriod(0, 60, 0, 1),)}, {"punctual_share": 1.0}])

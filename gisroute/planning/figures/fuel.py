@@ -1,4 +1,4 @@
-"""The diesel that routes burn at the timetable's speeds, and what it and their drivers cost."""
+"""Works out the diesel that routes burn at the timetable's speeds, and what it and their drivers cost."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from gisroute.model.lines import Call, Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.optim.vrp.fuel import FuelModel
-from gisroute.planning.times.timetable import timetable
+from gisroute.planning.times.timetable import driving_s, timetable
 
 RIDER_KG = 75.0
 CO2_KG_PER_LITRE = 2.68
@@ -16,27 +16,33 @@ BUS_ENGINE_REVS_PER_S = 25.0
 
 
 class Consumption(NamedTuple):
+    """The diesel and the driver's time that some driving uses."""
+
     litres: float = 0.0
     driver_s: float = 0.0
 
     @property
     def co2_kg(self) -> float:
+        """The carbon dioxide that burning the diesel gives off."""
         return CO2_KG_PER_LITRE * self.litres
 
 
 class LoadedLeg(NamedTuple):
+    """A leg with what the fuel model needs to know of it."""
+
     metres: float
-    seconds: float  # in the shift's traffic
+    seconds: float  # in the traffic of its hour
     load_kg: float
 
 
 def usual_build(seats: int) -> Build:
-    """From a van of 15 seats and 3.9 tonnes to a coach of 44 and 12 tonnes, and on to an articulated bus."""
+    """Estimate a vehicle's build from its seats: a van of 15 weighs 3.9 tonnes, and a coach of 44 weighs 12."""
     seats = min(max(seats, 8), 70)
     return Build(round(280.0 * seats - 300, -2), round(0.3 + 0.16 * seats, 1), round(min(3.0 + 0.11 * seats, 8.0), 1))
 
 
 def fuel_model(vehicle: VehicleType) -> FuelModel:
+    """Give the fuel model of a vehicle type, with the usual build for its seats if it has none of its own."""
     build = vehicle.build or usual_build(vehicle.seats)
     return FuelModel(
         kerb_weight_kg=build.kerb_weight_kg,
@@ -48,33 +54,45 @@ def fuel_model(vehicle: VehicleType) -> FuelModel:
     )
 
 
-def loaded_legs(project: Project, line: Line, route: Route) -> list[LoadedLeg]:
-    factor, aboard, legs = project.scenario.rules.speed_factor(line.shift), 0, []
-    for point, leg in zip(route.waypoints, route.legs, strict=False):
+def loaded_legs(project: Project, line: Line, direction: Direction) -> list[LoadedLeg]:
+    """Give each leg of a route with its timetabled seconds and the weight of the riders aboard."""
+    route, aboard, legs = line.route(direction) or Route(), 0, []
+    seconds = driving_s(project.scenario, line, direction)
+    for point, leg, leg_s in zip(route.waypoints, route.legs, seconds, strict=False):
         if isinstance(point, Call):
-            aboard += len(point.board) - len(point.alight)
-        legs.append(LoadedLeg(leg.metres, leg.seconds / factor, RIDER_KG * aboard))
+            aboard += sum(project.employees[rider].active for rider in point.board)
+            aboard -= sum(project.employees[rider].active for rider in point.alight)
+        legs.append(LoadedLeg(leg.metres, leg_s, RIDER_KG * aboard))
     return legs
 
 
 def route_consumption(project: Project, line: Line, direction: Direction) -> Consumption:
-    """The engine idles at stops, but not through a shift-change run's wait."""
+    """Give what one trip along a route uses. The engine idles at stops, but not through a wait for a later time."""
     route = line.route(direction)
     if route is None:
         return Consumption()
     model, timed_calls = fuel_model(project.fleet[line.vehicle]), timetable(project.scenario, line, direction)
     idling = model.litres_per_second * sum(timed.departure_s - timed.arrival_s for timed in timed_calls)
-    driving = sum(model.litres(*leg) for leg in loaded_legs(project, line, route))
+    driving = sum(model.litres(*leg) for leg in loaded_legs(project, line, direction))
     return Consumption(driving + idling, timed_calls[-1].departure_s - timed_calls[0].arrival_s)
 
 
 def consumption_of(project: Project, lines: Iterable[Line]) -> Consumption:
-    """For one day."""
+    """Give what some lines use in one day."""
     routes = [route_consumption(project, line, direction) for line in lines for direction, _ in line.routes()]
     return Consumption(sum(one.litres for one in routes), sum(one.driver_s for one in routes))
 
 
+def co2_kg_a_year(project: Project) -> float:
+    """Give the current scenario's carbon dioxide in a year, with each route on the days that its shift works."""
+    return sum(
+        route_consumption(project, line, way).co2_kg * project.scenario.rules.days_run(line.shift_of(way))
+        for line in project.scenario.lines.values()
+        for way, _ in line.routes()
+    )
+
+
 def running_cost(project: Project, consumption: Consumption) -> float:
-    """Of the fuel and the driver."""
+    """Give the price of the fuel and of the driver's time."""
     rules = project.scenario.rules
     return rules.fuel_price * consumption.litres + rules.driver_cost_per_hour * consumption.driver_s / 3600

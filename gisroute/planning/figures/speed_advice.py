@@ -1,4 +1,4 @@
-"""The speed between each two stops at which fuel and driver together cost least."""
+"""Finds the speed between each two stops at which fuel and driver together cost least."""
 
 from itertools import pairwise
 from typing import NamedTuple
@@ -17,22 +17,22 @@ SLOWEST_ADVISED_M_S = 20 / 3.6
 
 
 class Advice(NamedTuple):
-    """For the drive from one stop to the next. Speeds are means over it."""
+    """Advice covers the drive from one stop to the next. Its speeds are means over that drive."""
 
     start: TimedCall
     end: TimedCall
-    limit_kmh: float  # what the streets and the shift's traffic allow
+    limit_kmh: float  # what the streets and the hour's traffic allow
     advised_kmh: float
     litres: float  # at the advised speed
 
 
 def advised_speeds(project: Project, line: Line, direction: Direction) -> list[Advice]:
-    """Following them keeps the bus within each stop's window and the ride limit, and on time for the shift."""
+    """Give a route's cheapest speeds that keep to each stop's window, the ride limit and the shift's start."""
     route, rules = line.route(direction), project.scenario.rules
     timed_calls = timetable(project.scenario, line, direction)
     if route is None or len(timed_calls) < 2:
         return []
-    model, legs = fuel_model(project.fleet[line.vehicle]), loaded_legs(project, line, route)
+    model, legs = fuel_model(project.fleet[line.vehicle]), loaded_legs(project, line, direction)
     drives = [legs[start.position : end.position] for start, end in pairwise(timed_calls)]
     metres, least_s = np.array([np.sum(drive, axis=0)[:2] for drive in drives]).T
     vehicle = model.priced(Vehicle(), per_litre=rules.fuel_price, per_second=rules.driver_cost_per_hour / 3600)

@@ -7,6 +7,7 @@ from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 
 USUAL_TRIP_MIN = 90.0  # where the ride limit is lifted
+USUAL_DRIVE_S = 1_200.0  # at the map's speeds
 USUAL_MINOR_SHARE = 0.2  # of a route's time at the map's speeds
 
 
@@ -46,3 +47,10 @@ def trip_factor(rules: Rules, shift: Shift, direction: Direction, *, minor_share
     count = max(1, round((to_s - from_s) / 60))
     speeds = (traffic.factors_at(from_s + (to_s - from_s) * (at + 0.5) / count) for at in range(count))
     return factor * sum(1 / ((1 - minor_share) / main + minor_share / minor) for main, minor in speeds) / count
+
+
+def slowdown(rules: Rules, shift: Shift, at_s: float) -> float:
+    """Give the timetabled seconds for each of the map's, on a drive of usual length that starts at a time."""
+    seconds = USUAL_DRIVE_S / rules.speed_factor(shift)
+    arrival_s = rules.traffic.arrival_s(at_s, (1 - USUAL_MINOR_SHARE) * seconds, USUAL_MINOR_SHARE * seconds)
+    return (arrival_s - at_s) / USUAL_DRIVE_S

@@ -45,7 +45,7 @@ def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[Time
     route, rules = line.route(direction), scenario.rules
     if route is None or not route.calls:
         return []
-    shift = line.shift if line.handover else line.shift_of(direction)
+    shift = _timing_shift(line, direction)
     clock = _RouteClock(rules, shift, route)
     held = {at: call.held_s for at, call in enumerate(route.calls) if call.held_s is not None}
     if direction is Direction.INBOUND and not line.handover:
@@ -76,6 +76,20 @@ def grace_s(scenario: Scenario, call: Call) -> float:
     return min(GRACE_S, 60 * rules.stop_window_min)
 
 
+def driving_s(scenario: Scenario, line: Line, direction: Direction) -> list[float]:
+    """Give the seconds that each leg of a route takes by its timetable, without stops and waits."""
+    route, traffic = line.route(direction), scenario.rules.traffic
+    if route is None:
+        return []
+    departures = {timed.position: timed.departure_s for timed in timetable(scenario, line, direction)}
+    seconds, clock_s = [], 0.0
+    for position, drive in enumerate(_drives(scenario.rules, _timing_shift(line, direction), route)):
+        start_s = departures.get(position, clock_s)
+        clock_s = traffic.arrival_s(start_s, *drive)
+        seconds.append(clock_s - start_s)
+    return seconds
+
+
 def handover_start_s(line: Line) -> int:
     """Give the start of the shift that a shift-change run collects for, on the clock of the run's timetable."""
     return line.shift.end_s + line.shift.gap_s(line.shift_of(Direction.INBOUND))
@@ -88,8 +102,7 @@ class _RouteClock:
         self.calls = route.calls
         self.positions = [at for at, point in enumerate(route.waypoints) if isinstance(point, Call)]
         self.dwells_s = [rules.dwell_s(len(call.riders)) for call in route.calls]
-        self._traffic, factor = rules.traffic, rules.speed_factor(shift)
-        drives = [((leg.seconds - leg.minor_s) / factor, leg.minor_s / factor) for leg in route.legs]
+        self._traffic, drives = rules.traffic, _drives(rules, shift, route)
         self._drives = [drives[start:end] for start, end in pairwise(self.positions)]
 
     def forwards(self, first: int, arrival_s: float, not_before: Mapping[int, float]) -> list[float]:
@@ -111,6 +124,16 @@ class _RouteClock:
                 clock_s = self._traffic.departure_s(clock_s, *drive)
             arrivals.append(clock_s - self.dwells_s[at])
         return arrivals[::-1]
+
+
+def _timing_shift(line: Line, direction: Direction) -> Shift:
+    return line.shift if line.handover else line.shift_of(direction)
+
+
+def _drives(rules: Rules, shift: Shift, route: Route) -> list[tuple[float, float]]:
+    """Give each leg's seconds on main and on minor roads, with the shift's factor but not the hour's."""
+    factor = rules.speed_factor(shift)
+    return [((leg.seconds - leg.minor_s) / factor, leg.minor_s / factor) for leg in route.legs]
 
 
 def _loads(calls: Sequence[Call]) -> list[int]:

@@ -10,6 +10,7 @@ from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.scenario import Voucher
 from gisroute.model.staff import Direction, Employee
+from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.streets.lookups import Walk, walks_m
 from gisroute.planning.streets.networks import network_of
@@ -48,9 +49,11 @@ class Trip(NamedTuple):
 
 
 def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[tuple[str, Direction], Trip]:
-    """Give the trips on some lines, or on all, by employee and direction."""
+    """Give the trips on some lines, or on all, by employee and direction. People who have left make none."""
     if lines is not None:
-        return _trips(project, lines)
+        active = without_inactive(project)
+        own = project.scenario.lines
+        return _trips(active, [active.scenario.lines[line.id] if own.get(line.id) is line else line for line in lines])
     with _working_out:
         return _all_trips(project)
 
@@ -58,7 +61,8 @@ def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[t
 @by_identity(2)
 def _all_trips(project: Project) -> Mapping[tuple[str, Direction], Trip]:
     """The answer is remembered, as the totals, the findings and the tables all ask after each edit."""
-    return _trips(project, list(project.scenario.lines.values()))
+    active = without_inactive(project)
+    return _trips(active, list(active.scenario.lines.values()))
 
 
 def _trips(project: Project, lines: Sequence[Line]) -> Mapping[tuple[str, Direction], Trip]:

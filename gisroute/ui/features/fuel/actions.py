@@ -1,4 +1,4 @@
-"""Fuel and CO2."""
+"""Offers the dialog of fuel and CO2."""
 
 from gisroute.base.language import tr_later
 from gisroute.ui.features.fuel.dialog import FuelDialog

@@ -1,4 +1,4 @@
-"""Each route's fuel and CO2, the advised speed of each of its legs, and the figures behind them."""
+"""Shows each route's fuel and CO2, the advised speed of each of its legs, and the figures behind them."""
 
 from dataclasses import asdict, replace
 from functools import partial
@@ -16,7 +16,7 @@ from gisroute.model.rules import RANGES
 from gisroute.model.staff import Direction
 from gisroute.planning.edits.fleet import save_vehicle_type
 from gisroute.planning.edits.scenarios import set_rules
-from gisroute.planning.figures.fuel import consumption_of, route_consumption, running_cost, usual_build
+from gisroute.planning.figures.fuel import co2_kg_a_year, consumption_of, route_consumption, running_cost, usual_build
 from gisroute.planning.figures.speed_advice import advised_speeds
 from gisroute.planning.labels import route_label
 from gisroute.planning.scope import Scope
@@ -55,6 +55,8 @@ DECIMALS = {
 
 
 class FuelDialog(QDialog):
+    """The dialog lists the routes' fuel, and the advised speeds of the chosen one."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window, modal=True)
         self.setWindowTitle(tr("Fuel and CO₂"))
@@ -93,7 +95,7 @@ class FuelDialog(QDialog):
                 "{litres} litres and {co2} kg of CO₂ a day; {tonnes} tonnes a year",
                 litres=number(day.litres, 1),
                 co2=number(day.co2_kg),
-                tonnes=number(day.co2_kg * project.scenario.rules.days_a_year / 1000, 1),
+                tonnes=number(co2_kg_a_year(project) / 1000, 1),
             )
         )
         chosen = self.routes.selected_ids or [f"{self._session.direction} {self._session.line_id}"]
@@ -136,6 +138,7 @@ def _leg_rows(project: Project, route: str) -> list[Row]:
 
 
 def fuel_form(window: MainWindow) -> None:
+    """Open the form of fuel and drivers' prices, and of each vehicle type's build."""
     project = window.session.project
     prices = [
         Field(name, tr(RANGES[name][0]), Price(getattr(project.scenario.rules, name), *RANGES[name][1:], step=0.1))
