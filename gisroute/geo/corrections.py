@@ -10,6 +10,8 @@ from gisroute.geo.places import Kerb, LonLat
 
 
 class Change(StrEnum):
+    """The kinds of correction. Project files store these words."""
+
     ONE_WAY = "one_way"  # in the kerb's heading
     TWO_WAY = "two_way"
     CLOSE = "close"
@@ -22,6 +24,7 @@ class Change(StrEnum):
     SPEED = "speed"
     PREFER = "prefer"  # routes take it even if it is somewhat longer
     AVOID = "avoid"  # routes take it only to save a long way round
+    LIFT_LIMITS = "lift_limits"  # the map's size limits and timed closures, on the segment and at its ends
     LINK = "link"  # a new two-way street along `points`, joined to the streets at its ends
 
 

@@ -1,8 +1,9 @@
-"""The streets as a bus and its riders can use them."""
+"""Answers every question about the streets as a bus and its riders can use them."""
 
 import threading
 from collections.abc import Callable, Mapping, Sequence
-from functools import wraps
+from copy import copy
+from functools import lru_cache, wraps
 from typing import Any, TypeVar
 
 import numpy as np
@@ -10,24 +11,32 @@ from numpy.typing import ArrayLike
 
 from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.progress import Progress
-from gisroute.geo.corrections import Correction
+from gisroute.geo.corrections import ClosedArea, Correction
+from gisroute.geo.hours import Minutes
 from gisroute.geo.places import Kerb, LonLat, Path
+from gisroute.geo.routing.access import Access, Bans, bans_of
 from gisroute.geo.routing.correcting import Corrected
 from gisroute.geo.routing.drives import Drives
-from gisroute.geo.routing.hierarchy import Hierarchy
-from gisroute.geo.routing.kerbside import Kerbside
+from gisroute.geo.routing.faults import Fault, FaultKind, Inspector
+from gisroute.geo.routing.kerbside import Kerbside, keeps_left
 from gisroute.geo.routing.matching import match_track
-from gisroute.geo.routing.matrix import Matrix, WeightedMatrix, drive_matrix
+from gisroute.geo.routing.matrices.hierarchy import Contraction, Hierarchy
+from gisroute.geo.routing.matrices.matrix import Matrix, WeightedMatrix, fill_by_search, fill_by_sweep, new_cells
+from gisroute.geo.routing.matrices.sweep import Cells
 from gisroute.geo.routing.shapes import Kerbs, Points, Spots
-from gisroute.geo.routing.tracing import Fault, FaultKind, Stretch, Tracer
+from gisroute.geo.routing.suitability import Costs, StreetCosts
+from gisroute.geo.routing.survey import Survey, survey
+from gisroute.geo.routing.tracing import Stretch, Tracer
 from gisroute.geo.routing.turns import TurnGraph
 from gisroute.geo.routing.walks import Reach, Walks
-from gisroute.geo.streets import DRIVE, NodeUse, RoadClass, Streets
+from gisroute.geo.streets import DRIVE, NodeUse, RoadClass, Size, Streets
 from gisroute.geo.views import View
 
 __all__ = ["Fault", "FaultKind", "Matrix", "Network", "Reach", "Stretch", "WeightedMatrix"]
 
 CANCEL_POLL_S = 0.1
+FEW_DRIVES = 16  # so many are found one by one sooner than a view's hierarchy is customised
+KEPT_VIEWS = 48
 Part = TypeVar("Part")
 
 
@@ -36,55 +45,79 @@ def _built_once(build: Callable[["Network"], Part]) -> Callable[["Network"], Par
 
     @wraps(build)
     def part(network: "Network") -> Part:
-        with network._locks.setdefault(build, threading.Lock()):
-            if build not in network._parts:
-                network._parts[build] = build(network)
-        return network._parts[build]
+        with network._locks.setdefault(build.__name__, threading.Lock()):
+            if build.__name__ not in network._parts:
+                network._parts[build.__name__] = build(network)
+        return network._parts[build.__name__]
 
     return part
 
 
-class Network:
-    """A map with its corrections. It never changes, any thread may use it, and its parts are built when needed.
+def _shared(build: Callable[["Network"], Part]) -> Callable[["Network"], Part]:
+    """Build a part once for all the views of a map."""
+    part = _built_once(build)
+    return wraps(build)(lambda network: part(network.base))
 
-    Arrays by arc have 2s for segment s of `streets` driven forward, and 2s + 1 for it driven backward.
+
+class Network:
+    """One view of a corrected map. It never changes, any thread may use it, and its parts are built when needed.
+
+    A new network has the plainest view: the shortest drives of a bus of no size, at no particular hour. `seen_as` gives
+    the others. Arrays by arc have 2s for segment s of `streets` driven forward, and 2s + 1 for it driven backward.
     """
 
-    def __init__(self, streets: Streets, corrections: Sequence[Correction] = (), *, bus_lanes: bool = False) -> None:
-        """With `bus_lanes` the bus counts as public transport."""
-        self.frame = streets.frame
+    def __init__(
+        self,
+        streets: Streets,
+        corrections: Sequence[Correction] = (),
+        *,
+        bus_lanes: bool = False,
+        closed_areas: Sequence[ClosedArea] = (),
+        workplaces: Sequence[LonLat] = (),
+        drives_on_left: bool | None = None,
+    ) -> None:
+        """With `bus_lanes` the bus counts as public transport. It may use private roads to reach the `workplaces`."""
+        self.frame, self.base = streets.frame, self
         self.corrections, self.bus_lanes = tuple(corrections), bus_lanes
-        self._uncorrected = streets
-        self._parts: dict[object, Any] = {}
-        self._locks: dict[object, threading.Lock] = {}
+        self._uncorrected, self._closed_areas, self._workplaces = streets, tuple(closed_areas), tuple(workplaces)
+        self._keeps_left, self._turn_at_dead_ends = drives_on_left, False
+        self._preference, self._quickest = 0.0, False
+        self._parts: dict[str, Any] = {}
+        self._locks: dict[str, threading.Lock] = {}
+        self._scratch = threading.local()
+        self._bans_of = lru_cache(maxsize=1_024)(self._find_bans)
+        self._views = lru_cache(maxsize=KEPT_VIEWS)(self._new_view)
+        self._accesses = lru_cache(maxsize=KEPT_VIEWS)(self._new_access)
+        self._viewing = threading.Lock()
+        self._bans: Bans | None = None  # None: those of the plainest view
 
     def seen_as(self, view: View) -> "Network":
         """Give the same map as another bus sees it. Views that come to the same thing share one network."""
-        return self
+        bans = self._bans_of(view.size, view.minutes)
+        with self._viewing:
+            return self._views(bans, 0.0 if view.quickest else view.road_preference, view.quickest)
 
+    @_shared
     def unrestricted(self) -> "Network":
         """Give the same segments with every road open both ways and every turn allowed, to follow any track."""
-        return self._unrestricted()
-
-    @_built_once
-    def _unrestricted(self) -> "Network":
         streets = self.streets
         is_road = (streets.road_class != RoadClass.FOOTPATH) | (streets.use & DRIVE > 0)
         use = np.where(is_road, streets.use | DRIVE, streets.use)
         node_use = np.full_like(streets.node_use, NodeUse.TURNING_PLACE)
-        return Network(streets.changed(use=use, node_use=node_use, restrictions=()))
+        rules: dict[str, Any] = {"restrictions": (), "timed_restrictions": (), "closures": {}, "node_closures": {}}
+        return Network(streets.changed(use=use, node_use=node_use, **rules))
 
-    def weighted_matrix(
-        self,
-        sources: Kerbs,
-        targets: Kerbs | None = None,
-        progress: Progress | None = None,
-        *,
-        speeds: tuple[float, float] = (1.0, 1.0),
-    ) -> WeightedMatrix:
-        """Give `matrix` with each drive's weight too. `speeds` are traffic's factors on main and minor streets."""
-        metres, seconds = self.matrix(sources, targets, progress)
-        return WeightedMatrix(metres.copy(), metres, seconds / np.float32(speeds[0]))
+    @_built_once
+    def turning_at_dead_ends(self) -> "Network":
+        """Give this view as it would be if buses could turn round at every dead end."""
+        if self.base is not self:
+            return self.base.turning_at_dead_ends()._views(self._bans, self._preference, self._quickest)
+        network = Network(
+            self._uncorrected, self.corrections, bus_lanes=self.bus_lanes, closed_areas=self._closed_areas,
+            workplaces=self._workplaces, drives_on_left=self._keeps_left,
+        )  # fmt: skip
+        network._turn_at_dead_ends, network._parts["_corrected"] = True, self._corrected()
+        return network
 
     def prepare(self) -> None:
         """Build all parts now, so that no later call has to."""
@@ -105,148 +138,230 @@ class Network:
     @property
     def open_arcs(self) -> BoolArray:
         """By arc: whether the bus may drive it."""
-        return self._turns().open
+        return self._access().open
 
     @property
     def connected_arcs(self) -> BoolArray:
-        """By arc: whether it is in the strongly connected part, which a bus can both reach and leave."""
-        turns = self._turns()
-        return turns.connected[turns.twin]
+        """By arc: whether a bus can drive from it to a workplace and back."""
+        return self._access().connected[self._turns().twin]
 
     @property
     def drives_on_left(self) -> bool:
-        return self._kerbside().drives_on_left
+        """Whether traffic keeps left: as the project says, or else as the map's roundabouts show."""
+        return self._left()
 
     def kerbs_near(self, point: LonLat, *, for_stop: bool, within_m: float = 500) -> list[Kerb]:
-        """The one or two directions at the nearest place where a bus can be, or stop; the point's own side first."""
+        """Find the one or two kerbs at the nearest place where a bus can be, or stop; the point's own side is first."""
         return self._kerbside().near(point, for_stop, within_m)
 
     def street_at(self, point: LonLat, within_m: float) -> Kerb | None:
-        """The nearest place on a segment of any kind."""
-        return self._kerbside().street_at(point, within_m)
+        """Find the nearest place on a segment of any kind."""
+        return self.base._kerbside().street_at(point, within_m)
 
     def segment_of(self, kerb: Kerb) -> int | None:
-        return self._kerbside().segment_of(kerb)
+        """Find the segment of any kind that a kerb lies on."""
+        return self.base._kerbside().segment_of(kerb)
 
     def locate(self, kerbs: Kerbs) -> Spots:
-        """The arc of each kerb, or -1, and how far along it the kerb is."""
-        return self._kerbside().locate(kerbs)
+        """Find the arc of each kerb, or -1, and how far along it the kerb is."""
+        return self.base._kerbside().locate(kerbs)
 
     def opposite(self, kerb: Kerb) -> Kerb | None:
-        """The kerb across the street, if a bus can be there."""
-        return self._kerbside().opposite(kerb)
+        """Give the kerb across the street, if a bus can be there."""
+        return self._kerbside().opposite(kerb, int(self.locate([kerb]).arc[0]))
+
+    def on_grounds(self, kerbs: Kerbs) -> BoolArray:
+        """Tell whether each kerb is on the employer's private roads."""
+        arcs = self.locate(kerbs).arc
+        return (arcs >= 0) & self._turns().on_grounds[arcs]
 
     def can_stop(self, kerb: Kerb) -> bool:
+        """Tell whether a bus can reach a kerb, and stop there."""
         return bool(self.can_stop_at([kerb])[0])
 
     def can_stop_at(self, kerbs: Kerbs) -> BoolArray:
+        """Tell, for each kerb, whether a bus can reach it and stop there."""
         arcs = self.locate(kerbs).arc
         return (arcs >= 0) & self._kerbside().stoppable[arcs]
 
     def describe(self, kerb: Kerb) -> str:
-        """A name for a stop: its street and the nearest crossing."""
-        return self._kerbside().describe(kerb)
+        """Name a stop after its street and the nearest crossing."""
+        return self.base._kerbside().describe(kerb)
 
     def onward(self, kerb: Kerb) -> list[Kerb]:
-        """The middles of the segments that a bus may take next, leaving out traps."""
-        return self._kerbside().onward(kerb)
+        """Give the middles of the segments that a bus may take next, leaving out traps."""
+        return self._kerbside().onward(int(self.locate([kerb]).arc[0]))
 
     @_built_once
     def candidate_kerbs(self) -> FloatArray:
-        """Every candidate kerb of the map, as rows of longitude, latitude and heading. Never written to."""
-        return self._kerbside().sites()
+        """List the candidate kerbs of the public streets, as read-only rows of longitude, latitude and heading."""
+        return self._kerbside().candidates(on_grounds=False)
+
+    @_built_once
+    def grounds_kerbs(self) -> FloatArray:
+        """List the candidate kerbs on the employer's private roads, which serve workplaces and never homes."""
+        return self._kerbside().candidates(on_grounds=True)
 
     def path(self, start: Kerb, end: Kerb) -> Path | None:
-        """The shortest lawful drive, if there is one."""
+        """Find this view's best lawful drive, if there is one."""
         return self.paths([(start, end)])[0]
 
     def paths(self, pairs: Sequence[tuple[Kerb, Kerb]]) -> list[Path | None]:
+        """Find the best lawful drive for each pair of kerbs."""
         kerbs = np.asarray(pairs, np.float64).reshape(-1, 3)
         return self._drives().paths(kerbs, self.locate(kerbs))
 
     def arcs_driven(self, kerbs: Kerbs) -> IntArray:
-        """The arcs of the shortest drive through the kerbs in order, without the legs that have no way."""
+        """List the arcs of the best drive through the kerbs in order, without the legs that have no way."""
         return self._drives().through(self.locate(kerbs))
 
     def matrix(self, sources: Kerbs, targets: Kerbs | None = None, progress: Progress | None = None) -> Matrix:
-        """The figures that `path` gives, from every source to every target; the targets default to the sources."""
+        """Give the figures of `path` from every source to every target; the targets default to the sources."""
         starts = self.locate(sources)
         return self._matrix(starts, starts if targets is None else self.locate(targets), progress)
 
+    def weighted_matrix(
+        self,
+        sources: Kerbs,
+        targets: Kerbs | None = None,
+        progress: Progress | None = None,
+        *,
+        speeds: tuple[float, float] = (1.0, 1.0),
+    ) -> WeightedMatrix:
+        """Give `matrix` with each drive's weight too. `speeds` are traffic's factors on main and minor streets."""
+        starts = self.locate(sources)
+        ends = starts if targets is None else self.locate(targets)
+        cells = new_cells(len(starts.arc), len(ends.arc), weighted=True, speeds=speeds)
+        self._fill(cells, starts, ends, progress)
+        return WeightedMatrix(cells.weights, cells.metres, cells.seconds)
+
     def traffic_towards(self, target: Kerb, sources: Kerbs, kerbs: Kerbs) -> FloatArray:
-        """How many of the sources' shortest drives to the target pass along each kerb's arc."""
+        """Count how many of the sources' best drives to the target pass along each kerb's arc."""
         traffic = self._drives().traffic_towards(int(self.locate([target]).arc[0]), self.locate(sources).arc)
         arcs = self.locate(kerbs).arc
         return np.where(arcs >= 0, traffic[arcs], 0.0)
 
     def faults(self, path: Path) -> list[Fault]:
-        """Where a drive breaks the rules of these streets, in order."""
+        """List, in order, where a drive breaks the rules that bind this view."""
         return self.faults_of([path])[0]
 
     def faults_of(self, paths: Sequence[Path]) -> list[list[Fault]]:
-        return self._tracer().faults(paths)
+        """List the faults of many drives, far faster than one by one."""
+        return Inspector(self._corrected(), self._access()).faults(self._tracer().trace(paths), len(paths))
+
+    def surveys(self, paths: Sequence[Path]) -> list[Survey]:
+        """Describe each drive's turns, its metres on minor streets, and what its driver should be warned of."""
+        return survey(self._corrected(), self._turns(), self._tracer().trace(paths), len(paths))
 
     def retimed(self, path: Path) -> Path:
-        """The same drive at the speeds of these streets; the very same object if they make no difference."""
+        """Give the same drive at the speeds of these streets, or the very same object if they make no difference."""
         return self.all_retimed([path])[0]
 
     def all_retimed(self, paths: Sequence[Path]) -> list[Path]:
+        """Retime many drives at once."""
         return self._tracer().retimed(paths)
 
     def stretches(self, path: Path) -> list[Stretch]:
-        """A drive street by street."""
+        """Split a drive into the streets that it follows."""
         return self._tracer().stretches(path)
 
     def match(self, points: Points) -> list[Kerb]:
         """Few kerbs whose shortest paths follow a track; none if it is not on this map."""
         xy = self.frame.to_xy(_rows(points))
         return match_track(
-            xy, self._corrected(), self._turns().connected, self._drives(), lambda at: self._matrix(at, at, None).metres
+            xy,
+            self._corrected(),
+            self._access().connected,
+            self._drives(),
+            lambda at: self._matrix(at, at, None).metres,
         )
 
     def walk(self, home: LonLat, kerb: Kerb) -> Path | None:
+        """Find the shortest walk from a home to a kerb, if there is one."""
         return self._walks().path(_rows([home]), self.locate([kerb]))
 
     def walk_metres(self, homes: Points, kerbs: Kerbs) -> FloatArray:
-        """From each home to the kerb in the same position; infinite where there is no way."""
+        """Measure the walk from each home to the kerb in the same position; it is infinite where there is no way."""
         return self._walks().metres(_rows(homes), self.locate(kerbs))
 
     def walks_within(self, homes: Points, kerbs: Kerbs, limits_m: ArrayLike) -> Reach:
-        """The kerbs that each home can walk to, within one limit for all or its own."""
+        """Find the kerbs that each home can walk to, within one limit for all or its own."""
         return self._walks().within(_rows(homes), self.locate(kerbs), limits_m)
 
     def _matrix(self, sources: Spots, targets: Spots, progress: Progress | None) -> Matrix:
+        cells = new_cells(len(sources.arc), len(targets.arc), weighted=False)
+        self._fill(cells, sources, targets, progress)
+        return Matrix(cells.metres, cells.seconds)
+
+    def _fill(self, cells: Cells, sources: Spots, targets: Spots, progress: Progress | None) -> None:
+        if cells.metres.size <= (0 if "_hierarchy" in self._parts else FEW_DRIVES):
+            fill_by_search(cells, self._drives(), self._costs(), sources, targets)
+            return
         if progress:
             _wait_for(self._hierarchy, progress)
-        return drive_matrix(self._turns(), self._hierarchy(), sources, targets, progress or Progress())
+        driven = self._access().driven
+        fill_by_sweep(cells, self._hierarchy(), self._costs(), driven, sources, targets, progress or Progress())
 
-    @_built_once
+    def _find_bans(self, size: Size, minutes: Minutes | None) -> Bans:
+        return bans_of(self.streets, self._closed_areas, size, minutes, bus_lanes=self.bus_lanes)
+
+    def _new_view(self, bans: Bans, preference: float, quickest: bool) -> "Network":
+        view = copy(self)
+        view._parts, view._locks = {}, {}
+        view._bans, view._preference, view._quickest = bans, preference, quickest
+        return view
+
+    def _new_access(self, bans: Bans) -> Access:
+        return Access(self._corrected(), self._turns(), bans, self._workplaces)
+
+    @_shared
     def _corrected(self) -> Corrected:
         return Corrected(self._uncorrected, self.corrections)
 
-    @_built_once
+    @_shared
     def _turns(self) -> TurnGraph:
-        return TurnGraph(self._corrected(), bus_lanes=self.bus_lanes)
+        anywhere = self._turn_at_dead_ends
+        return TurnGraph(self._corrected(), self._workplaces, bus_lanes=self.bus_lanes, turn_at_dead_ends=anywhere)
 
-    @_built_once
-    def _kerbside(self) -> Kerbside:
-        return Kerbside(self._corrected(), self._turns())
+    @_shared
+    def _left(self) -> bool:
+        return keeps_left(self.streets) if self._keeps_left is None else self._keeps_left
 
-    @_built_once
-    def _drives(self) -> Drives:
-        return Drives(self._corrected().shapes, self._turns())
+    @_shared
+    def _contraction(self) -> Contraction:
+        return Contraction(self._turns())
 
-    @_built_once
-    def _hierarchy(self) -> Hierarchy:
-        return Hierarchy(self._turns())
+    @_shared
+    def _street_costs(self) -> StreetCosts:
+        return StreetCosts(self._corrected(), self._turns())
 
-    @_built_once
+    @_shared
     def _tracer(self) -> Tracer:
         return Tracer(self._corrected(), self._turns(), self._kerbside().any_road)
 
-    @_built_once
+    @_shared
     def _walks(self) -> Walks:
         return Walks(self._corrected(), self._kerbside().stoppable, drives_on_left=self.drives_on_left)
+
+    @_built_once
+    def _access(self) -> Access:
+        return self._accesses(self._bans or self._bans_of(Size(), None))
+
+    @_built_once
+    def _kerbside(self) -> Kerbside:
+        return Kerbside(self._corrected(), self._access(), drives_on_left=self.drives_on_left)
+
+    @_built_once
+    def _costs(self) -> Costs:
+        return Costs(self._street_costs(), self._access(), self._preference, quickest=self._quickest)
+
+    @_built_once
+    def _drives(self) -> Drives:
+        return Drives(self._corrected().shapes, self._access(), self._costs(), self._scratch)
+
+    @_built_once
+    def _hierarchy(self) -> Hierarchy:
+        return Hierarchy(self._contraction(), self._costs())
 
 
 def _wait_for(part: Callable[[], object], progress: Progress) -> None:

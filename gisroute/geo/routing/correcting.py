@@ -9,10 +9,18 @@ from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.places import Kerb
 from gisroute.geo.routing.links import Linked
 from gisroute.geo.routing.shapes import handicaps, shapes_of
-from gisroute.geo.streets import DRIVE, Restriction, Streets, Use
+from gisroute.geo.streets import DRIVE, PRIVATE, Restriction, Streets, Use
 
 DRIVE_ALONG = (Use.DRIVE_FORWARD | Use.TRANSIT_FORWARD, Use.DRIVE_BACKWARD | Use.TRANSIT_BACKWARD)
-TAKEN_AWAY = {Change.CLOSE: DRIVE, Change.ONE_WAY: DRIVE, Change.NO_STOPS: Use.STOP, Change.NO_WALKING: Use.WALK}
+TAKEN_AWAY = {
+    Change.CLOSE: DRIVE | PRIVATE,
+    Change.ONE_WAY: DRIVE | PRIVATE,
+    Change.TWO_WAY: PRIVATE,
+    Change.NO_STOPS: Use.STOP,
+    Change.NO_WALKING: Use.WALK,
+}
+MARKS = {Change.PREFER: -1, Change.AVOID: 1}
+LIMITS = ("limits", "closures", "node_limits", "node_closures")
 MAX_TURN_ARCS = 5  # a turn may cross a median or a wide junction
 SLOWEST_KMH = 1.0
 
@@ -26,6 +34,7 @@ class Corrected:
         self.shapes = shapes_of(self.streets)
         self.allowed_turns: set[tuple[int, int]] = set()  # whatever else forbids them
         self.no_crossing = np.zeros(len(self.streets), np.bool_)
+        self.marks = np.zeros(len(self.streets), np.int8)  # -1: preferred; 1: avoided
         self.segments: dict[str, tuple[int, ...]] = {}  # that each correction changed; none if it fits no street
         if corrections:
             self._apply_all(corrections)
@@ -33,13 +42,14 @@ class Corrected:
     def _apply_all(self, corrections: Sequence[Correction]) -> None:
         self._use, self._speed_kmh = self.streets.use.astype(np.int32), self.streets.speed_kmh.astype(np.float64)
         self._restrictions = list(self.streets.restrictions)
+        self._tables = {name: dict(getattr(self.streets, name)) for name in LIMITS}
         self._age = {each.id: at for at, each in enumerate(corrections)}
         self._handicap_m = handicaps(np.ones(2 * len(self._use), np.bool_), np.repeat(self._use & DRIVE > 0, 2))
         arcs = self.shapes.locate([each.kerb for each in corrections], self._handicap_m).arc.tolist()
         for correction, arc in zip(corrections, arcs, strict=True):
             self.segments[correction.id] = tuple(each // 2 for each in self._apply(correction, arc))
         self.streets = self.streets.changed(
-            use=self._use, speed_kmh=self._speed_kmh, restrictions=tuple(self._restrictions)
+            use=self._use, speed_kmh=self._speed_kmh, restrictions=tuple(self._restrictions), **self._tables
         )
 
     def _apply(self, correction: Correction, arc: int) -> Sequence[int]:
@@ -69,6 +79,12 @@ class Corrected:
             self._use[segment] |= DRIVE_ALONG[arc % 2]
         elif change is Change.TWO_WAY:
             self._use[segment] |= DRIVE
+        elif change in MARKS:
+            self.marks[segment] = MARKS[change]
+        elif change is Change.LIFT_LIMITS:
+            for name, table in self._tables.items():
+                for key in self.streets.ends[segment].tolist() if name.startswith("node") else [segment]:
+                    table.pop(key, None)
         elif change is Change.NO_CROSSING:
             self.no_crossing[segment] = True
         elif change is Change.SPEED and correction.speed_kmh:

@@ -1,4 +1,4 @@
-"""Shortest drives between kerbs."""
+"""Finds the best drives between kerbs, one at a time."""
 
 import threading
 from typing import NamedTuple
@@ -8,43 +8,58 @@ from scipy.sparse.csgraph import dijkstra
 
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.geo.places import Path
+from gisroute.geo.routing.access import Access
 from gisroute.geo.routing.search import SearchGraph, new_scratch, shortest_drive
 from gisroute.geo.routing.shapes import Shapes, Spots
-from gisroute.geo.routing.turns import TurnGraph
-from gisroute.geo.routing.weights import COST_SHIFT, UNREACHED, metres_of, seconds_of
+from gisroute.geo.routing.suitability import Costs
+from gisroute.geo.routing.weights import CENTIMETRE, UNREACHED, metres_of, seconds_of
 
+SAFE_CM_PER_M = 99.0  # under 100, so that rounded lengths are never overestimated
+MOST_PER_M = 100.0
 ON_THE_LINE_M = 0.25  # a kerb that is farther off, from an older map, is served at the nearest point of its street
-SAME_SPOT = 3 << COST_SHIFT  # a kerb that rounding has put this little behind is not worth a trip round the block
+SAME_SPOT = 3 * CENTIMETRE  # a kerb that rounding has put this little behind is not worth a trip round the block
 
 
 class Drive(NamedTuple):
+    """The arcs of a drive, from the one that it starts on, with its packed figures."""
+
     arcs: IntArray
     weight: int
+    measure: int
 
 
 class Drives:
-    def __init__(self, shapes: Shapes, turns: TurnGraph) -> None:
-        self._shapes, self._turns = shapes, turns
-        self._graph = SearchGraph(turns.starts, turns.targets, turns.weights, turns.start_xy)
-        self._local = threading.local()
+    """Finds single drives in one view."""
+
+    def __init__(self, shapes: Shapes, access: Access, costs: Costs, local: threading.local) -> None:
+        """All views of a map share `local`, which holds each thread's working memory."""
+        self._local = local
+        self._shapes, self._access, self._costs = shapes, access, costs
+        self._turns = turns = access.turns
+        least_cm_per_m = SAFE_CM_PER_M * float(costs.per_m.min(initial=MOST_PER_M, where=access.driven))
+        self._graph = SearchGraph(
+            turns.starts, turns.targets, costs.weights, turns.start_xy, turns.on_grounds[turns.arc_of], least_cm_per_m
+        )
 
     def between(self, spots: Spots, start: int, end: int) -> Drive | None:
-        """The shortest drive from one of the spots to another."""
+        """Find the best drive from one of the spots to another."""
         turns, pair = self._turns, spots.take(np.array([start, end]))
-        (source, target), (source_weight, target_weight) = pair.arc.tolist(), turns.weigh(pair).tolist()
-        if min(source, target) < 0 or not turns.driven[source]:
+        source, target = pair.arc.tolist()
+        if min(source, target) < 0 or not self._access.driven[source]:
             return None
-        if source == target and target_weight + SAME_SPOT >= source_weight:
-            return Drive(pair.arc[:1], max(target_weight - source_weight, 0))
+        ahead, measure = int(np.diff(self._costs.weigh(pair))[0]), int(np.diff(turns.measure(pair))[0])
+        if source == target and measure >= -SAME_SPOT:
+            return Drive(pair.arc[:1], max(ahead, 0), max(measure, 0))
         if not hasattr(self._local, "scratch"):
             self._local.scratch = new_scratch(self._graph)
         weight, length = shortest_drive(self._graph, self._local.scratch, source, int(turns.arrival[target]))
         if weight >= UNREACHED:
             return None
         arcs = np.append(source, turns.arc_of[self._local.scratch.trail[:length][::-1]])
-        return Drive(arcs, weight - source_weight + target_weight)
+        return Drive(arcs, weight + ahead, int(turns.measures[arcs[:-1]].sum()) + measure)
 
     def through(self, spots: Spots) -> IntArray:
+        """List the arcs of the drive through some spots in order, without the legs that have no way."""
         legs = [spots.arc[:1]]
         for start in range(len(spots.arc) - 1):
             drive = self.between(spots, start, start + 1)
@@ -53,7 +68,7 @@ class Drives:
         return arcs[arcs >= 0]
 
     def paths(self, kerbs: FloatArray, spots: Spots) -> list[Path | None]:
-        """From the first kerb to the second, the third to the fourth, and so on."""
+        """Find the drives from the first kerb to the second, the third to the fourth, and so on."""
         shapes, ends = self._shapes, kerbs[:, :2].copy()
         moved = spots.take(is_moved := (spots.arc >= 0) & (spots.off_m > ON_THE_LINE_M))
         if is_moved.any():
@@ -63,18 +78,22 @@ class Drives:
             if drive := self.between(spots, start, start + 1):
                 between = shapes.points_between(drive.arcs, spots.along_m[start], spots.along_m[start + 1])
                 points = np.vstack([ends[start], between, ends[start + 1]])
-                paths.append(Path(points, metres_of(drive.weight), seconds_of(drive.weight)))
+                paths.append(
+                    Path(points, metres_of(drive.measure), seconds_of(drive.weight), seconds_of(drive.measure))
+                )
             else:
                 paths.append(None)
         return paths
 
     def traffic_towards(self, target: int, sources: IntArray) -> FloatArray:
-        """For each arc, how many of the shortest drives from the source arcs to the target arc use it."""
+        """Count, for each arc, how many of the best drives from the source arcs to the target arc use it."""
         turns = self._turns
         traffic = np.zeros(len(turns.open))
         if target < 0:
             return traffic
-        weights, onward = dijkstra(turns.as_sparse().T, indices=turns.arrival[target], return_predecessors=True)
+        weights, onward = dijkstra(
+            self._access.as_sparse(self._costs.weights).T, indices=turns.arrival[target], return_predecessors=True
+        )
         sources = sources[sources >= 0]
         traffic[target] = np.count_nonzero(sources == target)
         buses = sources[(sources != target) & np.isfinite(weights[sources])]

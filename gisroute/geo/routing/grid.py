@@ -16,6 +16,8 @@ LEAST_ALIGNMENT = 0.3  # the cosine of the widest angle between a heading and it
 
 
 class Grid(NamedTuple):
+    """The straight pieces of all segments, listed by the square cells that they touch."""
+
     xy: FloatArray
     segment: IntArray  # of each vertex
     starts: IntArray  # of each cell's pieces
@@ -28,6 +30,8 @@ class Grid(NamedTuple):
 
 
 class Nearest(NamedTuple):
+    """What was found for each probe."""
+
     arc: IntArray  # -1 where none is in reach
     piece: IntArray
     share: FloatArray  # of the piece, from its first vertex
@@ -35,6 +39,7 @@ class Nearest(NamedTuple):
 
 
 def build_grid(xy: FloatArray, segment: IntArray) -> Grid:
+    """Index the pieces between consecutive vertices of the same segment."""
     pieces = np.flatnonzero((segment[:-1] == segment[1:]) & (xy[:-1] != xy[1:]).any(axis=1))
     corner = xy.min(axis=0)
     cell_m = max(CELL_M, float(np.ptp(xy, axis=0).max()) / MAX_CELLS_ACROSS)
@@ -50,7 +55,7 @@ def build_grid(xy: FloatArray, segment: IntArray) -> Grid:
 
 @kernel
 def find_nearest(grid: Grid, probes: FloatArray, handicap_m: FloatArray, within_m: float, found: Nearest) -> None:
-    """Each probe is x, y and a unit heading, or zeros for any heading. An infinite handicap rules an arc out."""
+    """Find each probe's arc. A probe is x, y and a unit heading or zeros; an infinite handicap rules an arc out."""
     for probe in range(len(probes)):
         radius = min(2.0, within_m)
         while not _search_square(grid, probes, probe, handicap_m, radius, within_m, found) and radius < within_m:

@@ -1,4 +1,4 @@
-"""A binary heap in two arrays. The caller keeps its size."""
+"""Keeps a binary heap in two arrays. The caller keeps its size."""
 
 from typing import NamedTuple, cast
 
@@ -11,11 +11,14 @@ EMPTY = cast(int, np.int64(0))  # for a plain 0, numba would compile each functi
 
 
 class Heap(NamedTuple):
+    """The items of a heap, each beside its key."""
+
     keys: IntArray
     items: IntArray
 
 
 def new_heap(capacity: int) -> Heap:
+    """Allocate a heap with room for so many items."""
     return Heap(np.empty(capacity, np.int64), np.empty(capacity, np.int64))
 
 

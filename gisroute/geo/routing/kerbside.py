@@ -1,42 +1,75 @@
-"""Where a bus can be and where it can stop."""
+"""Tells where a bus can be and where it can stop."""
+
+from functools import cached_property
 
 import numpy as np
 
-from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.language import tr
 from gisroute.geo.places import Kerb, LonLat
+from gisroute.geo.routing.access import Access
 from gisroute.geo.routing.correcting import Corrected
 from gisroute.geo.routing.rows import group, spread
 from gisroute.geo.routing.shapes import Kerbs, Spots, handicaps, reversed_arcs
-from gisroute.geo.routing.turns import TurnGraph
 from gisroute.geo.streets import RoadClass, Streets, Use
 
 SET_BACK_M = 6.0  # of a stop from the junction
-SITE_SPACING_M = 60.0
-TWO_SITES_M = 30.0  # a shorter segment has one site, in its middle
-SHORTEST_SITE_M = 4.0
+CANDIDATE_SPACING_M = 60.0
+TWO_CANDIDATES_M = 30.0  # a shorter segment has one candidate, in its middle
+SHORTEST_BLOCK_M = 4.0
 NAMING_REACH_M = 250.0
 
 
 class Kerbside:
-    def __init__(self, corrected: Corrected, turns: TurnGraph) -> None:
-        self._streets, self._shapes, self._turns = corrected.streets, corrected.shapes, turns
-        self.drives_on_left = _drives_on_left(self._streets)
-        self.stoppable = turns.connected & np.repeat(self._streets.use & Use.STOP > 0, 2)
-        is_road = np.repeat(self._streets.road_class != RoadClass.FOOTPATH, 2) | turns.open | reversed_arcs(turns.open)
-        self.any_road = handicaps(is_road, turns.driven, turns.connected)
-        self._any_way = handicaps(np.ones_like(is_road), is_road, turns.driven, turns.connected)
-        self._for_driving, self._for_stopping = handicaps(turns.connected), handicaps(self.stoppable)
-        self._leaving_starts, self._leaving = group(self._shapes.tail, self._shapes.node_count)
+    """Finds, lists and names the kerbs of one view."""
+
+    def __init__(self, corrected: Corrected, access: Access, *, drives_on_left: bool) -> None:
+        self._streets, self._shapes, self._access, self._turns = (
+            corrected.streets,
+            corrected.shapes,
+            access,
+            access.turns,
+        )
+        self._drives_on_left = drives_on_left
+        self.stoppable = access.connected & np.repeat(self._streets.use & Use.STOP > 0, 2)
+
+    @cached_property
+    def any_road(self) -> FloatArray:
+        """The handicaps with which to look for a road, whether it is open or not."""
+        return handicaps(self._is_road, self._turns.driven, self._access.connected)
+
+    @cached_property
+    def _is_road(self) -> BoolArray:
+        turns = self._turns
+        return np.repeat(self._streets.road_class != RoadClass.FOOTPATH, 2) | turns.open | reversed_arcs(turns.open)
+
+    @cached_property
+    def _any_way(self) -> FloatArray:
+        return handicaps(np.ones_like(self._is_road), self._is_road, self._turns.driven, self._access.connected)
+
+    @cached_property
+    def _for_driving(self) -> FloatArray:
+        return handicaps(self._access.connected)
+
+    @cached_property
+    def _for_stopping(self) -> FloatArray:
+        return handicaps(self.stoppable)
+
+    @cached_property
+    def _leaving(self) -> tuple[IntArray, IntArray]:
+        return group(self._shapes.tail, self._shapes.node_count)
 
     def locate(self, kerbs: Kerbs) -> Spots:
+        """Find the arc that each kerb lies on and faces along."""
         return self._shapes.locate(kerbs, self.any_road)
 
     def segment_of(self, kerb: Kerb) -> int | None:
+        """Find the segment of any kind that a kerb lies on."""
         arc = int(self._shapes.locate([kerb], self._any_way).arc[0])
         return arc // 2 if arc >= 0 else None
 
     def near(self, point: LonLat, for_stop: bool, within_m: float) -> list[Kerb]:
+        """Find the one or two kerbs at the nearest place where a bus can be, or stop."""
         shapes, xy = self._shapes, self._shapes.frame.to_xy([point])
         spot = shapes.nearest(xy, self._for_stopping if for_stop else self._for_driving, within_m)
         if spot.arc[0] < 0:
@@ -46,11 +79,11 @@ class Kerbside:
             set_back_m = np.minimum(SET_BACK_M, length_m / 2)
             spot = spot._replace(along_m=np.clip(spot.along_m, set_back_m, length_m - set_back_m))
         arcs, along_m = self._both_sides(spot, xy)
-        usable = self._turns.connected[arcs]
+        usable = self._access.connected[arcs]
         return shapes.kerbs(arcs[usable], along_m[usable])
 
     def street_at(self, point: LonLat, within_m: float) -> Kerb | None:
-        """Faces the way that a one-way street runs, or else has the point on its kerb side."""
+        """Find the nearest place on any segment, facing along a one-way street or with the point on its kerb side."""
         xy = self._shapes.frame.to_xy([point])
         spot = self._shapes.nearest(xy, self._any_way, within_m)
         if spot.arc[0] < 0:
@@ -58,29 +91,31 @@ class Kerbside:
         arcs, along_m = self._both_sides(spot, xy)
         return self._shapes.kerbs(arcs, along_m)[self._turns.open[arcs].argmax()]
 
-    def opposite(self, kerb: Kerb) -> Kerb | None:
-        arc = self.locate([kerb]).arc[0]
-        has_other_side = arc >= 0 and self._turns.connected[arc ^ 1]
+    def opposite(self, kerb: Kerb, arc: int) -> Kerb | None:
+        """Give the kerb across the street from one on an arc, if a bus can be there."""
+        has_other_side = arc >= 0 and self._access.connected[arc ^ 1]
         return kerb._replace(heading=(kerb.heading + 180) % 360) if has_other_side else None
 
-    def onward(self, kerb: Kerb) -> list[Kerb]:
-        arc = int(self.locate([kerb]).arc[0])
-        arcs = np.array(sorted(self._turns.after(arc)) if arc >= 0 else [], np.int64)
-        arcs = arcs[self._turns.connected[arcs] | ~self._turns.connected[arc]]
+    def onward(self, arc: int) -> list[Kerb]:
+        """Give the middles of the segments that a bus may take after an arc, leaving out traps."""
+        arcs = np.array(sorted(self._access.after(arc)) if arc >= 0 else [], np.int64)
+        arcs = arcs[self._access.connected[arcs] | ~self._access.connected[arc]]
         return self._shapes.kerbs(arcs, self._shapes.metres[arcs] / 2)
 
-    def sites(self) -> FloatArray:
-        """Near both ends of each segment, which is where most riders can gather, and evenly between them."""
+    def candidates(self, *, on_grounds: bool) -> FloatArray:
+        """List kerbs near both ends of each segment, where most riders can gather, and evenly between them."""
         shapes, walkable = self._shapes, np.repeat(self._streets.use & Use.WALK > 0, 2)
-        arcs = np.flatnonzero(self.stoppable & walkable & ~self._turns.inside_rule & (shapes.metres > SHORTEST_SITE_M))
+        usable = self.stoppable & walkable & ~self._turns.inside_rule & (self._turns.on_grounds == on_grounds)
+        arcs = np.flatnonzero(usable & (shapes.metres > SHORTEST_BLOCK_M))
         length_m = shapes.metres[arcs]
-        span_m = np.where(length_m < TWO_SITES_M, 0, length_m - 2 * SET_BACK_M)
-        gaps = np.ceil(span_m / SITE_SPACING_M).astype(np.int64)
+        span_m = np.where(length_m < TWO_CANDIDATES_M, 0, length_m - 2 * SET_BACK_M)
+        gaps = np.ceil(span_m / CANDIDATE_SPACING_M).astype(np.int64)
         owner, nth = spread(gaps + 1)
         along_m = ((length_m - span_m) / 2)[owner] + nth * (span_m / np.maximum(gaps, 1))[owner]
         return shapes.kerb_rows(arcs[owner], along_m)
 
     def describe(self, kerb: Kerb) -> str:
+        """Name a kerb after its street and the nearest crossing."""
         spot = self.locate([kerb])
         arc, along_m = int(spot.arc[0]), float(spot.along_m[0])
         street = self._streets.names[arc // 2] if arc >= 0 else ""
@@ -92,14 +127,14 @@ class Kerbside:
     def _both_sides(self, spot: Spots, xy: FloatArray) -> tuple[IntArray, FloatArray]:
         """A spot's two arcs and how far along each it is; first the one with the point on its kerb side."""
         arc, along_m = spot.arc[0], spot.along_m[0]
-        on_kerb_side = self._shapes.is_on_the_left(xy, spot.arc, spot.along_m)[0] == self.drives_on_left
+        on_kerb_side = self._shapes.is_on_the_left(xy, spot.arc, spot.along_m)[0] == self._drives_on_left
         step = 1 if on_kerb_side else -1
         return np.array([arc, arc ^ 1])[::step], np.array([along_m, self._shapes.metres[arc] - along_m])[::step]
 
     def _nearest_other_name(self, arc: int, along_m: float) -> str:
         """The first street of another name that one meets, going either way along this one."""
         shapes, names = self._shapes, self._streets.names
-        own = names[arc // 2]
+        own, (starts, arcs) = names[arc // 2], self._leaving
         seen: set[int] = set()
         waiting = [(along_m, shapes.tail[arc]), (shapes.metres[arc] - along_m, shapes.head[arc])]
         while waiting:
@@ -108,7 +143,7 @@ class Kerbside:
             if node in seen or (metres > NAMING_REACH_M and seen):
                 continue
             seen.add(node)
-            leaving = self._leaving[self._leaving_starts[node] : self._leaving_starts[node + 1]].tolist()
+            leaving = arcs[starts[node] : starts[node + 1]].tolist()
             if others := [each // 2 for each in leaving if names[each // 2] not in ("", own)]:
                 return names[min(others, key=self._streets.road_class.__getitem__)]
             waiting += [
@@ -117,8 +152,8 @@ class Kerbside:
         return ""
 
 
-def _drives_on_left(streets: Streets) -> bool:
-    """Traffic keeps left where roundabouts run clockwise."""
+def keeps_left(streets: Streets) -> bool:
+    """Tell whether traffic keeps left, as it does where roundabouts run clockwise."""
     one_way = streets.use & (Use.ROUNDABOUT | Use.DRIVE_FORWARD | Use.DRIVE_BACKWARD)
     segments = np.flatnonzero(one_way == Use.ROUNDABOUT | Use.DRIVE_FORWARD)
     owner, nth = spread(np.diff(streets.offsets)[segments] - 2)

@@ -12,7 +12,7 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.geo.corrections import Correction
 from gisroute.geo.routing.rows import spread, starts_of
 from gisroute.geo.routing.shapes import Shapes, Spots, handicaps, shapes_of
-from gisroute.geo.streets import DRIVE, RoadClass, Streets, Use
+from gisroute.geo.streets import BY_SEGMENT, DRIVE, Restriction, RoadClass, Streets, Use
 
 JOIN_REACH_M = 30.0
 AT_NODE_M = 1.0  # a link that ends this near a node joins it, and cuts nothing
@@ -33,7 +33,7 @@ class Linked:
             waiting = self._add_round(waiting)
 
     def whole(self, segment: int) -> int:
-        """The segment that this one was before links cut it."""
+        """Give the segment that this one was part of before links cut it."""
         return self.cut_from.get(segment, segment)
 
     def _add_round(self, links: list[Correction]) -> list[Correction]:
@@ -86,6 +86,7 @@ class _Builder:
         return self._segment_count - 1, cut
 
     def finish(self) -> Streets:
+        """Return the map with the links added and the segments cut."""
         for segment, cuts in self._cuts.items():
             self._cut(segment, cuts)
         old, added = self._streets, range(len(self._streets), self._segment_count)
@@ -110,14 +111,13 @@ class _Builder:
             ends=ends,
             names=old.names + [old.names[self.cut_from[at]] if at in self.cut_from else "" for at in added],
             road_class=extended(old.road_class, RoadClass.RESIDENTIAL),
-            use=extended(old.use, LINK_USE),
+            use=extended(old.use.astype(np.uint32), LINK_USE),
             speed_kmh=extended(old.speed_kmh, LINK_SPEED_KMH),
             node_use=np.pad(old.node_use, (0, self._node_count - len(old.node_use))),
-            restrictions=tuple(rule._replace(arcs=self._through_parts(rule.arcs)) for rule in old.restrictions),
-            other_names=inherited(old.other_names),
+            restrictions=tuple(map(self._rerouted, old.restrictions)),
+            timed_restrictions=tuple(each._replace(rule=self._rerouted(each.rule)) for each in old.timed_restrictions),
             house_ranges=old.house_ranges | self._house_ranges(),
-            districts=inherited(old.districts),
-            postcodes=inherited(old.postcodes),
+            **{name: inherited(getattr(old, name)) for name in BY_SEGMENT},
         )
 
     def _joint(self, segment: int, along_m: float) -> tuple[int, FloatArray]:
@@ -160,10 +160,10 @@ class _Builder:
         owner, nth = spread(counts)
         return starts_of(counts), first[owner] + nth
 
-    def _through_parts(self, arcs: tuple[int, ...]) -> tuple[int, ...]:
+    def _rerouted(self, rule: Restriction) -> Restriction:
         """A turn rule starts on the last part of its first arc, and ends on the first part of its last."""
-        first, *through, last = map(self._parts, arcs)
-        return (first[-1], *(part for parts in through for part in parts), last[0])
+        first, *through, last = map(self._parts, rule.arcs)
+        return rule._replace(arcs=(first[-1], *(part for parts in through for part in parts), last[0]))
 
     def _parts(self, arc: int) -> list[int]:
         segment = arc // 2

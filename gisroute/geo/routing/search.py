@@ -1,23 +1,25 @@
-"""The shortest drive between two arcs, by A*. It needs no preparation, so it obeys a new correction at once."""
+"""Finds the lightest drive between two arcs by A*, which needs no preparation and so obeys a correction at once."""
 
 import math
 from typing import NamedTuple
 
 import numpy as np
 
-from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.kernels import inner_kernel, kernel
 from gisroute.geo.routing.heap import EMPTY, Heap, drop_least, new_heap, push
-from gisroute.geo.routing.weights import COST_SHIFT, UNREACHED
-
-SAFE_CM_PER_M = 99.0  # under 100, so that rounded lengths are never overestimated
+from gisroute.geo.routing.weights import CENTIMETRE, ENTRY, UNREACHED
 
 
 class SearchGraph(NamedTuple):
+    """The turn graph with one view's weights, as the kernel reads it."""
+
     starts: IntArray
     targets: IntArray
     weights: IntArray
     xy: FloatArray  # where each vertex's arc starts
+    on_grounds: BoolArray
+    least_cm_per_m: float  # no metre as the crow flies costs less
 
 
 class Scratch(NamedTuple):
@@ -31,6 +33,7 @@ class Scratch(NamedTuple):
 
 
 def new_scratch(graph: SearchGraph) -> Scratch:
+    """Allocate the working memory for searches on a graph."""
     count = len(graph.xy)
     before, touched, trail = np.empty((3, count), np.int64)
     return Scratch(np.full(count, UNREACHED), before, touched, trail, new_heap(2 * len(graph.targets) + 1))
@@ -74,4 +77,5 @@ def shortest_drive(graph: SearchGraph, scratch: Scratch, source: int, target: in
 @inner_kernel
 def _at_least(graph: SearchGraph, vertex: int, target: int) -> int:
     dx, dy = graph.xy[vertex, 0] - graph.xy[target, 0], graph.xy[vertex, 1] - graph.xy[target, 1]
-    return int(SAFE_CM_PER_M * math.sqrt(dx * dx + dy * dy)) << COST_SHIFT
+    must_enter = graph.on_grounds[target] and not graph.on_grounds[vertex]
+    return int(graph.least_cm_per_m * math.sqrt(dx * dx + dy * dy)) * CENTIMETRE + ENTRY * must_enter

@@ -29,6 +29,7 @@ class Spots(NamedTuple):
     off_m: FloatArray  # from the point that was looked up
 
     def take(self, which: IntArray | BoolArray | slice) -> "Spots":
+        """Pick some of the spots."""
         return Spots(self.arc[which], self.along_m[which], self.off_m[which])
 
 
@@ -51,7 +52,7 @@ class Shapes:
         self._grid = build_grid(self.xy, segment)
 
     def locate(self, kerbs: Kerbs, handicap_m: FloatArray) -> Spots:
-        """The arc that each kerb lies on and faces along."""
+        """Find the arc that each kerb lies on and faces along."""
         rows = np.asarray(kerbs, np.float64).reshape(-1, 3)
         angle = np.radians(rows[:, 2])
         facing = np.column_stack([np.sin(angle), np.cos(angle)])
@@ -60,7 +61,7 @@ class Shapes:
     def nearest(
         self, xy: FloatArray, handicap_m: FloatArray, within_m: float, facing: FloatArray | None = None
     ) -> Spots:
-        """The nearest arcs, each counted as farther by its handicap; `facing` holds unit vectors."""
+        """Find the nearest arcs, each counted as farther by its handicap; `facing` holds unit vectors."""
         count = len(xy)
         probes = np.zeros((count, 4))
         probes[:, :2] = xy
@@ -74,7 +75,7 @@ class Shapes:
         return Spots(found.arc, np.minimum(along_m, self.metres[found.arc]), found.off_m)
 
     def at(self, arcs: IntArray, along_m: FloatArray, margin_m: float = 0.0) -> tuple[FloatArray, FloatArray]:
-        """The points so far along arcs, kept `margin_m` off their vertices, and the headings there."""
+        """Give the points so far along arcs, kept `margin_m` off their vertices, and the headings there."""
         sign = 1 - 2 * (arcs & 1)
         run_m = self.run_m[self.first_vertex[arcs]] + sign * along_m
         first, last = self.first_vertex[arcs & ~1], self.last_vertex[arcs & ~1]
@@ -88,23 +89,26 @@ class Shapes:
         return self.xy[piece] + share[:, None] * step, bearing(sign[:, None] * step)
 
     def kerb_rows(self, arcs: IntArray, along_m: FloatArray) -> FloatArray:
+        """Give the kerbs so far along arcs, as rows of longitude, latitude and heading."""
         xy, heading = self.at(arcs, along_m, VERTEX_MARGIN_M)
         return np.column_stack([self.frame.to_lonlat(xy), heading])
 
     def kerbs(self, arcs: IntArray, along_m: FloatArray) -> list[Kerb]:
+        """Give the kerbs so far along arcs."""
         return [Kerb(*row) for row in self.kerb_rows(arcs, along_m).tolist()]
 
     def is_on_the_left(self, xy: FloatArray, arcs: IntArray, along_m: FloatArray) -> BoolArray:
+        """Tell whether each point is to the left of a bus so far along an arc."""
         foot, heading = self.at(arcs, along_m, VERTEX_MARGIN_M)
         return turn_degrees(heading, bearing(xy - foot)) < 0
 
     def end_headings(self, arcs: IntArray, over_m: float = 8.0) -> FloatArray:
-        """Which way arcs point as they end, taken over a few metres so that a kink does not mislead."""
+        """Give the headings with which arcs end, taken over a few metres so that a kink does not mislead."""
         back, _ = self.at(arcs, np.maximum(self.metres[arcs] - over_m, 0))
         return bearing(self.xy[self.last_vertex[arcs]] - back)
 
     def points_between(self, arcs: IntArray, start_m: float, end_m: float) -> FloatArray:
-        """The vertices passed from `start_m` along the first of a chain of arcs to `end_m` along the last."""
+        """List the vertices passed from `start_m` along the first of a chain of arcs to `end_m` along the last."""
         first = self.first_vertex[arcs]
         owner, nth = spread(np.abs(self.last_vertex[arcs] - first))
         vertices = first[owner] + (nth + 1) * (1 - 2 * (arcs[owner] & 1))
@@ -117,7 +121,7 @@ _shapes: WeakKeyDictionary[Streets, Shapes] = WeakKeyDictionary()
 
 
 def shapes_of(streets: Streets) -> Shapes:
-    """Built once for a map, and shared by all its networks."""
+    """Give a map's shapes, which are built once and shared by all its networks."""
     if streets not in _shapes:
         _shapes[streets] = Shapes(streets)
     return _shapes[streets]
@@ -129,14 +133,15 @@ def handicaps(allowed: BoolArray, *preferred: BoolArray) -> FloatArray:
 
 
 def reversed_arcs(values: np.ndarray) -> np.ndarray:
-    """For each arc, the value of its reverse."""
+    """Give each arc the value of its reverse."""
     return values.reshape(-1, 2)[:, ::-1].ravel()
 
 
 def bearing(steps: FloatArray) -> FloatArray:
+    """Give the direction of each step, in degrees clockwise from north."""
     return np.degrees(np.arctan2(steps[:, 0], steps[:, 1])) % 360
 
 
 def turn_degrees(before: FloatArray, after: FloatArray) -> FloatArray:
-    """From -180 to 180; to the right is positive."""
+    """Give the turn from one heading to another, from -180 to 180 degrees; to the right is positive."""
     return (after - before + 180) % 360 - 180

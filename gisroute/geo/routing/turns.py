@@ -5,18 +5,20 @@ way of reaching it that matters. It then also has an arrival vertex, which all t
 """
 
 from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
 
-from gisroute.base.arrays import BoolArray, IntArray
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
+from gisroute.geo.closures import CHARTER_WAYS, TRANSIT_WAYS
+from gisroute.geo.places import LonLat
 from gisroute.geo.routing.correcting import SLOWEST_KMH, Corrected
+from gisroute.geo.routing.grounds import find_grounds
 from gisroute.geo.routing.rows import group, spread
 from gisroute.geo.routing.shapes import Shapes, Spots, reversed_arcs, turn_degrees
-from gisroute.geo.routing.weights import AWKWARD_TURN, COST_SHIFT, weigh
-from gisroute.geo.streets import NodeUse, Use
+from gisroute.geo.routing.weights import pack
+from gisroute.geo.streets import DRIVE, NodeUse, Restriction, RoadClass, Streets, Use
 
 MEDIAN_M = 25.0  # two turns closer than this are one manoeuvre
 TURN_DEGREES = 45.0
@@ -25,58 +27,100 @@ Arcs = tuple[int, ...]
 
 
 class Edges(NamedTuple):
+    """Turns from one vertex of the graph to another."""
+
     source: IntArray
     target: IntArray
     awkward: IntArray  # 1 where the bus turns about
 
 
 class TurnGraph:
-    """Vertex `arc` is that arc with no memory. An edge weighs the whole of the arc that it leaves."""
+    """All that some bus may do at some hour. Vertex `arc` is that arc with no memory.
 
-    def __init__(self, corrected: Corrected, *, bus_lanes: bool) -> None:
+    An edge stands for the whole of the arc that it leaves, and for the turn at its end.
+    """
+
+    def __init__(
+        self,
+        corrected: Corrected,
+        workplaces: Sequence[LonLat] = (),
+        *,
+        bus_lanes: bool,
+        turn_at_dead_ends: bool = False,
+    ) -> None:
         streets, shapes = corrected.streets, corrected.shapes
-        bits = (Use.TRANSIT_FORWARD, Use.TRANSIT_BACKWARD) if bus_lanes else (Use.DRIVE_FORWARD, Use.DRIVE_BACKWARD)
-        self.open: BoolArray = (streets.use[:, None] & np.array(bits) > 0).ravel()
+        public = _by_arc(streets, TRANSIT_WAYS if bus_lanes else CHARTER_WAYS)
+        blocked = streets.node_use & (NodeUse.BLOCKS_TRANSIT if bus_lanes else NodeUse.BLOCKS_BUS) > 0
+        grounds = find_grounds(streets, public[::2] | public[1::2], blocked, workplaces)
+        self.on_grounds = np.repeat(grounds.segments, 2)
+        self.open = public | (self.on_grounds & _by_arc(streets, (Use.PRIVATE_FORWARD, Use.PRIVATE_BACKWARD)))
+        self.blocked = blocked & ~grounds.gates
+        self.minor = np.repeat(minor_segments(streets), 2)
         self.seconds_per_m = np.repeat(3.6 / np.fmax(streets.speed_kmh.astype(np.float64), SLOWEST_KMH), 2)
-        self.blocked = streets.node_use & (NodeUse.BLOCKS_TRANSIT if bus_lanes else NodeUse.BLOCKS_BUS) > 0
 
         twin = self.twin = _first_twins(shapes, self.open)
         self.driven = self.open & (twin == np.arange(len(twin)))
-        rules = _Rules(corrected, twin, bus_lanes)
-        turns, about_turns = self._turns(corrected, rules)
-        self.inside_rule = np.zeros(len(twin), np.bool_)  # a bus that stopped here would forget the rule
-        self.inside_rule[[history[-1] for history in rules.histories()]] = True
+        self.heading = np.zeros(len(twin))  # as each arc ends
+        either_way = np.flatnonzero(self.open | reversed_arcs(self.open))
+        self.heading[either_way] = shapes.end_headings(either_way)
+        self._straight_on = np.repeat(streets.use & Use.ROUNDABOUT > 0, 2) | (shapes.metres == 0)
+        # The employer's own drive ends in a yard, whether or not the map shows it.
+        self.turning_places = (streets.node_use & NodeUse.TURNING_PLACE > 0) & ~self.blocked
+        ends = shapes.head[self._dead_ends(shapes) & (self.on_grounds | turn_at_dead_ends)]
+        self.turning_places[ends] = True
 
-        edges, self.arc_of = _remember(turns, rules, about_turns, len(twin))
+        self._shapes = shapes
+        rules = _Rules(streets.restrictions, twin, bus_lanes=bus_lanes, allowed=corrected.allowed_turns)
+        timed = _Rules([each.rule for each in streets.timed_restrictions], twin, bus_lanes=bus_lanes)
+        self._bus_lanes = bus_lanes
+        turns, about_turns = self._turns(shapes, rules)
+        ruled = rules.histories() | timed.histories()
+        self.inside_rule = np.zeros(len(twin), np.bool_)  # a bus that stopped here would forget the rule
+        self.inside_rule[[history[-1] for history in ruled]] = True
+
+        self._histories = sorted(ruled | {arcs[:2] for arcs in about_turns})
+        edges, self.arc_of = _remember(turns, rules, self._histories, about_turns, len(twin))
         edges, self.arc_of, self.arrival = _add_arrivals(edges, self.arc_of, len(twin))
         self.starts, order = group(edges.source, len(self.arc_of))
-        self.sources, self.targets = edges.source[order], edges.target[order]
-        arc_weights = np.maximum(weigh(shapes.metres, shapes.metres * self.seconds_per_m), 1 << COST_SHIFT)
-        self.weights = arc_weights[self.arc_of[self.sources]] + AWKWARD_TURN * edges.awkward[order]
+        self.sources, self.targets, self.awkward = edges.source[order], edges.target[order], edges.awkward[order] > 0
+        leaves, enters = self.arc_of[self.sources], self.arc_of[self.targets]
+        self.degrees = self.turned(leaves, enters)
+        self.allowed_edges = np.isin(leaves * len(twin) + enters, [a * len(twin) + b for a, b in rules.allowed])
+        self.measures = self.measure(Spots(np.arange(len(twin)), shapes.metres, shapes.metres))  # by arc
         self.start_xy = shapes.xy[shapes.first_vertex[self.arc_of]]
-        self.connected = self._largest_strong_part(shapes)
 
-    def weigh(self, spots: Spots) -> IntArray:
-        """The weights from the starts of their arcs to spots."""
-        return weigh(spots.along_m, spots.along_m * self.seconds_per_m[spots.arc])
+    def measure(self, spots: Spots) -> IntArray:
+        """Give the measures from the starts of their arcs to some spots."""
+        return pack(spots.along_m, spots.along_m * self.seconds_per_m[spots.arc] * self.minor[spots.arc])
 
-    def after(self, vertex: int) -> dict[int, int]:
-        """The arcs that a bus may take next, each with the vertex that it is then at."""
-        targets = self.targets[self.starts[vertex] : self.starts[vertex + 1]].tolist()
-        return {int(self.arc_of[target]): target for target in sorted(targets, reverse=True)}
+    def turned(self, arcs: IntArray, onto: IntArray) -> FloatArray:
+        """Give the degrees of each turn, to the right; none on a roundabout, or where a bus turns round on the spot."""
+        degrees = turn_degrees(self.heading[arcs], self.heading[onto ^ 1] + 180)
+        degrees[self._straight_on[arcs] | self._straight_on[onto]] = 0
+        back = np.flatnonzero(np.abs(degrees) > ABOUT_TURN_DEGREES)
+        degrees[back[reverses_on(self._shapes, arcs[back], onto[back])]] = 0
+        return degrees
 
-    def has_turns(self, arcs: IntArray, onto: IntArray) -> BoolArray:
-        """Whether a bus with no memory may go from each arc on to another."""
-        turn, nth = spread(self.starts[arcs + 1] - self.starts[arcs])
-        leads_there = self.arc_of[self.targets[self.starts[arcs[turn]] + nth]] == onto[turn]
-        return np.bincount(turn[leads_there], minlength=len(arcs)) > 0
+    def edges_banned_by(self, restrictions: Sequence[Restriction]) -> list[int]:
+        """Find the edges that some of the map's timed turn rules forbid."""
+        rules = _Rules(restrictions, self.twin, bus_lanes=self._bus_lanes)
+        firsts, count = set(rules.first_arcs()), len(self.twin)
+        driven = {arc: (arc,) for arc in firsts}
+        driven |= {count + at: arcs for at, arcs in enumerate(self._histories) if not firsts.isdisjoint(arcs)}
+        return [
+            edge
+            for vertex, arcs in driven.items()
+            for edge in range(self.starts[vertex], self.starts[vertex + 1])
+            if any(rules.forbid((*arcs[first:], int(self.arc_of[self.targets[edge]]))) for first in range(len(arcs)))
+        ]
 
-    def as_sparse(self) -> csr_array:
-        return csr_array((self.weights.astype(np.float64), self.targets, self.starts), shape=(len(self.arc_of),) * 2)
+    def _dead_ends(self, shapes: Shapes) -> BoolArray:
+        """Mark the arcs that end at a barrier, or where the only way on is back."""
+        ways_on = np.bincount(shapes.tail[self.driven], minlength=shapes.node_count)[shapes.head]
+        return self.driven & reversed_arcs(self.open) & ((ways_on == 1) | self.blocked[shapes.head])
 
-    def _turns(self, corrected: Corrected, rules: "_Rules") -> tuple[Edges, set[Arcs]]:
-        """The turns that no rule over two arcs forbids, and the triples that turn about across a median."""
-        shapes, node_use = corrected.shapes, corrected.streets.node_use
+    def _turns(self, shapes: Shapes, rules: "_Rules") -> tuple[Edges, set[Arcs]]:
+        """List the turns that no rule over two arcs forbids, and the triples that turn about across a median."""
         arcs = np.flatnonzero(self.driven)
         starts, order = group(shapes.tail[arcs], shapes.node_count)
         owner, nth = spread(np.diff(starts)[shapes.head[arcs]])
@@ -84,43 +128,37 @@ class TurnGraph:
         node = shapes.head[source]
         target = arcs[order[starts[node] + nth]]
 
-        reverses = reverses_on(shapes, source, target)
-        lawful = ~self.blocked[node] & (~reverses | (node_use[node] & NodeUse.TURNING_PLACE > 0))
+        lawful = np.where(reverses_on(shapes, source, target), self.turning_places[node], ~self.blocked[node])
         ruled = np.isin(source, rules.first_arcs())
         for at in np.flatnonzero(ruled).tolist():
             turn = (int(source[at]), int(target[at]))
             lawful[at] = turn in rules.allowed or (lawful[at] and not rules.forbid(turn))
-        source, target, reverses = source[lawful], target[lawful], reverses[lawful]
-
-        heading = np.zeros(len(self.driven))
-        either_way = np.flatnonzero(self.driven | reversed_arcs(self.driven))
-        heading[either_way] = shapes.end_headings(either_way)
-        degrees = turn_degrees(heading[source], heading[target ^ 1] + 180)
-        roundabout = np.repeat(corrected.streets.use & Use.ROUNDABOUT > 0, 2)
-        degrees[reverses | roundabout[source] | roundabout[target] | (shapes.metres[source] == 0)] = 0
-        degrees[shapes.metres[target] == 0] = 0
+        source, target = source[lawful], target[lawful]
+        degrees = self.turned(source, target)
         turns = Edges(source, target, (np.abs(degrees) > ABOUT_TURN_DEGREES).astype(np.int64))
-        return turns, _about_turns(turns, degrees, heading, shapes)
+        return turns, _about_turns(turns, degrees, self.heading, shapes)
 
-    def _largest_strong_part(self, shapes: Shapes) -> BoolArray:
-        """The arcs from each of which a bus can reach all the others, and come back."""
-        _, part = connected_components(self.as_sparse(), connection="strong")
-        cycling = self.sources[part[self.sources] == part[self.targets]]
-        connected = np.zeros(len(self.open), np.bool_)
-        if len(cycling):
-            largest = np.bincount(part[cycling], shapes.metres[self.arc_of[cycling]]).argmax()
-            connected[self.arc_of[part == largest]] = True
-        return connected
+
+def minor_segments(streets: Streets) -> BoolArray:
+    """Mark the residential streets and service roads, but not through roads or busways."""
+    busway = (streets.use & DRIVE > 0) & (streets.use & sum(CHARTER_WAYS) == 0)
+    return (streets.road_class >= RoadClass.RESIDENTIAL) & (streets.use & Use.UNCLASSIFIED == 0) & ~busway
+
+
+def _by_arc(streets: Streets, ways: tuple[int, int]) -> BoolArray:
+    return (streets.use[:, None] & np.array(ways) > 0).ravel()
 
 
 class _Rules:
     """The turn restrictions that bind this kind of bus."""
 
-    def __init__(self, corrected: Corrected, twin: IntArray, bus_lanes: bool) -> None:
-        self.allowed = {(int(twin[source]), int(twin[target])) for source, target in corrected.allowed_turns}
+    def __init__(
+        self, rules: Sequence[Restriction], twin: IntArray, *, bus_lanes: bool, allowed: Iterable[Arcs] = ()
+    ) -> None:
+        self.allowed = {(int(twin[source]), int(twin[target])) for source, target in allowed}
         self._banned: set[Arcs] = set()
         self._only: dict[Arcs, set[int]] = defaultdict(set)
-        for rule in corrected.streets.restrictions:
+        for rule in rules:
             if rule.binds_transit if bus_lanes else rule.binds_charter:
                 arcs = tuple(int(twin[arc]) for arc in rule.arcs)
                 if rule.only:
@@ -142,7 +180,7 @@ class _Rules:
 
 
 def reverses_on(shapes: Shapes, source: IntArray, target: IntArray) -> BoolArray:
-    """Whether each turn goes back the way it came, be it along another segment drawn on the same line."""
+    """Tell whether each turn goes back the way it came, be it along another segment drawn on the same line."""
     behind = shapes.points[shapes.last_vertex[source] - 1 + 2 * (source & 1)]
     ahead = shapes.points[shapes.first_vertex[target] + 1 - 2 * (target & 1)]
     return (target == source ^ 1) | ((behind == ahead).all(axis=1) & (shapes.metres[source] > 0))
@@ -172,9 +210,10 @@ def _about_turns(turns: Edges, degrees: np.ndarray, heading: np.ndarray, shapes:
     return set(map(tuple, triples[about].tolist()))
 
 
-def _remember(turns: Edges, rules: _Rules, about_turns: set[Arcs], arc_count: int) -> tuple[Edges, IntArray]:
+def _remember(
+    turns: Edges, rules: _Rules, histories: list[Arcs], about_turns: set[Arcs], arc_count: int
+) -> tuple[Edges, IntArray]:
     """Add a vertex for each history, and return the edges with the arc of every vertex."""
-    histories = sorted(rules.histories() | {arcs[:2] for arcs in about_turns})
     vertex_of = {history: arc_count + at for at, history in enumerate(histories)}
     arc_of = np.concatenate([np.arange(arc_count), np.array([history[-1] for history in histories], np.int64)])
 

@@ -1,8 +1,8 @@
-"""The weight of a drive: its cost, its awkward turns and its time, packed into one integer.
+"""Packs the figures of a drive into two integers that add up along it: its weight and its measure.
 
-Cost, in the highest bits, is the length in centimetres plus a penalty for each awkward turn. Packed weights add
-and compare as plain integers, so one search yields true metres and seconds, and every kind of search breaks
-ties alike and gives the very same figures.
+A weight holds, from its highest bits down, how often the bus enters private grounds, its cost in centimetres of main
+road, and its time. Weights compare as plain integers, so every kind of search breaks ties alike. A measure is carried
+along and never compared; it holds the true length, and the time on minor streets.
 """
 
 import numpy as np
@@ -12,25 +12,26 @@ from gisroute.base.arrays import IntArray
 from gisroute.base.kernels import inner_kernel
 
 TIME_BITS = 24  # hundredths of a second: 46 hours
-TURN_BITS = 9
-COST_SHIFT = TIME_BITS + TURN_BITS
-UNREACHED = 1 << 61  # 2,684 km; two of these add up without overflow
-AWKWARD_TURN_CM = 6_000
-AWKWARD_TURN = (AWKWARD_TURN_CM << COST_SHIFT) + (1 << TIME_BITS)
+LENGTH_BITS = 31  # centimetres: 21,000 km
+CENTIMETRE = 1 << TIME_BITS
+ENTRY = CENTIMETRE << LENGTH_BITS
+UNREACHED = 1 << 61  # two of these add up without overflow
 
 
-def weigh(metres: ArrayLike, seconds: ArrayLike) -> IntArray:
+def pack(metres: ArrayLike, seconds: ArrayLike) -> IntArray:
+    """Pack lengths and times into weights or measures."""
     centimetres, hundredths = (np.rint(np.multiply(value, 100)).astype(np.int64) for value in (metres, seconds))
-    return (centimetres << COST_SHIFT) + hundredths
+    return centimetres * CENTIMETRE + hundredths
 
 
-def metres_of(weight: int) -> float:
-    turns = (weight >> TIME_BITS) & ((1 << TURN_BITS) - 1)
-    return ((weight >> COST_SHIFT) - turns * AWKWARD_TURN_CM) / 100
+def metres_of(packed: int) -> float:
+    """Unpack the cost of a weight, or the true length of a measure, in metres."""
+    return ((packed & (ENTRY - 1)) >> TIME_BITS) / 100
 
 
-def seconds_of(weight: int) -> float:
-    return (weight & ((1 << TIME_BITS) - 1)) / 100
+def seconds_of(packed: int) -> float:
+    """Unpack the whole time of a weight, or the time on minor streets of a measure, in seconds."""
+    return (packed & (CENTIMETRE - 1)) / 100
 
 
 compiled_metres_of = inner_kernel(metres_of)

@@ -1,7 +1,7 @@
 """The network of a project: costly to build, so kept while its streets and corrections stay the same."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from threading import Lock
 from typing import NamedTuple
@@ -9,7 +9,8 @@ from typing import NamedTuple
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import distance
 from gisroute.base.language import tr
-from gisroute.geo.corrections import Correction
+from gisroute.base.remembering import by_identity
+from gisroute.geo.corrections import ClosedArea, Correction
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat
 from gisroute.geo.streets import Streets
@@ -42,8 +43,10 @@ def network_of(project: Project) -> Network:
 
 def network_for(project: Project, view: View) -> Network:
     """Give a project's streets as one view sees them."""
-    with _building:
-        return _network(project.streets, tuple(project.corrections.values()), project.bus_lanes).seen_as(view)
+    return _network_of(
+        project.streets, project.corrections, project.closed_areas, project.workplaces, project.bus_lanes,
+        project.drives_on_left,
+    ).seen_as(view)  # fmt: skip
 
 
 def line_network(project: Project, line: Line, direction: Direction) -> Network:
@@ -78,9 +81,33 @@ def door_walk(project: Project, workplace: Workplace, kerb: Kerb) -> DoorWalk:
     return DoorWalk(metres, metres / WALKING_M_PER_S)
 
 
+@by_identity(3)
+def _network_of(
+    streets: Streets,
+    corrections: Mapping[str, Correction],
+    areas: Mapping[str, ClosedArea],
+    workplaces: Mapping[str, Workplace],
+    bus_lanes: bool,
+    left: bool | None,
+) -> Network:
+    """Spare the many calls for one project the hashing of all its corrections."""
+    places = tuple(LonLat(*one.place) for one in workplaces.values() if abs(one.place[1]) <= 90)
+    with _building:
+        return _network(streets, tuple(corrections.values()), tuple(areas.values()), places, bus_lanes, left)
+
+
 @lru_cache(maxsize=3)  # enough for undoing and redoing a correction
-def _network(streets: Streets, corrections: tuple[Correction, ...], bus_lanes: bool) -> Network:
-    return Network(streets, corrections, bus_lanes=bus_lanes)
+def _network(
+    streets: Streets,
+    corrections: tuple[Correction, ...],
+    areas: tuple[ClosedArea, ...],
+    places: tuple[LonLat, ...],
+    bus_lanes: bool,
+    left: bool | None,
+) -> Network:
+    return Network(
+        streets, corrections, bus_lanes=bus_lanes, closed_areas=areas, workplaces=places, drives_on_left=left
+    )
 
 
 def workplace_kerbs(project: Project, workplace: Workplace) -> list[Kerb]:

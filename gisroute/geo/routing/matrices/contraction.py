@@ -12,6 +12,8 @@ from gisroute.geo.routing.weights import UNREACHED
 
 
 class Links(NamedTuple):
+    """The links of the hierarchy, listed at their lower vertex, with their weights upwards and downwards."""
+
     starts: IntArray  # of each vertex's links
     higher: IntArray  # ascending for each vertex
     up: IntArray
@@ -41,8 +43,8 @@ def complete(
 
 
 @kernel
-def customise(links: Links) -> None:
-    """Give each link the weight of the best way through lower vertices."""
+def customise(links: Links, up_measures: IntArray, down_measures: IntArray) -> None:
+    """Give each link the weight and the measure of the best way through lower vertices."""
     starts, higher, up, down = links
     for vertex in range(len(starts) - 1):
         for near in range(starts[vertex], starts[vertex + 1]):
@@ -53,8 +55,10 @@ def customise(links: Links) -> None:
             for far in range(near + 1, starts[vertex + 1]):
                 while higher[across] != higher[far]:
                     across += 1
-                up[across] = min(up[across], near_down + up[far])
-                down[across] = min(down[across], down[far] + near_up)
+                if near_down + up[far] < up[across]:
+                    up[across], up_measures[across] = near_down + up[far], down_measures[near] + up_measures[far]
+                if down[far] + near_up < down[across]:
+                    down[across], down_measures[across] = down[far] + near_up, down_measures[far] + up_measures[near]
 
 
 @kernel

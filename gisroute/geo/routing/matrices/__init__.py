@@ -1,0 +1,1 @@
+"""Measures the drives between many kerbs at once, with a customisable contraction hierarchy."""
