@@ -1,4 +1,4 @@
-"""What is wrong with a map: islands, one-way traps and near-miss ends, each with the corrections that mend it."""
+"""Finds a map's islands, one-way traps, long dead ends and near misses, each with the corrections that mend it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,30 +14,38 @@ from gisroute.base.formatting import distance, number
 from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
 from gisroute.geo.corrections import Change, Correction
+from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat
 from gisroute.geo.sources.arrows import headings_near
 from gisroute.geo.streets import RoadClass, Streets, Use
 
 NEAR_MISS_M = 10.0
+LONG_DEAD_END_M = 400.0
 ROUTINE_LINK_M = 15.0  # a longer gap is seldom a slip of the pen
 LEAST_GAP_M = 0.05  # a line that touches another without a junction passes over it
 
 
 class Flaw(StrEnum):
+    """The kinds of flaw that a map is checked for."""
+
     ISLAND = "island"  # no street leads there
     TRAP = "trap"  # one-way streets lead only in, or only out
+    DEAD_END = "dead-end"  # a long way in, with nowhere to turn round
     NEAR_MISS = "near-miss"  # a dead end just short of another street
 
 
 _HEADINGS = {
     Flaw.ISLAND: tr_later("Islands: {count}"),
     Flaw.TRAP: tr_later("One-way traps: {count}"),
+    Flaw.DEAD_END: tr_later("Long dead ends: {count}"),
     Flaw.NEAR_MISS: tr_later("Near-miss ends: {count}"),
 }
 
 
 @dataclass(frozen=True, eq=False)
 class MapFlaw:
+    """One flaw of a map, with its place and its fix."""
+
     flaw: Flaw
     place: LonLat
     street: str
@@ -48,6 +56,7 @@ class MapFlaw:
 
     @property
     def label(self) -> str:
+        """The name of its street."""
         return self.street or tr("Unnamed street")
 
     @property
@@ -57,14 +66,20 @@ class MapFlaw:
 
     @property
     def description(self) -> str:
+        """A sentence that says what is wrong."""
         if self.flaw is Flaw.NEAR_MISS:
             return tr("Ends {gap} short of another street.", gap=distance(self.size_m))
+        if self.flaw is Flaw.DEAD_END:
+            return tr("{length} of streets have no place for a bus to turn round.", length=distance(self.metres))
         if self.flaw is Flaw.ISLAND:
             return tr("{length} of streets are cut off from the rest.", length=distance(self.metres))
         return tr("{length} of streets can be entered but not left, or the reverse.", length=distance(self.metres))
 
     @property
     def remedy(self) -> str:
+        """What its fix does, as the caption of a button."""
+        if self.flaw is Flaw.DEAD_END:
+            return tr("Allow turning round at the end")
         if self.flaw is Flaw.TRAP:
             return tr("Make it two-way")
         return tr("Add a link of {length}", length=distance(max(self.gap_m, 1)))
@@ -72,44 +87,53 @@ class MapFlaw:
 
 @dataclass(frozen=True, eq=False)
 class Health:
+    """All the flaws of a map, and how much of it buses can use."""
+
     streets: Streets  # what the problems' segments are counted in
     problems: tuple[MapFlaw, ...]  # the largest islands and traps first, and the nearest misses
-    connected: float  # the share, by length, of drivable streets that can all be reached from each other
+    connected: float  # the share, by length, of drivable streets that a bus can both reach and leave
 
     def of(self, flaw: Flaw) -> list[MapFlaw]:
+        """List the flaws of one kind."""
         return [problem for problem in self.problems if problem.flaw is flaw]
 
     def routine(self, flaw: Flaw) -> list[MapFlaw]:
-        """Those that may be mended all at once."""
+        """List the flaws of one kind that may be mended all at once."""
         return [problem for problem in self.of(flaw) if problem.gap_m <= ROUTINE_LINK_M]
 
     def heading(self, flaw: Flaw) -> str:
+        """Name a kind of flaw, with its count."""
         return tr(_HEADINGS[flaw], count=number(len(self.of(flaw))))
 
     @property
     def summary(self) -> str:
+        """A sentence that gives the usable share of the streets."""
         return tr("{share}% of the drivable streets can be reached and left.", share=number(100 * self.connected, 1))
 
 
-def check_health(streets: Streets, progress: Progress | None = None) -> Health:
+def check_health(streets: Streets | Network, progress: Progress | None = None) -> Health:
+    """Check a map as it was read, or a network with its corrections and its workplaces."""
     progress = progress or Progress()
     progress.report(tr("Checking the map"))
-    roads = _Roads(streets)
+    network = streets if isinstance(streets, Network) else Network(streets)
+    streets = network.streets
+    roads = _Roads(streets, network.connected_arcs.reshape(-1, 2).any(axis=1))
     problems = []
-    for find in (_islands, _traps, _near_misses):
+    for find in (_islands, _traps, _dead_ends, _near_misses):
         for problem in find(roads):
             progress.check()
             problems.append(problem)
     problems.sort(key=lambda problem: problem.gap_m if problem.flaw is Flaw.NEAR_MISS else -problem.metres)
-    connected = streets.metres[roads.in_core].sum() / max(streets.metres[roads.drivable].sum(), 1.0)
+    connected = streets.metres[roads.served & roads.drivable].sum() / max(streets.metres[roads.drivable].sum(), 1.0)
     return Health(streets, tuple(problems), float(connected))
 
 
 class _Roads:
     """The drivable segments as a graph of junctions. Its core is the largest strongly connected part."""
 
-    def __init__(self, streets: Streets) -> None:
-        self.streets = streets
+    def __init__(self, streets: Streets, served: BoolArray) -> None:
+        """`served` tells the segments that a bus can reach and leave, turns and all."""
+        self.streets, self.served = streets, served
         forward, backward = ((streets.use & int(way)) > 0 for way in (Use.DRIVE_FORWARD, Use.DRIVE_BACKWARD))
         self.drivable, self.one_way = forward | backward, forward ^ backward
         self.ordinary = self.drivable & ((streets.use & int(Use.STOP)) > 0)
@@ -173,6 +197,25 @@ def _traps(roads: _Roads) -> Iterator[MapFlaw]:
             kerbs = np.column_stack([streets.frame.to_lonlat(xy), headings_near(lines, middles)]).tolist()
             fix = tuple(Correction("", Change.TWO_WAY, Kerb(*kerb)) for kerb in kerbs)
             yield roads.problem(Flaw.TRAP, xy[0], group, fix)
+
+
+def _dead_ends(roads: _Roads) -> Iterator[MapFlaw]:
+    """Find the streets with no turning place that reach farther from the served ones than people walk."""
+    streets, served = roads.streets, roads.streets.lines[roads.served]
+    is_end = np.bincount(streets.ends[roads.drivable].ravel(), minlength=len(streets.node_use))[streets.ends] == 1
+    tree = shapely.STRtree(served)
+    for group in roads.groups(roads.in_core & ~roads.served) if len(served) else ():
+        segment, side = np.nonzero(is_end[group])
+        if not len(segment) or streets.metres[group].sum() < LONG_DEAD_END_M:
+            continue
+        xy = roads.end_xy[group[segment], side]
+        _, away_m = tree.query_nearest(shapely.points(xy), return_distance=True, all_matches=False)
+        if away_m[end := away_m.argmax()] >= LONG_DEAD_END_M:
+            lines = streets.lines[group[segment[[end]]]]
+            middle = shapely.line_interpolate_point(lines, 0.5, normalized=True)
+            heading = float(headings_near(lines, middle)[0] + 180 * (1 - side[end])) % 360
+            kerb = Kerb(*streets.frame.point(*shapely.get_coordinates(middle)[0]), heading)
+            yield roads.problem(Flaw.DEAD_END, xy[end], group, (Correction("", Change.ALLOW_TURNING_ROUND, kerb),))
 
 
 def _near_misses(roads: _Roads) -> Iterator[MapFlaw]:

@@ -184,9 +184,9 @@ class Network:
         arcs = self.locate(kerbs).arc
         return (arcs >= 0) & self._kerbside().stoppable[arcs]
 
-    def describe(self, kerb: Kerb) -> str:
-        """Name a stop after its street and the nearest crossing."""
-        return self.base._kerbside().describe(kerb)
+    def describe(self, kerb: Kerb, *, exact: bool = False) -> str:
+        """Name a stop after its street and the nearest crossing; `exact` adds how far from that it is."""
+        return self.base._kerbside().describe(kerb, exact=exact)
 
     def onward(self, kerb: Kerb) -> list[Kerb]:
         """Give the middles of the segments that a bus may take next, leaving out traps."""
@@ -276,17 +276,21 @@ class Network:
             lambda at: self._matrix(at, at, None).metres,
         )
 
-    def walk(self, home: LonLat, kerb: Kerb) -> Path | None:
-        """Find the shortest walk from a home to a kerb, if there is one."""
-        return self._walks().path(_rows([home]), self.locate([kerb]))
+    def walk(self, home: LonLat, kerb: Kerb, *, fenced: bool = False) -> Path | None:
+        """Find the shortest walk from a home to a kerb. With `fenced`, as at work, it leaves by a mapped gate."""
+        return self._walks().path(_rows([home]), self.locate([kerb]), fenced=fenced)
 
-    def walk_metres(self, homes: Points, kerbs: Kerbs) -> FloatArray:
+    def walk_metres(self, homes: Points, kerbs: Kerbs, *, fenced: bool = False) -> FloatArray:
         """Measure the walk from each home to the kerb in the same position; it is infinite where there is no way."""
-        return self._walks().metres(_rows(homes), self.locate(kerbs))
+        return self._walks().metres(_rows(homes), self.locate(kerbs), fenced=fenced)
 
-    def walks_within(self, homes: Points, kerbs: Kerbs, limits_m: ArrayLike) -> Reach:
+    def walks_within(self, homes: Points, kerbs: Kerbs, limits_m: ArrayLike, *, fenced: bool = False) -> Reach:
         """Find the kerbs that each home can walk to, within one limit for all or its own."""
-        return self._walks().within(_rows(homes), self.locate(kerbs), limits_m)
+        return self._walks().within(_rows(homes), self.locate(kerbs), limits_m, fenced=fenced)
+
+    def walks_to_door(self, homes: Points, door: LonLat, limit_m: float) -> FloatArray:
+        """Measure the walk from each home to a workplace's door; it is infinite past the limit."""
+        return self._walks().between(_rows(homes), _rows([door]), limit_m)
 
     def _matrix(self, sources: Spots, targets: Spots, progress: Progress | None) -> Matrix:
         cells = new_cells(len(sources.arc), len(targets.arc), weighted=False)

@@ -13,7 +13,7 @@ from gisroute.base.arrays import FloatArray
 
 
 class LonLat(NamedTuple):
-    """WGS84 degrees."""
+    """A point in WGS84 degrees."""
 
     lon: float
     lat: float
@@ -28,6 +28,7 @@ class Kerb(NamedTuple):
 
     @property
     def point(self) -> LonLat:
+        """Its place, without the heading."""
         return LonLat(self.lon, self.lat)
 
 

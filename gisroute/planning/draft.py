@@ -1,4 +1,4 @@
-"""A working copy of the current scenario, for building one edit in several steps."""
+"""Builds one edit in several steps, on a working copy of the current scenario."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -14,12 +14,13 @@ from gisroute.model.lines import Call, Line, Route, Stop, Waypoint
 from gisroute.model.project import Project, fresh_id
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
-from gisroute.planning.streets.legs import drive, kerbs_of, legs_of
-from gisroute.planning.streets.networks import network_of
+from gisroute.planning.streets.legs import Legs, drive, kerbs_of, legs_of
+from gisroute.planning.streets.networks import line_network, network_of
+from gisroute.planning.streets.names import told_apart
 
 
 class Draft:
-    """Change `stops`, `lines`, `reasons` and `vouchers` freely; `set_route` keeps legs in step with waypoints."""
+    """A scenario whose `stops`, `lines`, `reasons` and `vouchers` may be changed freely; `set_route` draws the legs."""
 
     def __init__(self, project: Project) -> None:
         self.project = project
@@ -40,10 +41,15 @@ class Draft:
 
     @property
     def network(self) -> Network:
+        """The general view of the streets, for what does not depend on a line."""
         return network_of(self.project)
 
+    def network_for(self, line: str, direction: Direction) -> Network:
+        """Give the streets as one route of a line sees them, with its vehicle and at its hours."""
+        return line_network(self.project, self.lines[line], direction)
+
     def stop_at(self, kerb: Kerb, *, workplace: str | None = None, name: str = "") -> str:
-        """The id of the stop at a kerb, which is made and named if there is none."""
+        """Give the id of the stop at a kerb, which is made and named if there is none."""
         kerb = Kerb(*map(float, kerb))
         known = self.stops.get(self._stop_at.get((kerb, workplace), ""))
         if known is not None and known.kerb == kerb:
@@ -54,7 +60,7 @@ class Draft:
         return stop.id
 
     def new_line(self, shift: Shift, vehicle: str | None = None) -> str:
-        """The id of a new line with no routes, the first free number as its name, and a colour of its own."""
+        """Add a line with no routes, the first free number as its name and a colour of its own, and give its id."""
         if not self.project.fleet:
             raise InputError(tr("The fleet is empty. Add a vehicle type first."))
         names = {line.name for line in self.lines.values()}
@@ -70,29 +76,43 @@ class Draft:
         return line.id
 
     def waypoints(self, line: str, direction: Direction) -> list[Waypoint]:
+        """Give a copy of a route's waypoints, or none if the line has no such route."""
         route = self.lines[line].route(direction)
         return list(route.waypoints) if route else []
 
     def kerbs(self, waypoints: Sequence[Waypoint]) -> list[Kerb]:
+        """Give the kerb of each waypoint."""
         return kerbs_of(self.stops, waypoints)
 
     def set_route(
-        self, line: str, direction: Direction, waypoints: Sequence[Waypoint], *, afresh: bool = False
+        self,
+        line: str,
+        direction: Direction,
+        waypoints: Sequence[Waypoint],
+        *,
+        afresh: bool = False,
+        hurried: bool | None = None,
     ) -> None:
-        """Legs whose ends are unchanged are kept, unless `afresh`. A route is paid from its first call to its
-        last, so via points outside them are dropped, and one with no call is removed."""
-        old = self.lines[line].route(direction)
-        known = legs_of(self.stops, old) if old and not afresh else {}
-        self._drive(line, direction, waypoints, known)
+        """Drive a route through waypoints, on the streets that are open to the line's vehicle at its hours.
+
+        Legs whose ends are unchanged are kept, unless `afresh` or unless `hurried` changes; the route then no longer
+        follows a recorded track. A route is paid from its first call to its last, so via points outside them are
+        dropped, and one with no call is removed.
+        """
+        old = self.lines[line].route(direction) or Route()
+        if afresh or hurried not in (None, old.hurried):
+            old = Route(order_locked=old.order_locked, hurried=old.hurried if hurried is None else hurried)
+        self._drive(line, direction, old, waypoints, legs_of(self.stops, old))
 
     def move_stop(self, stop: str, kerb: Kerb) -> None:
         """Take every route that calls at a stop to its new kerb."""
         calling = [(line, way, route, legs_of(self.stops, route)) for line, way, route in self.routes_calling([stop])]
         self.stops[stop] = replace(self.stops[stop], kerb=kerb)
         for line, direction, route, known in calling:
-            self._drive(line, direction, route.waypoints, known)
+            self._drive(line, direction, route, route.waypoints, known)
 
     def routes_calling(self, stops: Iterable[str]) -> list[tuple[str, Direction, Route]]:
+        """List the routes that call at any of some stops, each with its line and direction."""
         wanted = set(stops)
         return [
             (line.id, direction, route)
@@ -109,7 +129,7 @@ class Draft:
             self.set_route(line, direction, [point for point in changed if point is not None])
 
     def finished(self) -> Project:
-        """The project with this draft, less the stops, reasons and vouchers that nothing needs any more."""
+        """Give the project with this draft, less the stops, reasons and vouchers that nothing needs any more."""
         routes = [(line, way, route) for line in self.lines.values() for way, route in line.routes()]
         called = {stop for _, _, route in routes for stop in route.stops}
         noted = {*self.reasons, *(rider for rider, _ in self.vouchers)}
@@ -118,10 +138,10 @@ class Draft:
             for line, way, route in routes
             for rider in noted.intersection(route.riders)
         }
-        employees = self.project.employees
+        employees, stops = self.project.employees, self.stops | told_apart(self.project, self.stops, self.lines)
         scenario = replace(
             self.project.scenario,
-            stops={key: stop for key, stop in self.stops.items() if key in called or stop.kept},
+            stops={key: stop for key, stop in stops.items() if key in called or stop.kept},
             lines=dict(self.lines),
             reasons={
                 key: reason
@@ -134,13 +154,15 @@ class Draft:
         return self.project.with_scenario(scenario)
 
     def edit(self, label: str) -> Edit:
+        """Give the edit that leads from the project to this draft."""
         return Edit(label, self.project, self.finished())
 
-    def _drive(
-        self, line: str, direction: Direction, waypoints: Sequence[Waypoint], known: dict[tuple[Kerb, Kerb], Path]
-    ) -> None:
-        old, route = self.lines[line].route(direction), None
-        if calls := [at for at, point in enumerate(waypoints) if isinstance(point, Call)]:
-            kept = tuple(waypoints[calls[0] : calls[-1] + 1])
-            route = replace(old or Route(), waypoints=kept, legs=drive(self.network, self.kerbs(kept), known))
-        self.lines[line] = self.lines[line].with_route(direction, route)
+    def _drive(self, line: str, direction: Direction, old: Route, waypoints: Sequence[Waypoint], known: Legs) -> None:
+        calls = [at for at, point in enumerate(waypoints) if isinstance(point, Call)]
+        self.lines[line] = self.lines[line].with_route(direction, old if calls else None)
+        network = None
+        for _ in range(2 if calls else 0):  # a route that turns out long is on the road at further hours
+            if network is not (network := self.network_for(line, direction)):
+                kept = tuple(waypoints[calls[0] : calls[-1] + 1])
+                route = replace(old, waypoints=kept, legs=drive(network, self.kerbs(kept), known))
+                self.lines[line] = self.lines[line].with_route(direction, route)

@@ -37,7 +37,7 @@ def test_a_one_way_dead_end_is_made_two_way(tmp_path, oneway):
     streets = town_with(tmp_path, [(400, 200), (600, 200)], [(600, 200), (600, 300)], oneway=oneway)
     (trap,) = check_health(streets).problems
     assert (trap.flaw, round(trap.metres)) == (Flaw.TRAP, 300)
-    assert after_fixing(streets, trap).connected == pytest.approx(1)
+    assert after_fixing(streets, trap).problems == ()
 
 
 def test_a_near_miss_is_linked_to_the_street_ahead(tmp_path):

@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from gisroute.base.arrays import BoolArray, FloatArray, IntArray
+from gisroute.base.formatting import distance
 from gisroute.base.language import tr
 from gisroute.geo.places import Kerb, LonLat
 from gisroute.geo.routing.access import Access
@@ -114,12 +115,17 @@ class Kerbside:
         along_m = ((length_m - span_m) / 2)[owner] + nth * (span_m / np.maximum(gaps, 1))[owner]
         return shapes.kerb_rows(arcs[owner], along_m)
 
-    def describe(self, kerb: Kerb) -> str:
+    def describe(self, kerb: Kerb, *, exact: bool) -> str:
         """Name a kerb after its street and the nearest crossing."""
         spot = self.locate([kerb])
         arc, along_m = int(spot.arc[0]), float(spot.along_m[0])
         street = self._streets.names[arc // 2] if arc >= 0 else ""
-        crossing = self._nearest_other_name(arc, along_m) if arc >= 0 else ""
+        crossing, ahead_m = self._nearest_other_name(arc, along_m) if arc >= 0 else ("", 0.0)
+        if exact and crossing:
+            words = {"street": street or tr("Unnamed street"), "length": distance(abs(ahead_m)), "crossing": crossing}
+            if ahead_m > 0:
+                return tr("{street}, {length} before {crossing}", **words)
+            return tr("{street}, {length} after {crossing}", **words)
         if street and crossing:
             return f"{street} × {crossing}"
         return street or (tr("Near {street}", street=crossing) if crossing else tr("Unnamed street"))
@@ -131,25 +137,25 @@ class Kerbside:
         step = 1 if on_kerb_side else -1
         return np.array([arc, arc ^ 1])[::step], np.array([along_m, self._shapes.metres[arc] - along_m])[::step]
 
-    def _nearest_other_name(self, arc: int, along_m: float) -> str:
-        """The first street of another name that one meets, going either way along this one."""
+    def _nearest_other_name(self, arc: int, along_m: float) -> tuple[str, float]:
+        """Give the first street of another name along this one, and its metres ahead; negative if it is behind."""
         shapes, names = self._shapes, self._streets.names
         own, (starts, arcs) = names[arc // 2], self._leaving
         seen: set[int] = set()
-        waiting = [(along_m, shapes.tail[arc]), (shapes.metres[arc] - along_m, shapes.head[arc])]
+        waiting = [(along_m, shapes.tail[arc], -1), (shapes.metres[arc] - along_m, shapes.head[arc], 1)]
         while waiting:
             waiting.sort(reverse=True)
-            metres, node = waiting.pop()
+            metres, node, way = waiting.pop()
             if node in seen or (metres > NAMING_REACH_M and seen):
                 continue
             seen.add(node)
             leaving = arcs[starts[node] : starts[node + 1]].tolist()
             if others := [each // 2 for each in leaving if names[each // 2] not in ("", own)]:
-                return names[min(others, key=self._streets.road_class.__getitem__)]
+                return names[min(others, key=self._streets.road_class.__getitem__)], way * metres
             waiting += [
-                (metres + shapes.metres[each], shapes.head[each]) for each in leaving if names[each // 2] == own
+                (metres + shapes.metres[each], shapes.head[each], way) for each in leaving if names[each // 2] == own
             ]
-        return ""
+        return "", 0.0
 
 
 def keeps_left(streets: Streets) -> bool:

@@ -21,6 +21,7 @@ class HazardKind(StrEnum):
     UNPAVED = "unpaved"
     HAIRPIN = "hairpin"
     NARROW = "narrow"
+    AVOIDED = "avoided"  # by the engineer's mark
     PRIVATE = "private"  # the employer's own grounds
     UNREAD_RULE = "unread_rule"
 
@@ -40,11 +41,12 @@ class Survey(NamedTuple):
 
     turns: int  # at junctions
     minor_m: float
+    unpaved_m: float
     hazards: tuple[Hazard, ...]
 
 
 def survey(corrected: Corrected, turns: TurnGraph, runs: Trace, count: int) -> list[Survey]:
-    """Describe each of `count` paths from their runs along the streets. Streets that the engineer prefers pass."""
+    """Describe each of `count` paths from its runs. A street that the engineer prefers is no hazard."""
     streets, shapes = corrected.streets, corrected.shapes
     arcs, on_map = np.maximum(runs.arc, 0), runs.arc >= 0
     segments, before = arcs // 2, np.roll(arcs, 1)
@@ -60,7 +62,10 @@ def survey(corrected: Corrected, turns: TurnGraph, runs: Trace, count: int) -> l
     def where(mask: BoolArray) -> list[int]:
         return np.flatnonzero(mask & on_map).tolist()
 
-    for at in where(doubtful & (streets.use[segments] & Use.UNPAVED > 0)):
+    unpaved = on_map & (streets.use[segments] & int(Use.UNPAVED) > 0)
+    for at in where(corrected.marks[segments] > 0):
+        note(HazardKind.AVOIDED, at)
+    for at in where(doubtful & unpaved):
         note(HazardKind.UNPAVED, at, float(runs.metres[at]))
     for at in where(turns.on_grounds[arcs]):
         note(HazardKind.PRIVATE, at, float(runs.metres[at]))
@@ -83,4 +88,5 @@ def survey(corrected: Corrected, turns: TurnGraph, runs: Trace, count: int) -> l
 
     turned = np.bincount(runs.path[degrees > TURN_DEGREES], minlength=count).tolist()
     minor_m = np.bincount(runs.path, runs.metres * (on_map & turns.minor[arcs]), count).tolist()
-    return [Survey(*figures) for figures in zip(turned, minor_m, map(tuple, hazards), strict=True)]
+    unpaved_m = np.bincount(runs.path, runs.metres * unpaved, count).tolist()
+    return [Survey(*figures) for figures in zip(turned, minor_m, unpaved_m, map(tuple, hazards), strict=True)]

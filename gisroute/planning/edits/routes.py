@@ -1,6 +1,6 @@
-"""Drawing and reshaping routes. To preview a gesture, make its edit and look at `edit.after`."""
+"""Draws and reshapes routes. To preview a gesture, make its edit and look at `edit.after`."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from gisroute.base.errors import InputError
@@ -22,6 +22,7 @@ Mark = LonLat | Kerb  # a click, whose side of the street is left to choose, or 
 
 
 def kerbs_at(network: Network, mark: Mark, *, for_stop: bool) -> list[Kerb]:
+    """Give the kerbs that a mark may mean, or refuse one that is far from every street."""
     if isinstance(mark, Kerb) and (not for_stop or network.can_stop(mark)):
         return [mark]
     kerbs = network.kerbs_near(LonLat(mark.lon, mark.lat), for_stop=for_stop)
@@ -38,7 +39,7 @@ def draw_route(
     line: str | None = None,
     shift: Shift | None = None,
 ) -> Edit:
-    """A route through marks in driving order, on a new line or in place of a line's route.
+    """Draw a route through marks in driving order, on a new line or in place of a line's route.
 
     The mark farthest from work becomes a stop and the others via points. The route is continued to the
     nearest workplace, and the riders of a route that it replaces are seated along it.
@@ -48,20 +49,20 @@ def draw_route(
     if not project.workplaces:
         raise InputError(tr("Add a workplace before drawing a route."))
     draft, inbound = Draft(project), direction is Direction.INBOUND
-    network, frame = draft.network, project.streets.frame
+    line = line or draft.new_line(shift or next(iter(project.shifts), OFFICE_HOURS))
+    network, frame = draft.network_for(line, direction), project.streets.frame
     marks = list(marks if inbound else reversed(marks))
     last = LonLat(marks[-1].lon, marks[-1].lat)
     workplace = min(project.workplaces.values(), key=lambda one: metres_between(frame, one.place, last))
     if len(marks) > 1 and metres_between(frame, workplace.place, last) < AT_WORKPLACE_M:
         marks.pop()
     choices = [kerbs_at(network, mark, for_stop=at == 0) for at, mark in enumerate(marks)]
-    choices.append(workplace_kerbs(project, workplace))
+    choices.append(workplace_kerbs(project, workplace, network))
     first, *between, end = needed_kerbs(network, shortest_choice(network, choices if inbound else choices[::-1]))
     calls = (
         Call(draft.stop_at(first, workplace=None if inbound else workplace.id)),
         Call(draft.stop_at(end, workplace=workplace.id if inbound else None)),
     )
-    line = line or draft.new_line(shift or next(iter(project.shifts), OFFICE_HOURS))
     replaced = draft.lines[line].route(direction)
     riders = replaced.riders if replaced else ()
     unseat(draft, riders, [direction], tidy=False)
@@ -80,13 +81,14 @@ def drag_route(project: Project, line: str, direction: Direction, leg: int, to: 
 
 
 def move_via(project: Project, line: str, direction: Direction, position: int, to: Mark) -> Edit:
+    """Move the via point at a position among a route's waypoints."""
     draft = Draft(project)
     _reroute(draft, line, direction, position - 1, position + 1, [to])
     return draft.edit(tr("Move via point"))
 
 
 def remove_vias(project: Project, line: str, direction: Direction, positions: Sequence[int] | None = None) -> Edit:
-    """Some via points of a route, or all."""
+    """Remove some via points of a route, or all."""
     draft = Draft(project)
     kept = [
         point
@@ -113,7 +115,17 @@ def redraw_stretch(
     return draft.edit(tr("Redraw stretch"))
 
 
+def find_roads_again(project: Project, lines: Collection[str], *, hurried: bool = False) -> Edit:
+    """Draw every leg of some lines anew between the same waypoints, by the best roads or else by the quickest."""
+    draft = Draft(project)
+    for line in lines:
+        for direction, route in draft.lines[line].routes():
+            draft.set_route(line, direction, route.waypoints, afresh=True, hurried=hurried)
+    return draft.edit(tr("Take the quickest roads") if hurried else tr("Find the roads again"))
+
+
 def lock_order(project: Project, line: str, direction: Direction, locked: bool) -> Edit:
+    """Forbid the optimiser to reorder a route's stops, or allow it again."""
     draft = Draft(project)
     if route := draft.lines[line].route(direction):
         draft.lines[line] = draft.lines[line].with_route(direction, replace(route, order_locked=locked))
@@ -124,7 +136,7 @@ def _reroute(
     draft: Draft, line: str, direction: Direction, first: int, last: int, marks: Sequence[Mark], *, fewest: bool = False
 ) -> None:
     """Replace what lies between two waypoints with via points at the marks."""
-    waypoints, network = draft.waypoints(line, direction), draft.network
+    waypoints, network = draft.waypoints(line, direction), draft.network_for(line, direction)
     start, end = draft.kerbs([waypoints[first], waypoints[last]])
     kerbs = shortest_choice(network, [[start], *(kerbs_at(network, mark, for_stop=False) for mark in marks), [end]])
     vias: list[Waypoint] = [Via(kerb) for kerb in (needed_kerbs(network, kerbs) if fewest else kerbs)[1:-1]]

@@ -1,4 +1,4 @@
-"""Making, moving, ordering and removing stops."""
+"""Makes, moves, orders and removes stops."""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -16,21 +16,22 @@ from gisroute.planning.streets.legs import shortest_choice
 
 
 def create_stop(project: Project, at: Mark, name: str = "") -> Edit:
-    """A stop that no route calls at yet, on the side of the street that was clicked."""
+    """Make a stop that no route calls at yet, on the side of the street that was clicked."""
     draft = Draft(project)
     _keep(draft, draft.stop_at(kerbs_at(draft.network, at, for_stop=True)[0], name=name))
     return draft.edit(tr("Create stop"))
 
 
 def add_stop(project: Project, line: str, direction: Direction, at: Mark | str) -> Edit:
-    """Call at a new stop, or at the one with this id, where that adds the fewest km."""
+    """Call at a new stop, or at the one with this id, where that lengthens the route least."""
     draft = Draft(project)
     require_ordinary(draft.lines[line])
     waypoints = draft.waypoints(line, direction)
     if isinstance(at, str):
         call_at(draft, waypoints, at, direction)
     else:
-        call = waypoints[new_call(draft, waypoints, kerbs_at(draft.network, at, for_stop=True), direction)]
+        kerbs = kerbs_at(draft.network_for(line, direction), at, for_stop=True)
+        call = waypoints[new_call(draft, waypoints, kerbs, direction)]
         assert isinstance(call, Call)
         _keep(draft, call.stop)
     draft.set_route(line, direction, waypoints)
@@ -38,20 +39,23 @@ def add_stop(project: Project, line: str, direction: Direction, at: Mark | str) 
 
 
 def move_stop(project: Project, stop: str, to: Mark) -> Edit:
-    """Its routes follow, on the side of the street that suits the first of them. The calls there are locked
-    and their riders pinned, so that the next optimisation keeps the move."""
+    """Move a stop with its routes, to the side of the street that suits the first of them.
+
+    The calls there are locked and their riders pinned, so that the next optimisation keeps the move.
+    """
     draft = Draft(project)
-    old, kerbs = draft.stops[stop], kerbs_at(draft.network, to, for_stop=True)
     calling = draft.routes_calling([stop])
+    network = draft.network_for(*calling[0][:2]) if calling else draft.network
+    old, kerbs = draft.stops[stop], kerbs_at(network, to, for_stop=True)
     kerb = kerbs[0]
     if calling and len(kerbs) > 1:
         waypoints = calling[0][2].waypoints
         at = next(at for at, point in enumerate(waypoints) if isinstance(point, Call) and point.stop == stop)
         before, after = draft.kerbs(waypoints[:at][-1:]), draft.kerbs(waypoints[at + 1 :][:1])
-        kerb = shortest_choice(draft.network, [group for group in (before, kerbs, after) if group])[len(before)]
+        kerb = shortest_choice(network, [group for group in (before, kerbs, after) if group])[len(before)]
     draft.move_stop(stop, kerb)
     if old.workplace is None:
-        if old.name == draft.network.describe(old.kerb):
+        if old.name in (network.describe(old.kerb), network.describe(old.kerb, exact=True)):
             draft.stops[stop] = replace(draft.stops[stop], name=draft.network.describe(kerb))
         for line, direction, _ in calling:
             draft.change_calls(
@@ -64,7 +68,7 @@ def move_stop(project: Project, stop: str, to: Mark) -> Edit:
 
 
 def flip_stop(project: Project, stop: str) -> Edit:
-    """To the other side of its street, where a bus can be there."""
+    """Move a stop to the other side of its street, if a bus can be there."""
     draft = Draft(project)
     opposite = draft.network.opposite(draft.stops[stop].kerb)
     if opposite is None:
@@ -73,20 +77,21 @@ def flip_stop(project: Project, stop: str) -> Edit:
 
 
 def rename_stop(project: Project, stop: str, name: str) -> Edit:
+    """Give a stop the engineer's own name."""
     draft = Draft(project)
     draft.stops[stop] = replace(draft.stops[stop], name=name, kept=True)
     return draft.edit(tr("Rename stop"))
 
 
 def delete_stops(project: Project, stops: Collection[str]) -> Edit:
-    """Their riders are left without that trip."""
+    """Delete stops, and leave their riders without that trip."""
     draft = Draft(project)
     drop_stops(draft, stops)
     return draft.edit(tr("Delete stops"))
 
 
 def remove_call(project: Project, line: str, direction: Direction, stop: str) -> Edit:
-    """One route no longer calls at a stop, and its riders there are left without that trip."""
+    """Take a stop off one route, and leave its riders there without that trip."""
     draft = Draft(project)
     drop_calls(draft, line, direction, [stop])
     return draft.edit(tr("Remove stop from route"))
@@ -122,6 +127,7 @@ def move_call(project: Project, line: str, direction: Direction, stop: str, to_l
 
 
 def lock_call(project: Project, line: str, direction: Direction, stop: str, locked: bool) -> Edit:
+    """Tie a stop to its line, so that the optimiser leaves it there, or free it."""
     draft = Draft(project)
     _lock(draft, line, direction, stop, locked)
     return draft.edit(tr("Lock stop to line") if locked else tr("Unlock stop"))

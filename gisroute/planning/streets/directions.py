@@ -1,4 +1,4 @@
-"""Street-by-street directions for a driver."""
+"""Writes street-by-street directions for a driver."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -16,23 +16,26 @@ TURN_WITHIN_DEGREES = 150
 
 
 class Instruction(NamedTuple):
+    """One step of the directions: what to do, and how far to drive on that street."""
+
     instruction: str
     street: str
     metres: float
 
 
 def drives_between_calls(route: Route) -> Iterator[Path]:
-    """A route's legs, joined across its via points."""
+    """Give a route's legs, joined across its via points."""
     legs: list[Path] = []
     for leg, end in zip(route.legs, route.waypoints[1:], strict=True):
         legs.append(leg)
         if isinstance(end, Call):
             points = np.concatenate([legs[0].points, *(one.points[1:] for one in legs[1:])])
-            yield Path(points, sum(one.metres for one in legs), sum(one.seconds for one in legs))
+            yield Path(points, sum(one.metres for one in legs), sum(one.seconds for one in legs), sum(one.minor_s for one in legs))
             legs = []
 
 
 def steps_of(network: Network, drive: Path) -> list[Instruction]:
+    """Turn a drive into instructions, one for each street."""
     steps: list[Instruction] = []
     circling = False
     for stretch in network.stretches(drive):

@@ -20,7 +20,7 @@ Legs = Mapping[tuple[Kerb, Kerb], Path]
 
 
 class RoutePoint(NamedTuple):
-    """A place on a route. Spots sort in the order of driving."""
+    """A place on a route. Such places sort in the order of driving."""
 
     leg: int
     along_m: float
@@ -29,19 +29,26 @@ class RoutePoint(NamedTuple):
 
 
 def kerbs_of(stops: Mapping[str, Stop], waypoints: Sequence[Waypoint]) -> list[Kerb]:
+    """Give the kerb of each waypoint."""
     return [point.kerb if isinstance(point, Via) else stops[point.stop].kerb for point in waypoints]
 
 
 def legs_of(stops: Mapping[str, Stop], route: Route) -> dict[tuple[Kerb, Kerb], Path]:
+    """Give a route's legs by the kerbs at their ends."""
     return dict(zip(pairwise(kerbs_of(stops, route.waypoints)), route.legs, strict=True))
 
 
 def drive(network: Network, kerbs: Sequence[Kerb], known: Legs) -> tuple[Path, ...]:
-    """The legs through some kerbs. Where no bus can get, the leg is a straight line, which raises a finding."""
-    pairs = list(pairwise(kerbs))
-    missing = [pair for pair in pairs if pair not in known]
-    found = dict(zip(missing, network.paths(missing), strict=True)) if missing else {}
-    return tuple(known.get(pair) or found[pair] or _gap(network.frame, *pair) for pair in pairs)
+    """Give the legs through some kerbs, taking those that are known as they are.
+
+    Where this bus cannot get through, the leg is the one that a smaller bus would drive at another hour, and failing
+    that a straight line. Either raises a finding.
+    """
+    pairs, found = list(pairwise(kerbs)), dict[tuple[Kerb, Kerb], Path]()
+    for view in dict.fromkeys([network, network.base]):
+        if missing := [pair for pair in pairs if pair not in known and pair not in found]:
+            found |= {pair: path for pair, path in zip(missing, view.paths(missing), strict=True) if path}
+    return tuple(known.get(pair) or found.get(pair) or _gap(network.frame, *pair) for pair in pairs)
 
 
 def _gap(frame: Frame, start: Kerb, end: Kerb) -> Path:
@@ -50,28 +57,29 @@ def _gap(frame: Frame, start: Kerb, end: Kerb) -> Path:
 
 
 def metres_between(frame: Frame, one: LonLat, other: LonLat) -> float:
-    """As the crow flies."""
+    """Measure the straight line between two points, in metres."""
     return math.dist(frame.to_xy(one), frame.to_xy(other))
 
 
 def degrees_apart(one: Kerb, other: Kerb) -> float:
+    """Give the angle between two kerbs' headings, from 0 to 180 degrees."""
     return abs((one.heading - other.heading + 180) % 360 - 180)
 
 
 def most_alike(kerbs: Sequence[Kerb], model: Kerb) -> Kerb:
-    """The one that faces most nearly the same way."""
+    """Pick the kerb that faces most nearly the same way as the model."""
     return min(kerbs, key=lambda kerb: degrees_apart(kerb, model))
 
 
 def route_points(route: Route) -> FloatArray:
-    """The whole drive as one line of longitudes and latitudes."""
+    """Give a route's whole drive as one line of longitudes and latitudes."""
     if not route.legs:
         return np.empty((0, 2))
     return np.concatenate([route.legs[0].points[:1], *(leg.points[1:] for leg in route.legs)])
 
 
 def nearest_spot(frame: Frame, route: Route, point: LonLat) -> RoutePoint | None:
-    """None on a route that drives nowhere."""
+    """Find the place on a route that is nearest to a point, or None if the route drives nowhere."""
     target = shapely.Point(frame.to_xy(point))
     lines = {at: shapely.LineString(frame.to_xy(leg.points)) for at, leg in enumerate(route.legs) if leg.metres > 0}
     if not lines:
@@ -85,7 +93,7 @@ def nearest_spot(frame: Frame, route: Route, point: LonLat) -> RoutePoint | None
 
 
 def needed_kerbs(network: Network, kerbs: Sequence[Kerb]) -> list[Kerb]:
-    """The first, the last, and those between them that shortest paths would not pass anyway."""
+    """Keep the first kerb, the last, and those between them that the best drives would not pass anyway."""
     if len(kerbs) < 3:
         return list(kerbs)
     legs = drive(network, kerbs, {})
@@ -104,31 +112,35 @@ def _passes(path: Path, leg: Path) -> bool:
     return bool(shapely.dwithin(shapely.LineString(path.points), shapely.points(leg.points), 1e-5).all())
 
 
+def _weights(network: Network, sources: Sequence[Kerb], targets: Sequence[Kerb] | None) -> FloatArray:
+    return np.minimum(network.weighted_matrix(sources, targets).weights.astype(float), 1e9)
+
+
 def cheapest_insertion(
     network: Network, kerbs: Sequence[Kerb], options: Sequence[Kerb], positions: Sequence[int]
 ) -> tuple[int, Kerb]:
-    """The position among `kerbs`, and the option, that add the fewest metres to an open route."""
+    """Choose the position among `kerbs`, and the option, that add the least weight to an open route."""
     if not kerbs:
         return 0, options[0]
     size = len(kerbs)
-    metres = np.minimum(network.matrix([*kerbs, *options]).metres.astype(float), 1e9)
+    weights = _weights(network, [*kerbs, *options], None)
 
     def added(position: int, option: int) -> float:
-        arriving = metres[position - 1, size + option] if position > 0 else 0.0
-        leaving = metres[size + option, position] if position < size else 0.0
-        return float(arriving + leaving - (metres[position - 1, position] if 0 < position < size else 0.0))
+        arriving = weights[position - 1, size + option] if position > 0 else 0.0
+        leaving = weights[size + option, position] if position < size else 0.0
+        return float(arriving + leaving - (weights[position - 1, position] if 0 < position < size else 0.0))
 
     _, option, position = min((round(added(at, one)), one, at) for at in positions for one in range(len(options)))
     return position, options[option]
 
 
 def shortest_choice(network: Network, choices: Sequence[Sequence[Kerb]]) -> list[Kerb]:
-    """One kerb from each group, in order, so that the drive through them is shortest."""
+    """Choose one kerb from each group, in order, so that the drive through them weighs least."""
     best = [(0.0, [kerb]) for kerb in choices[0]]
     for before, after in pairwise(choices):
-        metres = np.minimum(network.matrix(before, after).metres.astype(float), 1e9)
+        weights = _weights(network, before, after)
         best = [
-            min((so_far + metres[row, column], [*chosen, kerb]) for row, (so_far, chosen) in enumerate(best))
+            min((so_far + weights[row, column], [*chosen, kerb]) for row, (so_far, chosen) in enumerate(best))
             for column, kerb in enumerate(after)
         ]
     return min(best)[1]

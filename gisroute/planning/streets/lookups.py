@@ -1,4 +1,4 @@
-"""Questions to the network whose answers are remembered, as an edit changes few of a plan's walks and legs."""
+"""Remembers the network's answers, as an edit changes few of a plan's walks and legs."""
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 
 from gisroute.geo.network import Fault, Network
 from gisroute.geo.places import Kerb, LonLat, Path
+from gisroute.geo.routing.survey import Survey
 
 MOST_REMEMBERED = 300_000
 Walk = tuple[LonLat, Kerb]
@@ -16,21 +17,29 @@ _answers: WeakKeyDictionary[Network, dict[str, dict[Any, Any]]] = WeakKeyDiction
 
 
 def walks_m(network: Network, walks: Sequence[Walk]) -> list[float]:
-    """Along the streets; infinite where there is no way."""
-    return _remembered(network, "walks", walks, lambda fresh: network.walk_metres(*zip(*fresh, strict=True)).tolist())
+    """Measure walks along the streets, in metres; one is infinite where there is no way."""
+    return remembered(network.base, "walks", walks, lambda fresh: network.walk_metres(*zip(*fresh, strict=True)).tolist())
 
 
 def faults_of(network: Network, legs: Sequence[Path]) -> list[list[Fault]]:
-    return _remembered(network, "faults", legs, network.faults_of)
+    """List where each leg breaks the rules of one view."""
+    return remembered(network, "faults", legs, network.faults_of)
+
+
+def surveys_of(network: Network, legs: Sequence[Path]) -> list[Survey]:
+    """Describe how each leg uses the streets, which is the same in every view."""
+    return remembered(network.base, "surveys", legs, network.surveys)
 
 
 def can_stop_at(network: Network, kerbs: Sequence[Kerb]) -> list[bool]:
-    return _remembered(network, "stops", kerbs, lambda fresh: map(bool, network.can_stop_at(fresh)))
+    """Tell whether a bus can reach each kerb in one view, and stop there."""
+    return remembered(network, "stops", kerbs, lambda fresh: map(bool, network.can_stop_at(fresh)))
 
 
-def _remembered(
+def remembered(
     network: Network, topic: str, questions: Sequence[Question], ask: Callable[[list[Question]], Iterable[Answer]]
 ) -> list[Answer]:
+    """Answer questions on a topic, putting to `ask`, all at once, only those that are new to this network."""
     topics = _answers.setdefault(network, defaultdict(dict))
     if len(topics[topic]) > MOST_REMEMBERED:
         topics[topic] = {}  # not cleared, as another thread may be reading it

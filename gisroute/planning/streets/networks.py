@@ -1,4 +1,4 @@
-"""The network of a project: costly to build, so kept while its streets and corrections stay the same."""
+"""Gives a project's network in each of its views. It is costly to build, so it is kept while the map stays the same."""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -21,10 +21,9 @@ from gisroute.model.project import Project
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction, Workplace
 from gisroute.planning.streets.legs import metres_between
-from gisroute.planning.streets.lookups import walks_m
+from gisroute.planning.streets.doors import WORKPLACE_REACH_M, door_kerbs, door_walk_m
 from gisroute.planning.streets.views import largest, line_view, trip_minutes
 
-WORKPLACE_REACH_M = 1_500
 WALKING_M_PER_S = 1.25
 _building = Lock()
 
@@ -74,10 +73,7 @@ def search_network(
 
 def door_walk(project: Project, workplace: Workplace, kerb: Kerb) -> DoorWalk:
     """Measure the walk between a kerb and a workplace's door; it is a straight line where the map has no way."""
-    network = network_of(project)
-    (metres,) = walks_m(network, [(workplace.place, kerb)])
-    if math.isinf(metres):
-        metres = metres_between(network.frame, workplace.place, kerb.point)
+    metres = door_walk_m(network_of(project), workplace.place, kerb)
     return DoorWalk(metres, metres / WALKING_M_PER_S)
 
 
@@ -110,9 +106,9 @@ def _network(
     )
 
 
-def workplace_kerbs(project: Project, workplace: Workplace) -> list[Kerb]:
-    """The nearest place to a workplace where a bus can stop, from one side or both."""
-    network, (lon, lat) = network_of(project), workplace.place
+def workplace_kerbs(project: Project, workplace: Workplace, network: Network | None = None) -> list[Kerb]:
+    """Find where a bus can stop with the shortest walk to a workplace's door, from one side of the street or both."""
+    network, (lon, lat) = network or network_of(project), workplace.place
     if not (abs(lon) <= 180 and abs(lat) <= 180):
         raise InputError(
             tr(
@@ -122,8 +118,8 @@ def workplace_kerbs(project: Project, workplace: Workplace) -> list[Kerb]:
                 lon=lon,
             )
         )
-    if kerbs := _kerbs_in_reach(network, LonLat(lon, lat)):
-        return kerbs
+    if _kerbs_in_reach(network, LonLat(lon, lat)):
+        return list(door_kerbs(network, LonLat(lon, lat)))
     if _kerbs_in_reach(network, LonLat(lat, lon)):
         raise InputError(
             tr(

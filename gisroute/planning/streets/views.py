@@ -12,6 +12,7 @@ from gisroute.model.project import Project
 from gisroute.model.rules import Rules
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
+from gisroute.planning.times.hours import trip_factor
 
 UNLIMITED_TRIP_MIN = 120.0  # how long a trip is taken to last where no rule limits the ride
 
@@ -37,8 +38,11 @@ def trip_minutes(
 def line_view(project: Project, line: Line, direction: Direction) -> View:
     """Describe the bus and the trip of one route of a line, which need not be drawn yet."""
     rules, route = project.scenario.rules, line.route(direction) or Route()
-    trip_s = sum(leg.seconds for leg in route.legs) + sum(rules.dwell_s(len(call.riders)) for call in route.calls)
-    minutes = 0
+    shift = line.shift if line.handover else line.shift_of(direction)
+    trip_s = sum(leg.seconds for leg in route.legs) / trip_factor(rules, shift, direction)
+    trip_s += sum(rules.dwell_s(len(call.riders)) for call in route.calls)
+    held_s = [call.held_s for call in route.calls if call.held_s is not None]
+    minutes = minutes_of(shift.days, min(held_s), max(*held_s, min(held_s) + trip_s)) if held_s else 0
     for way in Direction if line.handover else [direction]:
         minutes |= trip_minutes(rules, [line.shift_of(way)], [way], trip_s)
     return View(rules.road_preference, route.hurried, project.fleet[line.vehicle].size, minutes)

@@ -1,9 +1,11 @@
-"""The form of a vehicle type."""
+"""Shows the form of a vehicle type."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from gisroute.base.language import tr
-from gisroute.model.fleet import VehicleType
+from gisroute.model.fleet import SIZE_RANGES, VehicleType, usual_size
 from gisroute.planning.edits.fleet import save_vehicle_type
 from gisroute.ui.shell.editing import edit_in_form
 from gisroute.ui.shell.window import MainWindow
@@ -12,6 +14,7 @@ from gisroute.ui.widgets.form import Field
 
 
 def vehicle_fields(vehicle: VehicleType) -> list[Field]:
+    """Give the fields for a vehicle type's seats, number and costs."""
     count = Number(10 if vehicle.count is None else vehicle.count, 0, 100_000)
     return [
         Field("seats", tr("Seats on a bus"), Number(vehicle.seats, 1, 500)),
@@ -21,11 +24,38 @@ def vehicle_fields(vehicle: VehicleType) -> list[Field]:
     ]
 
 
+def _size_fields(vehicle: VehicleType) -> list[Field]:
+    """Offer each dimension, which follows the seats until its box is cleared."""
+    fields = []
+    for name, (label, least, most) in SIZE_RANGES.items():
+        size = Number(getattr(vehicle.size, name), least, most, 2 if name in ("height_m", "width_m") else 1, step=0.1)
+        fields.append(Field(name, tr(label), Unless(size, tr("Usual for its seats"), getattr(vehicle, name) is None)))
+    note = tr("Routes keep off streets whose limits are lower than these.")
+    return [*fields[:-1], fields[-1]._replace(note=note)]
+
+
+def _follow_seats(fields: Sequence[Field]) -> None:
+    """Keep the usual dimensions that the form shows in step with the seats that are typed."""
+    inputs: dict[str, Any] = {field.name: field.input for field in fields}
+
+    def show() -> None:
+        for name, value in usual_size(int(inputs["seats"].box.value()))._asdict().items():
+            if inputs[name].box.isChecked():
+                inputs[name].inner.box.setValue(value)
+
+    inputs["seats"].box.valueChanged.connect(show)
+    for name in SIZE_RANGES:
+        inputs[name].box.toggled.connect(show)
+
+
 def vehicle_form(window: MainWindow, key: str | None = None) -> None:
+    """Open the form for the vehicle type with this id, or for a new one."""
     old = window.session.project.fleet[key] if key else VehicleType("", "")
+    fields = [Field("name", tr("Name"), Text(old.name)), *vehicle_fields(old), *_size_fields(old)]
+    _follow_seats(fields)
     edit_in_form(
         window,
         tr("Edit vehicle type") if key else tr("Add vehicle type"),
-        [Field("name", tr("Name"), Text(old.name)), *vehicle_fields(old)],
+        fields,
         lambda project, values: save_vehicle_type(project, replace(old, **values)),
     )

@@ -1,7 +1,8 @@
-"""The table of vehicle types."""
+"""Lists the vehicle types in the records."""
 
-from gisroute.base.formatting import money, number
+from gisroute.base.formatting import as_typed, money, number
 from gisroute.base.language import tr_later
+from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.planning.edits.fleet import delete_vehicle_type
@@ -15,6 +16,15 @@ def _of_vehicle(project: Project, key: str) -> list[Line]:
     return [line for line in project.scenario.lines.values() if line.vehicle == key]
 
 
+def _size(vehicle: VehicleType) -> str:
+    """Write a vehicle's dimensions, with ≈ before each that is only usual for its seats."""
+    height, width, length, weight = (
+        ("≈" if getattr(vehicle, name) is None else "") + as_typed(value)
+        for name, value in vehicle.size._asdict().items()
+    )
+    return f"{height} × {width} × {length} m, {weight} t"
+
+
 def _fleet_rows(project: Project) -> list[Row]:
     return [
         Row(
@@ -25,6 +35,7 @@ def _fleet_rows(project: Project) -> list[Row]:
                 one.count,
                 one.fixed_cost,
                 one.cost_per_km,
+                _size(one),
                 *usage_of(project, _of_vehicle(project, key)),
             ),
         )
@@ -42,6 +53,7 @@ FLEET = Records(
         Column(tr_later("Most in a shift"), 110, number, numeric=True),
         Column(tr_later("Fixed cost"), 100, money, numeric=True),
         Column(tr_later("Cost per km"), 100, money, numeric=True),
+        Column(tr_later("Height × width × length, weight"), 230),
         *USE,
     ),
     _fleet_rows,

@@ -1,4 +1,4 @@
-"""Drawing, reshaping, joining and locking lines by hand."""
+"""Declares the actions that draw, reshape, join and lock lines by hand."""
 
 from functools import partial
 
@@ -6,7 +6,7 @@ from gisroute.base.language import tr_later
 from gisroute.model.lines import Via
 from gisroute.model.staff import Direction
 from gisroute.planning.edits.lines import clear_locks, lock_lines, merge_lines, mirror_inbound
-from gisroute.planning.edits.routes import lock_order, remove_vias
+from gisroute.planning.edits.routes import find_roads_again, lock_order, remove_vias
 from gisroute.ui.features.lines.tools import DrawRouteTool, RedrawTool
 from gisroute.ui.selection import Kind
 from gisroute.ui.shell.feature import Action, Feature, Menu, Needs, line_chosen, route_chosen, selected
@@ -16,7 +16,7 @@ ON_LINES = (Kind.LINES,)
 
 
 def _lines(window: MainWindow) -> tuple[str, ...]:
-    """The selected ones, or else the chosen one."""
+    """Give the selected lines, or else the chosen one."""
     return window.session.selection.lines or tuple(filter(None, [window.session.line_id]))
 
 
@@ -44,6 +44,15 @@ def _remove_vias(window: MainWindow) -> None:
     window.edit(partial(remove_vias, line=_lines(window)[-1], direction=window.session.direction))
 
 
+def _hurried(window: MainWindow) -> bool:
+    route = window.session.route
+    return route is not None and route.hurried
+
+
+def _find_roads(window: MainWindow, *, hurried: bool) -> None:
+    window.edit(partial(find_roads_again, lines=_lines(window), hurried=hurried))
+
+
 def _merge(window: MainWindow) -> None:
     lines = _lines(window)
     window.edit(partial(merge_lines, lines=lines), lambda _: window.session.select_one(Kind.LINES, lines[0]))
@@ -68,7 +77,7 @@ FEATURE = Feature(
             group=10,
             icon="vector-polyline-edit",
             shortcut="D",
-            tip=tr_later("By clicks joined with shortest paths, or street by street."),
+            tip=tr_later("By clicks joined by the best roads, or street by street."),
             toolbar="icon",
             context=(None,),
             tool=DrawRouteTool,
@@ -116,6 +125,28 @@ FEATURE = Feature(
             icon="vector-polyline-remove",
             context=ON_LINES,
             enabled=_has_vias,
+        ),
+        Action(
+            "find_roads_again",
+            tr_later("Find the roads again"),
+            partial(_find_roads, hurried=False),
+            Menu.LINES,
+            20,
+            icon="routes",
+            tip=tr_later("Between the same stops, for the line's vehicle and the scenario's road preference."),
+            context=ON_LINES,
+            enabled=line_chosen,
+        ),
+        Action(
+            "quickest_roads",
+            tr_later("Take the quickest roads"),
+            lambda window: _find_roads(window, hurried=not _hurried(window)),
+            Menu.LINES,
+            20,
+            icon="speedometer",
+            context=ON_LINES,
+            enabled=route_chosen,
+            checked=_hurried,
         ),
         Action(
             "merge_lines",

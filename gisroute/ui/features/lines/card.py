@@ -1,4 +1,4 @@
-"""The chosen line: its stops in order, with their times and riders."""
+"""Shows the chosen line: its stops in order, with their times and riders."""
 
 from functools import partial
 
@@ -15,6 +15,7 @@ from gisroute.planning.edits.stops import reorder_call
 from gisroute.planning.figures.fuel import consumption_of
 from gisroute.planning.figures.totals import line_cost
 from gisroute.planning.labels import direction_label, line_label, shifts_label, trip_label
+from gisroute.planning.streets.street_use import street_use
 from gisroute.planning.times.timetable import TimedCall, timetable
 from gisroute.planning.times.trips import trips_of
 from gisroute.ui import theme
@@ -22,7 +23,7 @@ from gisroute.ui.features.overview.card import CardWithRiders, rider_rows, stops
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.ordered_table import OrderedTable
-from gisroute.ui.widgets.parts import MARGIN, action_button, column, holding, row
+from gisroute.ui.widgets.parts import MARGIN, action_button, column, holding, paragraph, row
 from gisroute.ui.widgets.rows import Badge, Column, Row
 
 COLUMNS = (
@@ -41,14 +42,18 @@ ROUTE_ACTIONS = {
 
 
 class LineCard(CardWithRiders):
+    """The details of one line, with a tab for each of its routes."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
-        self._halts: list[TimedCall] = []
+        self._calls: list[TimedCall] = []
         self._symbol = QLabel()
         self.ways = QTabBar(usesScrollButtons=False)
         for direction in BOTH_WAYS:
             self.ways.addTab(direction_label(direction))
         self.ways.currentChanged.connect(lambda at: self.session.choose(self.session.line_id, BOTH_WAYS[at]))
+        self.streets = paragraph(role="muted")
+        self.streets.setContentsMargins(MARGIN, 4, 4, 4)
         self.stops = OrderedTable(
             COLUMNS, tr("This line has no such trip yet. Draw it on the map, or optimise the line.")
         )
@@ -68,7 +73,7 @@ class LineCard(CardWithRiders):
             spacing=2,
         )
         top.setContentsMargins(MARGIN, 6, 4, 2)
-        self.setLayout(column(top, self.ways, tables, spacing=0, grow=tables))
+        self.setLayout(column(top, self.ways, self.streets, tables, spacing=0, grow=tables))
 
     def fits(self) -> bool:
         line, selection = self.session.line, self.session.selection
@@ -94,14 +99,19 @@ class LineCard(CardWithRiders):
             self.ways.setTabText(at, f"{trip_label(line, way)} · {km}")
             self.ways.setTabVisible(at, way is Direction.OUTBOUND or not line.handover)
         self.ways.setCurrentIndex(BOTH_WAYS.index(direction))
-        self._halts = timetable(project.scenario, line, direction)
-        self.stops.show_rows([_row(at, timed) for at, timed in enumerate(self._halts)])
+        self._calls = timetable(project.scenario, line, direction)
+        self.stops.show_rows([_row(at, timed) for at, timed in enumerate(self._calls)])
         stops = self.session.selection.stops
-        self.stops.select_ids([str(at) for at, timed in enumerate(self._halts) if timed.stop.id in stops][:1])
-        self.work_out(partial(_riders, project, line, direction, stops), self.show_riders)
+        self.stops.select_ids([str(at) for at, timed in enumerate(self._calls) if timed.stop.id in stops][:1])
+        self.work_out(partial(_details, project, line, direction, stops), self._show_details)
+
+    def _show_details(self, details: tuple[str, list[Row]]) -> None:
+        self.streets.setText(details[0])
+        self.streets.setVisible(bool(details[0]))
+        self.show_riders(details[1])
 
     def _pick_stop(self, ids: list[str]) -> None:
-        stops = tuple(self._halts[int(key)].stop.id for key in ids)
+        stops = tuple(self._calls[int(key)].stop.id for key in ids)
         self.session.select(Selection(stops=stops) or Selection.of(Kind.LINES, filter(None, [self.session.line_id])))
 
     def _reorder(self, old: int, new: int) -> None:
@@ -130,8 +140,16 @@ def _row(at: int, timed: TimedCall) -> Row:
     return Row(str(at), (at + 1, timed.arrival_s, timed.stop.name, change or None), tuple(badges))
 
 
+def _details(project: Project, line: Line, direction: Direction, stops: tuple[str, ...]) -> tuple[str, list[Row]]:
+    """Work out what needs the streets: how the route uses them, and its riders with their walks."""
+    route, words = line.route(direction), []
+    if route and route.legs:
+        words = [street_use(project, route).label, *([tr("quickest roads")] if route.hurried else [])]
+    return " · ".join(words), _riders(project, line, direction, stops)
+
+
 def _riders(project: Project, line: Line, direction: Direction, stops: tuple[str, ...]) -> list[Row]:
-    """Those of the selected stop, or else of the whole route."""
+    """List the riders of the selected stop, or else of the whole route."""
     trips = [trip for trip in trips_of(project, [line]).values() if line.handover or trip.direction is direction]
     here = [trip for trip in trips if not stops or {trip.home_call.stop.id, trip.work_call.stop.id} & set(stops)]
     return rider_rows(project, here)

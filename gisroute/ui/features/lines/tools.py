@@ -1,4 +1,4 @@
-"""Drawing a route, and redrawing a stretch of one."""
+"""Holds the map tools that draw a route, and redraw a stretch of one."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -31,6 +31,8 @@ ON_ROUTE_PX = 14
 
 
 class DrawRouteTool(TrailTool):
+    """Draws a route click by click, on a new line or on the chosen one."""
+
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         line, project = self.session.line, self.session.project
