@@ -8,15 +8,15 @@ from itertools import count
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.geo.network import Network
-from gisroute.geo.places import Kerb, Path
+from gisroute.geo.places import Kerb
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Line, Route, Stop, Waypoint
 from gisroute.model.project import Project, fresh_id
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 from gisroute.planning.streets.legs import Legs, drive, kerbs_of, legs_of
-from gisroute.planning.streets.networks import line_network, network_of
 from gisroute.planning.streets.names import told_apart
+from gisroute.planning.streets.networks import line_network, network_of
 
 
 class Draft:

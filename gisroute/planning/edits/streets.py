@@ -2,25 +2,26 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import compress
 
+import numpy as np
+import shapely
+
+from gisroute.base.errors import InputError
 from gisroute.base.language import tr, tr_count
 from gisroute.geo.corrections import Change, ClosedArea, Correction
+from gisroute.geo.hours import standard_hours
 from gisroute.geo.network import Fault, FaultKind, Network
+from gisroute.geo.routing.survey import HazardKind
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Route, Waypoint
 from gisroute.model.project import Project, by_id, fresh_id, put, without
 from gisroute.model.rules import require_between
 from gisroute.model.scenario import Cause, Scenario
+from gisroute.model.staff import Direction
 from gisroute.planning.draft import Draft
 from gisroute.planning.findings.of_streets import route_faults
 from gisroute.planning.streets.dead_ends import turning_places_wanted
-from gisroute.model.staff import Direction
-from gisroute.base.errors import InputError
-from gisroute.geo.hours import standard_hours
-from gisroute.geo.routing.survey import HazardKind
-import shapely
-import numpy as np
-from itertools import compress
 from gisroute.planning.streets.legs import degrees_apart, drive, shortest_choice
 from gisroute.planning.streets.lookups import can_stop_at, surveys_of
 from gisroute.planning.streets.networks import network_of
@@ -104,7 +105,9 @@ def repair_routes(project: Project, lines: Collection[str] | None = None) -> Edi
     is dropped. A recorded track is left only where the engineer's own corrections and closed areas are in its way.
     """
     draft = Draft(project)
-    chosen = [(line, way) for line in (draft.lines if lines is None else lines) for way, _ in draft.lines[line].routes()]
+    chosen = [
+        (line, way) for line in (draft.lines if lines is None else lines) for way, _ in draft.lines[line].routes()
+    ]
     for line, direction in chosen:
         if _legs_to_repair(draft, line, direction) or not _all_stops_allowed(draft, line, direction):
             network, waypoints = draft.network_for(line, direction), draft.waypoints(line, direction)

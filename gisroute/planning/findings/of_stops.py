@@ -9,10 +9,10 @@ from gisroute.model.lines import Stop
 from gisroute.model.project import Project
 from gisroute.model.rules import CityStopUse
 from gisroute.planning.findings.finding import Finding, FindingKind
-from gisroute.planning.streets.lookups import can_stop_at
-from gisroute.planning.streets.networks import line_network, network_of
-from gisroute.planning.streets.names import lookalikes
 from gisroute.planning.labels import line_label, side_label
+from gisroute.planning.streets.lookups import can_stop_at
+from gisroute.planning.streets.names import lookalikes
+from gisroute.planning.streets.networks import line_network, network_of
 
 AT_CITY_STOP_M = 30.0
 
@@ -53,9 +53,14 @@ def _unreachable(project: Project) -> list[tuple[Stop, str | None]]:
     for stop, allowed in zip(stops, can_stop_at(network_of(project).base, [one.kerb for one in stops]), strict=True):
         if not allowed:
             calling = [
-                (line, way) for line in scenario.lines.values() for way, route in line.routes() if stop.id in route.stops
+                (line, way)
+                for line in scenario.lines.values()
+                for way, route in line.routes()
+                if stop.id in route.stops
             ]
-            barred = [line.id for line, way in calling if not can_stop_at(line_network(project, line, way), [stop.kerb])[0]]
+            barred = [
+                line.id for line, way in calling if not can_stop_at(line_network(project, line, way), [stop.kerb])[0]
+            ]
             if barred or not calling:
                 found.append((stop, barred[-1] if barred else None))
     return found

@@ -30,7 +30,12 @@ def drives_between_calls(route: Route) -> Iterator[Path]:
         legs.append(leg)
         if isinstance(end, Call):
             points = np.concatenate([legs[0].points, *(one.points[1:] for one in legs[1:])])
-            yield Path(points, sum(one.metres for one in legs), sum(one.seconds for one in legs), sum(one.minor_s for one in legs))
+            yield Path(
+                points,
+                sum(one.metres for one in legs),
+                sum(one.seconds for one in legs),
+                sum(one.minor_s for one in legs),
+            )
             legs = []
 
 

@@ -18,7 +18,9 @@ _answers: WeakKeyDictionary[Network, dict[str, dict[Any, Any]]] = WeakKeyDiction
 
 def walks_m(network: Network, walks: Sequence[Walk]) -> list[float]:
     """Measure walks along the streets, in metres; one is infinite where there is no way."""
-    return remembered(network.base, "walks", walks, lambda fresh: network.walk_metres(*zip(*fresh, strict=True)).tolist())
+    return remembered(
+        network.base, "walks", walks, lambda fresh: network.walk_metres(*zip(*fresh, strict=True)).tolist()
+    )
 
 
 def faults_of(network: Network, legs: Sequence[Path]) -> list[list[Fault]]:

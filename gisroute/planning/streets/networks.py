@@ -1,6 +1,5 @@
 """Gives a project's network in each of its views. It is costly to build, so it is kept while the map stays the same."""
 
-import math
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from threading import Lock
@@ -20,7 +19,6 @@ from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction, Workplace
-from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.streets.doors import WORKPLACE_REACH_M, door_kerbs, door_walk_m
 from gisroute.planning.streets.views import largest, line_view, trip_minutes
 
