@@ -26,15 +26,20 @@ from gisroute.geo.network import Network
 from gisroute.geo.osm.reader import read_osm
 from gisroute.geo.places import Kerb
 from gisroute.geo.streets import Streets
+from gisroute.geo.views import View
+from gisroute.model.fleet import usual_size
+from gisroute.model.rules import SUITABLE_ROADS
 
 LEAST_SPEED_UP = 3.0
 CORRECTION_S = 1.0
 ROUNDING_M = 1.0
 PATHS = 200
+COACH = View(SUITABLE_ROADS, size=usual_size(44))
 Result = TypeVar("Result")
 
 
 def timed(label: str, work: Callable[[], Result]) -> tuple[Result, float]:
+    """Run some work, print its wall time, and return its result with the seconds."""
     started = time.perf_counter()
     result = work()
     seconds = time.perf_counter() - started
@@ -43,7 +48,7 @@ def timed(label: str, work: Callable[[], Result]) -> tuple[Result, float]:
 
 
 def junction_graph(network: Network, starts: IntArray) -> tuple[csr_array, IntArray]:
-    """The drivable streets from junction to junction, and the numbers there of some nodes that are kept as well.
+    """Give the drivable streets from junction to junction, and the numbers there of some nodes that are kept too.
 
     The map also has nodes where a footpath crosses or a name changes; left in, they would slow the peer unfairly.
     """
@@ -66,9 +71,12 @@ def junction_graph(network: Network, starts: IntArray) -> tuple[csr_array, IntAr
 
 
 def compare_matrices(streets: Streets, stops: FloatArray) -> bool:
+    """Time a matrix against SciPy's, and tell whether it is fast enough and never too short."""
     network = Network(streets)
+    coach = network.seen_as(COACH)
     matrix, ours_s = timed("Turn-aware matrix, building the network included", lambda: network.matrix(stops))
     timed("The same again", lambda: network.matrix(stops))
+    timed("With a coach's weights, customising included", lambda: coach.weighted_matrix(stops))
     spots = network.locate(stops)
     graph, starts = junction_graph(network, streets.ends.ravel()[spots.arc])
     plain, peer_s = timed(
@@ -81,11 +89,11 @@ def compare_matrices(streets: Streets, stops: FloatArray) -> bool:
 
 
 def time_corrections(streets: Streets, kerbs: list[Kerb]) -> bool:
-    """Each from a new network to the first drive and walk on it; a matrix needs a new hierarchy too."""
+    """Time each correction from a new network to the first drive and walk on it, and tell whether all are quick."""
     start, end = kerbs[:2]
     slowest_s = 0.0
     for change in (Change.CLOSE, Change.LINK):
-        network = Network(streets, [Correction("1", change, kerbs[2], points=(start.point, end.point))])
+        network = Network(streets, [Correction("1", change, kerbs[2], points=(start.point, end.point))]).seen_as(COACH)
 
         def use(network: Network = network) -> object:
             return network.path(start, end), network.walk(start.point, start)
@@ -96,6 +104,7 @@ def time_corrections(streets: Streets, kerbs: list[Kerb]) -> bool:
 
 
 def main() -> int:
+    """Run the benchmark, and return 1 if a target is missed."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("data", type=Path)
     parser.add_argument("--city", default="milan")
@@ -103,21 +112,23 @@ def main() -> int:
     args = parser.parse_args()
 
     streets, _ = timed("Reading the map", lambda: read_osm(args.data / "cities" / args.city / "streets.osm.pbf"))
-    network = Network(streets)
-    sites = network.candidate_kerbs()
-    stops = np.random.default_rng(1).permutation(sites)[: args.stops]
+    network = Network(streets).seen_as(COACH)
+    candidates = network.candidate_kerbs()
+    stops = np.random.default_rng(1).permutation(candidates)[: args.stops]
     kerbs = [Kerb(*row) for row in stops.tolist()]
     pairs = list(pairwise(kerbs))[:PATHS]
-    network.matrix(kerbs[:2])
+    network.prepare()
     network.paths(pairs[:1])
     network.walk(kerbs[0].point, kerbs[0])
     network.walks_within(stops[:1, :2], kerbs[:1], 500)
-    print(f"{args.city}: {len(streets):,} segments, {len(sites):,} stop sites, {len(stops):,} stops, {cores()} cores")
+    print(f"{args.city}: {len(streets):,} segments, {len(candidates):,} kerbs, {len(stops):,} stops, {cores()} cores")
 
     fast_enough = compare_matrices(streets.changed(), stops)
     paths, _ = timed(f"{len(pairs)} drives across the city", lambda: [network.path(*pair) for pair in pairs])
     timed("Checking them for faults", lambda: network.faults_of([path for path in paths if path]))
-    timed("The sites within a 500 m walk of each stop", lambda: network.walks_within(stops[:, :2], sites, 500))
+    timed(
+        "The candidates within a 500 m walk of each stop", lambda: network.walks_within(stops[:, :2], candidates, 500)
+    )
     return 0 if time_corrections(streets, kerbs) and fast_enough else 1
 
 

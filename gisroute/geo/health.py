@@ -117,7 +117,7 @@ def check_health(streets: Streets | Network, progress: Progress | None = None) -
     progress.report(tr("Checking the map"))
     network = streets if isinstance(streets, Network) else Network(streets)
     streets = network.streets
-    roads = _Roads(streets, network.connected_arcs.reshape(-1, 2).any(axis=1))
+    roads = _Roads(streets, network.connected_arcs[::2] | network.connected_arcs[1::2])
     problems = []
     for find in (_islands, _traps, _dead_ends, _near_misses):
         for problem in find(roads):

@@ -124,6 +124,7 @@ class Network:
         for part in (self._drives, self._tracer, self._walks, self._hierarchy):
             part()
         _ = self.streets.tree
+        self.matrix(self.candidate_kerbs()[:2])  # loads the kernels
 
     @property
     def streets(self) -> Streets:

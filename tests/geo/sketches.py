@@ -12,6 +12,7 @@ from tests.towns import CORNER, TWO_WAY, at
 
 NORTH, EAST, SOUTH, WEST = 0, 90, 180, 270
 ONE_WAY = TWO_WAY & ~(Use.DRIVE_BACKWARD | Use.TRANSIT_BACKWARD)
+SHORT_ROAD = 0  # the western half of it, in `two_roads`
 _ids = count(1)
 
 
@@ -47,11 +48,28 @@ def sketch(*segments, nodes=None, **fields):
         ends=np.array(ends, np.int32),
         names=list(names),
         road_class=np.array([RoadClass.FOOTPATH if use == Use.WALK else RoadClass.RESIDENTIAL for use in uses]),
-        use=np.array(uses, np.uint16),
+        use=np.array(uses, np.uint32),
         speed_kmh=np.array(speeds),
         node_use=np.array([(nodes or {}).get(place, 0) for place in node_at], np.uint8),
         **fields,
     )
+
+
+def block(x, y):
+    return ring((x, y), (x + 200, y), (x + 200, y + 200), (x, y + 200))
+
+
+def two_roads(use=0, kind=RoadClass.TERTIARY, speed_kmh=36.0, **fields):
+    """Two blocks of main roads, joined by a short road through (1000, 0) and by a main road that is 600 m longer."""
+    halves = [((0, 0), (1000, 0)), ((1000, 0), (2000, 0))]
+    streets = sketch(
+        *(segment(*half, use=TWO_WAY | use, name="Short Road", speed_kmh=speed_kmh) for half in halves),
+        segment((0, 200), (0, 300), (2000, 300), (2000, 200), name="Long Road"),
+        *block(-200, 0),
+        *block(2000, 0),
+        **fields,
+    )
+    return streets.changed(road_class=np.array([kind, kind, *[RoadClass.SECONDARY] * (len(streets) - 2)]))
 
 
 @st.composite

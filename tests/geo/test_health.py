@@ -5,6 +5,7 @@ import pytest
 from gisroute.geo.health import Flaw, check_health
 from gisroute.geo.network import Network
 from gisroute.geo.sources.reader import read_streets
+from tests.geo.sketches import block, segment, sketch
 from tests.map_files import long_streets, write_layer
 from tests.towns import TOWN, at
 
@@ -16,7 +17,7 @@ def town_with(tmp_path, *lines, oneway="no"):
 
 def after_fixing(streets, problem):
     fix = [replace(correction, id=str(key)) for key, correction in enumerate(problem.fix)]
-    return check_health(Network(streets, fix).streets)
+    return check_health(Network(streets, fix))
 
 
 def test_a_sound_map_has_no_problems():
@@ -30,6 +31,15 @@ def test_an_island_is_linked_where_it_is_nearest(tmp_path):
     assert (island.flaw, round(island.metres), round(island.gap_m)) == (Flaw.ISLAND, 440, 60)
     assert check_health(streets).routine(Flaw.ISLAND) == []
     assert after_fixing(streets, island).problems == ()
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_a_village_with_no_turning_place_is_not_called_reachable(step):
+    streets = sketch(*block(0, 0), segment((200, 0), (400, 0)), *block(400, 0), segment(*[(0, 0), (0, -1800)][::step]))
+    health = check_health(streets)
+    (village,) = health.problems
+    assert (village.flaw, round(village.metres), round(health.connected, 2)) == (Flaw.DEAD_END, 1800, 0.5)
+    assert after_fixing(streets, village).connected == pytest.approx(1)
 
 
 @pytest.mark.parametrize("oneway", ["yes", "-1"])

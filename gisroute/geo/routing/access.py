@@ -101,16 +101,16 @@ class Access:
         cycling = np.flatnonzero(np.bincount(cycling))
         part_m = np.bincount(part[cycling], self._shapes.metres[turns.arc_of[cycling]])
 
-        def arcs_of(parts: IntArray) -> BoolArray:
+        def arcs_of(parts: IntArray | int) -> BoolArray:
             return np.bincount(turns.arc_of[np.isin(part, parts)], minlength=len(self.open)) > 0
 
-        largest, sizeable = part_m.argmax(keepdims=True), np.flatnonzero(part_m >= SMALLEST_NETWORK_M)
+        largest, sizeable = int(part_m.argmax()), np.flatnonzero(part_m >= SMALLEST_NETWORK_M)
         if len(sizeable) < 2 or not self._workplaces:
             return arcs_of(largest)
         # A smaller part wins where it is so much nearer to the door as to make up for its size.
         xy = self._shapes.frame.to_xy(self._workplaces)
         off_m = np.array([self._shapes.nearest(xy, handicaps(arcs_of(largest)), FARTHEST_NETWORK_M).off_m])
-        contenders = [int(largest[0])]
+        contenders = [largest]
         needed_m = part_m.max() / (1 + (min(off_m.max(), FARTHEST_NETWORK_M) / NEXT_DOOR_M) ** 2)
         for other in sizeable[(part_m[sizeable] > needed_m) & (sizeable != largest)].tolist():
             contenders.append(other)

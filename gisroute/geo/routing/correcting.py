@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -42,7 +43,7 @@ class Corrected:
     def _apply_all(self, corrections: Sequence[Correction]) -> None:
         self._use, self._speed_kmh = self.streets.use.astype(np.int32), self.streets.speed_kmh.astype(np.float64)
         self._restrictions = list(self.streets.restrictions)
-        self._tables = {name: dict(getattr(self.streets, name)) for name in LIMITS}
+        self._tables: dict[str, Any] = {name: dict(getattr(self.streets, name)) for name in LIMITS}
         self._age = {each.id: at for at, each in enumerate(corrections)}
         self._handicap_m = handicaps(np.ones(2 * len(self._use), np.bool_), np.repeat(self._use & DRIVE > 0, 2))
         arcs = self.shapes.locate([each.kerb for each in corrections], self._handicap_m).arc.tolist()

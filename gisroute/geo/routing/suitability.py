@@ -15,7 +15,7 @@ from gisroute.geo.streets import RoadClass, Streets, Use
 TERTIARY, THROUGH_ROAD, RESIDENTIAL, LANE = 0.05, 0.15, 0.7, 4.0
 UNPAVED, ROUGH, RESIDENTS_ONLY = 3.0, 0.2, 4.0
 TOO_NARROW, NO_ROOM_TO_PASS = 6.0, 0.7
-NOT_MAIN = 0.25  # on anything below a secondary road, for each unit of preference past the first
+NOT_MAIN = 0.4  # on anything below a secondary road, for each unit of preference past the first
 ONE_COACH_M, TWO_COACHES_M = 2.8, 4.5  # of carriageway
 
 # What a turn costs, for each unit of road preference.

@@ -105,7 +105,7 @@ class TurnGraph:
         """Find the edges that some of the map's timed turn rules forbid."""
         rules = _Rules(restrictions, self.twin, bus_lanes=self._bus_lanes)
         firsts, count = set(rules.first_arcs()), len(self.twin)
-        driven = {arc: (arc,) for arc in firsts}
+        driven: dict[int, Arcs] = {arc: (arc,) for arc in firsts}
         driven |= {count + at: arcs for at, arcs in enumerate(self._histories) if not firsts.isdisjoint(arcs)}
         return [
             edge

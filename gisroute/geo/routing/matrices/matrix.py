@@ -55,7 +55,7 @@ def new_cells(rows: int, columns: int, *, weighted: bool, speeds: tuple[float, f
 def fill_by_search(cells: Cells, drives: Drives, costs: Costs, sources: Spots, targets: Spots) -> None:
     """Fill a small matrix drive by drive, which needs no hierarchy."""
     rows, columns = spread(np.full(len(sources.arc), len(targets.arc)))
-    spots = Spots(*map(np.append, sources, targets))
+    spots = Spots._make(map(np.append, sources, targets))
     found = [drives.between(spots, *pair) for pair in zip(rows, len(sources.arc) + columns, strict=True)]
     figures = np.array([drive[1:] if drive else (UNREACHED, 0) for drive in found], np.int64).reshape(-1, 2)
     fill_cells(cells, rows, columns, Lanes(*figures.T.copy()), costs.turns.on_grounds[targets.arc])
