@@ -1,12 +1,15 @@
 """Replaces a file whole or not at all."""
 
 import secrets
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
+
+PAUSES_S = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)
 
 
 @contextmanager
@@ -16,7 +19,7 @@ def whole_file(path: Path) -> Iterator[Path]:
     try:
         scratch.touch(exist_ok=False)
         yield scratch
-        scratch.replace(path)
+        _replace(scratch, path)
     except OSError as error:
         raise InputError(
             tr(
@@ -28,3 +31,13 @@ def whole_file(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             scratch.unlink()
+
+
+def _replace(scratch: Path, path: Path) -> None:
+    """Try for some seconds: on Windows a virus scanner or an indexer holds a fresh file for a moment."""
+    for pause_s in PAUSES_S:
+        with suppress(PermissionError):
+            scratch.replace(path)
+            return
+        time.sleep(pause_s)
+    scratch.replace(path)

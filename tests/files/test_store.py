@@ -67,6 +67,12 @@ def tamper(path, statement):
         db.execute(statement)
 
 
+def tamper_unseen(path, statement):
+    """Change the file so that nothing says what it held before."""
+    tamper(path, statement)
+    tamper(path, "DELETE FROM gisroute_outside_edits")
+
+
 def renamed(project, name):
     return Edit("Rename", project, replace(project, name=name))
 
@@ -156,10 +162,10 @@ def test_killed_while_writing_it_opens_at_a_finished_edit(path):
         (lambda path: path.write_bytes(path.read_bytes()[:20_000]), "is damaged"),
         (lambda path: tamper(path, "DROP TABLE gisroute_project"), "not a gisroute project"),
         (lambda path: tamper(path, "UPDATE gisroute_project SET value = 99 WHERE key = 'format_version'"), "newer"),
-        (lambda path: tamper(path, "UPDATE streets SET to_node = 9999"), "is damaged"),
-        (lambda path: tamper(path, "DELETE FROM stops"), "is damaged"),
-        (lambda path: tamper(path, "UPDATE routes SET waypoints = '{'"), "is damaged"),
-        (lambda path: tamper(path, "ALTER TABLE employees DROP COLUMN address"), "is damaged"),
+        (lambda path: tamper_unseen(path, "UPDATE streets SET to_node = 9999"), "is damaged"),
+        (lambda path: tamper_unseen(path, "DELETE FROM stops"), "is damaged"),
+        (lambda path: tamper_unseen(path, "UPDATE routes SET waypoints = '{'"), "is damaged"),
+        (lambda path: tamper(path, "ALTER TABLE employees RENAME COLUMN address TO street"), "is damaged"),
     ],
 )
 def test_a_file_that_cannot_be_opened_is_explained_and_not_touched(path, spoil, message):
@@ -172,9 +178,31 @@ def test_a_file_that_cannot_be_opened_is_explained_and_not_touched(path, spoil, 
 
 def test_a_trigger_in_the_file_is_never_run(path):
     tamper(path, "CREATE TRIGGER wipe AFTER INSERT ON gisroute_project BEGIN DELETE FROM companies; END")
-    with ProjectFile(path) as file, pytest.raises(GisrouteError):
+    with ProjectFile(path) as file:
         file.save(file.project, replace(file.project, name="Other"))
-    assert read_project(path).companies
+    assert (read_project(path).name, len(read_project(path).companies)) == ("Other", 1)
+
+
+def test_a_backup_that_cannot_go_beside_the_project_goes_elsewhere_and_says_so(path):
+    backups.backup_folder(path).write_text("in the way")
+    with ProjectFile(path) as file:
+        file.save(file.project, replace(file.project, name="Other"))
+        (note,) = file.take_notes()
+    assert str(backups.spare_backup_folder(path)) in note
+    assert [read_project(backup.path).name for backup in backups.backups_of(path)] == ["Test town"]
+
+
+def test_a_file_that_a_virus_scanner_holds_for_a_moment_is_still_replaced(project, path, monkeypatch):
+    refusals, real = [PermissionError(13, "in use")] * 3, type(path).replace
+
+    def held(scratch, target):
+        if refusals:
+            raise refusals.pop()
+        return real(scratch, target)
+
+    monkeypatch.setattr(type(path), "replace", held)
+    write_project(path, replace(project, name="Other"), overwrite=True)
+    assert (read_project(path).name, refusals) == ("Other", [])
 
 
 def test_backups_roll_and_hold_the_project_before_each_sitting(path, monkeypatch):

@@ -1,1 +1,1 @@
-"""The project file: one GeoPackage, changed one transaction an edit."""
+"""Keeps a project in one GeoPackage, which changes by whole transactions."""

@@ -1,11 +1,12 @@
-"""The little of the GeoPackage standard that a project needs.
+"""Writes and reads the few parts of the GeoPackage standard that a project needs.
 
 GDAL cannot put changes to several layers in one transaction from Python, so the store speaks SQLite itself.
 """
 
+import math
 import sqlite3
 import struct
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 import shapely
@@ -37,6 +38,7 @@ _SYSTEM_TABLES = (
 
 
 def start_geopackage(db: sqlite3.Connection) -> None:
+    """Mark an empty database as a GeoPackage, and create the standard's own tables."""
     db.execute(f"PRAGMA application_id = {APPLICATION_ID}")
     db.execute(f"PRAGMA user_version = {STANDARD_VERSION}")
     for statement in _SYSTEM_TABLES:
@@ -54,7 +56,7 @@ def start_geopackage(db: sqlite3.Connection) -> None:
 def create_layer(
     db: sqlite3.Connection, name: str, columns: Mapping[str, str], shape: str | None, key: Sequence[str] = ()
 ) -> None:
-    """A table that GIS programs list; with a `shape`, it has a geometry column called geom."""
+    """Create a table that GIS programs list; with a `shape`, it has a geometry column called geom."""
     parts = ["fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL", *([f"geom {shape}"] if shape else [])]
     parts += [f'"{column}" {kind}' for column, kind in columns.items()]
     parts += [f"UNIQUE ({quoted(key)})"] if key else []
@@ -67,23 +69,54 @@ def create_layer(
         db.execute("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, 4326, 0, 0)", (name, shape))
 
 
+def table_names(db: sqlite3.Connection) -> set[str]:
+    """Give the names of all tables in the file."""
+    return {name for (name,) in db.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
+
+
+def refresh_summaries(db: sqlite3.Connection, layers: Collection[str]) -> None:
+    """Bring in step with some layers' rows the spatial indexes, extents and row counts that GDAL may have added."""
+    tables = table_names(db)
+    for (layer,) in db.execute("SELECT table_name FROM gpkg_contents").fetchall():
+        if layer not in layers:
+            continue
+        db.execute(
+            "UPDATE gpkg_contents SET (min_x, min_y, max_x, max_y) = (NULL, NULL, NULL, NULL) WHERE table_name = ?",
+            (layer,),
+        )
+        if "gpkg_ogr_contents" in tables:
+            db.execute("UPDATE gpkg_ogr_contents SET feature_count = NULL WHERE table_name = ?", (layer,))
+        if (index := f"rtree_{layer}_geom") in tables:
+            rows = dict(db.execute(f'SELECT fid, geom FROM "{layer}" WHERE geom IS NOT NULL'))
+            boxes = shapely.bounds(from_blobs(list(rows.values()))).reshape(-1, 4)[:, [0, 2, 1, 3]].tolist()
+            db.execute(f'DELETE FROM "{index}"')
+            db.executemany(
+                f'INSERT INTO "{index}" VALUES (?, ?, ?, ?, ?)',
+                ((fid, *box) for fid, box in zip(rows, boxes, strict=True) if not math.isnan(box[0])),
+            )
+
+
 def quoted(columns: Sequence[str]) -> str:
-    return ", ".join(f'"{column}"' for column in columns)
+    """Write names as a list of SQL identifiers."""
+    return ", ".join('"{}"'.format(column.replace('"', '""')) for column in columns)
 
 
 def point_blob(lon: float, lat: float) -> bytes:
+    """Pack a point as a GeoPackage geometry."""
     return _HEADER + struct.pack("<BIdd", 1, 1, lon, lat)
 
 
 def lines_blob(lines: Sequence[NDArray[Any]]) -> bytes:
-    """A MultiLineString, packed directly: a whole plan is saved while the user waits."""
+    """Pack lines as a GeoPackage MultiLineString, directly, which is much quicker than through shapely."""
     parts = (struct.pack("<BII", 1, 2, len(points)) + points.astype("<f8").tobytes() for points in lines)
     return _HEADER + struct.pack("<BII", 1, 5, len(lines)) + b"".join(parts)
 
 
 def to_blobs(shapes: Any) -> list[bytes]:
+    """Pack shapely geometries as GeoPackage geometries."""
     return [_HEADER + wkb for wkb in shapely.to_wkb(shapes)]
 
 
 def from_blobs(blobs: Sequence[bytes]) -> NDArray[Any]:
+    """Unpack GeoPackage geometries as shapely's."""
     return shapely.from_wkb([blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :] for blob in blobs])

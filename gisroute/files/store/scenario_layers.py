@@ -1,4 +1,4 @@
-"""Scenarios with their stops, lines and routes."""
+"""Stores scenarios with their stops, lines and routes."""
 
 import json
 import sqlite3
@@ -20,6 +20,7 @@ from gisroute.model.staff import Direction
 _SCENARIOS = RecordTable("scenarios", Scenario, apart=("stops", "lines"))
 _STOPS = RecordTable("stops", Stop, scope=("scenario",))
 _LINES = RecordTable("lines", Line, scope=("scenario",), apart=tuple(Direction))
+SCENARIO_TABLES = {table.name: table for table in (_SCENARIOS, _STOPS, _LINES)}
 _ROUTE_CELLS = {
     field.name: cell_for(get_type_hints(Route)[field.name]) for field in fields(Route) if field.name != "legs"
 }
@@ -30,12 +31,14 @@ _NOTHING = Scenario("", "")
 
 
 def create_scenarios(db: sqlite3.Connection) -> None:
-    for table in (_SCENARIOS, _STOPS, _LINES):
+    """Create the empty tables of scenarios, stops, lines and routes."""
+    for table in SCENARIO_TABLES.values():
         table.create(db)
     create_layer(db, "routes", _ROUTE_COLUMNS, "MULTILINESTRING", ("scenario", "line", "direction"))
 
 
 def write_scenarios(db: sqlite3.Connection, before: Mapping[str, Scenario], after: Mapping[str, Scenario]) -> None:
+    """Store the difference between two sets of scenarios."""
     _SCENARIOS.write(db, before, after)
     for key in {**before, **after}:
         old, new = before.get(key, _NOTHING), after.get(key, _NOTHING)
@@ -49,6 +52,7 @@ def write_scenarios(db: sqlite3.Connection, before: Mapping[str, Scenario], afte
 
 
 def read_scenarios(db: sqlite3.Connection) -> dict[str, Scenario]:
+    """Read every scenario, by id."""
     return by_id(_scenario(db, values) for values in list(_SCENARIOS.read(db)))
 
 

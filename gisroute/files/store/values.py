@@ -15,6 +15,8 @@ _PLAIN_TYPES = {bool: "BOOLEAN", int: "INTEGER", float: "REAL", str: "TEXT", dat
 
 
 class Cell(NamedTuple):
+    """How values of one type are stored: the column's type, and the functions that write and read a cell."""
+
     sql_type: str
     write: Callable[[Any], Any]
     read: Callable[[Any], Any]
@@ -25,7 +27,7 @@ def _is_mapping(annotation: Any) -> bool:
 
 
 def _mapping_writer(annotation: Any) -> Callable[[Any], Any]:
-    """As a list of pairs, since JSON has only text for keys."""
+    """Make the writer of a mapping as a list of pairs, since JSON has only text for keys."""
     key, value = map(_converter.get_unstructure_hook, get_args(annotation))
     return lambda mapping: [(key(one), value(other)) for one, other in mapping.items()]
 
@@ -55,6 +57,7 @@ _converter.register_structure_hook_factory(_has_defaults, _named_tuple_reader)
 
 @cache
 def cell_for(annotation: Any) -> Cell:
+    """Give the way to store a type: plain values as they are, and anything else as JSON."""
     options = [one for one in get_args(annotation) if one is not NoneType]
     optional = get_origin(annotation) is UnionType and len(options) == 1
     kind = options[0] if optional else annotation
@@ -77,6 +80,7 @@ def cell_for(annotation: Any) -> Cell:
 
 
 def to_json(value: Any) -> str:
+    """Write compact JSON, with numpy's numbers as plain ones."""
     return _encoder.encode(value)
 
 

@@ -1,7 +1,8 @@
-"""Employees and workplaces. They belong to the project, so a change here reaches every scenario."""
+"""Adds, changes and deletes employees and workplaces, which belong to the project and not to one scenario."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
+from typing import Any
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr, tr_count
@@ -11,31 +12,26 @@ from gisroute.model.project import Project, fresh_id, put, without
 from gisroute.model.rules import require_between
 from gisroute.model.staff import Employee, Placement, Workplace
 from gisroute.planning.draft import Draft
-from gisroute.planning.seating import drop_stops, unseat
+from gisroute.planning.seating import drop_stops
+from gisroute.planning.staff.changes import with_staff
+from gisroute.planning.staff.seats import without_seats
 from gisroute.planning.streets.legs import most_alike
 from gisroute.planning.streets.networks import workplace_kerbs
 
 
-def in_every_scenario(project: Project, change: Callable[[Draft], None]) -> Project:
+def in_every_scenario(project: Project, change: Callable[[Draft], None], *, published_too: bool = True) -> Project:
+    """Apply a change to a draft of each scenario in turn."""
     current = project.current
-    for scenario in project.scenarios:
-        draft = Draft(project.viewing(scenario))
-        change(draft)
-        project = draft.finished()
+    for scenario in list(project.scenarios.values()):
+        if published_too or not scenario.published_from:
+            draft = Draft(project.viewing(scenario.id))
+            change(draft)
+            project = draft.finished()
     return project.viewing(current)
 
 
-def off_their_lines(project: Project, riders: Collection[str]) -> Project:
-    """In every scenario, forgetting too why they were unserved."""
-
-    def take_off(draft: Draft) -> None:
-        unseat(draft, riders)
-        draft.reasons = without(draft.reasons, *riders)
-
-    return in_every_scenario(project, take_off) if riders else project
-
-
 def add_employee(project: Project, employee: Employee) -> Edit:
+    """Add someone under an id that nobody has."""
     if not employee.id.strip():
         raise InputError(tr("An employee needs an id."))
     if employee.id in project.employees:
@@ -44,42 +40,37 @@ def add_employee(project: Project, employee: Employee) -> Edit:
 
 
 def update_employee(project: Project, employee: Employee) -> Edit:
-    """Someone whose shift, workplace or directions change, or who stops being active, leaves their line."""
-    if employee.max_walk_m is not None:
-        require_between(tr("Longest walk (m)"), employee.max_walk_m, 0, 5_000)
-    old = project.employees.get(employee.id, employee)
-    after = replace(project, employees=put(project.employees, employee))
-    if trips_needed(project, old) != trips_needed(project, employee):
-        after = off_their_lines(after, [employee.id])
-    return Edit(tr("Edit employee"), project, after)
+    """Store one person's record. `staff.seats.following_staff` says what becomes of their seat."""
+    return Edit(tr("Edit employee"), project, _by_hand(project, [employee]))
+
+
+def update_employees(project: Project, employees: Collection[str], values: Mapping[str, Any]) -> Edit:
+    """Give several people the same values, by the names of an employee's fields, and leave the rest as it is."""
+    changed = [replace(project.employees[key], **values) for key in employees]
+    return Edit(tr("Edit employees"), project, _by_hand(project, changed))
 
 
 def move_home(project: Project, employee: str, to: LonLat) -> Edit:
-    """They keep their stop; a walk that has grown too long raises a finding."""
+    """Put someone's home at a place. They keep their stop, and a walk that has grown too long raises a finding."""
     moved = replace(project.employees[employee], home=to, placement=Placement.CONFIRMED, suggestions=())
-    after = replace(project, employees=put(project.employees, moved))
-    if employee in project.scenario.reasons:
-        after = after.with_scenario(replace(after.scenario, reasons=without(after.scenario.reasons, employee)))
-    return Edit(tr("Move home"), project, after)
+    return Edit(tr("Move home"), project, with_staff(project, [moved]))
 
 
 def set_active(project: Project, employees: Collection[str], active: bool) -> Edit:
-    after = replace(
-        project,
-        employees=put(project.employees, *(replace(project.employees[key], active=active) for key in employees)),
-    )
-    if active:
-        return Edit(tr("Activate employees"), project, after)
-    return Edit(tr("Deactivate employees"), project, off_their_lines(after, employees))
+    """Activate people, or deactivate them so that no staff list makes them active again."""
+    changed = (replace(project.employees[key], active=active, held_inactive=not active) for key in employees)
+    label = tr("Activate employees") if active else tr("Deactivate employees")
+    return Edit(label, project, with_staff(project, changed))
 
 
 def delete_employees(project: Project, employees: Collection[str]) -> Edit:
-    after = off_their_lines(project, employees)
+    """Remove people for good, from every scenario. Their lines stay."""
+    after = without_seats(project, employees)
     return Edit(tr("Delete employees"), project, replace(after, employees=without(after.employees, *employees)))
 
 
 def save_workplace(project: Project, workplace: Workplace) -> Edit:
-    """Add one, with an empty id, or change one. Its stops follow when it moves."""
+    """Add a workplace, given with an empty id, or change one. Its stops follow it, except in published plans."""
     if not workplace.name.strip():
         raise InputError(tr("A workplace needs a name."))
     workplace = replace(workplace, id=workplace.id or fresh_id(project.workplaces))
@@ -95,10 +86,11 @@ def save_workplace(project: Project, workplace: Workplace) -> Edit:
             if workplace.place != old.place:
                 draft.move_stop(stop.id, most_alike(kerbs, stop.kerb))
 
-    return Edit(tr("Edit workplace"), project, in_every_scenario(after, follow))
+    return Edit(tr("Edit workplace"), project, in_every_scenario(after, follow, published_too=False))
 
 
 def delete_workplace(project: Project, workplace: str) -> Edit:
+    """Delete a workplace where nobody works and no published plan calls, with its stops."""
     doomed = project.workplaces[workplace]
     if staff := sum(project.workplace_of(employee) is doomed for employee in project.employees.values()):
         raise InputError(
@@ -109,19 +101,30 @@ def delete_workplace(project: Project, workplace: str) -> Edit:
                 name=doomed.name,
             )
         )
+    for scenario in project.scenarios.values():
+        if scenario.published_from and any(stop.workplace == workplace for stop in scenario.stops.values()):
+            raise InputError(
+                tr(
+                    'The published plan "{plan}" calls at "{name}". Delete that plan first.',
+                    plan=scenario.name,
+                    name=doomed.name,
+                )
+            )
 
     def forget(draft: Draft) -> None:
         drop_stops(draft, [stop.id for stop in draft.stops.values() if stop.workplace == workplace])
 
-    after = in_every_scenario(project, forget)
+    after = in_every_scenario(project, forget, published_too=False)
     return Edit(tr("Delete workplace"), project, replace(after, workplaces=without(after.workplaces, workplace)))
 
 
-def trips_needed(project: Project, employee: Employee) -> tuple[object, ...]:
-    return (
-        employee.active,
-        employee.shift,
-        project.workplace_of(employee),
-        employee.only_direction,
-        employee.home is None,
-    )
+def _by_hand(project: Project, employees: Iterable[Employee]) -> Project:
+    """Check and store records that the engineer edited, remembering whom they deactivated."""
+    checked = []
+    for employee in employees:
+        if employee.max_walk_m is not None:
+            require_between(tr("Longest walk (m)"), employee.max_walk_m, 0, 5_000)
+        old = project.employees.get(employee.id)
+        switched = old is None or old.active != employee.active
+        checked.append(replace(employee, held_inactive=not employee.active) if switched else employee)
+    return with_staff(project, checked)

@@ -18,20 +18,20 @@ def imported(project, *listed):
     return import_staff(project, listed)[0].after
 
 
-def test_a_new_list_takes_only_those_who_changed_off_their_lines():
+def test_a_new_list_takes_only_leavers_off_their_lines():
     project = two_line_project()
     listed = {key: one for key, one in project.employees.items() if key != "1"}
     listed |= {"2": employee(2, 600, 600), "5": replace(listed["5"], shift=Shift(0, 480)), "10": employee(10, 0, 0)}
     edit, changes = import_staff(project, list(listed.values()))
-    assert changes == StaffChanges(joined=("10",), left=("1",), moved=("2",), rescheduled=("5",))
-    assert {rider for rider, _ in edit.after.scenario.seats} == set("34678")
+    assert replace(changes, kept_as=None) == StaffChanges(joined=("10",), left=("1",), moved=("2",), rescheduled=("5",))
+    assert {rider for rider, _ in edit.after.scenario.seats} == set("2345678")
     assert import_staff(edit.after, list(project.employees.values()))[1].joined == ("1",)
 
 
 def test_the_same_list_again_changes_nothing_even_without_its_leading_zeros():
     first = imported(town_project(), Employee("007", address="Elm Street"), employee("08", 5, 5))
     edit, changes = import_staff(first, [Employee("7", address="Elm Street"), replace(employee("08", 5, 5), id="8")])
-    assert (edit.after, changes) == (first, StaffChanges())
+    assert (edit.after, changes) == (first, StaffChanges(respelled=("007", "08")))
 
 
 def test_corrections_and_personal_rules_outlive_a_list_until_it_says_otherwise():
