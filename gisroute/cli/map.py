@@ -1,6 +1,7 @@
-"""`gisroute map`"""
+"""The command `gisroute map`, which inspects, checks, mends, converts, downloads and replaces street maps."""
 
 import argparse
+import dataclasses
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -8,7 +9,7 @@ from gisroute.base.errors import InputError
 from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
-from gisroute.cli.map_flags import add_map_flags, map_options
+from gisroute.cli.map_flags import add_driving_side, add_map_flags, drives_on_left, map_options
 from gisroute.cli.options import add_json, add_project, print_json
 from gisroute.cli.terminal import terminal_progress
 
@@ -20,6 +21,7 @@ LISTED_PROBLEMS = 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's tasks and their flags."""
     tasks = parser.add_subparsers(title=tr("tasks"), metavar="TASK", required=True)
 
     def task(name: str, function: object, summary: str) -> argparse.ArgumentParser:
@@ -40,6 +42,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         add_map_flags(options)
     for options in (inspect, health, replace):
         add_json(options)
+    add_driving_side(replace)
+    replace.add_argument("--dry-run", action="store_true", help=tr("show the changes, and write nothing"))
     fix.add_argument("flaw", choices=("near-miss", "island", "trap"), help=tr("all problems of this kind are mended"))
     convert.add_argument("out", type=Path, metavar="OUT.graphml")
     convert.add_argument("--footpaths", action="store_true", help=tr("include the ways that a bus cannot drive"))
@@ -51,6 +55,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Run the chosen task, print its result and return the exit status."""
     with terminal_progress() as progress:
         result = args.task(args, progress)
     if isinstance(result, dict):
@@ -64,7 +69,7 @@ Result = dict[str, object] | list[str]  # for --json, or lines of text
 
 
 def _streets(args: argparse.Namespace, progress: Progress) -> "Streets":
-    """Of a map or, with their corrections, of a project."""
+    """The streets of a map file or, with their corrections, of a project."""
     from gisroute.files.store.project_file import read_project
     from gisroute.geo.sources.reader import read_streets
     from gisroute.planning.streets.networks import network_of
@@ -90,7 +95,15 @@ def _inspect(args: argparse.Namespace, progress: Progress) -> Result:
         "names": len(set(streets.names) - {""}),
         "numbered": len(streets.house_ranges) + len(streets.addresses),
     }
+    rules = {
+        "unpaved_km": round(
+            streets.metres[(forward | backward) & (streets.use & int(Use.UNPAVED) > 0)].sum() / 1000, 1
+        ),
+        "size_limits": len(streets.limits) + len(streets.node_limits),
+        "conditional_rules": len(streets.closures) + len(streets.node_closures) + len(streets.timed_restrictions),
+    }
     if args.json:
+        figures |= rules | {"classes_guessed": streets.classes_guessed}
         return {"format": survey.format, "layer": survey.layer, "crs": survey.crs, "fields": survey.fields, **figures}
     lines = [survey.description]
     if len(survey.layers) > 1:
@@ -103,7 +116,12 @@ def _inspect(args: argparse.Namespace, progress: Progress) -> Result:
         "Street names: {names}. House numbers and ranges: {numbered}.",
         **{key: number(value) for key, value in figures.items()},
     )
-    return [*lines, summary]
+    details = tr(
+        "Unpaved: {unpaved_km} km. Size limits: {size_limits}. Rules by the hour or the vehicle: {conditional_rules}.",
+        **{key: number(value) for key, value in rules.items()},
+    )
+    guessed = [tr("This map has no road classes, so they were guessed.")] if streets.classes_guessed else []
+    return [*lines, summary, details, *guessed]
 
 
 def _health(args: argparse.Namespace, progress: Progress) -> Result:
@@ -179,9 +197,18 @@ def _replace(args: argparse.Namespace, progress: Progress) -> Result:
     from gisroute.files.store.project_file import ProjectFile
     from gisroute.planning.edits.maps import replace_map
 
-    with ProjectFile(args.project) as file:
-        replacement = replace_map(file.project, _streets(args, progress), progress)
-        file.save(file.project, replacement.edit.after)
+    with ProjectFile(args.project, read_only=args.dry_run) as file:
+        project = (
+            dataclasses.replace(file.project, drives_on_left=drives_on_left(args)) if args.drives_on else file.project
+        )
+        replacement = replace_map(project, _streets(args, progress), progress)
+        if not args.dry_run:
+            file.save(file.project, replacement.edit.after)
     if args.json:
-        return {"misfits": [{"message": message, **place._asdict()} for message, place in replacement.misfits]}
-    return [*(f"{place.lat:.6f},{place.lon:.6f}  {text}" for text, place in replacement.misfits), replacement.summary]
+        misfits = [{"message": message, **place._asdict()} for message, place in replacement.misfits]
+        return {"misfits": misfits, "changes": replacement.counts, "dry_run": args.dry_run}
+    return [
+        *replacement.counts,
+        *(f"{place.lat:.6f},{place.lon:.6f}  {text}" for text, place in replacement.misfits),
+        tr("This was a dry run: nothing was written.") if args.dry_run else replacement.summary,
+    ]

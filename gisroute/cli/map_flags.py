@@ -1,4 +1,4 @@
-"""Flags that say how to read a map of centre-lines, for every command that takes one."""
+"""Flags that say how to read a map, for every command that takes one."""
 
 import argparse
 from pathlib import Path
@@ -7,10 +7,15 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.geo.sources.options import MapOptions, Role, listed_values
 
+_SIDES = {"right": False, "left": True}
 _CROSSINGS = {"junctions": True, "overpasses": False}
 
 
 def add_map_flags(parser: argparse.ArgumentParser) -> None:
+    """Add the flags that `map_options` reads."""
+    parser.add_argument(
+        "--map-turn-at-dead-ends", action="store_true", help=tr("let buses turn round at every dead end")
+    )
     flags = parser.add_argument_group(
         tr("centre-lines"), tr("All is guessed; `gisroute map inspect` shows the guesses.")
     )
@@ -36,13 +41,23 @@ def add_map_flags(parser: argparse.ArgumentParser) -> None:
         help=tr("widest gap to join (default %(default)g)"),
     )
     flags.add_argument("--map-crossings", choices=_CROSSINGS, help=tr("of lines that cross without a shared point"))
-    flags.add_argument(
-        "--map-turn-at-dead-ends", action="store_true", help=tr("let buses turn round at every dead end")
-    )
     flags.add_argument("--map-credit", default="", metavar="TEXT", help=tr("printed under every map"))
 
 
+def add_driving_side(parser: argparse.ArgumentParser) -> None:
+    """Add the flag that `drives_on_left` reads, for commands that give a project its map."""
+    parser.add_argument(
+        "--drives-on", choices=_SIDES, help=tr("the side that traffic keeps to (default: as the roundabouts show)")
+    )
+
+
+def drives_on_left(args: argparse.Namespace) -> bool | None:
+    """Say whether the flags put traffic on the left; None if they leave that to the map."""
+    return _SIDES.get(args.drives_on)
+
+
 def map_options(args: argparse.Namespace) -> MapOptions:
+    """Return how the flags say that the map is to be read."""
     return MapOptions(
         layer=args.map_layer,
         crs=args.map_crs,

@@ -46,6 +46,13 @@ class Canvas:
             part = Polylines(drawn.points[offsets[0] : offsets[-1]], offsets - offsets[0])
             self.painter.strokePath(painter_path(part), outline)
 
+    def fill(self, rings: Polylines, colour: Colour) -> None:
+        """Fill the areas inside rings. A hole runs the other way round from its outline."""
+        if len(rings.points):
+            area = painter_path(Polylines(self.viewport.to_px(rings.points), rings.offsets))
+            area.setFillRule(Qt.FillRule.WindingFill)
+            self.painter.fillPath(area, QColor(colour))
+
     def dots(self, xy: FloatArray, colour: Colour, diameter: float) -> None:
         self.painter.setPen(Qt.PenStyle.NoPen)
         self.painter.setBrush(QColor(colour))

@@ -8,6 +8,7 @@ import numpy as np
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import Canvas
+from gisroute.drawing.land import draw_land
 from gisroute.drawing.polylines import Polylines
 from gisroute.geo.frame import Frame
 from gisroute.geo.streets import RoadClass, Streets, Use
@@ -42,7 +43,8 @@ def street_width_px(road_class: int, metres_per_px: float) -> float:
 
 
 def draw_streets(canvas: Canvas, streets: Streets) -> None:
-    """Edges go under all fills, so that streets flow into each other at junctions."""
+    """Draw the landforms and the streets. Edges go under all fills, so that streets flow together at junctions."""
+    draw_land(canvas, streets)
     scale, style = canvas.viewport.metres_per_px, canvas.style
     shapes = _shapes(streets, canvas.viewport.frame)
     seen = np.flatnonzero(canvas.viewport.meets(shapes.low, shapes.high))

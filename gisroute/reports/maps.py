@@ -12,6 +12,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from gisroute.base.arrays import FloatArray
 from gisroute.drawing.canvas import Canvas, Colour, painter_path, pen
+from gisroute.drawing.land import draw_land
 from gisroute.drawing.margins import draw_credit, draw_scale_bar
 from gisroute.drawing.names import draw_street_names
 from gisroute.drawing.places import draw_homes, draw_workplaces
@@ -136,6 +137,7 @@ def _map(painter: QPainter, box: QRectF, project: Project, places: FloatArray) -
     viewport = Viewport.fitting(project.streets.frame, places, box.width(), box.height(), margin=MARGIN_PX, least_m=200)
     canvas = PaperCanvas(painter, replace(viewport, keeps_left=network_of(project).drives_on_left), PAPER)
     canvas.claim(box.width() / 2, box.height() - 8, box.width(), 24, force=True)
+    draw_land(canvas, project.streets)
     yield canvas
     draw_scale_bar(canvas)
     draw_credit(canvas, project.streets.credit, 8)

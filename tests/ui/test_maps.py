@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
 
 from gisroute.base.progress import Progress
 from gisroute.geo.sources.options import Role
@@ -8,7 +9,7 @@ from gisroute.geo.sources.reader import read_streets
 from gisroute.ui.app import settle
 from gisroute.ui.features.streets import map_actions as maps
 from gisroute.ui.features.streets.map_chooser import MapChooser
-from gisroute.ui.features.streets.map_dialog import ReplaceMapDialog
+from gisroute.ui.features.streets.map_dialog import ReplaceMapDialog, ReplacementPreview
 from gisroute.ui.features.todays_lines.dialog import TodaysLinesDialog
 from tests.map_files import long_streets, write_gpx, write_layer
 from tests.overpass_mock import MAP, overpass, places
@@ -56,7 +57,7 @@ def test_a_place_is_searched_for_and_downloaded(chooser, monkeypatch):
         assert "Rua São João" in chooser.source()(Progress()).names
 
 
-def test_the_map_is_replaced_and_that_is_undone(open_in_window, tmp_path):
+def test_the_map_is_replaced_after_a_preview_and_that_is_undone(open_in_window, tmp_path):
     app = open_in_window(project := two_line_project())
     app.trigger("replace_map")
     dialog = app.window.findChild(ReplaceMapDialog)
@@ -64,7 +65,9 @@ def test_the_map_is_replaced_and_that_is_undone(open_in_window, tmp_path):
     dialog.chooser.set_path(write_layer(tmp_path / "new.gpkg", long_streets(shift=(4, 4)), name=["Rua Nova"] * 12))
     settle()
     click(dialog.go)
-    assert app.messages() == ["The map is replaced, and everything fits it."]
+    preview = app.window.findChild(ReplacementPreview)
+    assert "Everything fits the new map." in preview.findChild(QLabel).text() and app.project == project
+    click(preview.go)
     assert set(app.project.streets.names) == {"Rua Nova"}
     app.trigger("undo")
     assert app.project == project

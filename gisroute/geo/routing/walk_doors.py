@@ -30,15 +30,13 @@ class Stretches(NamedTuple):
 
 
 class Frontages:
-    """Finds the ways that homes face. Nobody steps from home onto a bridge or into a tunnel."""
+    """Finds the ways that homes face. Nobody steps into a tunnel, nor onto a bridge if there is any other way."""
 
     def __init__(self, streets: Streets, leads_to_a_bus: BoolArray) -> None:
         """`leads_to_a_bus` tells, by arc, the ways from which one can walk to a stop."""
-        self._streets, self._shapes, self._barriers = streets, shapes_of(streets), Barriers(streets)
-        self._at_ground = streets.use & int(Use.WALK | Use.BRIDGE | Use.TUNNEL) == Use.WALK
-        self._leads_to_a_bus = leads_to_a_bus[::2] & self._at_ground
-        self._any_way = handicaps(np.repeat(self._at_ground, 2))
-        self._way_to_a_bus = handicaps(np.repeat(self._leads_to_a_bus, 2))
+        self._barriers = Barriers(streets)
+        self._at_ground = _Ways(streets, self._barriers, leads_to_a_bus, Use.BRIDGE | Use.TUNNEL)
+        self._in_the_open = _Ways(streets, self._barriers, leads_to_a_bus, Use.TUNNEL)
 
     def of(self, xy: FloatArray, *, fenced: bool) -> tuple[Stretches, FloatArray]:
         """Return the stretches in order of their homes, and for each home the gate that it leaves by, or itself.
@@ -46,10 +44,9 @@ class Frontages:
         Where fences or streams leave no way out, the map must lack the gate or the footbridge, and they are ignored.
         """
         found, waiting, exits = [], np.arange(len(xy)), xy.copy()
-        for care in reversed(Care):
-            if care is Care.FENCES and not fenced:
-                continue
-            found.append(self._clear(exits, waiting, care))
+        attempts = [(self._at_ground, care) for care in reversed(Care) if fenced or care is not Care.FENCES]
+        for ways, care in (*attempts, (self._in_the_open, Care.DANGERS)):
+            found.append(ways.facing(exits, waiting, care))
             waiting = np.setdiff1d(waiting, found[-1].home)
             for home in waiting if care is Care.FENCES else ():
                 gate = self._barriers.way_out(xy[home])
@@ -59,7 +56,19 @@ class Frontages:
         stretches = _in_order(found)
         return stretches._replace(off_m=stretches.off_m + np.hypot(*(exits - xy).T)[stretches.home]), exits
 
-    def _clear(self, xy: FloatArray, homes: IntArray, care: Care) -> Stretches:
+
+class _Ways:
+    """The walkable ways, without those of some kinds."""
+
+    def __init__(self, streets: Streets, barriers: Barriers, leads_to_a_bus: BoolArray, shunned: Use) -> None:
+        self._streets, self._shapes, self._barriers = streets, shapes_of(streets), barriers
+        self._usable = streets.use & int(Use.WALK | shunned) == Use.WALK
+        self._leads_to_a_bus = leads_to_a_bus[::2] & self._usable
+        self._any_way = handicaps(np.repeat(self._usable, 2))
+        self._way_to_a_bus = handicaps(np.repeat(self._leads_to_a_bus, 2))
+
+    def facing(self, xy: FloatArray, homes: IntArray, care: Care) -> Stretches:
+        """Return the stretches from some of the points to the nearest ways that no barrier hides."""
         nearest_m = np.full(len(xy), np.inf)
         nearest_m[homes] = self._shapes.nearest(xy[homes], self._any_way, LONGEST_WALK_M).off_m
         homes = homes[np.isfinite(nearest_m[homes])]
@@ -78,7 +87,7 @@ class Frontages:
         """The stretches to all ways within reach, and which of them a barrier is in the way of."""
         points = shapely.points(xy[homes])
         point, segment = self._streets.tree.query(points, "dwithin", reach_m)
-        point, segment = point[self._at_ground[segment]], segment[self._at_ground[segment]].astype(np.int64)
+        point, segment = point[self._usable[segment]], segment[self._usable[segment]].astype(np.int64)
         lines = self._streets.lines[segment]
         along_m = np.nan_to_num(shapely.line_locate_point(lines, points[point]))
         along_m = np.clip(along_m, 0, self._shapes.metres[2 * segment])

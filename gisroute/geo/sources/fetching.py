@@ -1,9 +1,10 @@
 """Asks a busy public server for something: with progress, a prompt cancel and a few retries."""
 
+import ssl
 import threading
 import time
 from collections.abc import Callable, Mapping
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from gisroute.base.errors import GisrouteError, InputError
 from gisroute.base.formatting import number
@@ -13,6 +14,7 @@ from gisroute.base.version import VERSION
 
 RETRY_WAITS_S = (5.0, 15.0, 30.0)
 MAX_WAIT_S = 90.0
+TOO_MANY_WAIT_S = 30.0  # after status 429, as the operators of the public Overpass server ask
 TIMEOUTS_S = (15.0, 330.0)  # to connect, and between bytes
 POLL_S = 0.1
 BUSY_STATUSES = (429, 500, 502, 503, 504)
@@ -30,7 +32,7 @@ class TryAgainError(GisrouteError):
 def post_with_retries(
     server: str, form: Mapping[str, str], read: Callable[[bytearray], Result], limit_bytes: int, progress: Progress
 ) -> Result:
-    """`read` makes the result from an answer, or raises TryAgainError."""
+    """Post a form until it is answered. `read` makes the result from an answer, or raises TryAgainError."""
     if not server.lower().startswith(("http://", "https://")):
         raise InputError(tr('"{server}" is not a server\'s address. It must start with https://.', server=server))
     waits_s = list(RETRY_WAITS_S)
@@ -56,6 +58,21 @@ def _wait(seconds: float, failure: TryAgainError, progress: Progress) -> None:
         progress.report(tr("The server failed ({cause}). Trying again shortly", cause=failure), 1 - left_s / seconds)
         progress.check()
         time.sleep(min(POLL_S, left_s))
+
+
+def _session() -> Any:
+    """A session that also trusts the system's certificates, among which an employer puts that of its proxy."""
+    import requests
+    import truststore
+
+    class Trusting(requests.adapters.HTTPAdapter):
+        def build_connection_pool_key_attributes(self, *args: Any, **kwargs: Any) -> Any:
+            host, pool = super().build_connection_pool_key_attributes(*args, **kwargs)
+            return host, {**pool, "ssl_context": truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)}
+
+    session = requests.Session()
+    session.mount("https://", Trusting())
+    return session
 
 
 class _Request(threading.Thread):
@@ -86,14 +103,17 @@ class _Request(threading.Thread):
         import requests
 
         try:
-            with requests.post(
-                self._server,
-                data=self._form,
-                headers={"User-Agent": f"gisroute/{VERSION}"},
-                timeout=TIMEOUTS_S,
-                stream=True,
-                allow_redirects=False,
-            ) as response:
+            with (
+                _session() as session,
+                session.post(
+                    self._server,
+                    data=self._form,
+                    headers={"User-Agent": f"gisroute/{VERSION}"},
+                    timeout=TIMEOUTS_S,
+                    stream=True,
+                    allow_redirects=False,
+                ) as response,
+            ):
                 self._require_success(response.status_code, response.headers.get("Retry-After", ""))
                 for block in response.iter_content(1 << 16):
                     if not self._wanted:
@@ -101,6 +121,14 @@ class _Request(threading.Thread):
                     self._received += block
                     if len(self._received) > self._limit_bytes:
                         raise InputError(tr("The server's answer is too large. Ask for a smaller area."))
+        except requests.exceptions.SSLError:
+            self._failure = InputError(
+                tr(
+                    "This computer does not trust the certificate of {server}. Check the computer's date, and ask "
+                    "whoever runs your network whether it inspects secure connections. Or load the map from a file.",
+                    server=self._server,
+                )
+            )
         except (requests.RequestException, ValueError):
             self._failure = TryAgainError(tr("no connection"))
         except GisrouteError as error:
@@ -109,6 +137,7 @@ class _Request(threading.Thread):
     def _require_success(self, status: int, retry_after: str) -> None:
         if status in BUSY_STATUSES:
             wait_s = float(retry_after) if retry_after.isdecimal() else 0.0
+            wait_s = max(wait_s, TOO_MANY_WAIT_S) if status == 429 else wait_s
             raise TryAgainError(tr("it is busy, status {status}", status=status), wait_s)
         if status != 200:
             raise InputError(

@@ -1,6 +1,6 @@
 """Replacing a project's map, and mending the flaws of one."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from gisroute.base.errors import InputError
+from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_count
 from gisroute.base.progress import Progress
 from gisroute.geo.corrections import Change, Correction
@@ -16,22 +17,24 @@ from gisroute.geo.health import Health, MapFlaw, check_health
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat, Path
 from gisroute.geo.sources.arrows import headings_near
-from gisroute.geo.streets import Streets
+from gisroute.geo.streets import Streets, Use
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Route, Via, Waypoint
-from gisroute.model.project import Project, by_id
+from gisroute.model.project import Project, by_id, put, without
 from gisroute.model.scenario import Scenario
 from gisroute.planning.edits.city_stops import tied_stops
-from gisroute.planning.edits.streets import add_corrections
+from gisroute.planning.edits.streets import add_corrections, remove_corrections
 from gisroute.planning.findings.of_streets import broken_legs
 from gisroute.planning.labels import route_label
 from gisroute.planning.streets.legs import degrees_apart, drive, kerbs_of, metres_between, most_alike
 from gisroute.planning.streets.lookups import can_stop_at
-from gisroute.planning.streets.networks import network_of, workplace_kerbs
+from gisroute.planning.streets.networks import line_network, network_of, workplace_kerbs
+from gisroute.planning.streets.picking import areas_by_key
 
 SHIFT_M = 25.0  # how far apart two maps may draw one street
 TURN_DEGREES = 45.0
 UNMOVED_M = 0.02
+NOTICED_M = 1.0  # a smaller change is not counted in the preview
 
 
 class Misfit(NamedTuple):
@@ -42,11 +45,35 @@ class Misfit(NamedTuple):
 
 
 class Replacement(NamedTuple):
+    """The edit that gives a project a new map, with what would no longer fit."""
+
     edit: Edit
     misfits: list[Misfit]
 
     @property
+    def counts(self) -> list[str]:
+        """Sentences that say what the new map changes, for the engineer to read before accepting it."""
+        before, after = self.edit.before, self.edit.after
+        lines = [
+            tr(
+                "Streets for buses: {after} km, against {before} km now.",
+                before=number(_bus_km(before.streets)),
+                after=number(_bus_km(after.streets)),
+            )
+        ]
+        for old in before.scenarios.values():
+            if old.stops:
+                lines.append(_scenario_counts(after.streets, old, after.scenarios[old.id]))
+        if after.streets.classes_guessed:
+            lines.append(tr("This map has no road classes, so they were guessed."))
+        if not self.misfits:
+            return [*lines, tr("Everything fits the new map.")]
+        count = len(self.misfits)
+        return [*lines, tr_count(count, "{count} thing will need repair:", "{count} things will need repair:")]
+
+    @property
     def summary(self) -> str:
+        """One sentence for when the edit has been applied."""
         if not self.misfits:
             return tr("The map is replaced, and everything fits it.")
         return tr_count(
@@ -57,17 +84,32 @@ class Replacement(NamedTuple):
 
 
 def health_of(project: Project) -> Health:
-    """Of the map with its corrections."""
+    """Check a project's map, with its corrections, for islands, traps and near misses."""
     return check_health(network_of(project).streets)
 
 
 def fix_problems(project: Project, problems: Iterable[MapFlaw]) -> Edit:
+    """Add the corrections that mend some flaws of the map."""
     corrections = [correction for problem in problems for correction in problem.fix]
     return replace(add_corrections(project, corrections), label=tr("Fix the map"))
 
 
+def remove_corrections_and_areas(project: Project, keys: Collection[str]) -> Edit:
+    """Take back corrections and closed areas, given by the keys under which they are listed together."""
+    edit = remove_corrections(project, [key for key in keys if key in project.corrections])
+    if areas := [area.id for key, area in areas_by_key(project).items() if key in keys]:
+        return replace(edit, after=replace(edit.after, closed_areas=without(project.closed_areas, *areas)))
+    return edit
+
+
+def note_correction(project: Project, key: str, note: str) -> Edit:
+    """Write down why a correction was made."""
+    corrections = put(project.corrections, replace(project.corrections[key], note=note))
+    return Edit(tr("Edit correction"), project, replace(project, corrections=corrections))
+
+
 def replace_map(project: Project, streets: Streets, progress: Progress | None = None) -> Replacement:
-    """Stops and routes of every scenario move onto the new streets where those match the old ones.
+    """Give a project a new map, and move every scenario's stops and routes onto the streets that match the old.
 
     Whatever does not fit stays where it was, and raises findings until it is repaired.
     """
@@ -77,9 +119,9 @@ def replace_map(project: Project, streets: Streets, progress: Progress | None = 
     network = network_of(after)
     misfits = _workplace_misfits(after)
     city_stops = tied_stops(network, list(project.city_stops.values()), project.city_routes.values(), progress)
-    scenarios = by_id(_refitted(network, scenario, progress) for scenario in project.scenarios.values())
+    scenarios = by_id(_refitted(after, scenario, progress) for scenario in project.scenarios.values())
     after = replace(after, city_stops=city_stops, scenarios=scenarios)
-    misfits += [misfit for scenario in scenarios.values() for misfit in _plan_misfits(network, scenario)]
+    misfits += [misfit for scenario in scenarios.values() for misfit in _plan_misfits(after, scenario)]
     misfits += [
         Misfit(tr("A street correction is no longer on any street."), correction.kerb.point)
         for correction in project.corrections.values()
@@ -91,6 +133,32 @@ def replace_map(project: Project, streets: Streets, progress: Progress | None = 
         if stop.kerb and not city_stops[stop.id].kerb
     ]
     return Replacement(Edit(tr("Replace map"), project, after), misfits)
+
+
+def _bus_km(streets: Streets) -> float:
+    return streets.metres[streets.use & int(Use.DRIVE_FORWARD | Use.DRIVE_BACKWARD) > 0].sum() / 1000
+
+
+def _scenario_counts(streets: Streets, old: Scenario, new: Scenario) -> str:
+    moves_m = [
+        metres_between(streets.frame, stop.kerb.point, new.stops[key].kerb.point) for key, stop in old.stops.items()
+    ]
+    kms = [
+        (was.km, now.km)
+        for key, line in old.lines.items()
+        for (_, was), (_, now) in zip(line.routes(), new.lines[key].routes(), strict=True)
+    ]
+    return tr(
+        "{scenario}: {moved} of {stops} stops move, and {changed} of {routes} routes change length. "
+        "In all {after} km, against {before} km now.",
+        scenario=old.name,
+        moved=number(sum(metres > NOTICED_M for metres in moves_m)),
+        stops=number(len(moves_m)),
+        changed=number(sum(1000 * abs(now - was) > NOTICED_M for was, now in kms)),
+        routes=number(len(kms)),
+        before=number(sum(was for was, _ in kms), 1),
+        after=number(sum(now for _, now in kms), 1),
+    )
 
 
 def _workplace_misfits(project: Project) -> list[Misfit]:
@@ -127,7 +195,14 @@ def _moved_corrections(project: Project, streets: Streets) -> Iterator[Correctio
             yield replace(correction, kerb=moved(correction.kerb), onto=correction.onto and moved(correction.onto))
 
 
-def _refitted(network: Network, scenario: Scenario, progress: Progress) -> Scenario:
+def _opened(project: Project, scenario: Scenario) -> Project:
+    """The project with a scenario open, whose rules then decide how its buses see the streets."""
+    return replace(project, current=scenario.id)
+
+
+def _refitted(project: Project, scenario: Scenario, progress: Progress) -> Scenario:
+    project = _opened(project, scenario)
+    network = network_of(project)
     stops = by_id(replace(stop, kerb=_reseated(network, stop.kerb, for_stop=True)) for stop in scenario.stops.values())
     lines = dict(scenario.lines)
     for at, line in enumerate(scenario.lines.values()):
@@ -138,7 +213,7 @@ def _refitted(network: Network, scenario: Scenario, progress: Progress) -> Scena
                 Via(_reseated(network, point.kerb, for_stop=False)) if isinstance(point, Via) else point
                 for point in route.waypoints
             ]
-            refitted = _redriven(network, route, points, kerbs_of(stops, points))
+            refitted = _redriven(line_network(project, line, direction), route, points, kerbs_of(stops, points))
             lines[line.id] = lines[line.id].with_route(direction, refitted)
     return replace(scenario, stops=stops, lines=lines, reasons={})
 
@@ -177,14 +252,17 @@ def _following(network: Network, old: Path, start: Kerb, end: Kerb) -> tuple[lis
     return [], (old,)
 
 
-def _plan_misfits(network: Network, scenario: Scenario) -> Iterator[Misfit]:
+def _plan_misfits(project: Project, scenario: Scenario) -> Iterator[Misfit]:
+    project = _opened(project, scenario)
+    network = network_of(project)
     for stop in scenario.stops.values():
         if not can_stop_at(network, [stop.kerb])[0]:
             message = tr("{scenario}: a bus can no longer stop at {stop}.", scenario=scenario.name, stop=stop.name)
             yield Misfit(message, stop.kerb.point)
     for line in scenario.lines.values():
         for direction, route in line.routes():
-            if broken := broken_legs(network, route):
+            own = line_network(project, line, direction)
+            if broken := broken_legs(own, route):
                 name = route_label(line, direction)
                 message = tr("{scenario}: {route} no longer fits the streets.", scenario=scenario.name, route=name)
-                yield Misfit(message, network.faults(route.legs[broken[0]])[0].place)
+                yield Misfit(message, own.faults(route.legs[broken[0]])[0].place)

@@ -1,4 +1,4 @@
-"""Which directed segments a click on the map means, for street corrections."""
+"""What a click on the map means for street corrections: directed segments, a correction or a closed area."""
 
 import math
 
@@ -6,14 +6,32 @@ import numpy as np
 import shapely
 
 from gisroute.base.arrays import FloatArray
+from gisroute.geo.corrections import ClosedArea
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat
+from gisroute.model.project import Project
 
 SHARPEST_BEND_DEGREES = 50  # at a junction, of a street that goes on
+AREA_PREFIX = "area:"
+
+
+def areas_by_key(project: Project) -> dict[str, ClosedArea]:
+    """Return the closed areas under the keys by which they are listed and selected among the corrections."""
+    return {AREA_PREFIX + key: area for key, area in project.closed_areas.items()}
+
+
+def correction_places(project: Project) -> dict[str, LonLat]:
+    """Return where the sign of each correction and closed area stands, by its key."""
+    areas = areas_by_key(project)
+    middles = shapely.get_coordinates(shapely.point_on_surface(shapely.from_wkt([a.outline for a in areas.values()])))
+    return {
+        key: LonLat(*np.mean(one.points, axis=0)) if one.points else one.kerb.point
+        for key, one in project.corrections.items()
+    } | dict(zip(areas, map(LonLat._make, middles.tolist()), strict=True))
 
 
 def arc_at(network: Network, point: LonLat, within_m: float) -> int | None:
-    """The nearest segment, driven towards the end that the point is nearer to: 2s forward, 2s + 1 backward."""
+    """Return the arc of the nearest segment that is driven towards the end that the point is nearer to."""
     kerb = network.street_at(point, within_m)
     segment = network.segment_of(kerb) if kerb else None
     if segment is None:
@@ -25,20 +43,20 @@ def arc_at(network: Network, point: LonLat, within_m: float) -> int | None:
 
 
 def arc_xy(network: Network, arc: int) -> FloatArray:
-    """In driving order."""
+    """Return an arc's vertices in driving order, in the frame's metres."""
     first, last = network.streets.offsets[arc // 2 : arc // 2 + 2]
     return network.frame.to_xy(network.streets.points[first:last])[:: -1 if arc % 2 else 1]
 
 
 def middle_of(network: Network, arc: int) -> Kerb:
-    """Away from the junctions, where a kerb could be taken for another segment's."""
+    """Return the kerb halfway along an arc, where it cannot be taken for another segment's."""
     line = shapely.LineString(arc_xy(network, arc))
     behind, here, ahead = (line.interpolate(max(line.length / 2 + step, 0)) for step in (-0.1, 0, 0.1))
     return Kerb(*network.frame.point(here.x, here.y), _heading(ahead.x - behind.x, ahead.y - behind.y))
 
 
 def turn_between(network: Network, one: int, other: int) -> tuple[int, int]:
-    """The arcs of two segments that lead from the first into the second where they are nearest."""
+    """Return the arcs of two segments that lead from the first into the second where they are nearest."""
     return min(
         ((first, second) for first in (one, one ^ 1) for second in (other, other ^ 1)),
         key=lambda turn: math.dist(arc_xy(network, turn[0])[-1], arc_xy(network, turn[1])[0]),
@@ -46,7 +64,7 @@ def turn_between(network: Network, one: int, other: int) -> tuple[int, int]:
 
 
 def whole_street(network: Network, arc: int) -> list[int]:
-    """The arc and those of its name that go on from it and lead to it, in driving order."""
+    """Return the arc and those of its name that go on from it and lead to it, in driving order."""
     ahead = _going_on(network, arc, {arc // 2})
     behind = _going_on(network, arc ^ 1, {each // 2 for each in (arc, *ahead)})
     return [*(each ^ 1 for each in reversed(behind)), arc, *ahead]

@@ -1,25 +1,35 @@
-"""How street corrections show on the map."""
+"""How street corrections and closed areas show on the map."""
 
+import re
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from gisroute.base.formatting import number
-from gisroute.base.language import tr_later
+from gisroute.base.language import tr, tr_later
 from gisroute.drawing.canvas import Canvas, faded
+from gisroute.drawing.polylines import Polylines
 from gisroute.drawing.streets import segment_lines, street_width_px
 from gisroute.geo.corrections import Change
 from gisroute.geo.streets import RoadClass
+from gisroute.model.project import Project
 from gisroute.planning.streets.networks import network_of
+from gisroute.planning.streets.picking import areas_by_key
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.shapes import points_of
 from gisroute.ui.selection import Kind
 
 SIGN_CELL_PX = 14
+FAR_SIGN_CELL_PX = 48
+FULL_SIGNS_WITHIN_M_PER_PX = 5
+PREFERRED_COLOUR, AVOIDED_COLOUR = "#16a34a", "#b45309"
 
 
 class Sign(NamedTuple):
+    """The name and the icon of one kind of correction."""
+
     title: str
     icon: str
     pointed: bool = False  # the icon points up, and is turned to the kerb's heading
@@ -29,6 +39,8 @@ SIGNS = {
     Change.ONE_WAY: Sign(tr_later("One-way"), "arrow-up-thick", pointed=True),
     Change.TWO_WAY: Sign(tr_later("Two-way"), "swap-vertical-bold", pointed=True),
     Change.CLOSE: Sign(tr_later("Closed to buses"), "minus-circle-outline"),
+    Change.PREFER: Sign(tr_later("Preferred street"), "thumb-up"),
+    Change.AVOID: Sign(tr_later("Street to avoid"), "thumb-down"),
     Change.BAN_TURN: Sign(tr_later("Turn banned"), "sign-direction-remove"),
     Change.ALLOW_TURN: Sign(tr_later("Turn allowed"), "arrow-right-top-bold"),
     Change.ALLOW_TURNING_ROUND: Sign(tr_later("Turning round allowed"), "arrow-u-down-left-bold", pointed=True),
@@ -38,26 +50,58 @@ SIGNS = {
     Change.SPEED: Sign(tr_later("Speed"), "speedometer"),
     Change.LINK: Sign(tr_later("Missing link"), "vector-polyline-plus"),
 }
+AREA_SIGN = Sign(tr_later("Closed area"), "vector-polygon")
+
+
+def shown_hours(hours: str) -> str:
+    """Write a closed area's hours with the days in the user's language, in a form that can be typed back."""
+    days = dict(zip("Mo Tu We Th Fr Sa Su".split(), tr("Mo Tu We Th Fr Sa Su").split(), strict=True))
+    return re.sub(r"\b[A-Z][a-z]\b", lambda day: days.get(day[0], day[0]), hours)
+
+
+def correction_tip(project: Project, key: str) -> list[str]:
+    """Return the rows of the tip for a correction or a closed area."""
+    if area := areas_by_key(project).get(key):
+        return [area.name, tr("Closed to buses"), shown_hours(area.hours)]
+    correction = project.corrections[key]
+    speed = tr("{speed} km/h", speed=number(correction.speed_kmh)) if correction.speed_kmh else ""
+    return [tr(SIGNS[correction.change].title), speed, correction.note]
 
 
 def paint_corrected_streets(canvas: Canvas, scene: Scene) -> None:
-    if scene.project.corrections:
-        changed = network_of(scene.project).corrected_segments.values()
-        segments = np.array([segment for some in changed for segment in some], np.int64)
-        width = street_width_px(RoadClass.PRIMARY, canvas.viewport.metres_per_px) + 6
-        lines = segment_lines(scene.streets, canvas.viewport.frame, segments)
-        canvas.stroke(lines, faded(canvas.style.correction, 0.35), width)
+    """Tint the closed areas and the corrected streets. An area that is closed only at some hours has a dotted edge."""
+    frame = canvas.viewport.frame
+    for area in scene.project.closed_areas.values():
+        parts = shapely.orient_polygons(shapely.get_parts(shapely.from_wkt(area.outline)))
+        rings = Polylines.of([frame.to_xy(ring.coords) for ring in shapely.get_rings(parts)])
+        canvas.fill(rings, faded(canvas.style.correction, 0.1))
+        canvas.stroke(rings, faded(canvas.style.correction, 0.7), 2.5 if area.hours else 1.5, dotted=bool(area.hours))
+    by_colour: dict[str, list[int]] = {}
+    for key, correction in scene.project.corrections.items():
+        by_colour.setdefault(_colour(canvas, correction.change), []).extend(
+            network_of(scene.project).corrected_segments[key]
+        )
+    width = street_width_px(RoadClass.PRIMARY, canvas.viewport.metres_per_px) + 6
+    for colour, segments in by_colour.items():
+        canvas.stroke(segment_lines(scene.streets, frame, np.array(segments, np.int64)), faded(colour, 0.35), width)
 
 
 def paint_correction_signs(canvas: Canvas, scene: Scene) -> None:
-    points = points_of(scene.project, Kind.CORRECTIONS)
-    cells = canvas.viewport.to_px(points.xy) // SIGN_CELL_PX
-    # Of those that crowd one spot, only the latest.
-    shown = {tuple(cells[at]): at for at in np.flatnonzero(canvas.viewport.meets(points.xy, points.xy))}
-    for at in shown.values():
-        correction, (x, y) = scene.project.corrections[points.ids[at]], canvas.viewport.to_px(points.xy[at])
-        sign = SIGNS[correction.change]
-        if correction.speed_kmh:
+    """Draw a sign for each correction and closed area in view, without letting a crowd of them bury the plan."""
+    points, viewport = points_of(scene.project, Kind.CORRECTIONS), canvas.viewport
+    is_near = viewport.metres_per_px <= FULL_SIGNS_WITHIN_M_PER_PX
+    cells = viewport.to_px(points.xy) // (SIGN_CELL_PX if is_near else FAR_SIGN_CELL_PX)
+    latest = {tuple(cells[at]): at for at in np.flatnonzero(viewport.meets(points.xy, points.xy))}
+    for at in latest.values():
+        correction, (x, y) = scene.project.corrections.get(points.ids[at]), viewport.to_px(points.xy[at])
+        if correction is None:
+            draw_sign(canvas, x, y, AREA_SIGN.icon, canvas.style.correction)
+        elif correction.speed_kmh and is_near:
             canvas.badge(x, y, number(correction.speed_kmh), canvas.style.correction)
         else:
-            draw_sign(canvas, x, y, sign.icon, canvas.style.correction, degrees=correction.kerb.heading * sign.pointed)
+            sign, colour = SIGNS[correction.change], _colour(canvas, correction.change)
+            draw_sign(canvas, x, y, sign.icon, colour, 20 if is_near else 13, correction.kerb.heading * sign.pointed)
+
+
+def _colour(canvas: Canvas, change: Change) -> str:
+    return {Change.PREFER: PREFERRED_COLOUR, Change.AVOID: AVOIDED_COLOUR}.get(change, canvas.style.correction)

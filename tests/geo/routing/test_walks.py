@@ -110,9 +110,22 @@ YARD = ((100, 20), (300, 20), (300, 100), (100, 100), (100, 20))
         ([landform(LandKind.PARK, *POND), landform(LandKind.FENCE, *ALONG_THE_SOUTH)], 0, 50),
         ([landform(LandKind.RAILWAY, *YARD)], 0, np.inf),
         ([landform(LandKind.STREAM, *YARD)], 0, 50),
+        ([], Use.WALK | Use.BRIDGE, 50),
         ([landform(LandKind.WATER, *YARD)], 0, 50),
     ],
-    ids=["expressway", "viaduct", "tunnel", "railway", "stream", "pond", "fence", "ringed", "no bridge", "afloat"],
+    ids=[
+        "expressway",
+        "viaduct",
+        "tunnel",
+        "railway",
+        "stream",
+        "pond",
+        "fence",
+        "ringed",
+        "no bridge",
+        "footbridge",
+        "afloat",
+    ],
 )
 def test_first_stretch_from_home_goes_round_what_nobody_can_cross(landforms, extra_use, metres):
     found, stop = walks_on(*landforms, extra_use=extra_use)

@@ -1,9 +1,12 @@
+import json
+import re
 import threading
 
 import pytest
 
 from gisroute.base.errors import CancelledError, InputError
 from gisroute.base.progress import Progress
+from gisroute.geo.sources import fetching
 from gisroute.geo.sources import overpass as downloading
 from gisroute.geo.sources.overpass import Box, download_map, find_places, parse_box
 from gisroute.geo.sources.reader import read_streets
@@ -30,6 +33,44 @@ def test_tries_are_bounded_and_leave_no_file(tmp_path, monkeypatch, answer, trie
         download_map(BOX, tmp_path / "city.osm", server)
     assert len(queries) == tries
     assert not list(tmp_path.iterdir())
+
+
+def test_too_many_requests_are_followed_by_the_pause_that_the_operators_ask_for(tmp_path, monkeypatch):
+    waits_s = []
+    with overpass(monkeypatch, 429, 504, MAP) as (server, _):
+        monkeypatch.setattr(fetching, "TOO_MANY_WAIT_S", 30)
+        monkeypatch.setattr(fetching, "MAX_WAIT_S", 90)
+        monkeypatch.setattr(fetching, "_wait", lambda seconds, *_: waits_s.append(seconds))
+        download_map(BOX, tmp_path / "city.osm", server)
+    assert waits_s[0] == 30 > waits_s[1]
+
+
+def test_query_that_ran_out_of_memory_is_sent_once_more_with_more(tmp_path, monkeypatch):
+    answer = MAP.replace("</osm>", "<remark> runtime error: Query ran out of memory </remark></osm>")
+    with (
+        overpass(monkeypatch, answer) as (server, queries),
+        pytest.raises(InputError, match="too large for the server"),
+    ):
+        download_map(BOX, tmp_path / "city.osm", server)
+    first, second = (int(re.search(r"maxsize:(\d+)", query)[1]) for query in queries)
+    assert first < second
+
+
+def test_failed_secure_connection_is_not_called_no_connection(tmp_path, monkeypatch):
+    with overpass(monkeypatch, MAP) as (server, _), pytest.raises(InputError, match="does not trust the certificate"):
+        download_map(BOX, tmp_path / "city.osm", server.replace("http://", "https://"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [("Sao Paulo", "São Paulo"), ("CAMPINAS - SP", "Campinas"), ("Campinas/SP", "Campinas"), ("Jundiai-SP", "Jundiaí"),
+     ("embu guacu", "Embu-Guaçu"), ("Santa Barbara d'Oeste (SP)", "Santa Bárbara d'Oeste")],
+)  # fmt: skip
+def test_a_place_is_found_whatever_its_accents_capitals_and_region(monkeypatch, typed, name):
+    with overpass(monkeypatch, places(), places(name)) as (server, queries):
+        assert find_places(typed, server)[0].name == name
+    pattern = json.loads(re.search(r'name~(".*")\]', queries[1])[1])
+    assert re.search(pattern, name) and not re.search(pattern, f"{name} do Sul")
 
 
 def test_a_cancel_does_not_wait_for_a_silent_server(tmp_path, monkeypatch):

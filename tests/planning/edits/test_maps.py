@@ -1,9 +1,12 @@
+from dataclasses import replace
+
 import pytest
 
 from gisroute.base.errors import InputError
 from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.places import Kerb
 from gisroute.geo.sources.reader import read_streets
+from gisroute.geo.streets import Size
 from gisroute.model.city import CityStop
 from gisroute.planning.edits.city_stops import set_city_stops
 from gisroute.planning.edits.maps import replace_map
@@ -56,6 +59,25 @@ def test_what_was_on_a_lost_street_is_kept_flagged_and_repairable(tmp_path):
     assert edit.after.corrections == project.corrections
     assert {FindingKind.STOP, FindingKind.UNLAWFUL} <= broken(edit.after)
     assert not {FindingKind.STOP, FindingKind.UNLAWFUL} & broken(repair_routes(edit.after).after)
+
+
+def test_the_preview_counts_what_moves(tmp_path):
+    project = two_line_project()
+    stops = len(project.scenario.stops)
+    assert f"0 of {stops} stops move, and 0 of" in replace_map(project, grid_town()).counts[1]
+    assert (
+        f"{stops} of {stops} stops move" in replace_map(project, drawn(tmp_path, long_streets(shift=(6, -5)))).counts[1]
+    )
+
+
+def test_a_limit_that_only_the_new_map_knows_is_listed_for_the_route_that_breaks_it():
+    project = two_line_project()
+    leg = next(iter(project.scenario.lines.values())).inbound.legs[-1]
+    network = network_of(project)
+    segment = network.segment_of(network.street_at(tuple(leg.points[1:3].mean(axis=0)), 5))
+    replacement = replace_map(project, replace(grid_town(), limits={segment: Size(height_m=2.0)}))
+    assert any("Line 01, inbound no longer fits" in misfit.message for misfit in replacement.misfits)
+    assert replacement.counts[-1].endswith("will need repair:")
 
 
 def test_a_map_of_another_city_is_refused(tmp_path):

@@ -13,8 +13,9 @@ from gisroute.base.errors import GisrouteError, InputError
 from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
-from gisroute.geo.osm.reader import read_osm
+from gisroute.geo.sources.options import MapOptions
 from gisroute.geo.sources.overpass import Box, NamedArea, default_server, download_map, find_places, parse_box
+from gisroute.geo.sources.reader import read_streets
 from gisroute.geo.streets import Streets
 from gisroute.ui.features.streets.quick_look import Lookout
 from gisroute.ui.preferences import preferences, preferred_text
@@ -48,12 +49,22 @@ class DownloadPage(QWidget):
         form.addRow(tr("Box"), self.box)
         form.addRow(tr("Server"), self.server)
         form.addRow("", self.status)
+        terms = tr(
+            "The public server is run by volunteers, for occasional use. Download a map once and keep it. "
+            "For regular or commercial use, or a whole region, load a file or name a server of your own."
+        )
+        form.addRow("", plain_label(terms, "muted", wrap=True))
 
     def is_ready(self) -> bool:
         return self._box is not None
 
-    def source(self) -> Callable[[Progress], Streets]:
-        return partial(_downloaded, parse_box(self.box.text()), self._remembered_server())
+    def source(self, *, turn_at_dead_ends: bool) -> Callable[[Progress], Streets]:
+        return partial(
+            _downloaded,
+            parse_box(self.box.text()),
+            self._remembered_server(),
+            MapOptions(turn_at_dead_ends=turn_at_dead_ends),
+        )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter after a name searches, and does not press the dialog's default button."""
@@ -99,8 +110,8 @@ class DownloadPage(QWidget):
         self.changed.emit()
 
 
-def _downloaded(box: Box, server: str, progress: Progress) -> Streets:
+def _downloaded(box: Box, server: str, options: MapOptions, progress: Progress) -> Streets:
     with tempfile.TemporaryDirectory(prefix="gisroute-", ignore_cleanup_errors=True) as folder:
         path = Path(folder) / "download.osm"
         download_map(box, path, server, progress)
-        return read_osm(path, progress)
+        return read_streets(path, options, progress)

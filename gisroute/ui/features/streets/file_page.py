@@ -1,6 +1,7 @@
 """Chooses a map file, and shows at once how it will be read."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -65,8 +66,10 @@ class FilePage(QWidget):
     def is_ready(self) -> bool:
         return self._survey is not None
 
-    def source(self) -> Callable[[Progress], Streets]:
-        return partial(read_streets, self.path.text(), self.form.options())
+    def source(self, *, turn_at_dead_ends: bool) -> Callable[[Progress], Streets]:
+        return partial(
+            read_streets, self.path.text(), replace(self.form.options(), turn_at_dead_ends=turn_at_dead_ends)
+        )
 
     def _browse(self) -> None:
         if path := ask_file_to_open(self, tr("Choose a street map"), tr(MAP_FILES)):

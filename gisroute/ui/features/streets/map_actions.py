@@ -13,7 +13,7 @@ from gisroute.planning.edits.city_stops import city_stops_summary, set_city_stop
 from gisroute.planning.edits.maps import Replacement, replace_map
 from gisroute.planning.streets.networks import network_of
 from gisroute.ui.features.streets.health_panel import HealthPanel
-from gisroute.ui.features.streets.map_dialog import ReplaceMapDialog
+from gisroute.ui.features.streets.map_dialog import ReplaceMapDialog, ReplacementPreview
 from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs
 from gisroute.ui.shell.projects import ask_file_to_open, ask_file_to_save
 from gisroute.ui.shell.window import MainWindow
@@ -29,11 +29,16 @@ STOP_FILES = tr_later(
 def _replace_map(window: MainWindow) -> None:
     def start() -> None:
         project, source = window.session.project, dialog.chooser.source()
-        window.jobs.start(tr("Replacing the map…"), lambda job: replace_map(project, source(job), job), done)
+        window.jobs.start(tr("Trying the new map…"), lambda job: replace_map(project, source(job), job), done)
 
     def done(replacement: Replacement) -> None:
+        preview = ReplacementPreview(window, replacement)
+        preview.accepted.connect(lambda: accept(replacement))
+        preview.open()
+
+    def accept(replacement: Replacement) -> None:
         if window.session.apply(replacement.edit):
-            show_notes(window, replacement.summary, [misfit.message for misfit in replacement.misfits])
+            window.status.announce(replacement.summary)
 
     dialog = ReplaceMapDialog(window)
     dialog.accepted.connect(start)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QTabWidget, QVBoxLayout, QWidget
 
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
@@ -25,6 +25,8 @@ class MapChooser(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs)
+        self.dead_ends = QCheckBox(tr("Buses can turn round at dead ends"))
+        layout.addWidget(self.dead_ends)
         for signal in (self.file.changed, self.download.changed, self.tabs.currentChanged):
             signal.connect(self._announce)
 
@@ -37,7 +39,7 @@ class MapChooser(QWidget):
 
     def source(self) -> Callable[[Progress], Streets]:
         """Reads or downloads what is chosen now. It touches no widget, so a job may run it."""
-        return self._page.source()
+        return self._page.source(turn_at_dead_ends=self.dead_ends.isChecked())
 
     @property
     def _page(self) -> FilePage | DownloadPage:

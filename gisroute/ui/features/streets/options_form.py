@@ -9,7 +9,6 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDoubleSpinBox,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
@@ -21,6 +20,7 @@ from gisroute.base.language import tr
 from gisroute.geo.sources.options import MAX_JOIN_M, ROLE_LABELS, MapOptions, Role, listed_values
 from gisroute.geo.sources.reader import Survey
 from gisroute.ui.shell.projects import ask_file_to_open
+from gisroute.ui.widgets.fields import DecimalBox
 
 MAIN_ROLES = (Role.NAME, Role.DIRECTION, Role.CLASS)
 
@@ -52,11 +52,10 @@ class OptionsForm(QWidget):
         self.more.toggled.connect(self._show_rows)
         self.arrows = QLineEdit(placeholderText=tr("A layer of points with bearings"))
         self.bearing = QLineEdit(placeholderText=tr("Guessed"))
-        self.join = QDoubleSpinBox(maximum=MAX_JOIN_M, value=MapOptions.join_m, decimals=1, suffix=" m")
+        self.join = DecimalBox(maximum=MAX_JOIN_M, value=MapOptions.join_m, decimals=1, suffix=" m")
         self.crossings = _SteadyBox()
         for text, joined in ((tr("Guessed"), None), (tr("Junctions"), True), (tr("Overpasses"), False)):
             self.crossings.addItem(text, joined)
-        self.dead_ends = QCheckBox(tr("Buses can turn round at dead ends"))
         self.credit = QLineEdit(placeholderText=tr("Printed under every map"))
         self._form = QFormLayout(self)
         self._lay_out()
@@ -73,7 +72,6 @@ class OptionsForm(QWidget):
             bearing_field=self.bearing.text().strip() or None,
             join_m=self.join.value(),
             join_crossings=self.crossings.currentData(),
-            turn_at_dead_ends=self.dead_ends.isChecked(),
             credit=self.credit.text().strip(),
         )
 
@@ -125,7 +123,6 @@ class OptionsForm(QWidget):
         form.addRow(tr("The arrows' bearing field"), self.bearing)
         form.addRow(tr("Join loose ends within"), self.join)
         form.addRow(tr("Crossings with no shared point"), self.crossings)
-        form.addRow("", self.dead_ends)
         form.addRow(tr("Credit"), self.credit)
 
     def _show_rows(self) -> None:
