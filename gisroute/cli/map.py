@@ -15,7 +15,7 @@ from gisroute.cli.terminal import terminal_progress
 
 if TYPE_CHECKING:
     from gisroute.geo.health import Health
-    from gisroute.geo.streets import Streets
+    from gisroute.geo.network import Network
 
 LISTED_PROBLEMS = 10
 
@@ -44,7 +44,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         add_json(options)
     add_driving_side(replace)
     replace.add_argument("--dry-run", action="store_true", help=tr("show the changes, and write nothing"))
-    fix.add_argument("flaw", choices=("near-miss", "island", "trap"), help=tr("all problems of this kind are mended"))
+    fix.add_argument(
+        "flaw", choices=("near-miss", "island", "trap", "dead-end"), help=tr("all problems of this kind are mended")
+    )
     convert.add_argument("out", type=Path, metavar="OUT.graphml")
     convert.add_argument("--footpaths", action="store_true", help=tr("include the ways that a bus cannot drive"))
     area = download.add_mutually_exclusive_group(required=True)
@@ -68,17 +70,18 @@ def run(args: argparse.Namespace) -> int:
 Result = dict[str, object] | list[str]  # for --json, or lines of text
 
 
-def _streets(args: argparse.Namespace, progress: Progress) -> "Streets":
-    """The streets of a map file or, with their corrections, of a project."""
+def _network(args: argparse.Namespace, progress: Progress) -> "Network":
+    """The network of a map file or, with its corrections, of a project."""
     from gisroute.files.store.project_file import read_project
+    from gisroute.geo.network import Network
     from gisroute.geo.sources.reader import read_streets
     from gisroute.planning.streets.networks import network_of
 
     try:
         project = read_project(args.streets)
     except InputError:
-        return read_streets(args.streets, map_options(args), progress)
-    return network_of(project).streets
+        return Network(read_streets(args.streets, map_options(args), progress))
+    return network_of(project).base
 
 
 def _inspect(args: argparse.Namespace, progress: Progress) -> Result:
@@ -127,7 +130,7 @@ def _inspect(args: argparse.Namespace, progress: Progress) -> Result:
 def _health(args: argparse.Namespace, progress: Progress) -> Result:
     from gisroute.geo.health import check_health
 
-    health = check_health(_streets(args, progress), progress)
+    health = check_health(_network(args, progress), progress)
     if not args.json:
         return _health_lines(health, LISTED_PROBLEMS)
     problems = [
@@ -167,7 +170,7 @@ def _convert(args: argparse.Namespace, progress: Progress) -> Result:
 
     if args.out.suffix.lower() != ".graphml":
         raise InputError(tr("{file} must end in .graphml.", file=args.out))
-    write_graphml(_streets(args, progress), args.out, footpaths=args.footpaths, progress=progress)
+    write_graphml(_network(args, progress).streets, args.out, footpaths=args.footpaths, progress=progress)
     return [tr("Wrote {file}.", file=args.out)]
 
 
@@ -201,7 +204,7 @@ def _replace(args: argparse.Namespace, progress: Progress) -> Result:
         project = (
             dataclasses.replace(file.project, drives_on_left=drives_on_left(args)) if args.drives_on else file.project
         )
-        replacement = replace_map(project, _streets(args, progress), progress)
+        replacement = replace_map(project, _network(args, progress).streets, progress)
         if not args.dry_run:
             file.save(file.project, replacement.edit.after)
     if args.json:

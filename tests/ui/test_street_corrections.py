@@ -1,10 +1,17 @@
 import pytest
-from PySide6.QtWidgets import QCheckBox, QSpinBox
+from PySide6.QtWidgets import QCheckBox, QLineEdit
 
 from gisroute.geo.corrections import Change
 from gisroute.geo.places import Kerb
 from gisroute.geo.streets import Use
 from gisroute.planning.streets.networks import network_of
+from gisroute.ui.app import settle
+from gisroute.ui.features.streets.actions import FEATURE
+from gisroute.ui.features.streets.forms import correction_form
+from gisroute.ui.features.streets.records import CORRECTIONS
+from gisroute.ui.map.corrections import correction_tip
+from gisroute.ui.widgets.fields import DecimalBox
+from gisroute.ui.widgets.form import FormDialog
 from tests.towns import at
 from tests.ui.driver import street_names
 
@@ -72,7 +79,7 @@ def test_turning_round_is_allowed_at_the_end_that_was_clicked(user):
 def test_a_speed_retimes_the_routes_on_that_street(user):
     before = user.project.scenario.lines["1"].inbound.legs[0].seconds
     user.trigger("correct_speed")
-    user.window.page.hint.findChild(QSpinBox).setValue(18)
+    user.window.page.hint.findChild(DecimalBox).setValue(18)
     user.click(at(0, 700))
     assert user.project.scenario.lines["1"].inbound.legs[0].seconds == pytest.approx(before + 20, abs=0.5)
 
@@ -84,7 +91,18 @@ def test_a_missing_link_becomes_a_short_cut(user):
     assert metres(user, (450, 400, EAST), (550, 600, EAST)) == pytest.approx(300, abs=10)
 
 
-@pytest.mark.parametrize("change", [Change.TWO_WAY, Change.NO_STOPS, Change.NO_WALKING, Change.NO_CROSSING])
+@pytest.mark.parametrize(
+    "change",
+    [
+        Change.TWO_WAY,
+        Change.NO_STOPS,
+        Change.NO_WALKING,
+        Change.NO_CROSSING,
+        Change.PREFER,
+        Change.AVOID,
+        Change.LIFT_LIMITS,
+    ],
+)
 def test_one_click_corrects_the_street_under_it(user, change):
     user.trigger(f"correct_{change}")
     user.click(at(700, 600))
@@ -94,3 +112,45 @@ def test_one_click_corrects_the_street_under_it(user, change):
     assert [network.streets.names[segment] for segment in network.corrected_segments[correction.id]] == [
         "Dogwood Street"
     ]
+
+
+def test_an_area_is_drawn_given_its_hours_listed_and_deleted(user):
+    user.trigger("correct_area")
+    for corner in ((-50, 650), (50, 650), (50, 750), (-50, 750)):
+        user.click(at(*corner))
+    user.keys("Return")
+    dialog = user.window.findChild(FormDialog)
+    hours = dialog.form.inputs["hours"].findChild(QLineEdit)
+    hours.setText("rush hour")
+    dialog.accept()
+    assert "cannot be read" in dialog.problem.text()
+    hours.setText("seg a sex 6h-9h")
+    dialog.accept()
+    settle()
+    assert [row.cells[-1] for row in CORRECTIONS.rows(user.project)] == ["Mo-Fr 6:00-9:00"]
+    assert user.window.page.repair.isVisible()
+    user.map.use_default_tool()
+    user.click(at(0, 700))
+    (key,) = user.session.selection.corrections
+    assert correction_tip(user.project, key) == ["Closed area 1", "Closed to buses", "Mo-Fr 6:00-9:00"]
+    user.map.zoom_to_selection()
+    CORRECTIONS.verbs[-1].run(user.window, [key])
+    assert not user.project.closed_areas and not user.session.selection
+
+
+def test_a_correction_takes_a_note(user):
+    user.trigger("correct_avoid")
+    user.click(at(700, 600))
+    correction_form(user.window, "1")
+    dialog = user.window.findChild(FormDialog)
+    dialog.form.inputs["note"].findChild(QLineEdit).setText("Market on Fridays")
+    dialog.accept()
+    assert user.project.corrections["1"].note == "Market on Fridays"
+
+
+def test_the_driving_side_is_chosen_in_the_streets_menu(user):
+    (action,) = (each for each in FEATURE.actions if each.id == "driving_side")
+    action.items(user.window)[-1].run()
+    settle()
+    assert network_of(user.project).drives_on_left
+    assert [item.checked for item in action.items(user.window)] == [False, False, True]

@@ -18,22 +18,24 @@ from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat, Path
 from gisroute.geo.sources.arrows import headings_near
 from gisroute.geo.streets import Streets, Use
+from gisroute.geo.views import View
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Route, Via, Waypoint
 from gisroute.model.project import Project, by_id, put, without
 from gisroute.model.scenario import Scenario
 from gisroute.planning.edits.city_stops import tied_stops
 from gisroute.planning.edits.streets import add_corrections, remove_corrections
-from gisroute.planning.findings.of_streets import broken_legs
+from gisroute.planning.findings.of_streets import route_faults
 from gisroute.planning.labels import route_label
 from gisroute.planning.streets.legs import degrees_apart, drive, kerbs_of, metres_between, most_alike
 from gisroute.planning.streets.lookups import can_stop_at
-from gisroute.planning.streets.networks import line_network, network_of, workplace_kerbs
+from gisroute.planning.streets.networks import network_for, network_of, workplace_kerbs
 from gisroute.planning.streets.picking import areas_by_key
 
 SHIFT_M = 25.0  # how far apart two maps may draw one street
 TURN_DEGREES = 45.0
 UNMOVED_M = 0.02
+SAME_LINE_M = 0.2
 NOTICED_M = 1.0  # a smaller change is not counted in the preview
 
 
@@ -85,7 +87,7 @@ class Replacement(NamedTuple):
 
 def health_of(project: Project) -> Health:
     """Check a project's map, with its corrections, for islands, traps and near misses."""
-    return check_health(network_of(project).streets)
+    return check_health(network_of(project).base)
 
 
 def fix_problems(project: Project, problems: Iterable[MapFlaw]) -> Edit:
@@ -195,14 +197,9 @@ def _moved_corrections(project: Project, streets: Streets) -> Iterator[Correctio
             yield replace(correction, kerb=moved(correction.kerb), onto=correction.onto and moved(correction.onto))
 
 
-def _opened(project: Project, scenario: Scenario) -> Project:
-    """The project with a scenario open, whose rules then decide how its buses see the streets."""
-    return replace(project, current=scenario.id)
-
-
 def _refitted(project: Project, scenario: Scenario, progress: Progress) -> Scenario:
-    project = _opened(project, scenario)
-    network = network_of(project)
+    """Routes keep their course whatever their vehicle and hours; what they then break is listed, not driven round."""
+    network = network_for(project, View(scenario.rules.road_preference))
     stops = by_id(replace(stop, kerb=_reseated(network, stop.kerb, for_stop=True)) for stop in scenario.stops.values())
     lines = dict(scenario.lines)
     for at, line in enumerate(scenario.lines.values()):
@@ -213,7 +210,7 @@ def _refitted(project: Project, scenario: Scenario, progress: Progress) -> Scena
                 Via(_reseated(network, point.kerb, for_stop=False)) if isinstance(point, Via) else point
                 for point in route.waypoints
             ]
-            refitted = _redriven(line_network(project, line, direction), route, points, kerbs_of(stops, points))
+            refitted = _redriven(network, route, points, kerbs_of(stops, points))
             lines[line.id] = lines[line.id].with_route(direction, refitted)
     return replace(scenario, stops=stops, lines=lines, reasons={})
 
@@ -236,13 +233,16 @@ def _redriven(network: Network, route: Route, points: list[Waypoint], kerbs: lis
 
 
 def _following(network: Network, old: Path, start: Kerb, end: Kerb) -> tuple[list[Kerb], tuple[Path, ...]]:
-    """A lawful drive along the old one, by the shortest path or else through via points; failing that, the old one."""
+    """A lawful drive along the old one, by the best path or else through via points; failing that, the old one."""
 
     def attempts() -> Iterator[list[Kerb]]:
         yield []
         yield network.match(old.points)[1:-1]
 
     was = shapely.LineString(network.frame.to_xy(old.points))
+    if _still_fits(network, was, start, end):
+        retimed = network.retimed(old)
+        return [], (retimed if abs(retimed.seconds - old.seconds) > 0.1 else old,)
     for vias in attempts():
         legs = drive(network, [start, *vias, end], {})
         now = shapely.MultiLineString([network.frame.to_xy(leg.points) for leg in legs])
@@ -252,17 +252,25 @@ def _following(network: Network, old: Path, start: Kerb, end: Kerb) -> tuple[lis
     return [], (old,)
 
 
+def _still_fits(network: Network, leg: shapely.LineString, start: Kerb, end: Kerb) -> bool:
+    """Whether a leg runs between the two kerbs, on streets that the new map draws just as the old one did."""
+    xy = shapely.get_coordinates(leg.segmentize(SHIFT_M))
+    if np.abs(xy[[0, -1]] - network.frame.to_xy([start, end])).max() > SAME_LINE_M:
+        return False
+    on_a_street = network.streets.tree.query(shapely.points(xy), "dwithin", SAME_LINE_M)[0]
+    return len(np.unique(on_a_street)) == len(xy)
+
+
 def _plan_misfits(project: Project, scenario: Scenario) -> Iterator[Misfit]:
-    project = _opened(project, scenario)
+    project = project.viewing(scenario.id)
     network = network_of(project)
     for stop in scenario.stops.values():
         if not can_stop_at(network, [stop.kerb])[0]:
             message = tr("{scenario}: a bus can no longer stop at {stop}.", scenario=scenario.name, stop=stop.name)
             yield Misfit(message, stop.kerb.point)
     for line in scenario.lines.values():
-        for direction, route in line.routes():
-            own = line_network(project, line, direction)
-            if broken := broken_legs(own, route):
+        for direction, _ in line.routes():
+            if faults := route_faults(project, line, direction):
                 name = route_label(line, direction)
                 message = tr("{scenario}: {route} no longer fits the streets.", scenario=scenario.name, route=name)
-                yield Misfit(message, own.faults(route.legs[broken[0]])[0].place)
+                yield Misfit(message, faults[min(faults)][0].place)

@@ -12,6 +12,7 @@ from gisroute.drawing.canvas import Canvas, faded
 from gisroute.drawing.polylines import Polylines
 from gisroute.drawing.streets import segment_lines, street_width_px
 from gisroute.geo.corrections import Change
+from gisroute.geo.hours import DAY_NAMES
 from gisroute.geo.streets import RoadClass
 from gisroute.model.project import Project
 from gisroute.planning.streets.networks import network_of
@@ -41,6 +42,7 @@ SIGNS = {
     Change.CLOSE: Sign(tr_later("Closed to buses"), "minus-circle-outline"),
     Change.PREFER: Sign(tr_later("Preferred street"), "thumb-up"),
     Change.AVOID: Sign(tr_later("Street to avoid"), "thumb-down"),
+    Change.LIFT_LIMITS: Sign(tr_later("Limits lifted"), "arrow-expand-vertical"),
     Change.BAN_TURN: Sign(tr_later("Turn banned"), "sign-direction-remove"),
     Change.ALLOW_TURN: Sign(tr_later("Turn allowed"), "arrow-right-top-bold"),
     Change.ALLOW_TURNING_ROUND: Sign(tr_later("Turning round allowed"), "arrow-u-down-left-bold", pointed=True),
@@ -55,7 +57,7 @@ AREA_SIGN = Sign(tr_later("Closed area"), "vector-polygon")
 
 def shown_hours(hours: str) -> str:
     """Write a closed area's hours with the days in the user's language, in a form that can be typed back."""
-    days = dict(zip("Mo Tu We Th Fr Sa Su".split(), tr("Mo Tu We Th Fr Sa Su").split(), strict=True))
+    days = dict(zip(DAY_NAMES, tr("Mo Tu We Th Fr Sa Su").split(), strict=True))
     return re.sub(r"\b[A-Z][a-z]\b", lambda day: days.get(day[0], day[0]), hours)
 
 

@@ -1,13 +1,16 @@
 """The places that the map must hold to show something."""
 
+import shapely
+
 from gisroute.geo.places import LonLat
 from gisroute.model.project import Project
 from gisroute.planning.streets.legs import route_points
+from gisroute.planning.streets.picking import areas_by_key
 from gisroute.ui.selection import Selection
 
 
 def plan_places(project: Project) -> list[LonLat]:
-    """Stops and workplaces or, before there are stops, homes that lie on the map."""
+    """List the stops and workplaces or, before there are stops, the homes that lie on the map."""
     places = [stop.kerb.point for stop in project.scenario.stops.values()]
     if len(places) < len(project.employees) / 20:
         (west, south), (east, north) = project.streets.points.min(axis=0), project.streets.points.max(axis=0)
@@ -17,11 +20,17 @@ def plan_places(project: Project) -> list[LonLat]:
 
 
 def selection_places(project: Project, selection: Selection) -> list[LonLat]:
+    """List the places that bound what is selected."""
     scenario = project.scenario
     places = [home for key in selection.employees if (home := project.employees[key].home)]
     places += [scenario.stops[key].kerb.point for key in selection.stops]
     places += [project.workplaces[key].place for key in selection.workplaces]
-    places += [project.corrections[key].kerb.point for key in selection.corrections]
+    areas = areas_by_key(project)
+    for key in selection.corrections:
+        if key in areas:
+            places += map(LonLat._make, shapely.get_coordinates(shapely.from_wkt(areas[key].outline)).tolist())
+        else:
+            places.append(project.corrections[key].kerb.point)
     places += [project.city_stops[key].place for key in selection.city_stops]
     for key in selection.lines:
         for _, route in scenario.lines[key].routes():

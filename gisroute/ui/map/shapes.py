@@ -17,27 +17,34 @@ from gisroute.model.lines import Line, Route, Stop
 from gisroute.model.project import Project
 from gisroute.model.scenario import Scenario
 from gisroute.model.staff import Direction, Employee
+from gisroute.planning.streets.picking import correction_places
 from gisroute.planning.unserved import missing_trips
 from gisroute.ui.selection import Kind
 
 
 class Points(NamedTuple):
+    """Ids with their places in the frame's metres."""
+
     ids: list[str]
     xy: FloatArray
 
 
 class Homes(NamedTuple):
+    """The homes on the map, and which of them are placed only roughly."""
+
     points: Points
     approximate: BoolArray
 
 
 class RouteShapes(NamedTuple):
+    """Routes, each named by its line and direction, with their shapely lines."""
+
     routes: list[tuple[str, Direction]]
     shapes: NDArray[Any]
 
 
 def points_of(project: Project, kind: Kind) -> Points:
-    """For any kind but lines."""
+    """Return the places of all things of one kind, which may be any but lines."""
     frame = project.streets.frame
     if kind is Kind.EMPLOYEES:
         return homes_of(project.employees, frame).points
@@ -47,13 +54,13 @@ def points_of(project: Project, kind: Kind) -> Points:
         return _city_stops(project.city_stops, frame)
     if kind is Kind.WORKPLACES:
         return Points(list(project.workplaces), frame.to_xy([one.place for one in project.workplaces.values()]))
-    places = [np.mean(one.points, axis=0) if one.points else one.kerb.point for one in project.corrections.values()]
-    return Points(list(project.corrections), frame.to_xy(places))
+    places = correction_places(project)
+    return Points(list(places), frame.to_xy(list(places.values())))
 
 
 @by_identity(3)
 def homes_of(employees: Mapping[str, Employee], frame: Frame) -> Homes:
-    """Of the active ones."""
+    """Return the homes of the active employees who have one."""
     placed = [employee for employee in employees.values() if employee.home and employee.active]
     xy = frame.to_xy([employee.home for employee in placed if employee.home])
     points = Points([employee.id for employee in placed], xy)
@@ -62,7 +69,7 @@ def homes_of(employees: Mapping[str, Employee], frame: Frame) -> Homes:
 
 @by_identity(2)
 def lacking_a_route(project: Project) -> BoolArray:
-    """For each of `homes_of`."""
+    """Say for each home of `homes_of` whether its employee lacks a trip."""
     ids = homes_of(project.employees, project.streets.frame).points.ids
     return np.array([bool(missing_trips(project, project.employees[key])) for key in ids], bool)
 
@@ -79,7 +86,7 @@ def _city_stops(stops: Mapping[str, CityStop], frame: Frame) -> Points:
 
 @by_identity(2)
 def stops_by_colour(scenario: Scenario, frame: Frame) -> dict[int | None, FloatArray]:
-    """By the colour of a line that calls there; None for those where none does."""
+    """Group the stops by the colour of a line that calls there; under None are those where none does."""
     colours = {
         call.stop: line.colour for line in scenario.lines.values() for _, route in line.routes() for call in route.calls
     }
@@ -92,6 +99,7 @@ def stops_by_colour(scenario: Scenario, frame: Frame) -> dict[int | None, FloatA
 
 @by_identity(2)
 def drives_of(lines: Mapping[str, Line], frame: Frame) -> RouteShapes:
+    """Return the shapes of all routes that have legs."""
     driven = [(line.id, way, route) for line in lines.values() for way, route in line.routes() if route.legs]
     shapes = np.array([drive_shape(route, frame) for _, _, route in driven], object)
     return RouteShapes([(line, way) for line, way, _ in driven], shapes)
@@ -99,4 +107,5 @@ def drives_of(lines: Mapping[str, Line], frame: Frame) -> RouteShapes:
 
 @by_identity(4_000)
 def drive_shape(route: Route, frame: Frame) -> shapely.LineString:
+    """Return a route as a shapely line in the frame's metres."""
     return shapely.LineString(route_xy(route, frame))

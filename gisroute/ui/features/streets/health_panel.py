@@ -23,7 +23,7 @@ LAYER_ID = "health"
 
 
 class HealthPanel(QWidget):
-    """The map is only checked while this is in view."""
+    """Lists the flaws of the project's map, which is only checked while this panel is in view."""
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
@@ -96,6 +96,8 @@ class HealthPanel(QWidget):
         count = len(self._health.routine(self._flaw))
         if self._flaw is Flaw.TRAP:
             self.fix_all.setText(tr("Make all {count} two-way", count=count))
+        elif self._flaw is Flaw.DEAD_END:
+            self.fix_all.setText(tr("Allow turning round at all {count}", count=count))
         else:
             self.fix_all.setText(tr("Link all {count} within {gap}", count=count, gap=distance(ROUTINE_LINK_M)))
         self.fix_all.setVisible(count > 1)

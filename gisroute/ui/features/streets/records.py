@@ -1,19 +1,25 @@
-"""The table of street corrections."""
+"""The table of street corrections and closed areas."""
 
 from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_later
 from gisroute.model.project import Project
-from gisroute.planning.edits.streets import remove_corrections
+from gisroute.planning.edits.maps import remove_corrections_and_areas
 from gisroute.planning.streets.networks import network_of
+from gisroute.planning.streets.picking import areas_by_key
 from gisroute.ui.features.records.page import SHOW, Records, Takes, Verb, editing
-from gisroute.ui.map.corrections import SIGNS
+from gisroute.ui.features.streets.forms import correction_form
+from gisroute.ui.map.corrections import AREA_SIGN, SIGNS, shown_hours
 from gisroute.ui.selection import Kind
 from gisroute.ui.widgets.rows import Column, Row
 
 
 def _correction_rows(project: Project) -> list[Row]:
     describe = network_of(project).describe
-    return [
+    areas = [
+        Row(key, (tr(AREA_SIGN.title), area.name, None, None, shown_hours(area.hours) or tr("All days and hours")))
+        for key, area in areas_by_key(project).items()
+    ]
+    return areas + [
         Row(
             key,
             (
@@ -41,6 +47,10 @@ CORRECTIONS = Records(
     ),
     _correction_rows,
     tr_later("No corrections yet. Where the map is wrong, correct the street from the Streets menu."),
-    (SHOW, Verb(tr_later("Delete"), "delete-outline", editing(remove_corrections), Takes.SOME)),
+    (
+        SHOW,
+        Verb(tr_later("Edit…"), "pencil-outline", correction_form),
+        Verb(tr_later("Delete"), "delete-outline", editing(remove_corrections_and_areas), Takes.SOME),
+    ),
     Kind.CORRECTIONS,
 )

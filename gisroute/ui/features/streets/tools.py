@@ -1,15 +1,17 @@
 """Correcting the streets by clicking them."""
 
 from functools import partial
+from typing import cast
 
 import numpy as np
-from PySide6.QtWidgets import QSpinBox, QWidget
+import shapely
+from PySide6.QtWidgets import QWidget
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr, tr_later
 from gisroute.drawing.canvas import Canvas, faded
 from gisroute.drawing.polylines import Polylines
-from gisroute.geo.corrections import Change, Correction
+from gisroute.geo.corrections import Change, ClosedArea, Correction
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat
 from gisroute.model.editing import Edit
@@ -17,16 +19,23 @@ from gisroute.model.project import Project
 from gisroute.planning.edits.streets import add_corrections
 from gisroute.planning.streets.networks import network_of
 from gisroute.planning.streets.picking import arc_at, arc_xy, middle_of, turn_between, whole_street
-from gisroute.ui.map.corrections import SIGNS
+from gisroute.ui.features.streets.forms import closed_area_form
+from gisroute.ui.map.corrections import AREA_SIGN, SIGNS
 from gisroute.ui.map.host import MapHost
+from gisroute.ui.map.tools.corners import CornersTool
 from gisroute.ui.map.tools.options import choice, finish_button, switch
 from gisroute.ui.map.tools.tool import Pointer, Tool, drawing_key
+from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.widgets.fields import DecimalBox
 
 REACH_PX = 16
 HINTS = {
     Change.ONE_WAY: tr_later("Click a street near the end that traffic drives towards."),
     Change.TWO_WAY: tr_later("Click a street that buses may drive both ways."),
     Change.CLOSE: tr_later("Click a street that buses may not use."),
+    Change.PREFER: tr_later("Click a street that suits buses, and that routes should favour."),
+    Change.AVOID: tr_later("Click a street that buses should use only when there is no good way round."),
+    Change.LIFT_LIMITS: tr_later("Click a street whose size limits and timed closures do not bind your buses."),
     Change.ALLOW_TURNING_ROUND: tr_later("Click a street near the end where a bus can turn round."),
     Change.NO_STOPS: tr_later("Click a street where buses may not stop."),
     Change.NO_WALKING: tr_later("Click a street that nobody should walk along."),
@@ -35,14 +44,17 @@ HINTS = {
 }
 
 
-def correction_tool(window: MapHost, change: Change) -> Tool:
+def correction_tool(window: MapHost, change: Change | None) -> Tool:
+    """Return the tool for one kind of correction or, with None, the one that draws a closed area."""
+    if change is None:
+        return ClosedAreaTool(window)
     if change is Change.LINK:
         return LinkTool(window, change)
     return (StreetTool if change in HINTS else TurnTool)(window, change)
 
 
 def _fitted(project: Project, corrections: list[Correction]) -> Edit:
-    """Refuses a correction that would change nothing, rather than leave the engineer believing that it holds."""
+    """Refuse a correction that would change nothing, rather than leave the engineer believing that it holds."""
     edit = add_corrections(project, corrections)
     changed = network_of(edit.after).corrected_segments
     if not any(changed.get(key) for key in edit.after.corrections.keys() - project.corrections.keys()):
@@ -52,19 +64,41 @@ def _fitted(project: Project, corrections: list[Correction]) -> Edit:
     return edit
 
 
+def _kind_choice(window: MapHost, current: Change | None) -> QWidget:
+    titles = {change: tr(sign.title) for change, sign in (*SIGNS.items(), (None, AREA_SIGN))}
+    return choice(
+        titles, current, lambda change: window.map.use_tool(correction_tool(window, change), "correct_street")
+    )
+
+
+class ClosedAreaTool(CornersTool):
+    """Draws an area that is closed to buses, and then asks for its name and hours."""
+
+    def first_hint(self) -> str:
+        return tr("Click the corners of an area that buses may not enter.")
+
+    def options(self) -> list[QWidget]:
+        return [_kind_choice(self.window, None), *super().options()]
+
+    def use(self, corners: list[LonLat]) -> bool:
+        if len(corners) > 2:
+            closed_area_form(cast(MainWindow, self.window), ClosedArea("", "", shapely.Polygon(corners).wkt))
+        return len(corners) > 2
+
+
 class CorrectionTool(Tool):
+    """Makes corrections of one kind, and offers the other kinds beside its hint."""
+
     def __init__(self, window: MapHost, change: Change) -> None:
         super().__init__(window)
         self.change = change
 
     def options(self) -> list[QWidget]:
-        return [choice({change: tr(sign.title) for change, sign in SIGNS.items()}, self.change, self._switch_to)]
+        return [_kind_choice(self.window, self.change)]
 
     def correct(self, corrections: list[Correction]) -> None:
+        """Add the corrections to the project, off the UI thread."""
         self.window.edit(partial(_fitted, corrections=corrections))
-
-    def _switch_to(self, change: Change) -> None:
-        self.map.use_tool(correction_tool(self.window, change), "correct_street")
 
 
 class ArcTool(CorrectionTool):
@@ -75,9 +109,11 @@ class ArcTool(CorrectionTool):
         self.lit = Polylines.of([])
 
     def arcs_at(self, network: Network, arc: int | None) -> list[int]:
+        """Return the arcs that a click on this arc would correct."""
         raise NotImplementedError
 
     def pick(self, network: Network, pointer: Pointer) -> list[int]:
+        """Light up the arcs that a click here would correct, and return them."""
         arcs = self.arcs_at(network, arc_at(network, pointer.place, REACH_PX * self.map.viewport.metres_per_px))
         self.lit = Polylines.of([arc_xy(network, arc) for arc in arcs])
         return arcs
@@ -94,8 +130,10 @@ class ArcTool(CorrectionTool):
 
 
 class StreetTool(ArcTool):
+    """Corrects the block, or the whole street, that is clicked."""
+
     whole = False
-    speed_kmh = 30
+    speed_kmh = 30.0
 
     def hint(self) -> str:
         return tr(HINTS[self.change])
@@ -103,7 +141,9 @@ class StreetTool(ArcTool):
     def options(self) -> list[QWidget]:
         widgets = super().options()
         if self.change is Change.SPEED:
-            speed = QSpinBox(minimum=1, maximum=130, singleStep=5, value=self.speed_kmh, suffix=tr(" km/h"))
+            speed = DecimalBox(
+                decimals=0, minimum=1, maximum=130, singleStep=5, value=self.speed_kmh, suffix=tr(" km/h")
+            )
             speed.valueChanged.connect(partial(setattr, self, "speed_kmh"))
             widgets.append(speed)
         if self.change is not Change.ALLOW_TURNING_ROUND:
@@ -115,7 +155,7 @@ class StreetTool(ArcTool):
 
     def click(self, pointer: Pointer) -> None:
         network = network_of(self.session.project)
-        speed = float(self.speed_kmh) if self.change is Change.SPEED else None
+        speed = self.speed_kmh if self.change is Change.SPEED else None
         if arcs := self.pick(network, pointer):
             self.correct([Correction("", self.change, middle_of(network, arc), speed_kmh=speed) for arc in arcs])
         self.leave()
@@ -125,6 +165,8 @@ class StreetTool(ArcTool):
 
 
 class TurnTool(ArcTool):
+    """Bans or allows the turn between two streets that are clicked one after the other."""
+
     _from: int | None = None
 
     def hint(self) -> str:
@@ -157,6 +199,8 @@ class TurnTool(ArcTool):
 
 
 class LinkTool(CorrectionTool):
+    """Draws a missing street click by click."""
+
     def __init__(self, window: MapHost, change: Change) -> None:
         super().__init__(window, change)
         self._points: list[LonLat] = []
