@@ -4,7 +4,7 @@ import argparse
 from typing import TYPE_CHECKING
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import money, number
+from gisroute.base.formatting import as_typed, money, number
 from gisroute.base.language import tr
 from gisroute.cli.columns import aligned
 from gisroute.cli.options import (
@@ -27,6 +27,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     limit = parser.add_mutually_exclusive_group(required=True)
     limit.add_argument("--walk", type=float, nargs="+", metavar="METRES", help=tr("the walk limits to try"))
     limit.add_argument("--ride", type=float, nargs="+", metavar="MINUTES", help=tr("the ride limits to try"))
+    limit.add_argument(
+        "--roads",
+        type=float,
+        nargs="+",
+        metavar="PREFERENCE",
+        help=tr("the road preferences to try: 0 is the shortest roads, 1 suitable ones and 2 main roads"),
+    )
     parser.add_argument(
         "--keep", type=float, nargs="+", default=[], metavar="LIMIT", help=tr("keep these as scenarios")
     )
@@ -42,7 +49,8 @@ def run(args: argparse.Namespace) -> int:
     from gisroute.files.store.project_file import ProjectFile
     from gisroute.planning.optimise.sweep import Limit, keep_point, sweep
 
-    limit, values = (Limit.WALK, args.walk) if args.walk else (Limit.RIDE, args.ride)
+    asked = {Limit.WALK: args.walk, Limit.RIDE: args.ride, Limit.ROADS: args.roads}
+    limit, values = next((limit, values) for limit, values in asked.items() if values)
     if not set(args.keep) <= set(values):
         raise InputError(tr("--keep takes only limits that are among those tried."))
     with ProjectFile(args.project, read_only=not args.keep) as file:
@@ -71,4 +79,10 @@ def run(args: argparse.Namespace) -> int:
 
 def _row(point: "SweepPoint") -> tuple[str, ...]:
     totals = point.totals
-    return number(point.value), number(totals.buses), number(totals.km, 1), money(totals.cost), number(totals.unserved)
+    return (
+        as_typed(point.value),
+        number(totals.buses),
+        number(totals.km, 1),
+        money(totals.cost),
+        number(totals.unserved),
+    )

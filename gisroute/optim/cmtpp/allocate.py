@@ -36,7 +36,7 @@ def blank_plan(sizes: Sizes, stock: IntArray) -> PlanState:
         roster=_whole(lines, riders),
         size=_whole(lines),
         vehicle=np.full(lines, NONE),
-        metres=np.zeros(lines),
+        weight=np.zeros(lines),
         excess=np.zeros(lines),
         cost=np.zeros(lines),
         line_of=np.full(riders, NONE),

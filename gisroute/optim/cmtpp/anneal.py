@@ -57,7 +57,7 @@ def _copy_line(source: PlanState, target: PlanState, line: int) -> None:
         for need in range(source.offer_of.shape[1]):
             target.offer_of[rider, need] = source.offer_of[rider, need]
     target.size[line], target.vehicle[line] = source.size[line], source.vehicle[line]
-    target.metres[line], target.excess[line] = source.metres[line], source.excess[line]
+    target.weight[line], target.excess[line] = source.weight[line], source.excess[line]
     target.cost[line], target.stale_joining[line] = source.cost[line], False
 
 

@@ -62,7 +62,7 @@ def _choose_on_the_way(
 ) -> None:
     """Choose the fewest stops at which a trip could take everyone whom it passes, each as near to work as can be."""
     calls, step = tour.calls[trip], -1 if problem.homeward[trip] else 1
-    passed = problem.travel.passed(calls[::step])[::step]
+    passed = problem.travel.passed(calls[::step], trip)[::step]
     chosen[calls] = chosen[passed[generator.random(len(passed)) < PASSED_SHARE]] = ON_THE_WAY
     position = np.zeros(problem.stop_count, np.int32)
     position[passed] = np.arange(1, len(passed) + 1)

@@ -1,5 +1,7 @@
 """Works out what a line costs, and how far it is past its limits."""
 
+import numpy as np
+
 from gisroute.optim.cmtpp.references import step
 from gisroute.optim.cmtpp.state import NONE, VIA, Search
 
@@ -112,23 +114,34 @@ def _retimed_riders(search: Search, line: int, trip: int) -> int:
         former_s = search.riders.former_s[rider, trip]
         if former_s >= 0:
             at = position[search.offers.stop[plan.offer_of[rider, 2 * trip]]]
-            count += abs(clock[plan.length[line, trip]] - clock[at] - former_s) > search.terms.window_s
+            longer_s = clock[plan.length[line, trip]] - clock[at] - former_s
+            count += (longer_s if search.terms.waits else abs(longer_s)) > search.terms.window_s
     return count
+
+
+@step
+def _true_metres(search: Search, line: int) -> float:
+    plan, metres = search.plan, 0.0
+    for trip in range(plan.length.shape[1]):
+        calls, legs = plan.calls[line, trip], search.travel_data.metres[trip]
+        for at in range(plan.length[line, trip] + 1 if plan.length[line, trip] else 0):
+            metres += legs[calls[at], calls[at + 1]]
+    return metres
 
 
 @step
 def measure(search: Search, line: int) -> None:
     """Bring a line's weight, slack, excess and cost up to date. A contract's bounds are on its true metres."""
     plan, terms, constraints, vehicle = search.plan, search.terms, search.constraints, search.plan.vehicle[line]
-    metres = cost = excess = lacking = 0.0
+    weight = cost = excess = lacking = 0.0
     for trip in range(plan.length.shape[1]):
-        calls, length, legs = plan.calls[line, trip], plan.length[line, trip], search.travel_data.metres[trip]
+        calls, length, legs = plan.calls[line, trip], plan.length[line, trip], search.travel_data.weight[trip]
         plan.slack_s[line, trip] = constraints.ride_limit_s[line]
         if length == 0:
             lacking += terms.every_bus
             continue
         for at in range(length + 1):
-            metres += legs[calls[at], calls[at + 1]]
+            weight += legs[calls[at], calls[at + 1]]
         cost += search.fleet.fixed_cost[vehicle] + terms.stop_cost * length
         if search.travel_data.work_stops:
             cost += terms.ride_cost_per_s * _run_clock(search, line, trip)
@@ -137,16 +150,18 @@ def measure(search: Search, line: int) -> None:
             if terms.change_cost > 0:
                 cost += terms.change_cost * _retimed_riders(search, line, trip)
     if vehicle != NONE:
-        cost += metres * rate_per_m(search, line, vehicle)
+        cost += weight * rate_per_m(search, line, vehicle)
     if plan.size[line]:
         lacking += max(0, terms.min_load - plan.size[line])
     for seat in range(plan.size[line]):
         cost += plan.paid[plan.roster[line, seat]]
-    excess += max(0.0, metres - constraints.most_m[line]) / 1000
-    lacking += max(0.0, constraints.least_m[line] - metres) / 1000
+    if constraints.least_m[line] > 0 or constraints.most_m[line] < np.inf:
+        metres = _true_metres(search, line)
+        excess += max(0.0, metres - constraints.most_m[line]) / 1000
+        lacking += max(0.0, constraints.least_m[line] - metres) / 1000
     if excess + lacking > ROUNDING:
         cost += search.travel_data.breach_cost * (1 + excess + lacking)
-    plan.metres[line], plan.excess[line], plan.cost[line] = metres, excess, cost
+    plan.weight[line], plan.excess[line], plan.cost[line] = weight, excess, cost
 
 
 @step

@@ -66,6 +66,7 @@ class Part:
         sizes = Sizes(len(self._constraints), len(problem.homeward), len(self._stops), len(self._riders), len(picked))
         stock = np.zeros(0, np.int64) if problem.market.stock is None else problem.market.stock
         fleet = problem.fleet._replace(available=spare + vehicles_used(problem.fleet, tours))
+        self._drives = problem.travel.drives(self._stops, self._stops, range(len(problem.homeward)))
         self._search = Search(
             travel_data=self._travel_data(),
             offers=_offers(problem, picked, counts, local, sizes),
@@ -104,12 +105,15 @@ class Part:
 
     def _travel_data(self) -> TravelData:
         problem = self._problem
-        metres, seconds = map(self._both_ways, problem.travel.drives(self._stops, self._stops))
+        weights, lengths, times = zip(*self._drives, strict=True)
+        weight = self._stacked(weights)
         several = problem.workplace is not None and len(np.unique(problem.workplace[self._riders])) > 1
         contracted = any(math.isfinite(constraints.most_m) for constraints in self._constraints)
+        bounded = contracted or any(constraints.least_m > 0 for constraints in self._constraints)
         return TravelData(
-            metres=metres,
-            seconds=seconds,
+            weight=weight,
+            seconds=self._stacked(times),
+            metres=self._stacked(lengths) if bounded else weight,
             homeward=np.array(problem.homeward),
             campus_limit_s=np.array(problem.campus_limit_s, np.float64),
             work_stops=int(problem.work_stops),
@@ -122,10 +126,22 @@ class Part:
             chain_reach=CHAIN_REACH * problem.scale,
         )
 
-    def _both_ways(self, matrix: FloatArray) -> FloatArray:
-        both, first = np.empty((2, *matrix.shape), np.float32), int(self._problem.homeward[0])
-        both[first], both[1 - first] = matrix, matrix.T
-        return both
+    def _stacked(self, matrices: Sequence[FloatArray]) -> FloatArray:
+        """Lay out a matrix for each trip, from home to work, and their transposes as `TravelData` describes."""
+        homeward = self._problem.homeward
+        tables = [matrix.T if turned else matrix for matrix, turned in zip(matrices, homeward, strict=True)]
+        if len(tables) == 1 or matrices[0] is not matrices[1] or homeward[0] == homeward[1]:
+            tables += [table.T for table in reversed(tables)]
+        return np.array(tables, np.float32, order="C")
+
+    def _metres(self, calls: Sequence[IntArray]) -> float:
+        """Add up the true metres of a line's trips, whose calls are given with stop 0 at both ends."""
+        driven = (stops[::-1] if turned else stops for stops, turned in zip(calls, self._problem.homeward, strict=True))
+        return sum(
+            float(drives.metres[stops[:-1], stops[1:]].sum(dtype=float))
+            for drives, stops in zip(self._drives, driven, strict=True)
+            if len(stops) > 2
+        )
 
     def _attention(self, tours: Sequence[LinePlan]) -> IntArray:
         """Give how often a ruin starts at each rider. Most is to be gained at nearly empty buses, and at newcomers."""
@@ -197,7 +213,7 @@ class Part:
                 self._riders[riders],
                 np.where(offers == NONE, 0, self._search.offers.stop[offers]),
                 constraints,
-                float(plan.metres[line]),
+                self._metres([plan.calls[line, trip, : count + 2] for trip, count in enumerate(plan.length[line])]),
                 float(plan.cost[line]),
             )
             tours.append(tour.renumbered(self._stops))

@@ -21,6 +21,7 @@ __all__ = [
     "WORK",
     "CmtppProblem",
     "CmtppSolution",
+    "DriveTables",
     "Fleet",
     "LineConstraints",
     "LinePlan",
@@ -56,8 +57,8 @@ class LinePlan:
     riders: IntArray
     stops: IntArray  # [rider of this tour, need]; 0 for a need that they do not have
     constraints: LineConstraints = field(default_factory=LineConstraints)
-    metres: float = 0.0
-    cost: float = 0.0
+    metres: float = 0.0  # true ones
+    cost: float = 0.0  # as the search sees it, by weight
 
     def renumbered(self, number_of: IntArray) -> "LinePlan":
         """Give the same line with each stop replaced by its entry in a table."""
@@ -82,6 +83,14 @@ class Market(NamedTuple):
     stock: IntArray | None = None
 
 
+class DriveTables(NamedTuple):
+    """Holds finite figures for the drives from some stops to others."""
+
+    weight: FloatArray  # what the search minimises, in metres of good road
+    metres: FloatArray
+    seconds: FloatArray
+
+
 class Travel(Protocol):
     """Measures drives between stops. There may be far too many for one matrix, so each part asks for its own."""
 
@@ -89,13 +98,13 @@ class Travel(Protocol):
     def appeal(self) -> FloatArray:
         """The weight with which each stop is drawn as a candidate, by trip and stop."""
 
-    def drives(self, sources: IntArray, targets: IntArray) -> tuple[FloatArray, FloatArray]:
-        """Finite metres and seconds."""
+    def drives(self, sources: IntArray, targets: IntArray, trips: Sequence[int]) -> list[DriveTables]:
+        """Measure the drives for each of some trips. Trips that meet the same streets or speeds may share arrays."""
 
     def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
         """Estimate quickly how many metres one stop is from each of some others."""
 
-    def passed(self, stops: IntArray) -> IntArray:
+    def passed(self, stops: IntArray, trip: int) -> IntArray:
         """Give the stops that lie on one trip's drive through some stops, in order."""
 
 
@@ -105,20 +114,25 @@ class MatrixTravel:
 
     metres: FloatArray
     seconds: FloatArray
+    weight: FloatArray | None = None  # None: the metres
 
     @property
     def appeal(self) -> FloatArray:
         """Every stop is as likely to be drawn as any other."""
         return np.ones((2, len(self.metres)))
 
-    def drives(self, sources: IntArray, targets: IntArray) -> tuple[FloatArray, FloatArray]:
-        return self.metres[np.ix_(sources, targets)], self.seconds[np.ix_(sources, targets)]
+    def drives(self, sources: IntArray, targets: IntArray, trips: Sequence[int]) -> list[DriveTables]:
+        """Cut the rows and columns out of the matrices, which serve every trip."""
+        block = np.ix_(sources, targets)
+        metres = self.metres[block]
+        weight = metres if self.weight is None else self.weight[block]
+        return [DriveTables(weight, metres, self.seconds[block])] * len(trips)
 
     def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
         """Give the lesser of the distances there and back."""
         return np.minimum(self.metres[stop, others], self.metres[others, stop])
 
-    def passed(self, stops: IntArray) -> IntArray:
+    def passed(self, stops: IntArray, trip: int) -> IntArray:
         """Give the stops themselves, as a matrix does not tell what lies between them."""
         return stops
 
@@ -185,9 +199,8 @@ class CmtppProblem:
             return 2 * self.travel.approx_distance(0, self.home_stop).astype(np.float64)
         rows = np.arange(self.rider_count) * self.needs + 2 * self.rides.argmax(axis=1) + WORK
         work_stops, work_stop_of = np.unique(self.market.stop[self.market.first[rows]], return_inverse=True)
-        return self.travel.drives(work_stops, self.home_stop)[0][work_stop_of, np.arange(self.rider_count)].astype(
-            np.float64
-        )
+        (drives,) = self.travel.drives(work_stops, self.home_stop, [0])
+        return drives.weight[work_stop_of, np.arange(self.rider_count)].astype(np.float64)
 
     @cached_property
     def scale(self) -> float:

@@ -27,6 +27,7 @@ class Terms(NamedTuple):
     ride_cost_per_s: float = 0.0
     change_cost: float = 0.0  # for a rider on another line than before, and again for one called at another time
     window_s: float = 0.0  # a smaller shift in time is no change
+    waits: bool = False  # buses wait for published times, so only a longer way between a stop and work changes one
     exclusive: bool = False  # no stop is on two lines
     every_bus: bool = False  # each vehicle must call somewhere
 
@@ -37,7 +38,7 @@ class Fleet(NamedTuple):
     seats: IntArray
     available: IntArray
     fixed_cost: FloatArray  # for each trip
-    cost_per_m: FloatArray
+    cost_per_m: FloatArray  # of weight
 
 
 class TravelData(NamedTuple):
@@ -48,8 +49,9 @@ class TravelData(NamedTuple):
     streets need only two entries, as each is the other's transpose.
     """
 
-    metres: FloatArray  # [trip, from, to]; the second is the first transposed, so that columns are read as rows
+    weight: FloatArray  # [trip, from, to]
     seconds: FloatArray
+    metres: FloatArray  # [trip, from, to]: true ones, which only a line with bounds on its length reads
     homeward: BoolArray  # by trip
     campus_limit_s: FloatArray  # by trip, between its first and last workplace stop
     work_stops: int
@@ -109,7 +111,7 @@ class PlanState(NamedTuple):
     roster: IntArray  # [line, :size]
     size: IntArray
     vehicle: IntArray  # NONE for a line that does not run
-    metres: FloatArray
+    weight: FloatArray
     excess: FloatArray  # how far the line is past its limits
     cost: FloatArray
     line_of: IntArray  # by rider

@@ -1,4 +1,4 @@
-"""What comfort costs: the same staff planned under several limits of walk or ride."""
+"""Finds what comfort costs, by planning the same staff under several limits of walk or ride, or road preferences."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -6,12 +6,12 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from gisroute.base.errors import CancelledError, InputError
-from gisroute.base.formatting import number
+from gisroute.base.formatting import as_typed, number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project
-from gisroute.model.rules import RANGES, require_between
+from gisroute.model.rules import MAIN_ROADS, RANGES, SHORTEST_ROADS, SUITABLE_ROADS, require_between
 from gisroute.model.scenario import Scenario
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.scenarios import add_scenario, set_rules
@@ -22,17 +22,32 @@ MOST_POINTS = 30
 
 
 class Limit(StrEnum):
-    """Each value names a field of `Rules`."""
+    """Names a rule that a sweep can vary. Each value is a field of `Rules`."""
 
     WALK = "max_walk_m"
     RIDE = "max_ride_min"
+    ROADS = "road_preference"
 
     @property
     def label(self) -> str:
+        """What the user calls the rule."""
         return tr(RANGES[self][0])
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The least and the greatest value that a sweep takes. A ride limit of 0 would lift it, so that is not one."""
+        _, least, most = RANGES[self]
+        return (least if self is Limit.ROADS else 1), most
+
+    @property
+    def decimals(self) -> int:
+        """How many decimals of a value matter."""
+        return 2 if self is Limit.ROADS else 0
 
 
 class SweepPoint(NamedTuple):
+    """Holds the plan that was found for one value of the rule, and its totals."""
+
     value: float  # of the limit
     scenario: Scenario
     totals: Totals
@@ -48,7 +63,8 @@ def sweep(
 ) -> list[SweepPoint]:
     """Plan everything once for each value, each within the budget. A cancel gives the points finished so far.
 
-    The strictest limit comes first, as its plan keeps to all the others and so is a start for the next.
+    The strictest limit comes first, as its plan keeps to all the others and so is a start for the next. Road
+    preferences go from the shortest roads up.
     """
     progress, values = progress or Progress(), sorted(set(values))
     _require_sound(project, limit, values)
@@ -69,7 +85,7 @@ def sweep(
 
 
 def keep_point(project: Project, point: SweepPoint) -> Edit:
-    """As a scenario of its own. The current one stays current."""
+    """Add a point's plan to the project as a scenario of its own. The current one stays current."""
     edit = add_scenario(project, point.scenario, tr("Keep as a scenario"))
     return replace(edit, after=edit.after.viewing(project.current))
 
@@ -80,17 +96,24 @@ def _require_sound(project: Project, limit: Limit, values: list[float]) -> None:
     if not 1 <= len(values) <= MOST_POINTS:
         raise InputError(tr("A sweep takes from 1 to {most} limits, not {count}.", most=MOST_POINTS, count=len(values)))
     for value in values:
-        require_between(limit.label, value, 1, RANGES[limit][2])
+        require_between(limit.label, value, *limit.span)
 
 
 def _name(limit: Limit, value: float) -> str:
+    if limit is Limit.ROADS:
+        named = {
+            SHORTEST_ROADS: tr("Shortest roads"),
+            SUITABLE_ROADS: tr("Suitable roads"),
+            MAIN_ROADS: tr("Main roads"),
+        }
+        return named.get(value) or tr("Road preference {value}", value=as_typed(value))
     if limit is Limit.WALK:
         return tr("Walk up to {metres} m", metres=number(value))
     return tr("Ride up to {minutes} min", minutes=number(value))
 
 
 class _Step(Progress):
-    """One search's progress, as a part of the whole sweep's."""
+    """Reports one search's progress as a part of the whole sweep's."""
 
     def __init__(self, whole: Progress, name: str, done: int, count: int) -> None:
         super().__init__()

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise, permutations, product
 
 import numpy as np
 
-from gisroute.optim.cmtpp.problem import CmtppProblem, LineConstraints, Market, MatrixTravel
+from gisroute.optim.cmtpp.problem import CmtppProblem, DriveTables, LineConstraints, Market, MatrixTravel
 from gisroute.optim.cmtpp.state import NONE, Fleet, Terms
 
 RIDERS, STOPS = 5, 6
@@ -18,7 +18,18 @@ def fleet(*types):
     return Fleet(np.array(seats), np.array(count), np.array(fixed, float), np.array(rate, float))
 
 
-def random_problem(seed, *, workplaces=1, homeward=(False,), prices=0, one_way=False, terms=(), **fields):
+class ChangingTravel(MatrixTravel):
+    """The second trip is slower, and meets the first one's weights the other way round."""
+
+    def drives(self, sources, targets, trips):
+        first = DriveTables(self.weight, self.metres, self.seconds)
+        by_trip = first, DriveTables(self.weight.T, self.metres.T, 1.25 * self.seconds.T)
+        return [DriveTables(*(table[np.ix_(sources, targets)] for table in by_trip[trip])) for trip in trips]
+
+
+def random_problem(
+    seed, *, workplaces=1, homeward=(False,), prices=0, one_way=False, weighted=False, terms=(), **fields
+):
     """Points in a square of 3 km, where driving north is longer. Each workplace and each rider has two stops."""
     random, work_stops = np.random.default_rng(seed), 2 * workplaces
     xy = np.vstack([random.uniform(0, 800, (1 + work_stops, 2)), random.uniform(0, 3000, (STOPS, 2))])
@@ -34,8 +45,9 @@ def random_problem(seed, *, workplaces=1, homeward=(False,), prices=0, one_way=F
     stop = np.concatenate(rows).astype(np.int32)
     price = np.where(stop > work_stops, random.integers(0, prices + 1, len(stop)), 0).astype(np.float32)
     defaults = {"fleet": fleet((3, 9, 500, 1)), "campus_limit_s": (math.inf,) * len(homeward)}
+    weight = metres + np.ceil(np.maximum(steps[..., 0], 0)) * (metres > 0) if weighted else None  # poor roads east
     return CmtppProblem(
-        MatrixTravel(metres, metres / 8),
+        MatrixTravel(metres, metres / 8, weight),
         Market(np.cumsum([0, *map(len, rows)]), stop, price),
         terms=Terms(dwell_stop_s=20, dwell_rider_s=5, **dict(terms)),
         work_stops=work_stops,
@@ -51,15 +63,17 @@ def offers(problem, rider, need):
 
 
 def trip_figures(problem, trip, calls, stops):
-    """The metres, and the cost but for the vehicle, of calls from home to work; None past a limit.
+    """The weight, the metres, and the cost but for the vehicle, of calls from home to work; None past a limit.
 
     `stops` holds each rider's stop and workplace stop.
     """
     terms, driven = problem.terms, calls[::-1] if problem.homeward[trip] else calls
+    everywhere = np.arange(problem.stop_count)
+    (drives,) = problem.travel.drives(everywhere, everywhere, [trip])
     arrival, clock = {driven[0]: 0.0}, 0.0
     for before, after in pairwise(driven):
         users = sum(before in pair for pair in stops.values())
-        clock += terms.dwell_stop_s + terms.dwell_rider_s * users + problem.travel.seconds[before, after]
+        clock += terms.dwell_stop_s + terms.dwell_rider_s * users + drives.seconds[before, after]
         arrival[after] = clock
     rides = [abs(arrival[work_stop] - arrival[home]) for home, work_stop in stops.values()]
     at_work_stops = [arrival[stop] for stop in calls if stop <= problem.work_stops]
@@ -69,13 +83,14 @@ def trip_figures(problem, trip, calls, stops):
     for rider, (home, _) in stops.items():
         cost += offers(problem, rider, 2 * trip)[home]
         if problem.past and (former_s := problem.past.seconds[rider, trip]) >= 0:
-            cost += terms.change_cost * (abs(abs(arrival[calls[-1]] - arrival[home]) - former_s) > terms.window_s)
-    return sum(problem.travel.metres[leg] for leg in pairwise(driven)), cost
+            longer_s = abs(arrival[calls[-1]] - arrival[home]) - former_s
+            cost += terms.change_cost * ((longer_s if terms.waits else abs(longer_s)) > terms.window_s)
+    return *(sum(table[leg] for leg in pairwise(driven)) for table in (drives.weight, drives.metres)), cost
 
 
 def line_cost(problem, riders, trips, vehicle, constraints):
     """`trips` holds the figures of those that run."""
-    metres = sum(metres for metres, _ in trips)
+    weight, metres, cost = map(sum, zip((0, 0, 0), *trips, strict=True))
     load = max(sum(bool(offers(problem, rider, need)) for rider in riders) for need in range(0, problem.needs, 2))
     if load > problem.fleet.seats[vehicle] or 0 < len(riders) < problem.terms.min_load:
         return math.inf
@@ -84,7 +99,7 @@ def line_cost(problem, riders, trips, vehicle, constraints):
     rate = constraints.cost_per_m if constraints.cost_per_m >= 0 else problem.fleet.cost_per_m[vehicle]
     moved = sum(problem.past.line[rider] not in (NONE, constraints.key) for rider in riders) if problem.past else 0
     fixed = len(trips) * problem.fleet.fixed_cost[vehicle]
-    return fixed + rate * metres + sum(cost for _, cost in trips) + problem.terms.change_cost * moved
+    return fixed + rate * weight + cost + problem.terms.change_cost * moved
 
 
 def cost_of(problem, tours):
@@ -121,8 +136,8 @@ def _ways_to_run(problem, trip, riders):
     return [[figures] for figures in found - {None}]
 
 
-def optimum(problem, duties=()):
-    """`duties` are those of the lines that exist already."""
+def optimum(problem, bound=()):
+    """`bound` are those of the lines that exist already."""
     most = 2 * problem.fleet.seats.max() if not problem.rides.all() else problem.fleet.seats.max()
 
     @cache
@@ -144,4 +159,4 @@ def optimum(problem, duties=()):
                 costs.append(best_line((waiting[0], *others), vehicle, constraints) + others_cost)
         return min(costs)
 
-    return best(tuple(range(RIDERS)), tuple(problem.fleet.available.tolist()), tuple(duties))
+    return best(tuple(range(RIDERS)), tuple(problem.fleet.available.tolist()), tuple(bound))

@@ -1,4 +1,5 @@
-from dataclasses import replace
+from dataclasses import astuple, replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -9,12 +10,14 @@ from gisroute.optim.cmtpp.problem import CmtppProblem, LineConstraints, Market, 
 from gisroute.optim.cmtpp.search import Solver, solve
 from gisroute.optim.cmtpp.state import NONE
 from gisroute.optim.control import Budget
-from tests.optim.cmtpp.exact import RIDERS, cost_of, fleet, optimum, random_problem
+from tests.optim.cmtpp.exact import RIDERS, ChangingTravel, cost_of, fleet, optimum, random_problem
 
 BUDGET = Budget(iterations=1500)
 BOTH = (False, True)
 RULES = {
     "seats": {},
+    "weights": {"weighted": True},
+    "weights and a ride limit": {"weighted": True, "ride_limit_s": 520.0},
     "outbound": {"homeward": (True,)},
     "both trips": {"homeward": BOTH, "fleet": fleet((2, 9, 500, 1))},
     "one way only": {"homeward": BOTH, "one_way": True, "fleet": fleet((2, 9, 500, 1))},
@@ -33,9 +36,9 @@ RULES = {
 }
 
 
-def assert_optimal(problem, solution, duties=()):
+def assert_optimal(problem, solution, bound=()):
     assert cost_of(problem, solution.tours) == pytest.approx(solution.cost, abs=0.01)
-    assert solution.cost == pytest.approx(optimum(problem, duties), abs=0.01)
+    assert solution.cost == pytest.approx(optimum(problem, bound), abs=0.01)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -45,21 +48,38 @@ def test_finds_the_optimum(rule, seed):
     assert_optimal(problem, solve(problem, BUDGET))
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_finds_the_optimum_where_the_trips_meet_different_streets_and_speeds(seed):
+    problem = random_problem(seed, weighted=True, homeward=BOTH, ride_limit_s=650.0, fleet=fleet((2, 9, 500, 1)))
+    problem = replace(problem, travel=ChangingTravel(*astuple(problem.travel)))
+    assert_optimal(problem, solve(problem, BUDGET))
+
+
+def test_a_line_reports_its_true_metres_and_not_its_weight():
+    problem = random_problem(0, weighted=True, homeward=BOTH)
+    for tour in solve(problem, BUDGET).tours:
+        there, back = tour.calls
+        legs = [*pairwise(there), *pairwise(back[::-1])]
+        assert tour.metres == sum(problem.travel.metres[leg] for leg in legs)
+
+
+@pytest.mark.parametrize("weighted", [False, True])
 @pytest.mark.parametrize("seed", range(4))
-def test_finds_the_optimum_that_keeps_a_contracted_line_within_its_tolerance(seed):
-    problem = random_problem(seed)
+def test_finds_the_optimum_that_keeps_a_contracted_line_within_its_tolerance(seed, weighted):
+    problem = random_problem(seed, weighted=weighted)
     first, *others = solve(problem, Budget(iterations=0)).tours
     constraints = LineConstraints(0, least_m=0.9 * first.metres, most_m=1.1 * first.metres, cost_per_m=2.0, vehicle=0)
     assert_optimal(problem, solve(problem, BUDGET, [replace(first, constraints=constraints), *others]), [constraints])
 
 
+@pytest.mark.parametrize("waits", [False, True])
 @pytest.mark.parametrize("seed", range(4))
-def test_finds_the_optimum_where_changes_have_a_price(seed):
+def test_finds_the_optimum_where_changes_have_a_price(seed, waits):
     elsewhere = solve(random_problem(seed + 100), BUDGET).tours
     past = Past(np.full(RIDERS, NONE), np.full((RIDERS, 1), 200.0))
     for key, tour in enumerate(elsewhere):
         past.line[tour.riders] = key
-    problem = random_problem(seed, terms={"change_cost": 700.0, "window_s": 120.0}, past=past)
+    problem = random_problem(seed, terms={"change_cost": 700.0, "window_s": 120.0, "waits": waits}, past=past)
     start = [
         replace(tour, constraints=LineConstraints(key))
         for key, tour in enumerate(solve(problem, Budget(iterations=0)).tours)

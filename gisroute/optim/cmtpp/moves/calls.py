@@ -65,7 +65,7 @@ def cheapest_position(search: Search, line: int, trip: int, stop: int) -> int:
     spare_s = plan.slack_s[line, trip] - search.terms.dwell_stop_s - search.terms.dwell_rider_s
     best, least, aboard = first, np.inf, 0
     for at in range(first, last + 1):
-        cost = added(travel_data.metres[trip], calls[at - 1], stop, calls[at]) * leg_rate(search, line, aboard)
+        cost = added(travel_data.weight[trip], calls[at - 1], stop, calls[at]) * leg_rate(search, line, aboard)
         if (
             travel_data.limited
             and stop > travel_data.work_stops
@@ -90,7 +90,7 @@ def close_unused(search: Search, line: int) -> None:
             # A published instance may break the triangle inequality, or ask for a route that buys nothing.
             shortcut = (
                 search.terms.exclusive
-                and added(search.travel_data.metres[trip], calls[at - 1], calls[at], calls[at + 1]) < 0
+                and added(search.travel_data.weight[trip], calls[at - 1], calls[at], calls[at + 1]) < 0
             )
             if not shortcut and not (search.terms.every_bus and plan.length[line, trip] == 1):
                 close_call(search, line, trip, at)

@@ -34,11 +34,11 @@ def _scan_in_time(search: Search, line: int, trip: int, at: int, aboard: int) ->
     travel_data, terms, first = search.travel_data, search.terms, search.travel_data.work_stops + 1
     before, after = search.plan.calls[line, trip, at - 1], search.plan.calls[line, trip, at]
     detour = search.plan.detour[line, trip][first:]
-    out, back = travel_data.metres[trip, before][first:], travel_data.metres[1 - trip, after][first:]
-    out_s, back_s = travel_data.seconds[trip, before][first:], travel_data.seconds[1 - trip, after][first:]
+    out, back = travel_data.weight[trip, before][first:], travel_data.weight[-1 - trip, after][first:]
+    out_s, back_s = travel_data.seconds[trip, before][first:], travel_data.seconds[-1 - trip, after][first:]
     spare_s = search.plan.slack_s[line, trip] - terms.dwell_stop_s - terms.dwell_rider_s
     most_s = single(travel_data.seconds[trip, before, after] + spare_s)
-    direct = travel_data.metres[trip, before, after]
+    direct = travel_data.weight[trip, before, after]
     rate, stopping = single(leg_rate(search, line, aboard)), single(call_cost(search, aboard))
     for stop in range(len(detour)):
         cost = (out[stop] + back[stop] - direct) * rate + stopping
@@ -48,7 +48,7 @@ def _scan_in_time(search: Search, line: int, trip: int, at: int, aboard: int) ->
 @step
 def refresh_detours(search: Search, line: int, trip: int) -> None:
     """Work out, for every stop, the least that a call there would add to a trip's cost."""
-    plan, metres, homes = search.plan, search.travel_data.metres, search.travel_data.work_stops + 1
+    plan, weight, homes = search.plan, search.travel_data.weight, search.travel_data.work_stops + 1
     calls, length, detour = plan.calls[line, trip], plan.length[line, trip], plan.detour[line, trip]
     plan.stale_detour[line, trip] = False
     for stop in range(len(detour)):
@@ -57,7 +57,7 @@ def refresh_detours(search: Search, line: int, trip: int) -> None:
         return
     work_stop, aboard = first_work_stop(search, line, trip), 0
     for at in range(1, length + 2):
-        out, back = metres[trip, calls[at - 1]], metres[1 - trip, calls[at]]
+        out, back = weight[trip, calls[at - 1]], weight[-1 - trip, calls[at]]
         rate, stopping = leg_rate(search, line, aboard), call_cost(search, aboard)
         if at <= work_stop and plan.slack_s[line, trip] < AMPLE_SLACK_S:
             _scan_in_time(search, line, trip, at, aboard)

@@ -105,13 +105,13 @@ def _meet_least_loads(search: Search) -> None:
 @step
 def _start_every_bus(search: Search) -> None:
     """Give each idle line a call: at the nearest free stop, or at one that a waiting rider could use."""
-    plan, metres, wanted = search.plan, search.travel_data.metres[0], search.scratch.wanted[0]
+    plan, weight, wanted = search.plan, search.travel_data.weight[0], search.scratch.wanted[0]
     for line in range(len(plan.size)):
         if plan.length[line, 0]:
             continue
         best, least, noise = NONE, np.inf, 4.0 * below(search.random, 2)
         for stop in range(1, len(wanted)):
-            cost = added(metres, 0, stop, 0) * (1 + noise * uniform(search.random))
+            cost = added(weight, 0, stop, 0) * (1 + noise * uniform(search.random))
             if plan.owner[stop] == NONE and cost < least:
                 best, least = stop, cost
         if best != NONE:

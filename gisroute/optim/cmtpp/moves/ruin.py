@@ -78,8 +78,8 @@ def _cut_around(search: Search, line: int, trip: int, at: int, longest: int) -> 
 @step
 def _nearest_call(search: Search, trip: int, stop: int) -> tuple[int, int]:
     """Give the line and position of a call near a stop, among the lines not yet touched; NONE if there is none."""
-    plan, metres = search.plan, search.travel_data.metres
-    out, back = metres[0, stop], metres[1, stop]
+    plan, weight = search.plan, search.travel_data.weight
+    out, back = weight[0, stop], weight[1, stop]
     best_line, best_at, least = NONE, 0, np.inf
     for line in range(len(plan.size)):
         if search.scratch.touched[line]:

@@ -64,7 +64,7 @@ def best_offer(search: Search, rider: int, line: int, need: int, sharers: int) -
 def best_start(search: Search, rider: int, line: int, trip: int, vehicle: int, share: float) -> tuple[int, int, float]:
     """Give the offers at home and at work that best begin an empty trip, and their cost with a share of the drive."""
     travel_data, stops, prices = search.travel_data, search.offers.stop, search.offers.price
-    metres, rate = travel_data.metres[trip], rate_per_m(search, line, vehicle) * share
+    weight, rate = travel_data.weight[trip], rate_per_m(search, line, vehicle) * share
     ride_rate = search.terms.ride_cost_per_s
     most_s = search.constraints.ride_limit_s[line] - search.terms.dwell_stop_s - search.terms.dwell_rider_s
     first, last = offers_of(search, rider, 2 * trip + HOME)
@@ -74,12 +74,12 @@ def best_start(search: Search, rider: int, line: int, trip: int, vehicle: int, s
         if not _is_open_to(search, line, offer, search.fleet.seats[vehicle]):
             continue
         stop = stops[offer]
-        round_trip = prices[offer] + rate * (metres[0, stop] + metres[stop, 0])
+        round_trip = prices[offer] + rate * (weight[0, stop] + weight[stop, 0])
         if first_work_stop == last_work_stop and round_trip < least:
             best, least = offer, round_trip
         for work_stop in range(first_work_stop, last_work_stop):
             ride_s = travel_data.seconds[trip, stop, stops[work_stop]]
-            cost = prices[offer] + prices[work_stop] + rate * metres[stop, stops[work_stop]] + ride_rate * ride_s
+            cost = prices[offer] + prices[work_stop] + rate * weight[stop, stops[work_stop]] + ride_rate * ride_s
             if cost < least and ride_s <= most_s:
                 best, best_work_stop, least = offer, work_stop, cost
     return best, best_work_stop, least

@@ -24,7 +24,7 @@ def _narrow(search: Search, trip: int, first: int, last: int, rate: float) -> in
         search.scratch.node_at[stop[node]] = node
         if cost[node] < cost[best]:
             best = node
-    from_best, count = search.travel_data.metres[trip, stop[best]], 1
+    from_best, count = search.travel_data.weight[trip, stop[best]], 1
     front[0] = best
     for node in range(first, last):
         front[count] = node
@@ -35,7 +35,7 @@ def _narrow(search: Search, trip: int, first: int, last: int, rate: float) -> in
 @step
 def _add_layer(search: Search, line: int, trip: int, layer: tuple[int, int, int], aboard: int) -> None:
     """Join the new nodes `layer[1]` to `layer[2]`, which hold their prices, to those from `layer[0]`."""
-    scratch, metres = search.scratch, search.travel_data.metres[trip]
+    scratch, weight = search.scratch, search.travel_data.weight[trip]
     cost, stop, back = scratch.node_cost, scratch.node_stop, scratch.node_back
     earlier, first, last = layer
     rate, stopping = leg_rate(search, line, aboard), call_cost(search, aboard)
@@ -46,7 +46,7 @@ def _add_layer(search: Search, line: int, trip: int, layer: tuple[int, int, int]
             least = cost[best]
         for place in range(fronts):
             source = unsigned(scratch.front[place])
-            through = cost[source] + stopping + rate * metres[unsigned(stop[source]), unsigned(stop[node])]
+            through = cost[source] + stopping + rate * weight[unsigned(stop[source]), unsigned(stop[node])]
             if through < least:
                 best, least = source, through
         cost[node] += least

@@ -56,7 +56,7 @@ def take_cheapest_vehicle(search: Search, line: int) -> bool:
         trips += plan.length[line, trip] > 0
     best, least = plan.vehicle[line], np.inf
     for vehicle in range(len(fleet.seats)):
-        cost = trips * fleet.fixed_cost[vehicle] + plan.metres[line] * rate_per_m(search, line, vehicle)
+        cost = trips * fleet.fixed_cost[vehicle] + plan.weight[line] * rate_per_m(search, line, vehicle)
         better = cost < least or (cost == least and vehicle == plan.vehicle[line])
         if better and fleet.seats[vehicle] >= fullest_load(search, line) and may_take(search, line, vehicle):
             best, least = vehicle, cost

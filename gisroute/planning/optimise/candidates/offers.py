@@ -15,7 +15,7 @@ from gisroute.planning.findings.finding import SLACK_M
 from gisroute.planning.optimise.candidates.stops import CandidateStops
 from gisroute.planning.optimise.candidates.travel import StreetTravel
 from gisroute.planning.optimise.candidates.vouchers import city_buses
-from gisroute.planning.optimise.locks import at_anchor, call_at, keeps_stop
+from gisroute.planning.optimise.locks import at_anchor, call_at, keeps_stop, route_of
 from gisroute.planning.optimise.tasks import Freedom, Rider, Task
 from gisroute.planning.streets.lookups import walks_m
 
@@ -26,6 +26,7 @@ HOUR_RIDDEN_TIE_M = 0.1
 OTHER_THAN_KEPT_M = 0.2  # for each rider at a stop that the engineer did not make
 OTHER_THAN_CITY_M = 150.0  # the same away from the city's stops, where those are preferred
 NEAR_THE_LIMIT_S = 600.0  # a rider whose direct ride is this close to the limit has each offer checked
+HURRIED_SHARE = 0.85  # of the limit: a longer direct ride leaves little time to share a bus, so it takes quick roads
 
 
 class PricedStops(NamedTuple):
@@ -180,24 +181,32 @@ class StopOffers:
     def _drop_too_far(
         self, riders: list[Rider], choices: list[dict[Direction, PricedStops]], direction: Direction
     ) -> None:
-        """Drop the offers from which even a bus of one's own would pass the ride limit."""
-        limit_s = 60 * self._project.scenario.rules.max_ride_min
+        """Drop the offers from which even a bus of one's own, on the quickest roads, would pass the ride limit."""
+        rules = self._project.scenario.rules
+        limit_s, hurried = 60 * rules.max_ride_min, self._travel.hurried[rules.directions.index(direction)]
+        hurried[self._on_hurried_routes(riders, direction)] = True
         asked = [at for at, found in enumerate(choices) if len(found.get(direction, NO_STOPS).candidates)]
         rough = self._direct_s(np.array([choices[at][direction].candidates[0] for at in asked], int), direction)
+        doubtful_s = min(limit_s - NEAR_THE_LIMIT_S, HURRIED_SHARE * limit_s)
         doubtful = [
             at
             for column, at in enumerate(asked)
-            if rough[self.at_work(riders[at]).candidates - 1, column].min(initial=math.inf) > limit_s - NEAR_THE_LIMIT_S
+            if rough[self.at_work(riders[at]).candidates - 1, column].min(initial=math.inf) > doubtful_s
         ]
         candidates = np.unique(
             np.concatenate([NO_STOPS.candidates, *(choices[at][direction].candidates for at in doubtful)])
         )
+
+        def ride_s(table: FloatArray, at: int) -> FloatArray:
+            homes = np.searchsorted(candidates, choices[at][direction].candidates)
+            return table[np.ix_(self.at_work(riders[at]).candidates - 1, homes)].min(axis=0, initial=math.inf)
+
         exact = self._direct_s(candidates, direction)
+        if far := [at for at in doubtful if ride_s(exact, at).min() > HURRIED_SHARE * limit_s]:
+            hurried[np.concatenate([choices[at][direction].candidates for at in far])] = True
+            exact = self._direct_s(candidates, direction)
         for at in doubtful:
-            choice, key = choices[at][direction], riders[at].employee.id
-            seconds = exact[
-                np.ix_(self.at_work(riders[at]).candidates - 1, np.searchsorted(candidates, choice.candidates))
-            ].min(axis=0)
+            choice, key, seconds = choices[at][direction], riders[at].employee.id, ride_s(exact, at)
             if seconds.min() > limit_s and keeps_stop(self._project, riders[at], direction, self._freedom):
                 self.held_too_far.add((key, direction))
                 continue
@@ -206,13 +215,19 @@ class StopOffers:
                 other_way = self.reasons.get(key, Reason(Cause.RIDE)).needed or 0.0
                 self.reasons[key] = Reason(Cause.RIDE, max(other_way, float(seconds.min()) / 60))
 
+    def _on_hurried_routes(self, riders: list[Rider], direction: Direction) -> list[int]:
+        """List the candidates that riders use now on routes that take the quickest roads."""
+        return [
+            self.present_candidate(rider, direction, at_work=at_work)
+            for rider in riders
+            if (seat := rider.seats.get(direction)) and route_of(self._project, seat).hurried
+            for at_work in (False, True)
+        ]
+
     def _direct_s(self, candidates: IntArray, direction: Direction) -> FloatArray:
-        """[workplace stop, candidate]: the ride of someone alone."""
-        work_stops = np.arange(1, len(self._candidates.work_stops) + 1)
-        inbound = direction is Direction.INBOUND
-        seconds = (
-            self._travel.drives(candidates, work_stops)[1].T
-            if inbound
-            else self._travel.drives(work_stops, candidates)[1]
-        )
-        return seconds + self._project.scenario.rules.dwell_s(1)
+        """Give the seconds that someone alone would ride, by workplace stop and candidate."""
+        rules, work_stops = self._project.scenario.rules, np.arange(1, len(self._candidates.work_stops) + 1)
+        inbound, trip = direction is Direction.INBOUND, rules.directions.index(direction)
+        sources, targets = (candidates, work_stops) if inbound else (work_stops, candidates)
+        seconds = self._travel.drives(sources, targets, [trip])[0].seconds
+        return (seconds.T if inbound else seconds) + rules.dwell_s(1)

@@ -34,11 +34,18 @@ class WalkableStops(NamedTuple):
 class CandidateStops:
     """Numbers the candidates as the search's stops: 0 is nowhere, then come the workplace stops, then the rest."""
 
-    def __init__(self, project: Project, employees: Sequence[Employee], lines: Sequence[Line]) -> None:
-        """`lines` are those whose via points and workplace stops stand."""
-        self._project, self.network = project, network_of(project)
+    def __init__(
+        self, project: Project, employees: Sequence[Employee], lines: Sequence[Line], network: Network | None = None
+    ) -> None:
+        """Find the kerbs where a bus can stop in one view of the streets, by default the general one.
+
+        `lines` are those whose via points and workplace stops stand.
+        """
+        self._project, self.network = project, network or network_of(project)
         workplaces = {place.id: place for employee in employees if (place := project.workplace_of(employee))}
-        self.work_stops, self.work_stop_walks_m = workplace_stops_of(project, list(workplaces.values()), lines)
+        self.work_stops, self.work_stop_walks_m = workplace_stops_of(
+            project, self.network, list(workplaces.values()), lines
+        )
         self._listed: list[Kerb] = [self.work_stops[0].kerb, *(work_stop.kerb for work_stop in self.work_stops)]
         self._at_work_stop = {work_stop: candidate for candidate, work_stop in enumerate(self.work_stops, 1)}
         self._at_kerb: dict[Kerb, int] = {}
@@ -70,7 +77,7 @@ class CandidateStops:
         return Kerb(*self.kerbs[candidate].tolist())
 
     def why_no_stop(self, employee: Employee) -> Reason:
-        """For someone with no kerb within their walk."""
+        """Give the reason for someone who has no kerb within their walk."""
         assert employee.home
         if self._project.scenario.rules.city_stops is CityStopUse.ONLY:
             if not self.city_kerbs:

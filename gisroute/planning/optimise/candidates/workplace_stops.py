@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Workplace
-from gisroute.planning.streets.networks import network_of, workplace_kerbs
+from gisroute.planning.streets.networks import workplace_kerbs
 
 SPREAD_WORK_STOPS = 10  # around each workplace, where riders may walk at work
 SHARED_WORK_STOPS = 4  # for each set of workplaces that one call can serve
@@ -30,13 +31,15 @@ class WorkplaceStops(NamedTuple):
     walks_m: dict[str, dict[int, float]]  # by workplace: the workplace stops that serve it, counted from 1
 
 
-def workplace_stops_of(project: Project, workplaces: Sequence[Workplace], standing: Sequence[Line]) -> WorkplaceStops:
+def workplace_stops_of(
+    project: Project, network: Network, workplaces: Sequence[Workplace], standing: Sequence[Line]
+) -> WorkplaceStops:
     """Propose the stops for some workplaces. One whose stop the engineer has placed by hand gets no other.
 
     Any other present stop that is neither at the nearest kerb nor within the walk at work is offered only if one of the
     `standing` lines calls there.
     """
-    network, limit_m = network_of(project), project.scenario.rules.workplace_walk_m
+    limit_m = project.scenario.rules.workplace_walk_m
     stops = {stop.id: stop for stop in project.scenario.stops.values() if stop.workplace}
     present = {key: WorkplaceStop(stop.kerb, stop.workplace or "") for key, stop in stops.items()}
     by_hand = [present[key] for key, stop in stops.items() if stop.kept and network.can_stop(stop.kerb)]
@@ -48,7 +51,7 @@ def workplace_stops_of(project: Project, workplaces: Sequence[Workplace], standi
         WorkplaceStop(kerb, workplace.id) for workplace in free for kerb in workplace_kerbs(project, workplace)
     ]
     if limit_m > 0 and free:
-        proposed += _within_a_walk(project, free)
+        proposed += _within_a_walk(project, network, free)
     work_stops, own = list(dict.fromkeys([*proposed, *present.values()])), set(proposed)
     usable = network.can_stop_at([work_stop.kerb for work_stop in work_stops])
     walks_m = {}
@@ -66,8 +69,7 @@ def workplace_stops_of(project: Project, workplaces: Sequence[Workplace], standi
     return WorkplaceStops(work_stops, walks_m)
 
 
-def _within_a_walk(project: Project, workplaces: Sequence[Workplace]) -> list[WorkplaceStop]:
-    network = network_of(project)
+def _within_a_walk(project: Project, network: Network, workplaces: Sequence[Workplace]) -> list[WorkplaceStop]:
     candidates = network.candidate_kerbs()
     reach = network.walks_within([one.place for one in workplaces], candidates, project.scenario.rules.workplace_walk_m)
     served: dict[int, list[tuple[float, int]]] = {}

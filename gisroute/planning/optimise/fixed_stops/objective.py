@@ -2,11 +2,13 @@
 
 from enum import Enum, auto
 
+from gisroute.base.arrays import FloatArray
 from gisroute.model.fleet import VehicleType
 from gisroute.model.project import Project
 from gisroute.optim.vrp.problem import Vehicle
 from gisroute.planning.figures.fuel import RIDER_KG, consumption_of, fuel_model, running_cost
 from gisroute.planning.figures.totals import line_cost
+from gisroute.planning.optimise.fixed_stops.rider_groups import StopMatrix
 
 
 class Objective(Enum):
@@ -23,6 +25,10 @@ class Objective(Enum):
         return fuel_model(kind).priced(
             vehicle, per_litre=rules.fuel_price, per_second=rules.driver_cost_per_hour / 3600, load_unit_kg=RIDER_KG
         )
+
+    def lengths(self, drives: StopMatrix) -> FloatArray:
+        """Give the distances that the search prices: the weights, or the true metres on which fuel depends."""
+        return drives.weight if self is Objective.KM else drives.metres
 
     def cost(self, project: Project) -> float:
         """Give what all lines cost for a day."""

@@ -1,7 +1,7 @@
 """Shares the stops of some lines out among buses afresh: one vehicle routing problem for both trips.
 
 A leg costs its inbound drive plus the outbound drive the other way, so the trip home is taken to mirror the trip to
-work. `reordering` then gives each its own order.
+work. `resequencing` then gives each its own order.
 """
 
 from collections import Counter
@@ -21,15 +21,16 @@ from gisroute.planning.draft import Draft
 from gisroute.planning.optimise.fixed_stops.objective import Objective
 from gisroute.planning.optimise.fixed_stops.rider_groups import (
     RiderGroup,
+    StopMatrix,
     drives_between,
     fleet_for,
     groups_of,
     largest_group,
     merged,
     present_routes,
-    ride_limit_s,
     work_stops_used,
 )
+from gisroute.planning.optimise.roads import TripRoads, draw_in_time, ride_limit_s
 
 
 def reassigned(
@@ -50,23 +51,24 @@ class _Reassignment:
         self._fleet = fleet_for(project, self._shift, [line for line in others if not line.handover], len(self._ways))
         largest, work_stops = largest_group(self._fleet), work_stops_used(project, lines)
         self._groups = [group for line in lines for group in groups_of(project, line, self._ways, largest)]
-        self._drives = {
-            way: drives_between(project, self._shift, [_stop(group, way) for group in self._groups], work_stops)
-            for way in self._ways
-        }
+        self._drives: dict[Direction, StopMatrix] = {}
+        for way in self._ways:
+            roads = TripRoads(project, [(lines[0].shift_of(way), way)], list(project.fleet.values()))
+            stops = [_stop(group, way) for group in self._groups]
+            self._drives[way] = drives_between(project.scenario, roads.network, roads.speeds, stops, work_stops)
 
     def problem(self, objective: Objective) -> VrpProblem:
         """Pose the lines from home to work. A leg takes as long as the slower of its two drives."""
         project, trips = self._project, len(self._ways)
         turned = [
-            (drives.metres, drives.seconds) if way is Direction.INBOUND else (drives.metres.T, drives.seconds.T)
+            [table if way is Direction.INBOUND else table.T for table in (objective.lengths(drives), drives.seconds)]
             for way, drives in self._drives.items()
         ]
         riders = np.array([0, *(len(group.riders) for group in self._groups)])
         # On the way home, a ride includes everyone's boarding at work as well as their getting off.
         rider_s = project.scenario.rules.dwell_rider_s * (2 if Direction.OUTBOUND in self._ways else 1)
         return VrpProblem(
-            np.sum([metres for metres, _ in turned], axis=0),
+            np.sum([lengths for lengths, _ in turned], axis=0),
             [objective.priced(project, project.fleet[key], vehicle) for key, vehicle in self._fleet.items()],
             pickups=riders,
             times=trips * np.max([seconds for _, seconds in turned], axis=0),
@@ -90,7 +92,7 @@ class _Reassignment:
                 draft.lines[key], vehicle=list(self._fleet)[route.vehicle], outbound_shift=self._lines[0].outbound_shift
             )
             for way in self._ways:
-                draft.set_route(key, way, self._calls(route, way))
+                draw_in_time(draft, key, way, self._calls(route, way))
         return draft.finished()
 
     def _heirs(self, routes: Sequence[VrpRoute]) -> dict[int, str]:

@@ -1,6 +1,5 @@
 """Describes riders at stops that are already fixed, as the vehicle routing search sees them."""
 
-import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
@@ -10,13 +9,16 @@ import numpy as np
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.errors import InfeasibleError
 from gisroute.base.language import tr
+from gisroute.geo.network import Network
 from gisroute.model.lines import Call, Line, Via
 from gisroute.model.project import Project
+from gisroute.model.scenario import Scenario
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 from gisroute.optim.vrp.problem import Vehicle, VrpRoute
 from gisroute.planning.labels import line_label
-from gisroute.planning.streets.networks import network_of
+from gisroute.planning.optimise.roads import Speeds, TripRoads
+from gisroute.planning.streets.lookups import can_stop_at
 
 
 class RiderGroup(NamedTuple):
@@ -35,6 +37,7 @@ class RiderGroup(NamedTuple):
 class StopMatrix(NamedTuple):
     """Holds the drives between the workplace, which is node 0, and some stops. Times include the stop before each."""
 
+    weight: FloatArray
     metres: FloatArray
     seconds: FloatArray
     work_stops: Sequence[str]  # the workplace's stops
@@ -63,8 +66,18 @@ def sole_workplace(project: Project, line: Line, directions: Iterable[Direction]
         homes, work_stops = homes_and_work_stops(project, line, direction) or ([], [])
         if len(work_stops) != 1 or work_stops[0].locked or line.contract or not all(call.riders for call in homes):
             return None
+        if not _suits_any_bus(project, line, direction):
+            return None
         workplaces.add(project.scenario.stops[work_stops[0].stop].workplace)
     return workplaces.pop() if len(workplaces) == 1 else None
+
+
+def _suits_any_bus(project: Project, line: Line, direction: Direction) -> bool:
+    """Tell whether a route needs neither the quickest roads nor a stop that only a smaller vehicle can reach."""
+    route = line.route(direction)
+    network = TripRoads(project, [(line.shift_of(direction), direction)], list(project.fleet.values())).network
+    kerbs = [project.scenario.stops[stop].kerb for stop in route.stops] if route else []
+    return not (route and route.hurried) and all(can_stop_at(network, kerbs))
 
 
 def groups_of(project: Project, line: Line, directions: Iterable[Direction], largest: int) -> list[RiderGroup]:
@@ -96,17 +109,19 @@ def work_stops_used(project: Project, lines: Iterable[Line]) -> list[str]:
     return [stop for stop in dict.fromkeys(called) if project.scenario.stops[stop].workplace]
 
 
-def drives_between(project: Project, shift: Shift, stops: Sequence[str], work_stops: Sequence[str]) -> StopMatrix:
-    """A stop may be listed more than once; the bus stops there only once."""
-    scenario = project.scenario
+def drives_between(
+    scenario: Scenario, network: Network, speeds: Speeds, stops: Sequence[str], work_stops: Sequence[str]
+) -> StopMatrix:
+    """Measure the drives between stops. One may be listed more than once, and the bus then stops there only once."""
     distinct, index = np.unique([*work_stops, *stops], return_inverse=True)
-    metres, seconds = network_of(project).matrix([scenario.stops[stop].kerb for stop in distinct.tolist()])
-    seconds = seconds / scenario.rules.speed_factor(shift) + scenario.rules.dwell_stop_s
+    kerbs = [scenario.stops[stop].kerb for stop in distinct.tolist()]
+    weight, metres, seconds = network.weighted_matrix(kerbs, speeds=speeds)
+    seconds = seconds + scenario.rules.dwell_stop_s
     np.fill_diagonal(seconds, 0)
     at_work_stops, nodes = index[: len(work_stops)], index[len(work_stops) - 1 :]
     leaving, arriving = (
-        metres[np.ix_(at_work_stops, nodes)].argmin(axis=0),
-        metres[np.ix_(nodes, at_work_stops)].argmin(axis=1),
+        weight[np.ix_(at_work_stops, nodes)].argmin(axis=0),
+        weight[np.ix_(nodes, at_work_stops)].argmin(axis=1),
     )
 
     def by_node(table: FloatArray) -> FloatArray:
@@ -114,7 +129,7 @@ def drives_between(project: Project, shift: Shift, stops: Sequence[str], work_st
         square[0], square[:, 0] = table[at_work_stops[leaving], nodes], table[nodes, at_work_stops[arriving]]
         return square
 
-    return StopMatrix(by_node(metres), by_node(seconds), work_stops, leaving, arriving)
+    return StopMatrix(by_node(weight), by_node(metres), by_node(seconds), work_stops, leaving, arriving)
 
 
 def merged(calls: Iterable[Call]) -> list[Call]:
@@ -165,8 +180,3 @@ def present_routes(lines: Sequence[Line], groups: Sequence[RiderGroup], fleet: d
 def largest_group(fleet: dict[str, Vehicle]) -> int:
     """Give the most riders in a group: half a bus, so that a crowded stop can be shared."""
     return max(1, int(max((vehicle.capacity for vehicle in fleet.values() if vehicle.count != 0), default=0)) // 2)
-
-
-def ride_limit_s(project: Project) -> float:
-    """Give the longest ride allowed in seconds, which is infinite where there is no limit."""
-    return 60 * project.scenario.rules.max_ride_min or math.inf

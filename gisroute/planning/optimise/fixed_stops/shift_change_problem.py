@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from gisroute.base.arrays import FloatArray
 from gisroute.base.errors import CancelledError, InfeasibleError
 from gisroute.model.lines import Call, Handover, Line
 from gisroute.model.project import Project
+from gisroute.model.rules import Rules
+from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 from gisroute.optim.control import Budget, Clock
 from gisroute.optim.vrp.problem import VrpProblem, VrpRoute, VrpSolution
@@ -20,15 +24,23 @@ from gisroute.planning.optimise.fixed_stops.rider_groups import (
     largest_group,
     merged,
     present_routes,
-    ride_limit_s,
     work_stops_used,
 )
 from gisroute.planning.optimise.progress import Improvement, Watch, standing_part
+from gisroute.planning.optimise.roads import Speeds, TripRoads, ride_limit_s
 from gisroute.planning.times.trips import trips_of
 
 LONGER_RIDE_S = 20 * 60  # or those who live by the workplace are collected first, and ride the whole round
 LOOK_S = 0.25
 LineRoute = tuple[Line, Direction]
+
+
+def _slowest_speeds(rules: Rules, ending: Shift, starting: Shift) -> Speeds:
+    """Give the least speeds between two shifts. A run cannot leave earlier, so it must be in time even at those."""
+    times_s = range(ending.end_s, ending.end_s + ending.gap_s(starting) + 1, 60)
+    main, minor = np.min([rules.traffic.factors_at(time_s) for time_s in times_s], axis=0).tolist()
+    factor = rules.speed_factor(ending) / rules.traffic.allowance
+    return main * factor, minor * factor
 
 
 class ShiftChangeProblem:
@@ -47,7 +59,14 @@ class ShiftChangeProblem:
         groups = [group for line, way in trips for group in groups_of(project, line, [way], largest)[:: way.step]]
         self._groups, self._calls = groups, [call for group in groups for call in group.calls.values()]
         work_stops = work_stops_used(project, [line for line, _ in trips])
-        self._drives = drives_between(project, ending, [call.stop for call in self._calls], work_stops)
+        network = TripRoads(
+            project, [(shift, way) for way, shift in self._shifts.items()], list(project.fleet.values())
+        ).network
+        speeds, stops = (
+            _slowest_speeds(rules, ending, self._shifts[Direction.INBOUND]),
+            [call.stop for call in self._calls],
+        )
+        self._drives = drives_between(project.scenario, network, speeds, stops, work_stops)
         leaving, joining = np.array([(0, 0), *((len(call.alight), len(call.board)) for call in self._calls)]).T
         present = trips_of(project, [line for line, _ in trips])
         rides_s = [0.0, *(present[group.riders[0], way].ride_s for group in groups for way in group.calls)]
@@ -56,7 +75,7 @@ class ShiftChangeProblem:
         seconds[0] += rules.dwell_rider_s * min(leaving.sum(), max(kind.capacity for kind in self._fleet.values()))
         windows = np.column_stack([np.where(joining, spare_s - ride_s, 0), np.where(leaving, ride_s, spare_s)])
         self._problem = VrpProblem(
-            self._drives.metres,
+            self._drives.weight,
             list(self._fleet.values()),
             deliveries=leaving,
             pickups=joining,
@@ -83,7 +102,7 @@ class ShiftChangeProblem:
             nonlocal shown_s, shown_cost
             if not watch or timer.elapsed < shown_s + LOOK_S:
                 return
-            cost, km = self._cost_and_km(solution.routes)
+            cost, km = self._cost_and_km(self._drives.metres, solution.routes)
             if cost < shown_cost:
                 shown_s, shown_cost = timer.elapsed, cost
                 sketch = [np.array(draft.kerbs(self._waypoints(route)))[:, :2] for route in solution.routes]
@@ -104,23 +123,23 @@ class ShiftChangeProblem:
                 refusal = error
         if refusal and not results:
             raise refusal
-        for route in min((result.routes for result in results), key=self._cost_and_km):
+        for route in min((result.routes for result in results), key=partial(self._cost_and_km, self._drives.weight)):
             self._write(draft, route)
         return draft.finished()
 
     def _setting_down_first(self) -> VrpProblem:
-        metres = self._drives.metres.copy()
+        weight = self._drives.weight.copy()
         leaving = np.flatnonzero([False, *(call.alight != () for call in self._calls)])
         joining = np.flatnonzero([False, *(call.board != () for call in self._calls)])
-        metres[leaving, 0], metres[0, joining], metres[np.ix_(joining, leaving)] = 0, 0, np.inf
-        return replace(self._problem, distances=metres)
+        weight[leaving, 0], weight[0, joining], weight[np.ix_(joining, leaving)] = 0, 0, np.inf
+        return replace(self._problem, distances=weight)
 
-    def _cost_and_km(self, routes: Sequence[VrpRoute]) -> tuple[float, float]:
+    def _cost_and_km(self, lengths: FloatArray, routes: Sequence[VrpRoute]) -> tuple[float, float]:
         cost = km = 0.0
         for stops, kind in routes:
             calls, vehicle = [self._calls[node - 1] for node in stops], self._problem.vehicles[kind]
             nodes = [0] * any(call.alight for call in calls) + list(stops) + [0] * any(call.board for call in calls)
-            metres = float(self._drives.metres[nodes[:-1], nodes[1:]].sum())
+            metres = float(lengths[nodes[:-1], nodes[1:]].sum())
             cost, km = cost + vehicle.fixed_cost + vehicle.per_distance * metres, km + metres / 1000
         return cost, km
 

@@ -8,36 +8,54 @@ from gisroute.model.lines import Call, Line, Via, Waypoint
 from gisroute.model.staff import Direction
 from gisroute.optim.cmtpp.problem import NONE, VIA, LinePlan
 from gisroute.planning.draft import Draft
+from gisroute.planning.findings.of_contracts import keeps_to_contract
 from gisroute.planning.optimise.lines.problem import ShiftProblem
 from gisroute.planning.optimise.locks import is_anchor, is_bound, is_pinned
+from gisroute.planning.optimise.roads import draw_in_time
 from gisroute.planning.optimise.tasks import Freedom
+from gisroute.planning.streets.legs import drive
 
 
-def write_tours(draft: Draft, shift_problem: ShiftProblem, tours: list[LinePlan]) -> None:
-    """Replace a task's lines in a draft with the tours, and note the vouchers that their riders need."""
+def write_tours(draft: Draft, shift_problem: ShiftProblem, tours: list[LinePlan]) -> list[str]:
+    """Replace a task's lines in a draft with the tours, and note their vouchers. Returns each tour's line id."""
     task, directions = shift_problem.task, shift_problem.project.scenario.rules.directions
-    heirs = _heirs(shift_problem, tours)
+    heirs, keys = _heirs(shift_problem, tours), [""] * len(tours)
     for line in task.lines:
         if line not in heirs.values():
             del draft.lines[line.id]
     for at in sorted(range(len(tours)), key=lambda at: _bearing(shift_problem, tours[at])):
         tour, former = tours[at], heirs.get(at)
-        key = former.id if former else draft.new_line(task.shift)
+        key = keys[at] = former.id if former else draft.new_line(task.shift)
         aboard = [shift_problem.riders[rider] for rider in tour.riders.tolist()]
         draft.lines[key] = task.timed(shift_problem.project, draft.lines[key], aboard)
         if tour.vehicle != NONE:
             draft.lines[key] = replace(draft.lines[key], vehicle=shift_problem.vehicles[tour.vehicle].id)
+        afresh = task.freedom is Freedom.FULL or not former or former.vehicle != draft.lines[key].vehicle
         for way in Direction:
             waypoints = (
                 _waypoints(draft, shift_problem, tour, directions.index(way), former) if way in directions else []
             )
-            if task.freedom is Freedom.FULL or waypoints != draft.waypoints(key, way):
-                draft.set_route(key, way, waypoints, afresh=True)
+            if afresh or waypoints != draft.waypoints(key, way):
+                draw_in_time(draft, key, way, waypoints, tour.constraints.ride_limit_s)
+        _keep_to_contract(draft, shift_problem, key)
         if draft.lines[key] == former and former:
             draft.lines[key] = former
         elif not any(draft.lines[key].routes()) and draft.lines[key].contract is None:
             del draft.lines[key]
         _write_vouchers(draft, shift_problem, tour)
+    return keys
+
+
+def _keep_to_contract(draft: Draft, shift_problem: ShiftProblem, key: str) -> None:
+    """Keep the roads that were searched, where a small vehicle's short cuts would take a line out of its contract."""
+    line = draft.lines[key]
+    if keeps_to_contract(draft.project, line):
+        return
+    for way, roads in shift_problem.roads.items():
+        if (route := line.route(way)) and not route.hurried:
+            line = line.with_route(way, replace(route, legs=drive(roads.network, draft.kerbs(route.waypoints), {})))
+    if keeps_to_contract(draft.project, line):
+        draft.lines[key] = line
 
 
 def _bearing(shift_problem: ShiftProblem, tour: LinePlan) -> float:

@@ -1,6 +1,7 @@
 """Poses one shift's task as a problem for the search, with the present lines as its start."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -14,25 +15,32 @@ from gisroute.planning.optimise.candidates.stops import CandidateStops
 from gisroute.planning.optimise.candidates.travel import StreetTravel
 from gisroute.planning.optimise.lines.warm_start import WarmStart
 from gisroute.planning.optimise.locks import is_bound
+from gisroute.planning.optimise.roads import TripRoads, ride_limit_s
 from gisroute.planning.optimise.tasks import Freedom, Task
+from gisroute.planning.service.held_times import holds_times
 from gisroute.planning.shared_hours import allowed_wait_s, on_the_road_with
+from gisroute.planning.times.timetable import GRACE_AT_WORK_S
 
 ROUTE_OVER_CROW = 1.8  # a guess at a route's length, to rank vehicle types for the first plan
+ROUNDING_S = 5.0  # of the grace on a published time, which the search leaves unused
 RIDERS_FOR_TRAFFIC = 100  # with fewer, finding the thoroughfares does not pay
 
 
 class ShiftProblem:
     """Holds the CmTPP instance and start solution for one shift. `problem` is None if no bus could serve anyone."""
 
-    def __init__(self, project: Project, task: Task) -> None:
+    def __init__(self, project: Project, task: Task, types: Sequence[VehicleType] | None = None) -> None:
+        """Pose a task that has riders, on the streets that are open to all the `types`: by default the whole fleet."""
         self.project, self.task, rules = project, task, project.scenario.rules
+        self.types = list(project.fleet.values() if types is None else types)
+        trips = [(task.shift_of(way), way) for way in rules.directions]
+        self.roads = {way: TripRoads(project, [(shift, way)], self.types) for shift, way in trips}
         employees = {rider.employee.id: rider.employee for rider in task.riders}
         standing = [line for line in task.lines if task.freedom is not Freedom.FULL or is_bound(line, task.freedom)]
-        self.candidates = CandidateStops(project, list(employees.values()), standing)
-        self._travel = StreetTravel(
-            self.candidates.network, self.candidates, rules.directions, rules.speed_factor(task.shift)
-        )
-        self.offers = StopOffers(project, task, self.candidates, self._travel)
+        network = TripRoads(project, trips, self.types).network
+        self.candidates = CandidateStops(project, list(employees.values()), standing, network)
+        self.travel = StreetTravel(self.candidates, self.roads)
+        self.offers = StopOffers(project, task, self.candidates, self.travel)
         self.riders = self.offers.riders
         self.vehicles = self._by_merit()
         self.fleet = self._fleet()
@@ -50,7 +58,7 @@ class ShiftProblem:
             usable = seats >= max(1, rules.min_load) and vehicle.count != 0
             return (vehicle.fixed_cost + km * vehicle.cost_per_km) / seats if usable else math.inf
 
-        return sorted(self.project.fleet.values(), key=cost_of_a_seat)
+        return sorted(self.types, key=cost_of_a_seat)
 
     def _fleet(self) -> Fleet:
         rules, plenty = self.project.scenario.rules, len(self.riders) + len(self.task.lines)
@@ -74,9 +82,11 @@ class ShiftProblem:
     def _problem(self, start: WarmStart) -> CmtppProblem:
         project, rules, unit = self.project, self.project.scenario.rules, metre_price(self.project)
         priced = self.task.freedom is Freedom.PRICED
+        waits = priced and holds_times(project.scenario)
+        grace_s = max(0.0, min(GRACE_AT_WORK_S, 60 * rules.lead_min) - ROUNDING_S)
         workplaces = [place.id for rider in self.riders if (place := project.workplace_of(rider.employee))]
         problem = CmtppProblem(
-            self._travel,
+            self.travel,
             self.offers.market(),
             self.fleet,
             Terms(
@@ -86,11 +96,12 @@ class ShiftProblem:
                 stop_cost=STOP_TIE_M * unit,
                 ride_cost_per_s=(rules.ride_cost_per_hour + HOUR_RIDDEN_TIE_M * unit) / 3600,
                 change_cost=rules.change_cost if priced else 0.0,
-                window_s=60 * rules.stop_window_min,
+                window_s=grace_s if waits else 60 * rules.stop_window_min,
+                waits=waits,
             ),
             work_stops=len(self.candidates.work_stops),
             homeward=tuple(way is Direction.OUTBOUND for way in rules.directions),
-            ride_limit_s=60 * rules.max_ride_min or math.inf,
+            ride_limit_s=ride_limit_s(project),
             campus_limit_s=tuple(
                 max(0.0, allowed_wait_s(rules, way) - self.task.longest_wait_s(way)) for way in rules.directions
             ),
@@ -100,5 +111,5 @@ class ShiftProblem:
             past=start.past() if priced else None,
         )
         if len(self.riders) >= RIDERS_FOR_TRAFFIC:
-            self._travel.favour_thoroughfares(problem.home_stop, int(self.offers.at_work(self.riders[0]).candidates[0]))
+            self.travel.favour_thoroughfares(problem.home_stop, int(self.offers.at_work(self.riders[0]).candidates[0]))
         return problem

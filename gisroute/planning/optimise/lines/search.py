@@ -9,17 +9,21 @@ from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.frozen import require_unpublished
 from gisroute.model.project import Project
+from gisroute.model.scenario import Reason
+from gisroute.model.staff import Direction
 from gisroute.optim.cmtpp.problem import LinePlan
 from gisroute.optim.cmtpp.search import Solver
 from gisroute.optim.control import Budget, Clock
 from gisroute.planning.draft import Draft
-from gisroute.planning.optimise.lines.decoding import write_tours
 from gisroute.planning.optimise.lines.problem import ShiftProblem
-from gisroute.planning.optimise.lines.reasons import reasons_of
+from gisroute.planning.optimise.lines.second_tries import write_result
+from gisroute.planning.optimise.lines.small_vehicles import small_vehicle_problem
+from gisroute.planning.optimise.locks import at_anchor, is_pinned
 from gisroute.planning.optimise.one_route.one_pass import keep_to_districts
 from gisroute.planning.optimise.progress import Watch, improvement, standing_part
-from gisroute.planning.optimise.tasks import Freedom, Task, tasks_of
+from gisroute.planning.optimise.tasks import Freedom, Rider, Task, tasks_of
 from gisroute.planning.seating import unseat
+from gisroute.planning.walkers import may_walk
 
 LOOK_S = 0.25
 
@@ -33,29 +37,83 @@ def replan(
     progress: Progress | None,
     watch: Watch | None,
 ) -> Draft:
-    """Search some lines, and seat the newcomers on them or on new ones."""
+    """Search some lines, and seat the newcomers on them or on new ones.
+
+    Those whom only a smaller vehicle can reach are planned first, so that others do not take all such vehicles.
+    """
     require_unpublished(project.scenario)
     progress, draft = progress or Progress(), Draft(project)
-    tasks = tasks_of(project, set(line_ids), newcomers, freedom)
+    tasks = _tasks(project, line_ids, newcomers, freedom)
     if tasks and not project.fleet:
         raise InputError(tr("The fleet is empty. Add a vehicle type first."))
-    shifts = []
+    posed, reasons = _posed(project, tasks, progress), {}
+    if small := list(filter(None, map(small_vehicle_problem, posed))):
+        share = _riders_in(small) / (_riders_in(small) + _riders_in(posed))
+        reasons = _search_small(draft, small, budget.share(share), progress)
+        apart = {line.id for one in small for line in one.task.lines}
+        project, budget = draft.finished(), budget.share(1 - share)
+        tasks = _tasks(project, set(line_ids) - apart, newcomers, freedom)
+        posed = _posed(project, tasks, progress)
+    searched = [one.task for one in posed if one.problem]
+    for task in tasks:
+        if not any(task is other for other in searched):
+            _empty(draft, task)
+    for shift_problem in posed:
+        draft.reasons |= shift_problem.offers.reasons
+    _search(draft, project, [one for one in posed if one.problem], Clock(budget, progress), watch)
+    draft.reasons |= reasons
+    keep_to_districts(draft, progress)
+    return draft
+
+
+def _tasks(project: Project, line_ids: Collection[str], newcomers: Collection[str], freedom: Freedom) -> list[Task]:
+    """Those who can walk to work lose their seat when their line is planned afresh, unless a lock holds them."""
+
+    def needs_seat(rider: Rider) -> bool:
+        return not may_walk(project, rider.employee) or any(
+            is_pinned(project, rider, way) or at_anchor(project, rider, way) for way in rider.seats
+        )
+
+    tasks = tasks_of(project, set(line_ids), newcomers, freedom)
+    if freedom is not Freedom.FULL:
+        return tasks
+    return [task._replace(riders=list(filter(needs_seat, task.riders))) for task in tasks]
+
+
+def _posed(project: Project, tasks: list[Task], progress: Progress) -> list[ShiftProblem]:
+    posed = []
     for at, task in enumerate(tasks):
         progress.check()
         progress.report(tr("Finding the stops within each walk"), at / len(tasks))
-        shift_problem = ShiftProblem(project, task) if task.riders else None
-        if shift_problem and shift_problem.problem:
-            shifts.append((shift_problem, Solver(shift_problem.problem, budget.seed, progress)))
-        else:
-            _empty(draft, task)
-            draft.reasons |= shift_problem.offers.reasons if shift_problem else {}
-    _ShiftSearches(project, shifts, Clock(budget, progress), watch).run()
+        if task.riders:
+            posed.append(ShiftProblem(project, task))
+    return posed
+
+
+def _riders_in(posed: list[ShiftProblem]) -> int:
+    return sum(len(shift_problem.riders) for shift_problem in posed)
+
+
+def _search_small(draft: Draft, small: list[ShiftProblem], budget: Budget, progress: Progress) -> dict[str, Reason]:
+    """Plan the lines of smaller vehicles, whose riders leave the larger ones. Returns why any are left out."""
+    for shift_problem in small:
+        for way in Direction:
+            joining = [
+                one.employee.id for one in shift_problem.riders if way in one.directions and way not in one.seats
+            ]
+            unseat(draft, joining, [way], keep_lines=True)
+    _search(draft, draft.project, small, Clock(budget, progress), None)
+    riders = {rider.employee.id for shift_problem in small for rider in shift_problem.riders}
+    return {key: reason for key, reason in draft.reasons.items() if key in riders}
+
+
+def _search(draft: Draft, project: Project, posed: list[ShiftProblem], clock: Clock, watch: Watch | None) -> None:
+    budget, progress = clock.budget, clock.progress
+    shifts = [(one, Solver(one.problem, budget.seed, progress)) for one in posed if one.problem]
+    _ShiftSearches(project, shifts, clock, watch).run()
     for at, (shift_problem, solver) in enumerate(shifts):
         progress.report(tr("Drawing the routes"), at / len(shifts))
-        write_tours(draft, shift_problem, solver.best.tours)
-        draft.reasons |= reasons_of(shift_problem, solver.best.tours)
-    keep_to_districts(draft, progress)
-    return draft
+        write_result(draft, shift_problem, solver.best.tours, budget.share(1 / len(shifts)), progress)
 
 
 def _empty(draft: Draft, task: Task) -> None:

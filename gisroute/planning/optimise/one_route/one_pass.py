@@ -1,7 +1,6 @@
 """Reorders routes so that each finishes a district before it leaves it: a clustered travelling salesman for each."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -17,13 +16,13 @@ from gisroute.optim.tpp.problem import TppProblem
 from gisroute.optim.tpp.search import solve
 from gisroute.planning.districts import in_force, reentries_of, reentry_positions
 from gisroute.planning.draft import Draft
-from gisroute.planning.findings.finding import SLACK_S
 from gisroute.planning.findings.of_contracts import keeps_to_contract
 from gisroute.planning.findings.of_districts import overlap_findings
 from gisroute.planning.optimise.candidates.travel import NO_WAY
 from gisroute.planning.optimise.locks import is_anchor
 from gisroute.planning.optimise.one_route.open_routes import METRES_A_SECOND, clusters_at, open_travel
-from gisroute.planning.times.timetable import timetable
+from gisroute.planning.optimise.roads import keeps_to_ride_limit
+from gisroute.planning.streets.networks import line_network
 
 ITERATIONS_A_CALL = 20
 HURRIES = (0, 1, 100)  # weights of time, tried in turn until the ride limit holds
@@ -66,7 +65,7 @@ def _reorder(draft: Draft, lines: Collection[str], progress: Progress) -> None:
         before = draft.lines[key]
         for waypoints in _orders(draft, before, direction):
             draft.set_route(key, direction, waypoints)
-            if _breaks_nothing(draft, before, direction):
+            if _breaks_nothing(draft, before):
                 break
             draft.lines[key] = before
 
@@ -82,10 +81,11 @@ def _orders(draft: Draft, line: Line, direction: Direction) -> Iterator[list[Way
     cluster = clusters_at(draft.project, kerbs, at_work)
     for via in np.flatnonzero(vias):
         at_work[via], cluster[via] = at_work[via - 1], cluster[via - 1]
-    metres, seconds = (np.minimum(table if step > 0 else table.T, NO_WAY) for table in draft.network.matrix(kerbs))
+    drives = line_network(draft.project, line, direction).weighted_matrix(kerbs)
+    weight, _, seconds = (np.minimum(table if step > 0 else table.T, NO_WAY) for table in drives)
     for hurry in HURRIES:
         problem = TppProblem(
-            open_travel(metres + hurry * METRES_A_SECOND * seconds, at_work),
+            open_travel(weight + hurry * METRES_A_SECOND * seconds, at_work),
             required=range(1, len(points) + 1),
             order=_anchored(route, step),
             cluster=np.pad(cluster, (1, 0), constant_values=-1),
@@ -103,18 +103,9 @@ def _anchored(route: Route, step: int) -> list[int]:
     return [node for node, position in enumerate(positions, 1) if is_anchor(route, position)]
 
 
-def _breaks_nothing(draft: Draft, before: Line, direction: Direction) -> bool:
+def _breaks_nothing(draft: Draft, before: Line) -> bool:
     """Tell whether a reordered line breaks no contract or ride limit that it kept before."""
     project, after = draft.project, draft.lines[before.id]
     if keeps_to_contract(project, before) and not keeps_to_contract(project, after):
         return False
-    limit_s = 60 * project.scenario.rules.max_ride_min + SLACK_S
-    was_s, is_s = (_longest_ride_s(draft, line, direction) for line in (before, after))
-    return not project.scenario.rules.max_ride_min or is_s <= max(limit_s, was_s)
-
-
-def _longest_ride_s(draft: Draft, line: Line, direction: Direction) -> float:
-    timed_calls = timetable(replace(draft.project.scenario, stops=draft.stops), line, direction)
-    times, route = {timed.position: timed.arrival_s for timed in timed_calls}, line.route(direction)
-    spans = route.spans.values() if route else ()
-    return max((times[alights] - times[boards] for boards, alights in spans if alights is not None), default=0.0)
+    return keeps_to_ride_limit(draft, before)

@@ -87,6 +87,7 @@ class _RouteSearch:
     def __init__(self, shift_problem: ShiftProblem, tour: LinePlan, trip: int, needed: set[int]) -> None:
         assert shift_problem.problem
         self.shift_problem, self.problem, self.constraints = shift_problem, shift_problem.problem, tour.constraints
+        self.number = trip
         self.homeward, self.campus_limit_s = self.problem.homeward[trip], self.problem.campus_limit_s[trip]
         self.cost_per_m = (
             tour.constraints.cost_per_m
@@ -125,9 +126,8 @@ class _CandidateRound:
     def __init__(self, trip: _RouteSearch, offered: Offered) -> None:
         self._trip, self._terms = trip, trip.problem.terms
         self._candidates = candidates = np.unique(np.concatenate([offered.candidate, trip.best.calls]))
-        self._metres, self._seconds = (
-            one.T if trip.homeward else one for one in trip.problem.travel.drives(candidates, candidates)
-        )
+        (drives,) = trip.problem.travel.drives(candidates, candidates, [trip.number])
+        self._weight, self._metres, self._seconds = (table.T if trip.homeward else table for table in drives)
         self._at_work, self._is_via = trip.at_work[candidates], trip.holds[candidates] == VIA
         order = np.lexsort((offered.price, offered.need))
         self._need, self._price = offered.need[order], offered.price[order].astype(np.float64)
@@ -142,7 +142,7 @@ class _CandidateRound:
         trip, terms = self._trip, self._terms
         half_the_riders = len(self._needs) / 4  # aboard, on average
         cost_per_s = terms.ride_cost_per_s * half_the_riders + hurry * METRES_A_SECOND * max(trip.cost_per_m, 1e-6)
-        costs = trip.cost_per_m * self._metres + cost_per_s * (self._seconds + terms.dwell_stop_s) + terms.stop_cost
+        costs = trip.cost_per_m * self._weight + cost_per_s * (self._seconds + terms.dwell_stop_s) + terms.stop_cost
         ordered = trip.present[
             np.isin(trip.holds[trip.present], (IN_ORDER, VIA)) & np.isin(trip.present, self._candidates)
         ]
@@ -185,7 +185,7 @@ class _CandidateRound:
             float(late_s + off_contract_m / METRES_A_SECOND),
             len(reentry_positions(None if number == NO_CLUSTER else number for number in homely)),
             float(
-                trip.cost_per_m * metres
+                trip.cost_per_m * self._weight[calls[:-1], calls[1:]].sum(dtype=float)
                 + terms.stop_cost * len(calls)
                 + terms.ride_cost_per_s * rides_s.sum()
                 + self._price[taken].sum()

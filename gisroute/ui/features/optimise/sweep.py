@@ -1,4 +1,4 @@
-"""Plots cost against the walk or ride limit, and keeps any point as a scenario."""
+"""Plots cost against the walk limit, the ride limit or the road preference, and keeps any point as a scenario."""
 
 from functools import partial
 
@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialog, QTableView
 from gisroute.base.formatting import distance, duration, money, number
 from gisroute.base.language import tr, tr_later
 from gisroute.drawing.charts import Curve
-from gisroute.model.rules import RANGES
+from gisroute.model.rules import MAIN_ROADS, SHORTEST_ROADS
 from gisroute.optim.control import Budget
 from gisroute.planning.optimise.sweep import MOST_POINTS, Limit, SweepPoint, keep_point, sweep
 from gisroute.ui.shell.window import MainWindow
@@ -22,7 +22,7 @@ from gisroute.ui.widgets.parts import button, column, holding, paragraph, row
 from gisroute.ui.widgets.rows import Badge, Column, Row
 from gisroute.ui.widgets.table import TableView
 
-USUAL = {Limit.WALK: (200, 1_000), Limit.RIDE: (30, 90)}
+USUAL = {Limit.WALK: (200, 1_000), Limit.RIDE: (30, 90), Limit.ROADS: (SHORTEST_ROADS, MAIN_ROADS)}
 COLUMNS = (
     Column(tr_later("Limit"), 170),
     Column(tr_later("Buses"), 0, number, numeric=True),
@@ -35,6 +35,8 @@ COLUMNS = (
 
 
 class SweepDialog(QDialog):
+    """Runs a sweep as a job, and shows each plan in a chart and a table as it is found."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window, modal=True)
         self.setWindowTitle(tr("Comfort against cost"))
@@ -77,7 +79,9 @@ class SweepDialog(QDialog):
     def _offer_usual(self) -> None:
         limit = self.limit.value()
         for field, value in zip((self.least, self.most), USUAL[limit], strict=True):
-            field.box.setRange(1, RANGES[limit][2])
+            field.box.setDecimals(limit.decimals)
+            field.box.setSingleStep(0.25 if limit.decimals else 1)
+            field.box.setRange(*limit.span)
             field.box.setValue(value)
         self._clear()
 
@@ -90,7 +94,8 @@ class SweepDialog(QDialog):
         if self.activity.job:
             self.activity.cancel()
             return
-        values = np.linspace(self.least.value(), self.most.value(), int(self.count.value())).round().tolist()
+        spaced = np.linspace(self.least.value(), self.most.value(), int(self.count.value()))
+        values = spaced.round(self.limit.value().decimals).tolist()
         search = partial(sweep, self._window.session.project, self.limit.value(), values, Budget(self.seconds.value()))
 
         def add(point: SweepPoint) -> None:
