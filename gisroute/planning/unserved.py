@@ -51,7 +51,7 @@ WORDING: dict[Cause, tuple[str, str, str]] = {
     Cause.DEAD_END: (
         tr_later("dead end"),
         tr_later("The home is up a dead end, where the map shows no place for a bus to turn."),
-        tr_later("Allow turning there, if a bus can."),
+        tr_later("If a bus can turn round there, allow it on the employee's card and plan again."),
     ),
     Cause.WALK: (
         tr_later("walk too long"),

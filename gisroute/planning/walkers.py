@@ -4,16 +4,14 @@ import math
 from weakref import WeakKeyDictionary
 
 from gisroute.geo.network import Network
-from gisroute.geo.places import Kerb, LonLat
+from gisroute.geo.places import LonLat
 from gisroute.model.homes import is_unsure
 from gisroute.model.project import Project
 from gisroute.model.staff import Employee
-from gisroute.planning.streets.legs import metres_between
-from gisroute.planning.streets.lookups import walks_m
-from gisroute.planning.streets.networks import WORKPLACE_REACH_M, network_of
+from gisroute.planning.streets.networks import network_of
 
 DEGREE_OF_LATITUDE_M = 110_000.0  # at least
-_entrances: WeakKeyDictionary[Network, dict[LonLat, dict[Kerb, float]]] = WeakKeyDictionary()
+_walks: WeakKeyDictionary[Network, dict[tuple[LonLat, LonLat, float], float]] = WeakKeyDictionary()
 
 
 def walk_to_work_m(project: Project, employee: Employee) -> float | None:
@@ -28,10 +26,7 @@ def walk_to_work_m(project: Project, employee: Employee) -> float | None:
     asks = employee.needs_seat or employee.door_stop or employee.fixed_stop
     if asks or employee.problem or not employee.active or is_unsure(project, employee):
         return None
-    network = network_of(project)
-    entrances = _entrances_of(network, workplace.place)
-    walks = walks_m(network, [(home, kerb) for kerb in entrances])
-    metres = min(map(sum, zip(walks, entrances.values(), strict=True)), default=math.inf)
+    metres = _walk_m(network_of(project), home, workplace.place, limit_m)
     return metres if metres <= limit_m else None
 
 
@@ -56,15 +51,9 @@ def _apart_at_least_m(one: LonLat, other: LonLat) -> float:
     return DEGREE_OF_LATITUDE_M * math.hypot(east, one.lat - other.lat)
 
 
-def _entrances_of(network: Network, place: LonLat) -> dict[Kerb, float]:
-    """Give the nearest way of any kind and the nearest kerbs for a bus, each with its metres on foot from a place."""
-    known = _entrances.setdefault(network, {})
-    if place not in known:
-        nearest = network.street_at(place, WORKPLACE_REACH_M)
-        kerbs = network.kerbs_near(place, for_stop=True, within_m=WORKPLACE_REACH_M) + ([nearest] if nearest else [])
-        walks = walks_m(network, [(place, kerb) for kerb in kerbs])
-        known[place] = {
-            kerb: max(metres, metres_between(network.frame, place, kerb.point))
-            for kerb, metres in zip(kerbs, walks, strict=True)
-        }
-    return known[place]
+def _walk_m(network: Network, home: LonLat, door: LonLat, limit_m: float) -> float:
+    """Walks are remembered, as the totals, the findings and the tables all ask after each edit."""
+    known, walk = _walks.setdefault(network, {}), (home, door, limit_m)
+    if walk not in known:
+        known[walk] = float(network.walks_to_door([home], door, limit_m)[0])
+    return known[walk]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from gisroute.base.arrays import FloatArray
 from gisroute.geo.network import Network
 from gisroute.geo.views import View
 from gisroute.model.fleet import VehicleType
@@ -19,6 +20,7 @@ from gisroute.planning.streets.views import largest, trip_minutes
 from gisroute.planning.times.hours import trip_factor
 from gisroute.planning.times.timetable import timetable
 
+NO_WAY = 1e6  # metres or seconds, to a locked stop that the streets no longer lead to
 Speeds = tuple[float, float]  # factors of the map's speeds, on main and on minor streets
 
 
@@ -55,6 +57,15 @@ class TripRoads:
         return View(rules.road_preference, size=largest(self.vehicles), minutes=minutes)
 
 
+def metres_a_weight(weight: FloatArray, metres: FloatArray) -> float:
+    """Give the factor that makes some typical drives weigh as much as their metres.
+
+    Weights so scaled can be set against true prices: a bus, a voucher or an hour's ride is then worth its own km.
+    """
+    usable = (weight > 0) & (weight < NO_WAY)
+    return float(metres[usable].sum() / weight[usable].sum()) if usable.any() else 1.0
+
+
 def ride_limit_s(project: Project) -> float:
     """Give the longest ride allowed in seconds, which is infinite where there is no limit."""
     return 60 * project.scenario.rules.max_ride_min or math.inf
@@ -84,15 +95,9 @@ def draw_in_time(
 
     A ride of up to `allowed_s` seconds is not too long, whatever the limit.
     """
-    _draw(draft, key, direction, waypoints, hurried=False)
+    draft.set_route(key, direction, waypoints, afresh=True, hurried=False)
     calm, limit_s = draft.lines[key], max(ride_limit_s(draft.project), allowed_s) + SLACK_S
     if limit_s < math.inf and (calm_s := longest_ride_s(draft, calm, direction)) > limit_s:
-        _draw(draft, key, direction, waypoints, hurried=True)
+        draft.set_route(key, direction, waypoints, afresh=True, hurried=True)
         if longest_ride_s(draft, draft.lines[key], direction) >= calm_s:
             draft.lines[key] = calm
-
-
-def _draw(draft: Draft, key: str, direction: Direction, waypoints: Sequence[Waypoint], *, hurried: bool) -> None:
-    if route := draft.lines[key].route(direction):
-        draft.lines[key] = draft.lines[key].with_route(direction, replace(route, hurried=hurried))
-    draft.set_route(key, direction, waypoints, afresh=True)

@@ -45,9 +45,10 @@ def two_roads(length_m=2000, *, short=RoadClass.SECONDARY, long_kmh=36.0, limits
         segment((0, 200), bend, (length_m, 200), speed_kmh=long_kmh),
         *block(-200, 0),
         *block(length_m, 0),
+        *ring((length_m + 200, 0), (length_m + 1500, -1300), (length_m + 1500, 0)),
         limits=limits or {},
     )
-    classes = np.array([short, *[RoadClass.SECONDARY] * 9], np.uint8)
+    classes = np.array([short, *[RoadClass.SECONDARY] * 12], np.uint8)
     staff = [employee(key, -100 + key / 10, -10) for key in range(1, homes + 1)]
     project = town_project(staff, streets=streets.changed(road_class=classes), max_walk_m=50, **rules)
     return replace(project, workplaces=by_id([Workplace("1", "Works", at(length_m + 100, -10))]))
@@ -111,7 +112,7 @@ def test_every_request_keeps_a_hurried_route_in_time(far):
 def test_a_route_hurries_no_longer_once_there_is_time(far):
     project = planned(with_rules(planned(far), max_ride_min=60))
     assert not any(route.hurried for route in routes(project))
-    assert totals_of(project).km < 41
+    assert totals_of(project).km < 42
 
 
 def test_the_only_bus_takes_the_fast_road_to_have_time_for_everyone():
@@ -130,9 +131,9 @@ def test_each_line_is_drawn_for_its_own_vehicle(homes, under_the_bridge):
 
 @pytest.fixture(scope="module")
 def behind_low_bridges():
-    """Three live where no coach can go. Ten more by the workplace would rather have the one van."""
+    """Three live where no coach can go. Ten more east of work would rather have the one van."""
     project = replace(two_roads(limits={SHORT: LOW_BRIDGE, LONG: LOW_BRIDGE}), fleet=by_id([COACH, VAN]))
-    return with_staff(project, *(employee(key, 2100, 210) for key in range(10, 20)))
+    return with_staff(project, *(employee(key, 3000, 10) for key in range(10, 20)))
 
 
 def test_those_whom_only_a_van_can_reach_get_the_van(behind_low_bridges):
@@ -149,6 +150,12 @@ def test_too_few_vans_is_the_reason_for_the_rest(behind_low_bridges):
     assert list(causes(project).values()) == [Cause.SEATS]
 
 
+def test_a_village_with_no_place_to_turn_gets_that_reason():
+    streets = sketch(*block(0, 0), segment((200, 200), (200, 3000)))
+    project = planned(town_project([employee(1, 210, 2900), employee(2, 9000, 9000)], streets=streets))
+    assert causes(project) == {"1": Cause.DEAD_END, "2": Cause.OFF_MAP}
+
+
 def test_each_trip_meets_the_traffic_of_its_own_hours():
     """The road takes 4 minutes, and twice that in the morning."""
     slow_morning = Traffic((TrafficPeriod(6 * 60, 9 * 60, 0.5, 0.5),))
@@ -159,7 +166,7 @@ def test_each_trip_meets_the_traffic_of_its_own_hours():
 
 @pytest.mark.parametrize("seed", range(4))
 def test_no_ride_passes_the_limit_where_traffic_changes_during_the_trip(seed):
-    """Boarding fills the fast minutes at work in the evening, so driving is slower than the mean of the trip's hours."""
+    """Boarding fills the fast minutes at work in the evening, so driving is slower than the trip's mean."""
     traffic = Traffic((TrafficPeriod(17 * 60 + 9, 20 * 60, 0.3, 0.3),))
     project = town_project(scattered(40, seed), max_walk_m=100, max_ride_min=14, dwell_rider_s=10, traffic=traffic)
     project = planned(project)

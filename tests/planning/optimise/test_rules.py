@@ -102,7 +102,7 @@ def test_a_ride_that_is_too_long_is_reported_with_the_limit_that_mends_it():
     [(1, {}, 2, Cause.SEATS), (0, {}, 14, Cause.SEATS), (None, {"min_load": 10}, 2, Cause.MIN_LOAD)],
 )
 def test_serves_as_many_as_the_fleet_allows_and_names_the_rule(count, rules, left_out, cause):
-    project = replace(town_project(scattered(14), **rules), fleet=by_id([replace(COACH, count=count)]))
+    project = replace(town_project(scattered(14, needs_seat=True), **rules), fleet=by_id([replace(COACH, count=count)]))
     assert list(causes(planned(project)).values()) == [cause] * left_out
 
 

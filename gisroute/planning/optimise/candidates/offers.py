@@ -77,10 +77,8 @@ class StopOffers:
             self._drop_too_far(task.riders, choices, direction)
         servable = [at for at, found in enumerate(choices) if all(len(choice.candidates) for choice in found.values())]
         self.riders, self.at_home = [task.riders[at] for at in servable], [choices[at] for at in servable]
-        for at in set(range(len(choices))).difference(servable):
-            employee = task.riders[at].employee
-            if employee.id not in self.reasons and employee.home:
-                self.reasons[employee.id] = candidates.why_no_stop(employee)
+        others = (task.riders[at].employee for at in sorted(set(range(len(choices))).difference(servable)))
+        self.reasons |= candidates.why_no_stop([one for one in others if one.id not in self.reasons and one.home])
 
     def at_work(self, rider: Rider) -> PricedStops:
         """Give the workplace stops that serve a rider, priced by the walk to the door."""

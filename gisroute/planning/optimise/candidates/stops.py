@@ -18,6 +18,7 @@ from gisroute.model.staff import Employee
 from gisroute.planning.findings.of_stops import AT_CITY_STOP_M
 from gisroute.planning.optimise.candidates.workplace_stops import WorkplaceStop, workplace_stops_of
 from gisroute.planning.seating import AT_OWN_STOP_M, FARTHEST_KERB_M, own_kerbs
+from gisroute.planning.streets.dead_ends import turning_places_wanted
 from gisroute.planning.streets.networks import network_of
 
 DENSE_WALK_M = 600.0  # with longer walks only some of the map's candidates are used, or there would be too many
@@ -76,8 +77,16 @@ class CandidateStops:
         """Give a candidate's place and heading."""
         return Kerb(*self.kerbs[candidate].tolist())
 
-    def why_no_stop(self, employee: Employee) -> Reason:
-        """Give the reason for someone who has no kerb within their walk."""
+    def why_no_stop(self, employees: Sequence[Employee]) -> dict[str, Reason]:
+        """Give the reason, by id, for each of some employees who have no kerb within their walk."""
+        reasons = {employee.id: self._too_far(employee) for employee in employees}
+        if employees and self._project.scenario.rules.city_stops is not CityStopUse.ONLY:
+            homes, limits_m = [one.home for one in employees if one.home], [*map(self._project.walk_limit_m, employees)]
+            wanted = zip(employees, turning_places_wanted(self._project, homes, limits_m), strict=True)
+            reasons |= {employee.id: Reason(Cause.DEAD_END) for employee, place in wanted if place}
+        return reasons
+
+    def _too_far(self, employee: Employee) -> Reason:
         assert employee.home
         if self._project.scenario.rules.city_stops is CityStopUse.ONLY:
             if not self.city_kerbs:

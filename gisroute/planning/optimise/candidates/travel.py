@@ -10,9 +10,8 @@ from gisroute.geo.routing.rows import group, spread
 from gisroute.model.staff import Direction
 from gisroute.optim.cmtpp.problem import DriveTables
 from gisroute.planning.optimise.candidates.stops import CandidateStops
-from gisroute.planning.optimise.roads import Speeds, TripRoads
+from gisroute.planning.optimise.roads import NO_WAY, Speeds, TripRoads, metres_a_weight
 
-NO_WAY = 1e6  # metres or seconds, to a locked stop that the streets no longer lead to
 TRAFFIC_POWER = 0.5
 KNOWN_STOP_APPEAL = 20.0
 
@@ -31,10 +30,16 @@ class StreetTravel:
         along = np.argsort(spots.along_m, kind="stable")
         self._first_on_arc, by_arc = group(spots.arc[along] + 1, self._arc_count + 1)
         self._by_arc = along[by_arc]
+        self._weight_scale = 1.0
         self.hurried = np.zeros((len(roads), len(candidates.kerbs)), bool)  # [trip, candidate]
         self.appeal = np.ones(self.hurried.shape)
         self.appeal[:, candidates.at_city_stop] = KNOWN_STOP_APPEAL
         self.appeal[:, [candidate for candidate, stop in candidates.stops.items() if stop.kept]] = KNOWN_STOP_APPEAL
+
+    def scale_weights(self, homes: IntArray, work_stop: int) -> None:
+        """Scale all weights so that the drives from work to some homes weigh their metres."""
+        (drives,) = self.drives(np.array([work_stop]), homes, [0])
+        self._weight_scale *= metres_a_weight(drives.weight, drives.metres)
 
     def favour_thoroughfares(self, homes: IntArray, work_stop: int) -> None:
         """Raise the appeal of streets that carry many riders' best ways to work, as lines are likeliest there."""
@@ -74,6 +79,7 @@ class StreetTravel:
     def _measure(self, network: Network, speeds: Speeds, sources: IntArray, targets: IntArray) -> DriveTables:
         kerbs = self._candidates.kerbs
         tables = network.weighted_matrix(kerbs[sources], None if targets is sources else kerbs[targets], speeds=speeds)
+        np.multiply(tables.weights, self._weight_scale, out=tables.weights)
         for table in tables:
             np.minimum(table, NO_WAY, out=table)
             table[sources == 0] = table[:, targets == 0] = 0

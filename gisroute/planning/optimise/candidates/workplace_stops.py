@@ -48,7 +48,7 @@ def workplace_stops_of(
     called = (call.stop for line in standing for _, route in line.routes() for call in route.calls)
     proposed = [*by_hand, *across, *(present[key] for key in called if key in present)]
     proposed += [
-        WorkplaceStop(kerb, workplace.id) for workplace in free for kerb in workplace_kerbs(project, workplace)
+        WorkplaceStop(kerb, workplace.id) for workplace in free for kerb in workplace_kerbs(project, workplace, network)
     ]
     if limit_m > 0 and free:
         proposed += _within_a_walk(project, network, free)
@@ -59,7 +59,7 @@ def workplace_stops_of(
         metres = np.full(len(work_stops), np.inf)
         if limit_m > 0:
             metres = network.walk_metres(
-                [workplace.place] * len(work_stops), [work_stop.kerb for work_stop in work_stops]
+                [workplace.place] * len(work_stops), [work_stop.kerb for work_stop in work_stops], fenced=True
             )
         walks_m[workplace.id] = {
             at + 1: min(float(metres[at]), limit_m)
@@ -70,8 +70,10 @@ def workplace_stops_of(
 
 
 def _within_a_walk(project: Project, network: Network, workplaces: Sequence[Workplace]) -> list[WorkplaceStop]:
-    candidates = network.candidate_kerbs()
-    reach = network.walks_within([one.place for one in workplaces], candidates, project.scenario.rules.workplace_walk_m)
+    candidates = np.vstack([network.candidate_kerbs(), network.grounds_kerbs()])
+    reach = network.walks_within(
+        [one.place for one in workplaces], candidates, project.scenario.rules.workplace_walk_m, fenced=True
+    )
     served: dict[int, list[tuple[float, int]]] = {}
     for number in range(len(workplaces)):
         for at in range(reach.starts[number], reach.starts[number + 1]):

@@ -12,12 +12,13 @@ from gisroute.base.language import tr
 from gisroute.geo.network import Network
 from gisroute.model.lines import Call, Line, Via
 from gisroute.model.project import Project
+from gisroute.model.rules import SHORTEST_ROADS
 from gisroute.model.scenario import Scenario
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 from gisroute.optim.vrp.problem import Vehicle, VrpRoute
 from gisroute.planning.labels import line_label
-from gisroute.planning.optimise.roads import Speeds, TripRoads
+from gisroute.planning.optimise.roads import Speeds, TripRoads, metres_a_weight
 from gisroute.planning.streets.lookups import can_stop_at
 
 
@@ -129,7 +130,10 @@ def drives_between(
         square[0], square[:, 0] = table[at_work_stops[leaving], nodes], table[nodes, at_work_stops[arriving]]
         return square
 
-    return StopMatrix(by_node(weight), by_node(metres), by_node(seconds), work_stops, leaving, arriving)
+    weight, metres = by_node(weight), by_node(metres)
+    if scenario.rules.road_preference > SHORTEST_ROADS:
+        weight *= metres_a_weight(weight[0], metres[0])
+    return StopMatrix(weight, metres, by_node(seconds), work_stops, leaving, arriving)
 
 
 def merged(calls: Iterable[Call]) -> list[Call]:

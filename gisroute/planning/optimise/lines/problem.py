@@ -7,6 +7,7 @@ import numpy as np
 
 from gisroute.model.fleet import VehicleType
 from gisroute.model.project import Project
+from gisroute.model.rules import SHORTEST_ROADS
 from gisroute.model.staff import Direction
 from gisroute.optim.cmtpp.problem import CmtppProblem, Fleet, Terms
 from gisroute.planning.figures.buses import buses_needed
@@ -110,6 +111,9 @@ class ShiftProblem:
             priority=start.priority,
             past=start.past() if priced else None,
         )
+        work_stop = int(self.offers.at_work(self.riders[0]).candidates[0])
+        if rules.road_preference > SHORTEST_ROADS:
+            self.travel.scale_weights(problem.home_stop, work_stop)
         if len(self.riders) >= RIDERS_FOR_TRAFFIC:
-            self.travel.favour_thoroughfares(problem.home_stop, int(self.offers.at_work(self.riders[0]).candidates[0]))
+            self.travel.favour_thoroughfares(problem.home_stop, work_stop)
         return problem

@@ -18,10 +18,9 @@ from gisroute.planning.districts import in_force, reentries_of, reentry_position
 from gisroute.planning.draft import Draft
 from gisroute.planning.findings.of_contracts import keeps_to_contract
 from gisroute.planning.findings.of_districts import overlap_findings
-from gisroute.planning.optimise.candidates.travel import NO_WAY
 from gisroute.planning.optimise.locks import is_anchor
 from gisroute.planning.optimise.one_route.open_routes import METRES_A_SECOND, clusters_at, open_travel
-from gisroute.planning.optimise.roads import keeps_to_ride_limit
+from gisroute.planning.optimise.roads import NO_WAY, keeps_to_ride_limit
 from gisroute.planning.streets.networks import line_network
 
 ITERATIONS_A_CALL = 20
