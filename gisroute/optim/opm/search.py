@@ -24,6 +24,8 @@ SWEEPS = 4  # at each temperature
 
 
 class Siting(NamedTuple):
+    """A siting is the chosen sites, counted from 0, and what they are worth."""
+
     sites: list[int]
     value: float  # the sum of each client's distance to the nearest of them
 
@@ -34,14 +36,15 @@ def solve(
     budget: Budget,
     progress: Progress | None = None,
     *,
+    near: bool = False,
     serves: BoolArray | None = None,
     start: Sequence[int] = (),
     improved: Callable[[Siting], None] | None = None,
 ) -> Siting:
-    """The best `count` rows of `distance[site, client]`. A cancel gives the best so far.
+    """Choose the `count` rows of `distance[site, client]` that are farthest from the clients, or nearest if `near`.
 
     With `serves[site, need]`, each need must be served by a chosen site. `start` may be partial.
-    `improved` is called on the search's threads, one call at a time.
+    `improved` is called on the search's threads, one call at a time. A cancel gives the best so far.
     """
     clock = Clock(budget, progress)
     _check(distance, count, serves, start)
@@ -51,7 +54,7 @@ def solve(
         start = _covering_start(serves, count)
     if count == len(distance):
         return _siting(distance, np.arange(count))
-    clients = _clients(distance, serves)
+    clients = _clients(distance, serves, near)
     record = BestRecord[IntArray](lambda sites: improved and improved(_siting(distance, sites)))
     workers = [_Worker(clients, count, clock, stream, record) for stream in range(budget.workers)]
     in_parallel(lambda worker: worker.search(start), workers)
@@ -72,7 +75,7 @@ def _check(distance: FloatArray, count: int, serves: BoolArray | None, start: Se
 
 
 def fewest_serving(serves: BoolArray) -> list[int]:
-    """The fewest rows of `serves[site, need]` that serve every need. Each need must have a site."""
+    """Find the fewest rows of `serves[site, need]` that serve every need. Each need must have a site."""
     from scipy.optimize import LinearConstraint, milp  # slow to import, and seldom needed
 
     ones = np.ones(len(serves))
@@ -86,12 +89,13 @@ def _covering_start(serves: BoolArray, count: int) -> list[int]:
     return sites
 
 
-def _clients(distance: FloatArray, serves: BoolArray) -> Clients:
+def _clients(distance: FloatArray, serves: BoolArray, near: bool) -> Clients:
     """A need is a client that wants a site near: 0 from those that serve it, and too far to bear from the rest."""
     unbearable = 1 + float(distance.max(axis=0).sum())
     table = np.hstack([distance, ~serves * unbearable]).T
     table = exactly_summable(table, unbearable * (1 + serves.shape[1]))
-    return Clients(table, np.repeat([1.0, -1.0], [distance.shape[1], serves.shape[1]]), table.max(axis=1))
+    weights = np.repeat([-1.0 if near else 1.0, -1.0], [distance.shape[1], serves.shape[1]])
+    return Clients(table, weights, table.max(axis=1))
 
 
 def _siting(distance: FloatArray, sites: IntArray) -> Siting:
@@ -140,7 +144,7 @@ class _Worker:
         self._clock.progress.report(tr("Searching for the best sites"), self._clock.spent(self._sweeps))
         choice = new_choice(self._clients, sites, self._count, self._state)
         anneal(self._clients, choice, 0.0, 0)
-        mean_loss = float(np.maximum(-choice.opening[sites[self._count :]], 0).mean())
+        mean_loss = float(np.maximum(-self._clients.weight[0] * choice.opening[sites[self._count :]], 0).mean())
         for temperature in TEMPERATURES:
             if self._is_spent():
                 break
@@ -153,7 +157,7 @@ class _Worker:
 
 
 def _least_nuisance_first(clients: Clients, kept: IntArray, banned: IntArray) -> IntArray:
-    """All sites: those kept, then the others by how little each would add to their nuisance, then those banned."""
+    """Order the sites: those kept, the others by how little each would add to their nuisance, and those banned."""
     nearest = clients.distance[:, kept].min(axis=1, keepdims=True, initial=np.inf)
     value = np.einsum("c,cs->s", clients.weight, np.minimum(clients.distance, nearest))
     value[kept], value[banned] = np.inf, -np.inf

@@ -1,4 +1,4 @@
-"""Annealing over swaps of an open site for a closed one, with the gain of every swap kept up to date.
+"""Anneals over swaps of an open site for a closed one, with the gain of every swap kept up to date.
 
 Opening `new` and closing `old` gains `opening[new] + closing[old, new]`. A swap changes the nearest two sites of
 few clients, and only their shares of those tables are taken out and put back.
@@ -16,12 +16,16 @@ NO_SITE = -1
 
 
 class Clients(NamedTuple):
+    """The clients hold their distances to every site, and whether each wants the sites far or near."""
+
     distance: FloatArray  # [client, site]
     weight: FloatArray  # 1, or -1 for a client that wants a site near
     farthest: FloatArray  # stands in for the second nearest site when only one is open
 
 
 class OpenSites(NamedTuple):
+    """The open sites are the state of one search, with the tables that give each swap's gain."""
+
     sites: IntArray  # the open ones first
     open_count: int
     first: IntArray  # by client: the place in `sites` of the nearest open one
@@ -36,7 +40,7 @@ class OpenSites(NamedTuple):
 
 
 def new_choice(clients: Clients, sites: IntArray, count: int, random: RandomState) -> OpenSites:
-    """With the first `count` of `sites` open. Its tables are filled by the first call of `anneal`."""
+    """Make a state with the first `count` of `sites` open. The first call of `anneal` fills its tables."""
     people, size = clients.distance.shape
     return OpenSites(
         sites=sites.astype(np.int64),
@@ -80,7 +84,7 @@ def _assign(clients: Clients, choice: OpenSites, client: int) -> None:
 
 @inner_kernel
 def _swap(clients: Clients, choice: OpenSites, old: int, new: int) -> None:
-    """Both are places in `choice.sites`."""
+    """Close one site and open another, both given as places in `choice.sites`."""
     opened = choice.sites[new]
     choice.sites[old], choice.sites[new] = opened, choice.sites[old]
     for client in range(len(clients.weight)):
@@ -99,7 +103,7 @@ def _keep(choice: OpenSites, value: float) -> None:
 
 @kernel
 def anneal(clients: Clients, choice: OpenSites, temperature: float, sweeps: int) -> None:
-    """In a sweep, each open site tries the closed ones in turn until a swap is accepted. Some site must be closed."""
+    """Make sweeps in which each open site tries the closed ones until a swap is accepted. Some site must be closed."""
     value = 0.0
     for client in range(len(clients.weight)):
         if choice.first[client] == NO_SITE:
