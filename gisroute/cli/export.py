@@ -1,4 +1,4 @@
-"""`gisroute export`"""
+"""Runs `gisroute export`, which writes a plan for other programs."""
 
 import argparse
 from pathlib import Path
@@ -11,6 +11,7 @@ KINDS = ("geojson", "gtfs", "xlsx", "gpx", "kml")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's arguments."""
     add_project(parser)
     parser.add_argument("kind", choices=KINDS)
     parser.add_argument("out", type=Path, metavar="OUT", help=tr("the file to write; a GTFS feed is a zip"))
@@ -22,6 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Write the chosen part of a scenario in the chosen format."""
     from gisroute.files.exports.formats import FORMATS
     from gisroute.files.exports.gtfs import PLACEHOLDER_URL, write_gtfs
     from gisroute.files.store.project_file import read_project

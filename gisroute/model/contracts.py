@@ -1,4 +1,4 @@
-"""The companies that run lines, and what they are paid."""
+"""Describes the companies that run lines, and what they are paid."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -6,6 +6,8 @@ from datetime import date
 
 @dataclass(frozen=True)
 class Company:
+    """A company runs lines under its contracts. One that is not active gets no new contract."""
+
     id: str
     name: str
     contact: str = ""
@@ -15,7 +17,7 @@ class Company:
 
 @dataclass(frozen=True)
 class Contract:
-    """Each line under it holds its own contracted km."""
+    """A contract sets the prices of its lines. Each of them holds its own contracted km."""
 
     id: str
     name: str

@@ -1,4 +1,4 @@
-"""For the board: two scenarios side by side, and what the change means for people."""
+"""Composes the board's report: two scenarios side by side, and what the change means for people."""
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
@@ -10,16 +10,18 @@ from gisroute.drawing.charts import draw_ride_chart, draw_walk_chart
 from gisroute.drawing.style import PAPER
 from gisroute.model.project import Project
 from gisroute.planning.figures.comparison import NOTICED_S, Comparison, Outcome, compare
-from gisroute.planning.figures.comparison_table import compared_figures, outcome_label
+from gisroute.planning.figures.comparison_table import caveats_of, changes_text, compared_figures, outcome_label
 from gisroute.planning.scope import Scope, narrowed
 from gisroute.reports.parts import NOTHING, overview_map
 from gisroute.reports.request import ReportRequest
 from gisroute.reports.typesetting.flow import Flow, PrintedColumn
+from gisroute.reports.typesetting.text import STRONG
 
 CHART_HEIGHT = 200
 
 
 def comparison_report(flow: Flow, project: Project, request: ReportRequest) -> None:
+    """Compose the changes in going from another scenario to the current one."""
     other = request.against or next((key for key in project.scenarios if key != project.current), None)
     if other is None or other == project.current:
         raise InputError(tr("A comparison needs two scenarios. Copy this one and change it, or import today's lines."))
@@ -31,12 +33,16 @@ def comparison_report(flow: Flow, project: Project, request: ReportRequest) -> N
     flow.paragraph(
         tr('The changes in going from "{first}" to "{second}".', first=first.scenario.name, second=second.scenario.name)
     )
+    for caveat in caveats_of(comparison):
+        flow.space(4)
+        flow.paragraph(caveat, STRONG)
     flow.space(8)
+    signed_cost = signed_money if old.is_money and new.is_money else signed
     flow.facts(
         [
-            (tr("Cost a year"), signed_money(round(new.cost_a_year) - round(old.cost_a_year), 0)),
+            (tr("Cost a year"), signed_cost(round(new.cost_a_year) - round(old.cost_a_year), 0)),
             (tr("Km a day"), signed(round(new.km, 1) - round(old.km, 1), 1)),
-            (tr("Buses"), signed(new.buses - old.buses)),
+            (tr("Buses needed"), signed(new.vehicles_needed - old.vehicles_needed)),
             (tr("Riders"), signed(new.riders - old.riders)),
         ]
     )
@@ -72,20 +78,14 @@ def _charts(flow: Flow, comparison: Comparison) -> None:
 
 
 def _people(flow: Flow, comparison: Comparison) -> None:
-    effects = comparison.effects
     flow.subheading(tr("People affected"))
     flow.facts([(outcome_label(outcome), number(comparison.count(outcome))) for outcome in Outcome])
-    flow.paragraph(
-        tr(
-            "On another line: {lines}. At another stop: {stops}.",
-            lines=number(sum(effect.line_changed for effect in effects)),
-            stops=number(sum(effect.stop_changed for effect in effects)),
-        )
-    )
+    flow.paragraph(changes_text(comparison))
     flow.note(
         tr(
-            "Someone is better or worse off when their trip changes by {minutes} minutes or more, "
-            "with a minute on foot counted as two.",
+            "Someone is worse off when either trip grows by {minutes} minutes or more, and better off when their trips "
+            "shrink by as much on average. A trip includes any city bus and the wait at work, and a minute on foot "
+            "counts as two.",
             minutes=number(NOTICED_S / 60),
         )
     )

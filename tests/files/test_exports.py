@@ -57,7 +57,13 @@ def test_geojson_gives_every_employee_a_status_and_keeps_ids_as_text(project, ex
     features = json.loads(exported("geojson").read_text("utf-8"))["features"]
     staff = {one["properties"]["id"]: one for one in features if one["properties"]["kind"] == "employee"}
     assert list(staff) == list(project.employees)
-    assert staff["007"]["properties"] == {"kind": "employee", "id": "007", "status": "riding", "approximate": True}
+    assert staff["007"]["properties"] == {
+        "kind": "employee",
+        "id": "007",
+        "status": "riding",
+        "approximate": True,
+        "uncertainty_m": round(project.employees["007"].radius_m),
+    }
     assert (staff["lost"]["geometry"], staff["lost"]["properties"]["status"]) == (None, "unserved")
     assert staff["lost"]["properties"]["reason"]
 

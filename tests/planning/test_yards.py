@@ -1,3 +1,5 @@
+from itertools import combinations
+
 import pytest
 
 from gisroute.base.errors import GisrouteError, InputError
@@ -5,12 +7,15 @@ from gisroute.files.yard_sites import read_yard_sites
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.scenarios import copy_scenario
 from gisroute.planning.edits.yards import add_yard_sites, delete_yard_sites, set_yards
+from gisroute.planning.figures.blocks import bus_week
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.findings.finding import FindingKind
-from gisroute.planning.optimise.yards import choose_yards
-from gisroute.planning.yards import empty_drives, empty_km, empty_runs, running_lines
+from gisroute.planning.optimise.yards import YardAim, choose_yards
+from gisroute.planning.streets.networks import network_of
+from gisroute.planning.yards import empty_path, nearest_yards, running_lines, there_and_back_km
 from tests.land import box, write_districts, write_layer
-from tests.towns import TOWN, at, employee, seated, town_project
+from tests.towns import TOWN, at, employee, seated, town_project, two_shift_project
 
 BUDGET = Budget(iterations=100)
 SITES = [("North", at(-10, 500)), ("East", at(730, -10)), ("Far", at(1_010, 900))]
@@ -29,19 +34,30 @@ def names(project):
 
 def test_the_farthest_site_wins_unless_its_empty_running_is_too_long(project):
     assert names(choose_yards(project, 1, None, BUDGET).after) == ["Far"]
-    far_km = max(run.km for run in empty_runs(set_yards(project, ["3"], None).after))
+    far_km = max(run.km for run in nearest_yards(set_yards(project, ["3"], None).after))
     limited = choose_yards(project, 1, far_km - 0.1, BUDGET).after
     assert "Far" not in names(limited)
-    assert max(run.km for run in empty_runs(limited)) <= far_km - 0.1
+    assert max(run.km for run in nearest_yards(limited)) <= far_km - 0.1
 
 
 def test_empty_km_are_those_of_the_drives_on_the_map(project):
     chosen = set_yards(project, ["1", "2"], None).after
-    assert [run.yard.name for run in empty_runs(chosen)] == ["North", "East"]
-    for run in empty_runs(chosen):
-        drives = empty_drives(chosen, run)
-        assert len(drives) == 4
-        assert sum(path.metres for path in drives) / 1000 == pytest.approx(run.km, abs=0.001)
+    assert [run.yard.name for run in nearest_yards(chosen)] == ["North", "East"]
+    drives = [drive for block in bus_week(chosen).days[0] for drive in block.drives]
+    paths = [empty_path(network_of(chosen), drive.origin, drive.destination) for drive in drives]
+    assert [path.metres for path in paths] == pytest.approx([drive.metres for drive in drives], abs=1)
+    assert sorted(drive.yard.name for drive in drives if drive.yard) == ["East", "East", "North", "North"]
+    assert totals_of(chosen).empty_km == pytest.approx(sum(path.metres for path in paths) / 1000, abs=0.01)
+
+
+@pytest.mark.parametrize(("seed", "count"), [(1, 1), (2, 2), (3, 2), (4, 3)])
+def test_no_other_choice_of_yards_has_fewer_empty_km(seed, count):
+    corners = [("", at(x, y)) for x in (-10, 410, 1_010) for y in (100, 900)]
+    project = add_yard_sites(two_shift_project(seed=seed), corners).after
+    chosen = choose_yards(project, count, None, BUDGET, aim=YardAim.FEWEST_EMPTY_KM).after
+    others = [totals_of(set_yards(project, some, None).after).empty_km for some in combinations("123456", count)]
+    assert totals_of(chosen).empty_km == pytest.approx(min(others), abs=0.01)
+    assert max(others) > min(others) + 0.5
 
 
 def test_a_line_past_the_limit_is_a_finding(project):
@@ -50,7 +66,7 @@ def test_a_line_past_the_limit_is_a_finding(project):
 
 
 def test_impossible_requests_say_why(project):
-    least_km = empty_km(project, list(project.yard_sites.values()), running_lines(project)).min(axis=0).max()
+    least_km = there_and_back_km(project, list(project.yard_sites.values()), running_lines(project)).min(axis=0).max()
     for count, limit_km, message in [
         (4, None, "Yards wanted: 4. Sites to choose from: 3"),
         (1, 0.5, "even from its best site"),

@@ -1,1 +1,1 @@
-"""Files that other programs read. Only the GeoJSON and the workbook carry personal data."""
+"""Writes files that other programs read. Only the GeoJSON and the workbook carry personal data."""

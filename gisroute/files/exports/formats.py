@@ -1,4 +1,4 @@
-"""The formats that a plan is exported in."""
+"""Lists the formats that a plan is exported in."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -14,6 +14,8 @@ from gisroute.planning.scope import Scope
 
 
 class ExportFormat(NamedTuple):
+    """A format has its name and purpose for the window, and the function that writes it."""
+
     title: str
     purpose: str
     suffix: str

@@ -1,5 +1,6 @@
-"""GPX and KML for drivers: routes, stops, times and head counts, and nobody's name or home."""
+"""Writes GPX and KML for drivers: routes, stops, times and head counts, and nobody's name or home."""
 
+import html
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,6 +16,7 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.labels import route_label
 from gisroute.planning.scope import Scope
+from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.times.timetable import timetable
 
 KML_COLOURS = {Direction.INBOUND: "ffed631d", Direction.OUTBOUND: "ff2d2de0"}  # opacity, blue, green, red
@@ -35,6 +37,7 @@ class _Track(NamedTuple):
 
 
 def write_gpx(project: Project, path: Path, scope: Scope) -> None:
+    """Write a track for each route, and a waypoint for each of its calls."""
     root = Element("gpx", version="1.1", creator="gisroute", xmlns="http://www.topografix.com/GPX/1/1")
     _add(SubElement(root, "metadata"), name=project.scenario.name, desc=project.streets.credit)
     tracks = list(_tracks(project, scope))
@@ -50,9 +53,11 @@ def write_gpx(project: Project, path: Path, scope: Scope) -> None:
 
 
 def write_kml(project: Project, path: Path, scope: Scope) -> None:
-    """Map apps read a description as HTML, so users' text goes in names only."""
+    """Write a folder for each route. Map apps read a description as HTML, so users' text goes in names only."""
     root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
     document = _add(SubElement(root, "Document"), name=project.scenario.name)
+    if project.streets.credit:
+        _add(document, description=html.escape(project.streets.credit, quote=False))
     for direction, colour in KML_COLOURS.items():
         _add(SubElement(SubElement(document, "Style", id=direction.value), "LineStyle"), color=colour, width="4")
     for track in _tracks(project, scope):
@@ -67,6 +72,7 @@ def write_kml(project: Project, path: Path, scope: Scope) -> None:
 
 
 def _tracks(project: Project, scope: Scope) -> Iterator[_Track]:
+    project = without_inactive(project)
     for line in scope.required_lines(project):
         for direction, route in line.routes():
             marks = [

@@ -16,12 +16,15 @@ Value = str | float | date | None
 
 
 class ExportSheet(NamedTuple):
+    """A sheet is a table with its name and its columns' headings."""
+
     name: str
     columns: Sequence[str]
     rows: Sequence[Sequence[Value]]
 
 
 def write_sheets(path: Path, sheets: Sequence[ExportSheet]) -> None:
+    """Write a workbook whose sheets have frozen, filtered headings."""
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True, "nan_inf_to_errors": True}) as book:
         heading = book.add_format({"bold": True, "bg_color": "#e8ebf0", "bottom": 1})

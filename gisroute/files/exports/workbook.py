@@ -1,4 +1,4 @@
-"""The plan as a workbook with a sheet for each table."""
+"""Writes the plan as a workbook with a sheet for each table."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -6,22 +6,41 @@ from pathlib import Path
 from gisroute.base.formatting import clock
 from gisroute.base.language import tr
 from gisroute.files.exports.spreadsheet import ExportSheet, Value, write_sheets
+from gisroute.model.homes import is_unsure
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Employee
+from gisroute.planning.figures.block_labels import days_alike
+from gisroute.planning.figures.blocks import bus_week
+from gisroute.planning.figures.costs import daily_cost, prices_warning, tariff_of, yearly_cost, yearly_km
 from gisroute.planning.figures.fuel import consumption_of
-from gisroute.planning.figures.totals import line_cost, totals_of
+from gisroute.planning.figures.journeys import whole_ride_s
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.labels import direction_label, shifts_label, side_label, trip_label, voucher_label
 from gisroute.planning.scope import Scope
+from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.times.timetable import calls_by_stop, timetable
 from gisroute.planning.times.trips import shown_walk_m, trips_of
 from gisroute.planning.unserved import why_unserved
+from gisroute.planning.walkers import walks_to_work
 
 
 def write_workbook(project: Project, path: Path, scope: Scope) -> None:
+    """Write the lines and the people within a scope, the project's records, the costs and the buses' work."""
+    project = without_inactive(project)
     lines, staff = scope.required_lines(project), scope.employees(project)
     plan = [table(project, lines) for table in (_summary, _lines, _timetables, _stops)]
-    write_sheets(path, [*plan, _trips(project, lines, staff), _employees(project, staff), *_records(project)])
+    write_sheets(
+        path,
+        [
+            *plan,
+            _trips(project, lines, staff),
+            _employees(project, staff),
+            *_records(project),
+            _costs(project, lines),
+            _buses(project, lines),
+        ],
+    )
 
 
 def _summary(project: Project, lines: Sequence[Line]) -> ExportSheet:
@@ -30,14 +49,23 @@ def _summary(project: Project, lines: Sequence[Line]) -> ExportSheet:
         (tr("Project"), project.name),
         (tr("Scenario"), project.scenario.name),
         (tr("Lines"), totals.lines),
+        (tr("Buses needed"), totals.vehicles_needed),
         (tr("Riders"), totals.riders),
+        (tr("Walk to work"), totals.walking),
+        (tr("Homes unsure by more than the walk"), totals.unsure),
         (tr("Stops"), totals.stops),
         (tr("Km a day"), round(totals.km, 3)),
+        (tr("Km a year"), round(totals.km_a_year)),
+        (tr("Empty km a day"), round(totals.empty_km, 3)),
         (tr("Fuel a day (l)"), round(totals.litres, 2)),
         (tr("CO₂ a day (kg)"), round(totals.co2_kg, 2)),
         (tr("Cost a day"), round(totals.cost, 2)),
+        *((f"· {name}", round(amount, 2)) for name, amount in totals.daily.parts()),
         (tr("Cost a year"), round(totals.cost_a_year, 2)),
+        *((f"· {name}", round(amount, 2)) for name, amount in totals.yearly.parts()),
     ]
+    notes = ((tr("Warning"), prices_warning(totals.unpriced_lines)), (tr("Map"), project.streets.credit))
+    rows += [note for note in notes if note[1]]
     return ExportSheet(tr("Summary"), (tr("Figure"), tr("Value")), rows)
 
 
@@ -67,7 +95,7 @@ def _lines(project: Project, lines: Sequence[Line]) -> ExportSheet:
             *(round(route.km, 3) if route else None for route in (line.inbound, line.outbound)),
             round(line.km, 3),
             round(consumption_of(project, [line]).litres, 2),
-            round(line_cost(project, line), 2),
+            round(daily_cost(project, [line]).total, 2),
             _name(project.company_of(line)),
             _name(project.contracts.get(line.contract or "")),
             line.contracted_km,
@@ -75,6 +103,62 @@ def _lines(project: Project, lines: Sequence[Line]) -> ExportSheet:
         for line in lines
     ]
     return ExportSheet(tr("Lines"), columns, rows)
+
+
+def _costs(project: Project, lines: Sequence[Line]) -> ExportSheet:
+    columns = (
+        tr("Line"),
+        tr("Trips a day"),
+        tr("Price per trip"),
+        tr("Km a day"),
+        tr("Empty km a day"),
+        tr("Price per km"),
+        tr("Fixed prices"),
+        tr("Km with riders"),
+        tr("Paid empty km"),
+        tr("Cost a day"),
+        tr("Km a year"),
+        tr("Cost a year"),
+    )
+    rows: list[Sequence[Value]] = []
+    for line in lines:
+        tariff, cost = tariff_of(project, line), daily_cost(project, [line])
+        rows.append(
+            (
+                line.name,
+                len(list(line.routes())),
+                tariff.fixed,
+                round(line.km, 3),
+                round(bus_week(project).daily_empty_km([line]), 3),
+                tariff.per_km,
+                *(round(amount, 2) for amount in (cost.fixed, cost.distance, cost.empty, cost.total)),
+                round(yearly_km(project.scenario.rules, [line])),
+                round(yearly_cost(project, [line]).total, 2),
+            )
+        )
+    return ExportSheet(tr("Costs"), columns, rows)
+
+
+def _buses(project: Project, lines: Sequence[Line]) -> ExportSheet:
+    columns = tr("Days"), tr("Bus"), tr("Vehicle"), tr("Line"), tr("Trip"), tr("Starts"), tr("Ends"), tr("Empty km")
+    week, covered = bus_week(project), {line.id for line in lines}
+    rows = [
+        (
+            name,
+            number,
+            project.fleet[block.vehicle].name,
+            trip.line.name,
+            trip_label(trip.line, trip.direction),
+            clock(trip.start_s),
+            clock(trip.end_s),
+            round(sum(drive.metres for drive in block.drives if drive.trip is trip) / 1000, 3),
+        )
+        for day, name in days_alike(week).items()
+        for number, block in enumerate(week.days[day], 1)
+        for trip in block.trips
+        if trip.line.id in covered
+    ]
+    return ExportSheet(tr("Buses"), columns, rows)
 
 
 def _timetables(project: Project, lines: Sequence[Line]) -> ExportSheet:
@@ -135,9 +219,9 @@ def _trips(project: Project, lines: Sequence[Line], staff: Sequence[Employee]) -
             _name(project.company_of(trip.line)),
             trip.home_call.stop.name,
             clock(trip.home_call.arrival_s),
-            round(shown_walk_m(project, trip)),
+            None if is_unsure(project, employee) else round(shown_walk_m(project, trip)),
             employee.approximate,
-            round(trip.ride_s / 60, 1),
+            round(whole_ride_s(project, trip) / 60, 1),
             voucher_label(project, trip.voucher, trip.direction) if trip.voucher else None,
         )
         for employee in staff
@@ -161,11 +245,13 @@ def _employees(project: Project, staff: Sequence[Employee]) -> ExportSheet:
         tr("Active"),
         tr("Why no route"),
         tr("Remedy"),
+        tr("Uncertainty (m)"),
     )
     rows = []
     for employee in staff:
         lon, lat = (round(value, 7) for value in employee.home) if employee.home else (None, None)
         unserved = why_unserved(project, employee)
+        walking = tr("Lives within a walk of work.") if walks_to_work(project, employee) else None
         rows.append(
             (
                 employee.id,
@@ -178,7 +264,8 @@ def _employees(project: Project, staff: Sequence[Employee]) -> ExportSheet:
                 employee.shift.label,
                 _name(project.workplace_of(employee)),
                 employee.active,
-                *((unserved.reason, unserved.remedy) if unserved else (None, None)),
+                *((unserved.reason, unserved.remedy) if unserved else (walking, None)),
+                round(employee.radius_m) if employee.home else None,
             )
         )
     return ExportSheet(tr("Employees"), columns, rows)
@@ -203,7 +290,16 @@ def _records(project: Project) -> list[ExportSheet]:
         ),
         ExportSheet(
             tr("Contracts"),
-            (tr("Name"), tr("Company"), tr("Starts"), tr("Ends"), tr("Price per km"), tr("Tolerance (%)")),
+            (
+                tr("Name"),
+                tr("Company"),
+                tr("Starts"),
+                tr("Ends"),
+                tr("Price per km"),
+                tr("Tolerance (%)"),
+                tr("Price per trip"),
+                tr("Paid empty km"),
+            ),
             [
                 (
                     one.name,
@@ -212,6 +308,8 @@ def _records(project: Project) -> list[ExportSheet]:
                     one.ends,
                     one.price_per_km,
                     100 * one.tolerance,
+                    one.fixed_cost,
+                    one.pays_empty_km,
                 )
                 for one in project.contracts.values()
             ],

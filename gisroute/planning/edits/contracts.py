@@ -17,10 +17,12 @@ from gisroute.planning.edits.staff import in_every_scenario
 
 
 def save_company(project: Project, company: Company) -> Edit:
+    """Add a company, or change the one with its id."""
     return Edit(tr("Edit company"), project, replace(project, companies=saved(project.companies, company)))
 
 
 def delete_company(project: Project, company: str) -> Edit:
+    """Delete a company, unless it has contracts."""
     if any(contract.company == company for contract in project.contracts.values()):
         name = project.companies[company].name
         raise InputError(tr('"{name}" has contracts. Delete those first, or deactivate the company.', name=name))
@@ -28,12 +30,16 @@ def delete_company(project: Project, company: str) -> Edit:
 
 
 def save_contract(project: Project, contract: Contract, lines: Collection[str] | None = None) -> Edit:
-    """With `lines`, exactly those of the current scenario come under it; new ones at the km that they drive."""
+    """Add or change a contract.
+
+    With `lines`, exactly those of the current scenario come under it, and new ones at the km that they drive.
+    """
     if contract.company not in project.companies:
         raise InputError(tr("A contract needs a company. Add one first."))
     if contract.starts and contract.ends and contract.ends < contract.starts:
         raise InputError(tr("A contract cannot end before it starts."))
     require_between(tr("Price per km"), contract.price_per_km, 0, 1e6)
+    require_between(tr("Fixed price of a trip"), contract.fixed_cost or 0, 0, 1e6)
     require_between(tr("Tolerance (%)"), 100 * contract.tolerance, 0, 100)
     contract = replace(contract, id=contract.id or fresh_id(project.contracts))
     draft = Draft(replace(project, contracts=saved(project.contracts, contract)))
@@ -46,6 +52,8 @@ def save_contract(project: Project, contract: Contract, lines: Collection[str] |
 
 
 def delete_contract(project: Project, contract: str) -> Edit:
+    """Delete a contract, and release its lines in every scenario."""
+
     def release(draft: Draft) -> None:
         _bind(draft, [line.id for line in draft.lines.values() if line.contract == contract], None)
 
@@ -61,7 +69,7 @@ def assign_contract(project: Project, lines: Collection[str], contract: str | No
 
 
 def expiring_lines(project: Project, by: date) -> list[Line]:
-    """The lines whose contracts end on or before a day."""
+    """List the lines whose contracts end on or before a day."""
     ending = {contract.id for contract in project.contracts.values() if contract.ends and contract.ends <= by}
     return [line for line in project.scenario.lines.values() if line.contract in ending]
 

@@ -1,4 +1,4 @@
-"""Adding, naming and deleting the sites for bus yards, and choosing among them by hand."""
+"""Adds, names and deletes the sites for bus yards, and chooses among them by hand."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -18,7 +18,7 @@ MAX_YARD_SITES = 500
 
 
 def add_yard_sites(project: Project, places: Sequence[tuple[str, LonLat]]) -> Edit:
-    """Named places; one that is a site already is left out."""
+    """Add named places as sites, leaving out any that is a site already."""
     known = {site.place for site in project.yard_sites.values()}
     fresh = {place: name for name, place in places if place not in known}
     if len(project.yard_sites) + len(fresh) > MAX_YARD_SITES:
@@ -41,12 +41,13 @@ def add_yard_sites(project: Project, places: Sequence[tuple[str, LonLat]]) -> Ed
 
 
 def rename_yard_site(project: Project, site: str, name: str) -> Edit:
+    """Give a site another name."""
     sites = saved(project.yard_sites, replace(project.yard_sites[site], name=name))
     return Edit(tr("Rename yard site"), project, replace(project, yard_sites=sites))
 
 
 def delete_yard_sites(project: Project, sites: Collection[str]) -> Edit:
-    """No scenario keeps a yard there."""
+    """Delete sites, so that no scenario keeps a yard there."""
     scenarios = by_id(
         replace(one, yards=kept) if (kept := tuple(key for key in one.yards if key not in sites)) != one.yards else one
         for one in project.scenarios.values()
@@ -56,6 +57,7 @@ def delete_yard_sites(project: Project, sites: Collection[str]) -> Edit:
 
 
 def set_yards(project: Project, sites: Collection[str], max_empty_km: float | None) -> Edit:
+    """Make some sites the current scenario's yards, with a limit on each line's km to and from its nearest."""
     yards = tuple(key for key in project.yard_sites if key in sites)
     scenario = replace(project.scenario, yards=yards, max_empty_km=max_empty_km)
     return Edit(tr("Choose yards"), project, project.with_scenario(scenario))

@@ -1,4 +1,4 @@
-"""How many buses a plan takes."""
+"""Counts the buses of each shift on its own, which is what the fleet's counts limit in a search."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -9,7 +9,7 @@ from gisroute.model.staff import Direction
 
 
 def buses_needed(lines: Iterable[Line]) -> Counter[tuple[Shift, str]]:
-    """By shift and vehicle type: one for each line, but a shift-change run takes a bus that makes no trip home."""
+    """Count the buses by shift and vehicle type: one a line, but a shift-change run takes one with no trip home."""
     ordinary, homeward = Counter[tuple[Shift, str]](), Counter[tuple[Shift, str]]()
     for line in lines:
         ordinary[line.shift, line.vehicle] += any(line.routes()) and not line.handover

@@ -1,4 +1,4 @@
-"""The lines that are open for bidding, grouped into lots."""
+"""Finds the lines that are open for bidding, and groups them into lots."""
 
 import math
 from collections.abc import Sequence
@@ -14,13 +14,13 @@ NOTICE = timedelta(days=90)
 
 
 def open_for_bidding(project: Project, line: Line) -> bool:
-    """With no contract, or one that ends within the notice that a tender needs."""
+    """Tell whether a line has no contract, or one that ends within the notice that a tender needs."""
     contract = project.contracts.get(line.contract or "")
     return contract is None or (contract.ends is not None and contract.ends <= date.today() + NOTICE)
 
 
 def lots_of(project: Project, lines: Sequence[Line], most: int) -> list[list[Line]]:
-    """Each lot has one vehicle type and one side of the city, so that a small company can bid for it."""
+    """Group lines, `most` to a lot, by vehicle type and side of the city, so that a small company can bid for one."""
     lots = []
     for _, group in groupby(sorted(lines, key=lambda line: line.vehicle), key=lambda line: line.vehicle):
         around = sorted(group, key=lambda line: _bearing(project, line))
@@ -30,7 +30,7 @@ def lots_of(project: Project, lines: Sequence[Line], most: int) -> list[list[Lin
 
 
 def _bearing(project: Project, line: Line) -> float:
-    """Of the middle of its stops, seen from the first workplace."""
+    """Give the direction, in radians, from the first workplace to the middle of a line's stops."""
     frame, stops = project.streets.frame, project.scenario.stops
     middle = frame.to_xy([stops[call.stop].kerb for _, route in line.routes() for call in route.calls]).mean(axis=0)
     work = next((workplace.place for workplace in project.workplaces.values()), frame.centre)

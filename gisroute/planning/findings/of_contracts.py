@@ -12,7 +12,7 @@ from gisroute.planning.labels import line_label
 
 
 def contracted_range_km(project: Project, line: Line) -> tuple[float, float] | None:
-    """The least and the most that a line may drive in a day, if a contract binds it."""
+    """Give the least and the most km that a line may drive in a day, if a contract binds it."""
     contract = project.contracts.get(line.contract or "")
     if contract is None or line.contracted_km is None:
         return None
@@ -20,11 +20,13 @@ def contracted_range_km(project: Project, line: Line) -> tuple[float, float] | N
 
 
 def keeps_to_contract(project: Project, line: Line) -> bool:
+    """Tell whether a line's km are within its contract's tolerance, or it has none."""
     allowed = contracted_range_km(project, line)
     return allowed is None or allowed[0] - SLACK_M / 1000 <= line.km <= allowed[1] + SLACK_M / 1000
 
 
 def contract_findings(project: Project) -> Iterator[Finding]:
+    """Report lines outside their contracted km, and warn of ended contracts and inactive companies."""
     for line in project.scenario.lines.values():
         contract, name = project.contracts.get(line.contract or ""), line_label(line)
         if contract is None:

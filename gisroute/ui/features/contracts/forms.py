@@ -1,4 +1,4 @@
-"""The forms of companies and contracts."""
+"""Asks for the details of a company or a contract."""
 
 from dataclasses import replace
 from datetime import date, timedelta
@@ -11,6 +11,7 @@ from gisroute.model.editing import Edit
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.planning.edits.contracts import save_company, save_contract
+from gisroute.planning.labels import shifts_label
 from gisroute.ui.shell.editing import edit_in_form
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.fields import Choice, Day, Flag, Notes, Number, Price, Text, Ticks, Unless
@@ -18,6 +19,7 @@ from gisroute.ui.widgets.form import Field, Values
 
 
 def company_form(window: MainWindow, key: str | None = None) -> None:
+    """Open the form of a company, or of a new one."""
     old = window.session.project.companies[key] if key else Company("", "")
     edit_in_form(
         window,
@@ -33,9 +35,9 @@ def company_form(window: MainWindow, key: str | None = None) -> None:
 
 
 def contract_form(window: MainWindow, key: str | None = None) -> None:
-    """A new one starts with the selected lines."""
+    """Open the form of a contract, or of a new one, which starts with the selected lines."""
     project, today = window.session.project, date.today()
-    old = project.contracts[key] if key else Contract("", "", "", today, today + timedelta(days=364))
+    old = project.contracts[key] if key else Contract("", "", "", today, today + timedelta(days=364), 0, fixed_cost=0)
     companies = [(one.id, one.name) for one in project.companies.values() if one.active or one.id == old.company]
     if not companies:
         raise InputError(tr("A contract needs an active company. Add one under Plan > Companies first."))
@@ -47,6 +49,12 @@ def contract_form(window: MainWindow, key: str | None = None) -> None:
         Field("starts", tr("Starts"), Unless(Day(old.starts or today), tr("No date"), old.starts is None)),
         Field("ends", tr("Ends"), Unless(Day(old.ends or today), tr("No date"), old.ends is None)),
         Field("price_per_km", tr("Price per km"), Price(old.price_per_km, step=0.1)),
+        Field(
+            "fixed_cost",
+            tr("Fixed price of a trip"),
+            Unless(Price(old.fixed_cost or 0), tr("The vehicle type's"), old.fixed_cost is None),
+        ),
+        Field("pays_empty_km", "", Flag(old.pays_empty_km, tr("Empty km are paid too, at the same price"))),
         Field("tolerance", tr("Tolerance (%)"), Number(100 * old.tolerance, 0, 100, 1)),
         Field(
             "lines",
@@ -58,13 +66,16 @@ def contract_form(window: MainWindow, key: str | None = None) -> None:
 
     def make(project: Project, values: Values) -> Edit:
         chosen, tolerance = values.pop("lines"), round(values.pop("tolerance") / 100, 6)
+        if not key and not values["price_per_km"] and values["fixed_cost"] == 0:
+            raise InputError(tr("Enter the contract's price per km, its fixed price, or both."))
         return save_contract(project, replace(old, **values, tolerance=tolerance), chosen)
 
     edit_in_form(window, tr("Edit contract") if key else tr("Add contract"), fields, make)
 
 
 def line_with_contract(project: Project, line: Line) -> str:
-    parts = [line.name, line.shift.label, tr("{km} km", km=number(line.km, 1))]
+    """Describe a line in a list: its name, shift, km and any contract."""
+    parts = [line.name, shifts_label(line), tr("{km} km", km=number(line.km, 1))]
     if contract := project.contracts.get(line.contract or ""):
         parts.append(
             tr("{contract}, until {day}", contract=contract.name, day=day(contract.ends))

@@ -1,4 +1,4 @@
-"""The tables of companies and contracts. Their lines are those of the current scenario."""
+"""Declares the tables of companies and contracts. Their lines are those of the current scenario."""
 
 from dataclasses import replace
 from datetime import date
@@ -40,7 +40,9 @@ def _contract_rows(project: Project) -> list[Row]:
     rows = []
     for key, one in project.contracts.items():
         lines = _of_contract(project, key)
-        terms = (one.price_per_km, 100 * one.tolerance, sum(line.contracted_km or 0 for line in lines))
+        fixed = tr("The vehicle type's") if one.fixed_cost is None else money(one.fixed_cost)
+        prices = (one.price_per_km, fixed, tr("yes") if one.pays_empty_km else tr("no"))
+        terms = (*prices, 100 * one.tolerance, sum(line.contracted_km or 0 for line in lines))
         cells = (one.name, project.companies[one.company].name, one.starts, one.ends, *terms, *usage_of(project, lines))
         ended = one.ends is not None and one.ends < date.today()
         rows.append(Row(key, cells, (Badge(ENDS, "alert", "warning", tr("It has ended.")),) if ended else ()))
@@ -77,7 +79,9 @@ CONTRACTS = Records(
         Column(tr_later("Starts"), 96, day),
         Column(tr_later("Ends"), 116, day),
         Column(tr_later("Price per km"), 94, money, numeric=True),
-        Column(tr_later("Tolerance (%)"), 100, number, numeric=True),
+        Column(tr_later("Price per trip"), 116, numeric=True),
+        Column(tr_later("Paid empty km"), 108, spare=True),
+        Column(tr_later("Tolerance (%)"), 100, number, numeric=True, spare=True),
         Column(tr_later("Contracted km"), 108, KM, numeric=True),
         *USE,
     ),

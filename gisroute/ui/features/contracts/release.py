@@ -22,6 +22,7 @@ TITLE = tr_later("Release and replan lines")
 
 
 def release_form(window: MainWindow) -> None:
+    """Ask which lines leave their contracts, with those that expire soon ticked, and plan them again."""
     project = window.session.project
     first_end = min((contract.ends for contract in project.contracts.values() if contract.ends), default=date.min)
     by, lines = Day(max(date.today() + NOTICE, first_end)), Ticks([], [])

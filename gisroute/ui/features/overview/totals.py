@@ -1,7 +1,8 @@
-"""The plan's totals, in the status bar."""
+"""Shows the plan's totals in the status bar."""
 
-from gisroute.base.formatting import distance, duration, money, number
+from gisroute.base.formatting import distance, duration, number
 from gisroute.base.language import tr, tr_count
+from gisroute.planning.figures.costs import cost_text, parts_text, prices_warning
 from gisroute.planning.figures.totals import Totals, totals_of
 from gisroute.planning.findings.checking import findings_of
 from gisroute.ui import theme
@@ -14,6 +15,8 @@ ICONS = ("account-group-outline", "bus", "map-marker-distance", "cash", "walk", 
 
 
 class TotalsBar(Panel):
+    """The bar gives riders, buses, km, cost, walk and ride, and whether the rules hold."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self._totals, self._findings = self.session.derived(totals_of), self.session.derived(findings_of)
@@ -41,16 +44,35 @@ class TotalsBar(Panel):
             self.verdict.setText(look[2])
 
 
+def _cost(totals: Totals) -> tuple[str, str]:
+    day, year = (cost_text(cost, totals.is_money) for cost in (totals.cost, totals.cost_a_year))
+    tip = (
+        parts_text(totals.daily, totals.is_money),
+        tr("Cost a year: {cost}", cost=year),
+        prices_warning(totals.unpriced_lines),
+    )
+    text = tr("{cost} a day", cost=day) if totals.is_money else tr("{cost} (no prices)", cost=number(totals.cost))
+    return text, "\n".join(filter(None, tip))
+
+
 def _worded(totals: Totals) -> list[tuple[str, str]]:
-    """A text and a tip for each of the icons."""
+    """Give a text and a tip for each of the icons."""
+    riding = tr("{riders} of {all} ride", riders=number(totals.riders), all=number(totals.employees))
+    walking = tr_count(totals.walking, "{count} walks", "{count} walk")
+    buses = tr_count(totals.vehicles_needed, "{count} bus", "{count} buses")
+    lines = tr_count(totals.lines, "{count} line", "{count} lines")
     return [
         (
-            tr("{riders} of {all} ride", riders=number(totals.riders), all=number(totals.employees)),
+            f"{riding}, {walking}" if totals.walking else riding,
             tr("Without a route: {count}", count=number(totals.unserved)),
         ),
         (
-            tr_count(totals.buses, "{count} bus", "{count} buses"),
-            tr_count(totals.lines, "On {count} line", "On {count} lines"),
+            buses if totals.vehicles_needed == totals.lines else f"{lines}, {buses}",
+            tr(
+                "The fewest buses that can make all the trips. With one for each line of each shift it is {count}. "
+                "See Plan > Buses needed.",
+                count=number(totals.buses),
+            ),
         ),
         (
             tr("{km} km", km=number(totals.km, 1)),
@@ -60,7 +82,7 @@ def _worded(totals: Totals) -> list[tuple[str, str]]:
                 co2=number(totals.co2_kg),
             ),
         ),
-        (tr("{cost} a day", cost=money(totals.cost)), tr("Cost a year: {cost}", cost=money(totals.cost_a_year))),
+        _cost(totals),
         (
             distance(totals.mean_walk_m),
             tr("The mean walk. The longest is {walk}.", walk=distance(totals.longest_walk_m)),

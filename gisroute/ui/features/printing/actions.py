@@ -1,4 +1,4 @@
-"""Reports and exports."""
+"""Offers the reports and the exports in the menus."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""Choose a format and a part of the plan, and write it for another program."""
+"""Asks for a format and a part of the plan, and writes it for another program."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout
@@ -13,9 +13,12 @@ from gisroute.ui.text import plain_label, show_message
 
 
 class ExportDialog(QDialog):
+    """The dialog says what each format is for, and whether it holds personal data."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self._window, self._project = window, window.session.shown
+        self._draft = window.session.previewing
         self.format, self.scope = QComboBox(), ScopeBox(self._project, window.session.selection)
         self.format.addItems([tr(one.title) for one in FORMATS.values()])
         self._purpose = plain_label(role="muted", wrap=True)
@@ -23,6 +26,8 @@ class ExportDialog(QDialog):
         self.export_button = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         form = QFormLayout(self)
+        if self._draft:
+            form.addRow(plain_label(tr("This is a draft: the result is not accepted yet."), "warning", wrap=True))
         form.addRow(tr("Format"), self.format)
         form.addRow("", self._purpose)
         form.addRow(tr("Covers"), self.scope)
@@ -47,7 +52,8 @@ class ExportDialog(QDialog):
         with showing_errors():
             scope.required_lines(project)
             kinds = f"{tr(chosen.title)} (*{chosen.suffix})"
-            if path := projects.ask_file_to_save(self, tr("Export the plan"), kinds, tr("plan") + chosen.suffix):
+            name = "-".join([tr("plan"), *[tr("draft")] * self._draft]) + chosen.suffix
+            if path := projects.ask_file_to_save(self, tr("Export the plan"), kinds, name):
                 window.jobs.start(
                     tr("Exporting…"),
                     lambda _: chosen.write(project, path, scope),

@@ -1,4 +1,4 @@
-"""A document's pages, one under the other."""
+"""Shows a document's pages, one under the other."""
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent
@@ -15,7 +15,7 @@ KEPT_PAGES = 8
 
 
 class Preview(QAbstractScrollArea):
-    """Only the pages in view are painted, one at a time and off the UI thread."""
+    """The preview paints only the pages in view, one at a time and off the UI thread."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -27,7 +27,7 @@ class Preview(QAbstractScrollArea):
         self.verticalScrollBar().setSingleStep(40)
 
     def show_document(self, document: Document | None, notice: str = "") -> None:
-        """With no document, the notice shows in its place."""
+        """Show a document from its first page or, with none, the notice."""
         self.document, self._notice, self._pictures = document, notice, {}
         self._fit_scroll_bar()
         self.verticalScrollBar().setValue(0)

@@ -1,4 +1,4 @@
-"""Choose a report, look at it, and print or save it."""
+"""Lets the engineer choose a report, look at it, and print or save it."""
 
 from collections.abc import Callable
 from functools import partial
@@ -33,14 +33,18 @@ from gisroute.ui.shell.jobs import Job
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.text import plain_label
 from gisroute.ui.theme import icon
+from gisroute.ui.widgets.fields import Choice
 
 LETTER_COUNTRIES = ("US", "CA", "MX", "CL", "CO", "PH")
 
 
 class ReportDialog(QDialog):
+    """The dialog lays the chosen report out again whenever one of its options changes."""
+
     def __init__(self, window: MainWindow, kind: str) -> None:
         super().__init__(window)
         self._jobs, self._project = window.jobs, window.session.shown
+        self._draft = window.session.previewing
         self._making: Job | None = None
         self._sending: Job | None = None
         self.kinds, self.scope, self.paper = (
@@ -49,6 +53,7 @@ class ReportDialog(QDialog):
             QComboBox(),
         )
         self.slips, self.lot_size, self.against = QCheckBox(tr("A slip for each rider")), QSpinBox(), QComboBox()
+        self.estimate = Choice(False, [(False, tr("No, leave it out")), (True, tr("Yes, print it"))])
         self.preview, self.status, self._bar = Preview(), plain_label(role="muted", wrap=True), QProgressBar()
         self.print_button = QPushButton(icon("printer-outline"), tr("Print…"))
         self.save_button = QPushButton(tr("Save as PDF…"))
@@ -56,7 +61,7 @@ class ReportDialog(QDialog):
         self._fill(kind)
         self._lay_out()
         self.kinds.currentRowChanged.connect(self._remake)
-        for box in (self.scope, self.paper, self.against):
+        for box in (self.scope, self.paper, self.against, self.estimate.box):
             box.currentIndexChanged.connect(self._remake)
         self.slips.toggled.connect(self._remake)
         self.lot_size.valueChanged.connect(self._remake)
@@ -69,6 +74,7 @@ class ReportDialog(QDialog):
         self._remake()
 
     def done(self, result: int) -> None:
+        """Close the dialog, and give up any report that is being made or sent."""
         for job in filter(None, (self._making, self._sending)):
             job.abandon()
         super().done(result)
@@ -97,6 +103,7 @@ class ReportDialog(QDialog):
         self._options.addRow(tr("Covers"), self.scope)
         self._options.addRow(tr("Paper"), self.paper)
         self._options.addRow(tr("Lines in a lot"), self.lot_size)
+        self._options.addRow(tr("Show bidders your cost estimate?"), self.estimate)
         self._options.addRow(tr("Compared with"), self.against)
         self._options.addRow(self.slips)
         side = QWidget()
@@ -115,12 +122,24 @@ class ReportDialog(QDialog):
         row.addWidget(self.preview, 1)
 
     def _remake(self) -> None:
-        for widget, kind in ((self.slips, "passengers"), (self.lot_size, "tender"), (self.against, "comparison")):
+        options = {
+            self.slips: "passengers",
+            self.lot_size: "tender",
+            self.estimate: "tender",
+            self.against: "comparison",
+        }
+        for widget, kind in options.items():
             self._options.setRowVisible(widget, kind == self._kind)
         self._readers.setText(tr(REPORTS[self._kind].readers))
         paper = list(Paper)[self.paper.currentIndex()]
         request = ReportRequest(
-            self.scope.scope, paper, self.slips.isChecked(), self.lot_size.value(), self.against.currentData()
+            self.scope.scope,
+            paper,
+            self.slips.isChecked(),
+            self.lot_size.value(),
+            self.against.currentData(),
+            draft=self._draft,
+            estimate=self.estimate.value(),
         )
         make = partial(make_report, self._kind, self._project, request)
         if self._making:

@@ -9,6 +9,8 @@ from gisroute.ui.selection import Selection
 
 
 class ScopeBox(QComboBox):
+    """The box offers the whole scenario, the selection, each shift and each company."""
+
     def __init__(self, project: Project, selection: Selection) -> None:
         super().__init__()
         self._scopes = [
@@ -23,4 +25,5 @@ class ScopeBox(QComboBox):
 
     @property
     def scope(self) -> Scope:
+        """The part of the plan that is chosen."""
         return self._scopes[self.currentIndex()]

@@ -1,4 +1,4 @@
-"""The Compare panel: any two scenarios."""
+"""Lets the engineer choose any two scenarios and compare them."""
 
 from functools import partial
 
@@ -13,6 +13,8 @@ from gisroute.ui.widgets.parts import MARGIN, action_button, column, holding, pa
 
 
 class ComparePanel(Panel):
+    """The panel holds the two choices, and their comparison."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self.first, self.second = Choice(None, []), Choice(None, [])
@@ -28,7 +30,7 @@ class ComparePanel(Panel):
         )
 
     def choose(self, first: str | None, second: str | None) -> None:
-        """By default the current scenario is set against another."""
+        """Compare two scenarios by id, or else another with the current one."""
         project = self.session.shown
         options = [(one.id, one.name) for one in project.scenarios.values()]
         if first not in project.scenarios or second not in project.scenarios or first == second:
@@ -52,7 +54,7 @@ class ComparePanel(Panel):
 
 
 def show_comparison(window: MainWindow, scenarios: list[str]) -> None:
-    """One scenario alone is set against the current one."""
+    """Open the panel on two scenarios. One alone is set against the current one."""
     panel, current = window.docks.show("compare"), window.session.shown.current
     assert isinstance(panel, ComparePanel)
     panel.choose(*[*scenarios, current, current][:2])

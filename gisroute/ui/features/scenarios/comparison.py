@@ -1,4 +1,4 @@
-"""Two plans side by side: figures, who is better or worse off, and charts. While it is seen, the map shows who."""
+"""Shows two plans side by side, with who is better or worse off. While it is seen, the map marks their homes."""
 
 from functools import partial
 
@@ -11,7 +11,7 @@ from gisroute.drawing.canvas import Canvas, faded
 from gisroute.drawing.charts import draw_ride_chart, draw_walk_chart
 from gisroute.drawing.places import draw_homes, home_diameter_px
 from gisroute.planning.figures.comparison import Comparison, Outcome
-from gisroute.planning.figures.comparison_table import compared_figures, outcome_label
+from gisroute.planning.figures.comparison_table import caveats_of, changes_text, compared_figures, outcome_label
 from gisroute.ui import theme
 from gisroute.ui.map.scene import Layer, Scene
 from gisroute.ui.selection import Kind, Selection
@@ -33,6 +33,8 @@ ROLES = {Outcome.BETTER: "good", Outcome.WORSE: "warning"}
 
 
 class ComparisonView(Panel):
+    """The view holds a comparison's figures, its people by outcome, and its charts."""
+
     def __init__(self, window: MainWindow, headings: tuple[str, str]) -> None:
         super().__init__(window)
         self.comparison: Comparison | None = None
@@ -44,30 +46,30 @@ class ComparisonView(Panel):
         self._figures.setContentsMargins(0, 0, 0, 0)
         self._figures.setColumnStretch(0, 1)
         self.outcomes = {outcome: self._outcome_button(outcome) for outcome in Outcome}
-        self._moved = paragraph(role="muted")
+        self._moved, self.caveats = paragraph(role="muted"), paragraph(role="warning")
         self._charts = ComparisonChart(draw_walk_chart), ComparisonChart(draw_ride_chart)
         people = column(plain_label(tr("People"), "heading"), *self.outcomes.values(), self._moved, spacing=1)
         figures = holding(self._figures)
         figures.setProperty("role", "figures")
-        self.setLayout(column(figures, people, *self._charts, spacing=16))
+        self.setLayout(column(figures, self.caveats, people, *self._charts, spacing=16))
 
     def show_comparison(self, comparison: Comparison) -> None:
+        """Show a comparison in place of the last."""
         self.comparison = comparison
         self._show_figures(comparison)
         for outcome, button in self.outcomes.items():
             count = comparison.count(outcome)
             button.setText(tr("{outcome}: {count}", outcome=outcome_label(outcome), count=number(count)))
             button.setVisible(count > 0)
-        lines = sum(effect.line_changed for effect in comparison.effects)
-        stops = sum(effect.stop_changed for effect in comparison.effects)
-        self._moved.setText(
-            tr("On another line: {lines}. At another stop: {stops}.", lines=number(lines), stops=number(stops))
-        )
+        self._moved.setText(changes_text(comparison))
+        self.caveats.setText("\n".join(caveats_of(comparison)))
+        self.caveats.setVisible(bool(self.caveats.text()))
         for chart in self._charts:
             chart.show_comparison(comparison)
         self._repaint_map()
 
     def mark_homes(self, marking: bool) -> None:
+        """Turn the marks on the map on or off."""
         self._marking = marking
         self._repaint_map()
 
@@ -114,7 +116,7 @@ class ComparisonView(Panel):
 
 
 def _paint(comparison: Comparison, canvas: Canvas, scene: Scene) -> None:
-    """Over a veil, as the lines' colours would drown the dots."""
+    """Paint the homes by outcome over a veil, as the lines' colours would drown the dots."""
     canvas.painter.fillRect(
         QRectF(0, 0, canvas.viewport.width, canvas.viewport.height), faded(canvas.style.ground, 0.7)
     )

@@ -1,47 +1,58 @@
-"""Paints yards and the lines' empty running on the map."""
-
-import math
+"""Paints the yards on the map, and the empty running of the selected lines alone, as all would bury the plan."""
 
 from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.drawing.canvas import Canvas
 from gisroute.drawing.polylines import Polylines
 from gisroute.drawing.style import line_colour
-from gisroute.planning.yards import EmptyRun, empty_drives, empty_runs
+from gisroute.planning.figures.blocks import EmptyDrive, bus_week
+from gisroute.planning.streets.networks import network_of
+from gisroute.planning.yards import empty_path
 from gisroute.ui.map.labels import paint_label
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Scene
 
 YARD_COLOUR = "#9a3412"
+NAMES_SITES_M_PER_PX = 6  # sites that were not chosen are named only on a map at least this close
+MOST_LABELLED_LINES = 3
 
 
 def paint_empty_runs(canvas: Canvas, scene: Scene) -> None:
-    for run in _shown_runs(scene):
-        drives = Polylines.of([canvas.viewport.frame.to_xy(path.points) for path in empty_drives(scene.project, run)])
-        canvas.stroke(drives, line_colour(run.line.colour), 3.5 if scene.line else 2.2, dotted=True)
+    """Dot the empty drives that count for the selected lines, on the busiest day on which each runs."""
+    for drive in _selected_drives(scene):
+        if path := empty_path(network_of(scene.project), drive.origin, drive.destination):
+            points = Polylines.of([canvas.viewport.frame.to_xy(path.points)])
+            canvas.stroke(points, line_colour(drive.trip.line.colour), 3, dotted=True)
 
 
 def paint_empty_km(canvas: Canvas, scene: Scene) -> None:
-    """Beside the stop where each line's day begins."""
-    for run in _shown_runs(scene):
-        first = scene.project.scenario.stops[next(run.line.routes())[1].calls[0].stop]
-        text = tr("{km} km empty", km=number(run.km, 1))
-        paint_label(canvas, first.kerb.point, 26, text, line_colour(run.line.colour), 11, force=bool(scene.line))
+    """Write the empty km of a few selected lines beside the stop where each begins, if there is room."""
+    lines = {drive.trip.line.id: drive.trip.line for drive in _selected_drives(scene)}
+    for line in lines.values() if len(lines) <= MOST_LABELLED_LINES else ():
+        first = scene.project.scenario.stops[next(line.routes())[1].calls[0].stop]
+        text = tr("{km} km empty", km=number(bus_week(scene.project).daily_empty_km([line]), 1))
+        paint_label(canvas, first.kerb.point, 26, text, line_colour(line.colour), 11)
 
 
 def paint_yards(canvas: Canvas, scene: Scene) -> None:
+    """Mark the chosen yards with their names, and the other sites small and pale."""
     chosen = scene.project.scenario.yards
     for site in sorted(scene.project.yard_sites.values(), key=lambda site: site.id in chosen):
         if site.id in chosen:
-            draw_sign(canvas, *canvas.viewport.px_of(site.place), "garage-variant", YARD_COLOUR, 28)
-            paint_label(canvas, site.place, 24, site.name, canvas.style.ink, force=True)
+            draw_sign(canvas, *canvas.viewport.px_of(site.place), "garage-variant", YARD_COLOUR, 22)
+            paint_label(canvas, site.place, 20, site.name, canvas.style.ink, 11)
         else:
-            draw_sign(canvas, *canvas.viewport.px_of(site.place), "garage-variant", canvas.style.faint, 18)
-            paint_label(canvas, site.place, 18, site.name, canvas.style.street_name, 10)
+            draw_sign(canvas, *canvas.viewport.px_of(site.place), "garage-variant", canvas.style.faint, 14)
+            if canvas.viewport.metres_per_px <= NAMES_SITES_M_PER_PX:
+                paint_label(canvas, site.place, 16, site.name, canvas.style.street_name, 10)
 
 
-def _shown_runs(scene: Scene) -> list[EmptyRun]:
-    """Those of the selected lines, or of all if none is."""
-    wanted = {*scene.selection.lines, *([scene.line.id] if scene.line else [])}
-    runs = empty_runs(scene.project)
-    return [run for run in runs if math.isfinite(run.km) and (not wanted or run.line.id in wanted)]
+def _selected_drives(scene: Scene) -> list[EmptyDrive]:
+    waiting = {*scene.selection.lines, *([scene.line.id] if scene.line else [])}
+    drives: list[EmptyDrive] = []
+    if waiting and scene.project.scenario.yards:
+        week = bus_week(scene.project)
+        for blocks in (week.busiest_blocks, *week.days.values()):
+            drives += [drive for block in blocks for drive in block.drives if drive.trip.line.id in waiting]
+            waiting -= {trip.line.id for block in blocks for trip in block.trips}
+    return drives

@@ -1,4 +1,4 @@
-"""The panel of bus yards, and what can be done with them."""
+"""Lists the sites for bus yards with each line's empty km, and asks how to choose among them."""
 
 import math
 from collections import Counter
@@ -18,14 +18,15 @@ from gisroute.planning.edits.yards import (
     rename_yard_site,
     set_yards,
 )
-from gisroute.planning.optimise.yards import choose_yards
-from gisroute.planning.yards import empty_runs, home_distances_m
+from gisroute.planning.figures.blocks import bus_week
+from gisroute.planning.optimise.yards import YardAim, choose_yards
+from gisroute.planning.yards import home_distances_m, nearest_yards
 from gisroute.ui.features.records.place_list import NamedPlacesPanel
 from gisroute.ui.features.yards.painting import YARD_COLOUR
 from gisroute.ui.selection import Kind
 from gisroute.ui.shell.projects import ask_file_to_open
 from gisroute.ui.shell.window import MainWindow
-from gisroute.ui.widgets.fields import Number, Unless
+from gisroute.ui.widgets.fields import Choice, Number, Unless
 from gisroute.ui.widgets.form import Field, Form, FormDialog
 from gisroute.ui.widgets.parts import button, column, paragraph, row
 from gisroute.ui.widgets.rows import Badge, Column, Row
@@ -39,22 +40,25 @@ USUAL_LIMIT_KM = 40.0
 SITE_COLUMNS = (
     Column(tr_later("Site")),
     Column(tr_later("Nearest home"), 104, distance, numeric=True),
-    Column(tr_later("Lines"), 50, number, numeric=True),
+    Column(tr_later("Buses"), 56, number, numeric=True),
 )
 LINE_COLUMNS = (
     Column(tr_later("Line"), 70),
-    Column(tr_later("Yard")),
+    Column(tr_later("Nearest yard")),
     Column(tr_later("Empty km"), 80, partial(number, decimals=1), numeric=True),
 )
 
 
 class YardFigures(NamedTuple):
+    """The figures are what the panel shows, worked out off the UI thread."""
+
     sites: list[Row]
     lines: list[Row]
     summary: str
 
 
 def load_yard_sites(window: MainWindow) -> None:
+    """Ask for a list or a layer of sites, and add them."""
     if path := ask_file_to_open(window, tr("Choose a list or a layer of sites"), tr(SITE_FILES)):
         window.docks.show("yards")
         window.start_edit(
@@ -64,30 +68,40 @@ def load_yard_sites(window: MainWindow) -> None:
 
 
 def ask_for_yards(window: MainWindow) -> None:
+    """Ask how many yards are wanted and for what aim, and then choose them."""
+
     def start(values: dict[str, Any]) -> None:
         window.docks.show("yards")
         budget = Budget(0.2 + SEARCH_S_A_SITE * len(window.session.project.yard_sites))
         window.start_edit(
             tr("Choosing the yards…"),
-            lambda project, progress: choose_yards(project, values["count"], values["limit"], budget, progress),
+            lambda project, progress: choose_yards(
+                project, values["count"], values["limit"], budget, progress, aim=values["aim"]
+            ),
         )
 
     scenario = window.session.project.scenario
     limit = Number(scenario.max_empty_km or USUAL_LIMIT_KM, 0.1, 10_000, 1)
+    aims = [
+        (YardAim.FAR_FROM_HOMES, tr("The farthest from the employees' homes")),
+        (YardAim.FEWEST_EMPTY_KM, tr("The fewest empty km")),
+    ]
     fields = [
         Field("count", tr("Yards"), Number(len(scenario.yards) or 1, 1, MAX_YARD_SITES)),
+        Field("aim", tr("Choose for"), Choice(YardAim.FAR_FROM_HOMES, aims)),
         Field(
             "limit",
-            tr("Most empty km for a line"),
+            tr("Most km from a line to a yard"),
             Unless(limit, tr("No limit"), scenario.max_empty_km is None),
             tr("In a day: from its yard to the start of each trip, and back from the end."),
         ),
     ]
-    intro = tr("Chooses the sites that keep the buses farthest from the employees' homes.")
-    FormDialog(window, tr("Choose yards"), Form(fields), start, tr("Choose"), intro).show()
+    FormDialog(window, tr("Choose yards"), Form(fields), start, tr("Choose")).show()
 
 
 class YardsPanel(NamedPlacesPanel):
+    """The panel lists the sites, and under them the lines with their nearest yards."""
+
     def __init__(self, window: MainWindow) -> None:
         empty = tr("No sites yet. Click the places where a yard could be, or import them.")
         super().__init__(window, SITE_COLUMNS, empty, rename_yard_site, delete_yard_sites)
@@ -119,12 +133,15 @@ class YardsPanel(NamedPlacesPanel):
 
 
 def _survey(project: Project) -> YardFigures:
-    sites, yards, runs = list(project.yard_sites.values()), project.scenario.yards, empty_runs(project)
-    homes_m, lines = home_distances_m(project, sites), Counter(run.yard.id for run in runs)
+    sites, yards, week = list(project.yard_sites.values()), project.scenario.yards, bus_week(project)
+    homes_m = home_distances_m(project, sites)
+    buses = Counter(
+        drive.origin for block in week.busiest_blocks for drive in block.drives if drive.origin == drive.yard
+    )
     site_rows = [
         Row(
             site.id,
-            (site.name, float(metres.min()) if len(metres) else None, lines[site.id] if site.id in yards else None),
+            (site.name, float(metres.min()) if len(metres) else None, buses[site] if site.id in yards else None),
             (Badge(0, "garage-variant", YARD_COLOUR, tr("A chosen yard")),) if site.id in yards else (),
         )
         for site, metres in sorted(zip(sites, homes_m, strict=True), key=lambda pair: pair[0].id not in yards)
@@ -132,16 +149,16 @@ def _survey(project: Project) -> YardFigures:
     line_rows = [
         Row(
             line.id,
-            (line.name, yard.name, km if math.isfinite(km) else None),
+            (line.name, yard.name, week.daily_empty_km([line]) if math.isfinite(km) else None),
             (Badge(0, "circle", line_colour(line.colour)),),
         )
-        for line, yard, km in runs
+        for line, yard, km in nearest_yards(project)
     ]
     summary = ""
     if yards and homes_m.size:
         summary = tr(
             "The average home is {distance} from a yard. Buses run {km} km empty a day.",
             distance=distance(homes_m[[site.id in yards for site in sites]].min(axis=0).mean()),
-            km=number(sum(run.km for run in runs if math.isfinite(run.km)), 1),
+            km=number(week.daily_empty_km(list(project.scenario.lines.values())), 1),
         )
     return YardFigures(site_rows, line_rows, summary)

@@ -1,4 +1,4 @@
-"""The map tool that adds a site for a yard with each click."""
+"""Adds sites for yards by clicking the map."""
 
 from gisroute.base.language import tr
 from gisroute.planning.edits.yards import add_yard_sites
@@ -6,6 +6,8 @@ from gisroute.ui.map.tools.tool import Pointer, Tool
 
 
 class YardSiteTool(Tool):
+    """The tool adds a site with each click."""
+
     def hint(self) -> str:
         return tr("Click each place where a bus yard could be. Esc finishes.")
 
