@@ -52,7 +52,12 @@ def _bus_json(project: "Project", day: int, block: "Block") -> dict[str, object]
         "company": project.companies[block.company].name if block.company else None,
         "empty_km": round(block.empty_km, 3),
         "trips": [
-            {"line": trip.line.name, "direction": trip.direction, "start": clock(trip.start_s), "end": clock(trip.end_s)}
+            {
+                "line": trip.line.name,
+                "direction": trip.direction,
+                "start": clock(trip.start_s),
+                "end": clock(trip.end_s),
+            }
             for trip in block.trips
         ],
     }

@@ -4,6 +4,8 @@ import json
 import subprocess
 import sys
 import zipfile
+from dataclasses import replace
+from datetime import date
 
 import openpyxl
 import pyogrio
@@ -12,11 +14,14 @@ import pytest
 from gisroute.base.errors import InputError
 from gisroute.cli import export
 from gisroute.files.exports.formats import FORMATS
-from gisroute.files.exports.gtfs import write_gtfs
+from gisroute.files.exports.geojson import plan_features
+from gisroute.files.exports.gtfs import DAYS, write_gtfs
+from gisroute.model.shifts import Shift
 from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.scope import Scope
-from tests.awkward import FORMULA, LONG, MARKUP, NIGHT, awkward_project
-from tests.towns import town_project
+from tests.awkward import FORMULA, LONG, MARKUP, NIGHT, PAST_MIDNIGHT, awkward_project
+from tests.planning.figures.plans import one_line_each, with_line
+from tests.towns import employee, town_project
 
 
 @pytest.fixture(scope="module")
@@ -136,3 +141,50 @@ def test_an_empty_scenario_and_a_missing_folder_are_explained(project, tmp_path,
     with pytest.raises(InputError, match="cannot be written"):
         FORMATS[kind].write(project, tmp_path / "missing" / "plan", Scope())
     assert list(tmp_path.iterdir()) == []
+
+
+def feed_of(project, folder):
+    write_gtfs(project, folder / "feed.zip", Scope(), timezone="Etc/UTC")
+    with zipfile.ZipFile(folder / "feed.zip") as feed:
+        return {name[:-4]: list(csv.DictReader(io.StringIO(feed.read(name).decode()))) for name in feed.namelist()}
+
+
+def test_each_trip_runs_on_its_shifts_days_or_on_their_eves(tmp_path):
+    weekend = Shift(6 * 60, 14 * 60, days=(5, 6))
+    project = with_line(one_line_each(PAST_MIDNIGHT, weekend), "2", outbound_shift=weekend._replace(days=(4, 5, 6)))
+    feed = feed_of(project, tmp_path)
+    days = {row["service_id"]: [day[:3] for day in DAYS if row[day] == "1"] for row in feed["calendar"]}
+    assert {row["trip_id"]: days[row["service_id"]] for row in feed["trips"]} == {
+        "1-inbound": ["mon", "tue", "wed", "thu", "sun"],
+        "1-outbound": ["mon", "tue", "wed", "thu", "fri"],
+        "2-inbound": ["sat", "sun"],
+        "2-outbound": ["fri", "sat", "sun"],
+    }
+
+
+def test_the_feed_starts_when_its_plan_does_and_calls_only_the_time_at_work_exact(tmp_path):
+    project = one_line_each()
+    feed = feed_of(project.with_scenario(replace(project.scenario, published_from=date(2999, 3, 1))), tmp_path)
+    assert (feed["calendar"][0]["start_date"], feed["feed_info"][0]["feed_end_date"]) == ("29990301", "30000301")
+    assert [row["timepoint"] for row in feed["stop_times"]] == ["0", "1", "1", "0"]
+    assert feed["attributions"][0]["organization_name"] == "A made-up town"
+
+
+@pytest.mark.parametrize("kind", ["geojson", "gpx", "kml"])
+def test_the_map_is_credited(exported, kind):
+    assert "A made-up town" in exported(kind).read_text("utf-8")
+
+
+def test_a_walker_is_exported_as_walking_with_a_reason():
+    [feature] = plan_features(town_project([employee(1, 300, 10)]), Scope())
+    assert (feature["properties"]["status"], bool(feature["properties"]["reason"])) == ("walking", True)
+
+
+def test_the_workbooks_costs_add_up_and_every_trip_has_a_bus(project, exported):
+    book, totals = openpyxl.load_workbook(exported("xlsx")), totals_of(project)
+    costs = list(book["Costs"].iter_rows(min_row=2, values_only=True))
+    for _, trips, fixed, km, _, price, *parts, day, _, _ in costs:
+        assert [*parts, day] == pytest.approx([trips * fixed, km * price, 0, sum(parts)], abs=0.011)
+    assert sum(row[-1] for row in costs) == pytest.approx(totals.cost_a_year, abs=0.05)
+    trips = {row[3:5] for row in book["Buses"].iter_rows(min_row=2, values_only=True)}
+    assert len(trips) == totals.routes
