@@ -1,4 +1,4 @@
-"""Reads the bus stops and stop patterns of a GTFS feed."""
+"""Reads the bus stops, stop patterns and times of a GTFS feed."""
 
 import csv
 import io
@@ -7,43 +7,58 @@ import zipfile
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import partial
+from datetime import date
+from functools import lru_cache, partial
+from operator import itemgetter
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import number
-from gisroute.base.language import tr
+from gisroute.base.formatting import day, number
+from gisroute.base.language import tr, tr_count
 from gisroute.base.progress import Progress
+from gisroute.files.gtfs_calendar import Service, running_services
 from gisroute.geo.places import LonLat
 from gisroute.geo.sources.formats import MAX_FILE_BYTES, UNPACKING_ERRORS, damaged, too_large
-from gisroute.model.city import CityStop
+from gisroute.model.city import CityRoute, CityStop
+from gisroute.model.shifts import EVERY_DAY, WEEKDAYS
 
 MAX_ROWS = 20_000_000
 MAX_LINE_CHARACTERS = 100_000
 _BUS_TYPES = re.compile(r"|3|11|[278]\d\d")
+_TIME = re.compile(r"(\d{1,3}):(\d\d)(?::(\d\d))?", re.ASCII)
+_DAY_COLUMNS = "monday tuesday wednesday thursday friday saturday sunday"
+Times = tuple[int | None, ...]  # seconds after midnight at each stop, where the feed gives them
 
 
 class Pattern(NamedTuple):
-    """One order in which a route calls at stops, with the shape and times of its first trip."""
+    """A pattern is one order in which a route calls at stops along one shape, with the trips that follow it."""
 
     route: str
     name: str
     stops: tuple[str, ...]
     shape: str
-    times: tuple[str, str]  # at the first stop and the last
-    trips: int
+    trips: dict[Times, frozenset[int]]  # the days of the week on which a bus keeps these times
 
 
 @dataclass(frozen=True)
 class Feed:
+    """The bus services of a feed that still run."""
+
     stops: dict[str, CityStop]
     patterns: list[Pattern]
     shapes: dict[str, list[LonLat]]
+    notes: list[str]  # on what has ended
+
+    def city_routes(self) -> list[CityRoute]:
+        """List the orders of stops that someone can ride to work: those that run only at weekends are left out."""
+        working = [one for one in self.patterns if any(days.intersection(WEEKDAYS) for days in one.trips.values())]
+        orders = dict.fromkeys((pattern.name, pattern.stops) for pattern in working or self.patterns)
+        return [CityRoute(str(key), *order) for key, order in enumerate(orders, 1)]
 
 
 def is_gtfs(path: Path) -> bool:
-    """Whether it is a folder or a zip file with a stops.txt."""
+    """Tell whether a path is a folder or a zip file with a stops.txt."""
     try:
         return "stops.txt" in _members(path)
     except UNPACKING_ERRORS:
@@ -51,7 +66,7 @@ def is_gtfs(path: Path) -> bool:
 
 
 def read_feed(path: Path, progress: Progress, *, with_shapes: bool = False) -> Feed:
-    """Routes and stops of trains, trams and ferries are left out."""
+    """Read a feed without its trains, trams and ferries, and without the services whose calendars have ended."""
     tables = _Tables(path, progress)
     stops = {
         key: CityStop(key, name, tables.place(lon, lat))
@@ -60,27 +75,79 @@ def read_feed(path: Path, progress: Progress, *, with_shapes: bool = False) -> F
     }
     routes = tables.rows("routes", "route_id", "route_short_name route_long_name route_type")
     names = {key: short or long or key for key, short, long, kind in routes if _BUS_TYPES.fullmatch(kind)}
-    trips = {trip: (route, shape) for trip, route, shape in tables.rows("trips", "trip_id route_id", "shape_id")}
-    calls = defaultdict[str, list[tuple[float, str, str]]](list)
-    for trip, stop, order, time in tables.rows("stop_times", "trip_id stop_id stop_sequence", "arrival_time"):
+    services, today = _services(tables), date.today()
+    running = running_services(services, today)
+    trips = {trip: rest for trip, *rest in tables.rows("trips", "trip_id route_id", "shape_id service_id")}
+    calls = defaultdict[str, list[tuple[float, str, int | None, int | None]]](list)
+    for trip, stop, order, *times in tables.rows(
+        "stop_times", "trip_id stop_id stop_sequence", "arrival_time departure_time"
+    ):
         if trip in trips and stop in stops:
-            calls[trip].append((tables.number(order), stops[stop].id, time))
+            calls[trip].append((tables.number(order), stops[stop].id, _seconds(times[0]), _seconds(times[1])))
 
-    patterns: dict[tuple[str, tuple[str, ...]], Pattern] = {}
-    other_modes: set[str] = set()
-    for trip, (route, shape) in trips.items():
+    patterns: dict[tuple[str, tuple[str, ...], str], Pattern] = {}
+    unused: set[str] = set()
+    for trip, (route, shape, service) in trips.items():
         progress.check()
-        ordered = sorted(calls[trip])
-        order_of_stops = tuple(stop for _, stop, _ in ordered)
-        if route not in names:
-            other_modes.update(order_of_stops)
+        ordered = sorted(calls[trip], key=itemgetter(0))
+        order_of_stops = tuple(call[1] for call in ordered)
+        if route not in names or (service in services and service not in running):
+            unused.update(order_of_stops)
         elif len(ordered) > 1:
-            fresh = Pattern(route, names[route], order_of_stops, shape, (ordered[0][2], ordered[-1][2]), 0)
-            known = patterns.get((route, order_of_stops), fresh)
-            patterns[route, order_of_stops] = known._replace(trips=known.trips + 1)
-    other_modes -= {stop for pattern in patterns.values() for stop in pattern.stops}
-    stops = {key: stop for key, stop in stops.items() if key not in other_modes}
-    return Feed(stops, list(patterns.values()), _shapes(tables) if with_shapes else {})
+            fresh = Pattern(route, names[route], order_of_stops, shape, {})
+            known, kept = patterns.setdefault((route, order_of_stops, shape), fresh).trips, _times(ordered)
+            days = services[service].days if service in services else frozenset(EVERY_DAY)
+            known[kept] = known.get(kept, frozenset()) | days
+    unused -= {stop for pattern in patterns.values() for stop in pattern.stops}
+    stops = {key: stop for key, stop in stops.items() if key not in unused}
+    idle = {route for route, _, service in trips.values() if service in services and service not in running}
+    notes = list(_notes(path, services, today, len(idle & names.keys() - {route for route, _, _ in patterns})))
+    return Feed(stops, list(patterns.values()), _shapes(tables) if with_shapes else {}, notes)
+
+
+def _times(calls: list[tuple[float, str, int | None, int | None]]) -> Times:
+    """A trip's times are its departure from the first stop and its arrivals at the others."""
+    pairs = [calls[0][:1:-1], *(call[2:] for call in calls[1:])]
+    return tuple(fallback if time is None else time for time, fallback in pairs)
+
+
+@lru_cache(maxsize=200_000)
+def _seconds(text: str) -> int | None:
+    found = _TIME.match(text)
+    return 3600 * int(found[1]) + 60 * int(found[2]) + int(found[3] or 0) if found else None
+
+
+def _services(tables: "_Tables") -> dict[str, Service]:
+    """Dates that are taken away, such as holidays, do not change on which days a service usually runs."""
+    services = {}
+    for key, first, last, *runs in tables.rows("calendar", "service_id start_date end_date", _DAY_COLUMNS):
+        if days := frozenset(weekday for weekday, flag in enumerate(runs) if flag == "1"):
+            services[key] = Service(tables.day(first), tables.day(last), days)
+        else:
+            services[key] = Service(date.max, date.min, days)
+    regular = {key for key, service in services.items() if service.days}
+    for key, text, kind in tables.rows("calendar_dates", "service_id date exception_type"):
+        if kind == "1":
+            known = services.get(key, Service(date.max, date.min, frozenset()))
+            added = known.also_on(tables.day(text))
+            services[key] = added._replace(days=known.days) if key in regular else added
+    return services if any(service.days for service in services.values()) else {}
+
+
+def _notes(path: Path, services: dict[str, Service], today: date, idle_routes: int) -> Iterator[str]:
+    if services and (last := max(service.last for service in services.values())) < today:
+        yield tr(
+            "The timetable in {file} ran out on {date}. Its last weeks are used: check that those buses still run.",
+            file=path.name,
+            date=day(last),
+        )
+    if idle_routes:
+        yield tr_count(
+            idle_routes,
+            "{count} route of {file} is left out, as its calendar has ended or not begun.",
+            "{count} routes of {file} are left out, as their calendars have ended or not begun.",
+            file=path.name,
+        )
 
 
 class _Tables:
@@ -92,7 +159,7 @@ class _Tables:
         self._table, self._row = "", 0
 
     def rows(self, table: str, needed: str, optional: str = "") -> Iterator[list[str]]:
-        """The values of the named columns; no rows if the feed lacks the table."""
+        """Give the values of the named columns, row by row. A table that the feed lacks has no rows."""
         self._table = f"{table}.txt"
         if self._table not in self._members:
             return
@@ -125,6 +192,20 @@ class _Tables:
                 text=text[:40],
             )
         )
+
+    def day(self, text: str) -> date:
+        try:
+            return date.fromisoformat(text)
+        except ValueError as error:
+            raise InputError(
+                tr(
+                    '{file}, {table}, row {row}: "{text}" is not a date like 20270131. Ask its publisher to mend it.',
+                    file=self._path,
+                    table=self._table,
+                    row=self._row,
+                    text=text[:40],
+                )
+            ) from error
 
     def place(self, lon: str, lat: str) -> LonLat:
         return LonLat(self.number(lon, 180), self.number(lat, 90))

@@ -1,18 +1,18 @@
-"""Whole lines: changing, splitting, merging and deleting them."""
+"""Changes, splits, merges and deletes whole lines."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
-from gisroute.geo.places import Kerb
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.draft import Draft
-from gisroute.planning.seating import call_at, require_ordinary, seat, unseat
-from gisroute.planning.streets.legs import shortest_choice
+from gisroute.planning.edits.mirroring import mirror_route
+from gisroute.planning.seating import call_at, require_ordinary, unseat
+from gisroute.planning.shared_hours import line_suits, timed_for, with_timing
 
 
 def update_line(project: Project, line: Line) -> Edit:
@@ -28,6 +28,7 @@ def update_line(project: Project, line: Line) -> Edit:
 
 
 def lock_lines(project: Project, lines: Collection[str], locked: bool) -> Edit:
+    """Put lines out of the optimiser's reach, or back within it."""
     draft = Draft(project)
     for line in lines:
         draft.lines[line] = replace(draft.lines[line], locked=locked)
@@ -41,11 +42,13 @@ def clear_locks(project: Project, lines: Collection[str]) -> Edit:
         draft.lines[key] = replace(draft.lines[key], locked=False)
         for direction, route in draft.lines[key].routes():
             draft.lines[key] = draft.lines[key].with_route(direction, replace(route, order_locked=False))
-            draft.set_route(key, direction, [replace(call, locked=False, pinned=()) for call in route.calls])
+            calls = [replace(call, locked=False, pinned=()) for call in route.calls]
+            draft.set_route(key, direction, calls, afresh=route.recorded_km is not None)
     return draft.edit(tr("Clear locks"))
 
 
 def delete_lines(project: Project, lines: Collection[str]) -> Edit:
+    """Delete lines, which leaves their riders with no route."""
     draft = Draft(project)
     for line in lines:
         del draft.lines[line]
@@ -53,7 +56,7 @@ def delete_lines(project: Project, lines: Collection[str]) -> Edit:
 
 
 def split_line(project: Project, line: str, direction: Direction, stop: str) -> Edit:
-    """A new line takes a stop and all that are farther from work on that route, with their riders."""
+    """Give a new line a stop and all that are farther from work on that route, with their riders."""
     draft = Draft(project)
     old = draft.lines[line]
     require_ordinary(old)
@@ -66,6 +69,7 @@ def split_line(project: Project, line: str, direction: Direction, stop: str) -> 
     if not riders or riders == set(old.riders):
         raise InputError(tr("Splitting at this stop would leave one of the lines with no riders. Choose another."))
     new = draft.new_line(old.shift, old.vehicle)
+    draft.lines[new] = with_timing(draft.lines[new], old.shift, old.shift_of(Direction.OUTBOUND))
     for way, whole in old.routes():
         draft.set_route(new, way, [part for call in whole.calls if (part := _only(call, riders)).riders])
     vouchers = dict(draft.vouchers)
@@ -76,15 +80,19 @@ def split_line(project: Project, line: str, direction: Direction, stop: str) -> 
 
 
 def merge_lines(project: Project, lines: Sequence[str]) -> Edit:
-    """The first line takes the stops and riders of the others, each stop where it adds the fewest km."""
+    """Give the first line the stops and riders of the others, each stop where it adds the fewest km."""
     draft = Draft(project)
     if len(set(lines)) < 2:
         raise InputError(tr("Select two or more lines to merge."))
     for line in lines:
         require_ordinary(draft.lines[line])
-    if len({draft.lines[line].shift for line in lines}) > 1:
-        raise InputError(tr("Only lines of one shift can be merged."))
     target, *others = dict.fromkeys(lines)
+    shifts = {
+        way: [draft.lines[key].shift_of(way) for key in lines if draft.lines[key].route(way)] for way in Direction
+    }
+    merged = draft.lines[target] = timed_for(project.scenario.rules, draft.lines[target], shifts)
+    if not all(line_suits(project, merged, shift, way) for way, own in shifts.items() for shift in own):
+        raise InputError(tr("Only lines of one shift, or of shifts whose hours are within the margins, can be merged."))
     for other in others:
         for direction, route in draft.lines.pop(other).routes():
             if draft.lines[target].route(direction) is None:
@@ -95,28 +103,11 @@ def merge_lines(project: Project, lines: Sequence[str]) -> Edit:
 
 
 def mirror_inbound(project: Project, line: str) -> Edit:
-    """Make the outbound trip from the inbound: its stops backwards, each on the side that is shortest."""
+    """Make a line's outbound route from its inbound one: the same stops backwards, on the other side or carriageway."""
     draft = Draft(project)
-    inbound = draft.lines[line].inbound
-    if inbound is None:
+    if draft.lines[line].inbound is None:
         raise InputError(tr("This line has no inbound trip to make the outbound one from."))
-    riders = {rider for rider in inbound.riders if project.employees[rider].only_direction is None}
-    outbound = draft.lines[line].outbound
-    others = [rider for rider in (outbound.riders if outbound else ()) if rider not in riders]
-    unseat(draft, [*riders, *others], [Direction.OUTBOUND], tidy=False)
-    calls = [_only(call, riders) for call in reversed(inbound.calls)]
-    stops = [draft.stops[call.stop] for call in calls]
-    kerbs = shortest_choice(draft.network, [_both_sides(draft, stop.kerb) for stop in stops])
-    mirrored = [
-        Call(draft.stop_at(kerb, workplace=stop.workplace, name=stop.name), board=call.alight, alight=call.board)
-        for call, stop, kerb in zip(calls, stops, kerbs, strict=True)
-    ]
-    draft.set_route(line, Direction.OUTBOUND, mirrored, afresh=True)
-    for rider in (*sorted(riders), *others):
-        # A voucher holds for one direction only, so its rider needs a stop near home on the way back.
-        if project.employees[rider].home and (rider in others or (rider, Direction.INBOUND) in draft.vouchers):
-            unseat(draft, [rider], [Direction.OUTBOUND], tidy=False)
-            seat(draft, project.employees[rider], line, Direction.OUTBOUND)
+    mirror_route(draft, line, Direction.OUTBOUND)
     return draft.edit(tr("Make outbound from inbound"))
 
 
@@ -128,19 +119,14 @@ def _absorb(draft: Draft, line: str, direction: Direction, route: Route) -> None
         at = call_at(draft, waypoints, work_stops.get(draft.stops[call.stop].workplace or "", call.stop), direction)
         there = waypoints[at]
         assert isinstance(there, Call)
-        waypoints[at] = Call(
-            there.stop,
-            there.board + call.board,
-            there.alight + call.alight,
-            there.pinned + call.pinned,
-            there.locked or call.locked,
+        waypoints[at] = replace(
+            there,
+            board=there.board + call.board,
+            alight=there.alight + call.alight,
+            pinned=there.pinned + call.pinned,
+            locked=there.locked or call.locked,
         )
     draft.set_route(line, direction, waypoints)
-
-
-def _both_sides(draft: Draft, kerb: Kerb) -> list[Kerb]:
-    opposite = draft.network.opposite(kerb)
-    return [kerb, opposite] if opposite and draft.network.can_stop(opposite) else [kerb]
 
 
 def _only(call: Call, riders: Collection[str]) -> Call:

@@ -11,68 +11,73 @@ from scipy.sparse import coo_array
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.geo.matching.course import CourseKerb
 from gisroute.model.project import Project
 from gisroute.model.shifts import OFFICE_HOURS, Shift
 from gisroute.model.staff import Direction, Employee
+from gisroute.planning.shared_hours import suits
 from gisroute.planning.streets.networks import network_of
-from gisroute.planning.todays_lines.tracks import TrackKerb
 
 SEAT_WORTH_M = 1e6  # more than any walk, so that nobody is left out to shorten another's
-WalksByDirection = dict[Direction, dict[TrackKerb, float]]  # metres to each kerb in someone's reach
+WalksByDirection = dict[Direction, dict[CourseKerb, float]]  # metres to each kerb in someone's reach
 
 
-class TrackStops(NamedTuple):
-    """Where one trip can call."""
+class RouteStops(NamedTuple):
+    """The kerbs at which one route can call."""
 
-    track_kerbs: list[TrackKerb]  # near homes
-    work: Mapping[str, TrackKerb]  # by workplace
-    kept: list[TrackKerb]  # called at even with no riders
+    kerbs: list[CourseKerb]  # near homes
+    work: Mapping[str, CourseKerb]  # by workplace
+    kept: list[CourseKerb]  # called at even with no riders
 
 
 class TodaysLine(NamedTuple):
-    runs: Mapping[Direction, TrackStops]
+    """A line that runs today, with its shift if that is known."""
+
+    routes: Mapping[Direction, RouteStops]
     shift: Shift | None
 
 
 class Seating(NamedTuple):
+    """The shift, the vehicle type and the riders that a line is given."""
+
     shift: Shift
     vehicle: str
-    track_kerbs: Mapping[Direction, dict[TrackKerb, list[str]]]  # the riders at each call near home
+    riders_at: Mapping[Direction, dict[CourseKerb, list[str]]]  # the riders at each call near home
 
 
 def seat_staff(project: Project, offers: Sequence[TodaysLine], progress: Progress) -> list[Seating]:
-    """Each line may fill the largest vehicle, and is given the smallest that holds its riders."""
+    """Seat the staff on lines. Each may fill the largest vehicle, and gets the smallest that holds its riders."""
     progress.report(tr("Seating the staff"))
     fleet = sorted(project.fleet.values(), key=lambda vehicle: vehicle.seats)
     if not fleet:
         raise InputError(tr("The fleet is empty. Add a vehicle type first."))
-    spare = project.scenario.rules.spare_seats
+    rules = project.scenario.rules
     reach = _in_reach(project, offers)
     progress.check()
     shifts = _shifts(project, offers, reach, fleet[-1].seats)
     reach = [
-        {rider: walks for rider, walks in riders.items() if project.employees[rider].shift == shift}
+        {rider: walks for rider, walks in riders.items() if _suits(project, project.employees[rider], shift)}
         for riders, shift in zip(reach, shifts, strict=True)
     ]
-    seatings = []
-    for offer, shift, riders in zip(offers, shifts, _assigned(reach, max(fleet[-1].seats - spare, 0)), strict=True):
-        vehicle = next((vehicle for vehicle in fleet if vehicle.seats - spare >= len(riders)), fleet[-1])
-        track_kerbs = {
-            way: _calls(run, {rider: walks[way] for rider, walks in riders.items() if way in walks})
-            for way, run in offer.runs.items()
+    seatings, seats = [], [rules.usable_seats(fleet[-1], shift) for shift in shifts]
+    for offer, shift, riders in zip(offers, shifts, _assigned(reach, seats), strict=True):
+        vehicle = next((one for one in fleet if rules.usable_seats(one, shift) >= len(riders)), fleet[-1])
+        kerbs = {
+            way: _calls(route, {rider: walks[way] for rider, walks in riders.items() if way in walks})
+            for way, route in offer.routes.items()
         }
-        seatings.append(Seating(shift, vehicle.id, track_kerbs))
+        seatings.append(Seating(shift, vehicle.id, kerbs))
     return seatings
 
 
 def _in_reach(project: Project, offers: Sequence[TodaysLine]) -> list[dict[str, WalksByDirection]]:
-    """For each line, those who can walk to it for all of its trips that they need."""
+    """List for each line those who can walk to it for all of its trips that they need."""
     staff = [person for person in project.employees.values() if person.active and person.home and not person.problem]
     places = [
-        (line, way, track_kerb)
+        (line, way, kerb)
         for line, offer in enumerate(offers)
-        for way, run in offer.runs.items()
-        for track_kerb in run.track_kerbs
+        for way, route in offer.routes.items()
+        for kerb in route.kerbs
     ]
     found: list[dict[str, WalksByDirection]] = [{} for _ in offers]
     if not staff:
@@ -80,27 +85,31 @@ def _in_reach(project: Project, offers: Sequence[TodaysLine]) -> list[dict[str, 
     limits_m = np.array([project.walk_limit_m(person) for person in staff])
     homes, kerbs = (
         np.array([person.home for person in staff]),
-        np.array([track_kerb.kerb for _, _, track_kerb in places]),
+        np.array([kerb.kerb for _, _, kerb in places]),
     )
     reach = network_of(project).walks_within(homes, kerbs, limits_m)
     for at, person in enumerate(staff):
         span = slice(reach.starts[at], reach.starts[at + 1])
         walks = defaultdict[int, WalksByDirection](lambda: defaultdict(dict))
         for place, metres in zip(reach.kerbs[span].tolist(), reach.metres[span].tolist(), strict=True):
-            line, way, track_kerb = places[place]
-            walks[line][way][track_kerb] = metres
+            line, way, kerb = places[place]
+            walks[line][way][kerb] = metres
         for line, ways in walks.items():
-            needed = [way for way in project.directions_of(person) if way in offers[line].runs]
+            needed = [way for way in project.directions_of(person) if way in offers[line].routes]
             if needed and all(
-                way in ways and _calls_at_work(project, offers[line].runs[way], person) for way in needed
+                way in ways and _calls_at_work(project, offers[line].routes[way], person) for way in needed
             ):
                 found[line][person.id] = {way: ways[way] for way in needed}
     return found
 
 
-def _calls_at_work(project: Project, run: TrackStops, employee: Employee) -> bool:
+def _suits(project: Project, employee: Employee, shift: Shift) -> bool:
+    return all(suits(project.scenario.rules, employee.shift, shift, way) for way in project.directions_of(employee))
+
+
+def _calls_at_work(project: Project, route: RouteStops, employee: Employee) -> bool:
     workplace = project.workplace_of(employee)
-    return workplace is not None and workplace.id in run.work
+    return workplace is not None and workplace.id in route.work
 
 
 def _shifts(
@@ -112,12 +121,12 @@ def _shifts(
         free = [project.employees[rider] for rider in riders if rider not in claimed]
         wanted = Counter(person.shift for person in free or project.employees.values())
         shifts.append(offer.shift or max(wanted, key=wanted.__getitem__, default=OFFICE_HOURS))
-        claimed.update([person.id for person in free if person.shift == shifts[-1]][:seats])
+        claimed.update([person.id for person in free if _suits(project, person, shifts[-1])][:seats])
     return shifts
 
 
-def _assigned(reach: list[dict[str, WalksByDirection]], seats: int) -> list[dict[str, WalksByDirection]]:
-    """A transport problem, so the simplex method gives whole riders."""
+def _assigned(reach: list[dict[str, WalksByDirection]], seats: list[int]) -> list[dict[str, WalksByDirection]]:
+    """This is a transport problem, so the simplex method gives whole riders."""
     pairs = [(line, rider) for line, riders in enumerate(reach) for rider in riders]
     chosen: list[dict[str, WalksByDirection]] = [{} for _ in reach]
     if not pairs:
@@ -126,25 +135,25 @@ def _assigned(reach: list[dict[str, WalksByDirection]], seats: int) -> list[dict
     costs = [sum(min(walks.values()) - SEAT_WORTH_M for walks in reach[line][rider].values()) for line, rider in pairs]
     rows = np.ravel([(line, row_of[rider]) for line, rider in pairs])
     uses = coo_array((np.ones(len(rows)), (rows, np.arange(len(rows)) // 2)))
-    taken = linprog(costs, uses, [seats] * len(reach) + [1] * len(row_of), method="highs-ds").x
+    taken = linprog(costs, uses, seats + [1] * len(row_of), method="highs-ds").x
     for (line, rider), share in zip(pairs, taken, strict=True):
         if share > 0.5:
             chosen[line][rider] = reach[line][rider]
     return chosen
 
 
-def _calls(run: TrackStops, walks: Mapping[str, dict[TrackKerb, float]]) -> dict[TrackKerb, list[str]]:
+def _calls(route: RouteStops, walks: Mapping[str, dict[CourseKerb, float]]) -> dict[CourseKerb, list[str]]:
     """Stops are added, the most useful first, until everyone has one; then each walks to their nearest."""
-    calls: dict[TrackKerb, list[str]] = {track_kerb: [] for track_kerb in run.kept}
+    calls: dict[CourseKerb, list[str]] = {kerb: [] for kerb in route.kept}
     waiting = [reach for reach in walks.values() if calls.keys().isdisjoint(reach)]
     while waiting:
-        worth = defaultdict[TrackKerb, float](float)
+        worth = defaultdict[CourseKerb, float](float)
         for reach in waiting:
-            for track_kerb, metres in reach.items():
-                worth[track_kerb] += SEAT_WORTH_M - metres
+            for kerb, metres in reach.items():
+                worth[kerb] += SEAT_WORTH_M - metres
         best = max(worth, key=worth.__getitem__)
         calls[best] = []
         waiting = [reach for reach in waiting if best not in reach]
     for rider, reach in walks.items():
-        calls[min(calls.keys() & reach.keys(), key=lambda track_kerb: (reach[track_kerb], track_kerb))].append(rider)
-    return {track_kerb: riders for track_kerb, riders in calls.items() if riders or track_kerb in run.kept}
+        calls[min(calls.keys() & reach.keys(), key=lambda kerb: (reach[kerb], kerb))].append(rider)
+    return {kerb: riders for kerb, riders in calls.items() if riders or kerb in route.kept}
