@@ -22,7 +22,7 @@ from gisroute.geo.places import LonLat
 from gisroute.geo.streets import Streets
 from gisroute.model.fleet import VehicleType
 from gisroute.model.project import Project
-from gisroute.model.rules import Rules
+from gisroute.model.rules import ROADS, Rules
 from gisroute.model.staff import BOTH_WAYS, Direction, Workplace
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.scenarios import scenario_named
@@ -30,16 +30,18 @@ from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.optimise.requests import plan_everything
 from gisroute.planning.scope import Scope
+from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.starting import Inputs, start_project
 from gisroute.planning.times.timetable import timetable
 from gisroute.planning.unserved import why_unserved
+from gisroute.planning.walkers import walks_to_work
 
 
 class Plan:
     """One scenario of a project. `plan` and `open_plan` make them. All geometry is in WGS84."""
 
     def __init__(self, project: Project) -> None:
-        self._project = project
+        self._whole, self._project = project, without_inactive(project)
 
     def __repr__(self) -> str:
         return f"<Plan {self._project.scenario.name!r}: {self.buses} buses, {self.km:.1f} km>"
@@ -96,13 +98,16 @@ class Plan:
         return geo_frame(rows, ("line", "direction", "seq", "name", "time", "board", "alight"))
 
     def employees(self) -> gpd.GeoDataFrame:
-        """A row for each, at home: `id`, `name`, `line`, `approximate`, and the `reason` if they lack a trip."""
+        """A row for each, at home: `id`, `name`, `line`, `approximate`, the `reason` if they lack a trip,
+        `uncertainty_m`, and whether they are `walking` to work.
+        """
         scenario, rows = self._project.scenario, []
         for key, employee in self._project.employees.items():
             line = next((scenario.lines[seat.line].name for seat in scenario.seats_of(key)), None)
             unserved = why_unserved(self._project, employee)
-            rows.append((key, employee.name, line, employee.approximate, unserved and unserved.reason, employee.home))
-        return geo_frame(rows, ("id", "name", "line", "approximate", "reason"))
+            row = (key, employee.name, line, employee.approximate, unserved and unserved.reason)
+            rows.append((*row, employee.radius_m, walks_to_work(self._project, employee), employee.home))
+        return geo_frame(rows, ("id", "name", "line", "approximate", "reason", "uncertainty_m", "walking"))
 
     def findings(self) -> gpd.GeoDataFrame:
         """What `gisroute check` lists: `kind`, `broken`, `message`, `remedy`."""
@@ -111,11 +116,11 @@ class Plan:
 
     def save(self, path: FilePath, *, overwrite: bool = False) -> None:
         """Write the project file, which the window and the commands open."""
-        write_project(Path(path), self._project, overwrite=overwrite)
+        write_project(Path(path), self._whole, overwrite=overwrite)
 
-    def export(self, kind: Literal["geojson", "gtfs", "xlsx", "gpx", "kml"], path: FilePath) -> None:
+    def export(self, kind: Literal["geojson", "gtfs", "xlsx", "gpx", "kml", "messages"], path: FilePath) -> None:
         _require_one_of(kind, list(FORMATS))
-        FORMATS[kind].write(self._project, Path(path), Scope())
+        FORMATS[kind].write(self._whole, Path(path), Scope())
 
 
 def plan(
@@ -133,11 +138,15 @@ def plan(
     seconds: float = 60,
     iterations: int | None = None,
     seed: int = 1,
+    roads: Literal["suitable", "shortest", "main"] = "suitable",
 ) -> Plan:
     """As `gisroute plan`. `workplace` is (latitude, longitude), or a table of several. Bad rows give a warning."""
     _require_one_of(direction, ["both", *Direction])
+    _require_one_of(roads, list(ROADS))
     budget = Budget(seconds, iterations, seed)
-    rules = Rules(max_walk, max_ride, BOTH_WAYS if direction == "both" else (Direction(direction),))
+    rules = Rules(
+        max_walk, max_ride, BOTH_WAYS if direction == "both" else (Direction(direction),), road_preference=ROADS[roads]
+    )
     with as_file(employees, "employees") as path:
         staff = read_staff(path, streets)
     warn_of_problems(staff)

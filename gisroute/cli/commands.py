@@ -23,6 +23,8 @@ COMMANDS = (
     Command("staff", "staff", tr_later("write a template, preview a staff list or review addresses")),
     Command("geocode", "geocode", tr_later("place a list of addresses on a street map")),
     Command("check", "check", tr_later("list a project's broken rules and warnings")),
+    Command("publish", "publish", tr_later("freeze a scenario as the plan that riders are told of")),
+    Command("close", "close", tr_later("close streets for some days, and work out the diversions")),
     Command("compare", "compare", tr_later("set two scenarios side by side")),
     Command("sweep", "sweep", tr_later("plan for several walk or ride limits, to see what comfort costs")),
     Command("shift-change", "shift_change", tr_later("take one shift home and collect the next in round trips")),

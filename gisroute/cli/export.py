@@ -7,7 +7,7 @@ from gisroute.base.language import tr
 from gisroute.cli.options import add_project, with_scenario_named
 from gisroute.cli.scope_flags import add_scope_flags, require_other_file, scope_of
 
-KINDS = ("geojson", "gtfs", "xlsx", "gpx", "kml")
+KINDS = ("geojson", "gtfs", "xlsx", "gpx", "kml", "messages")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

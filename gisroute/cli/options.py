@@ -3,6 +3,7 @@
 import argparse
 import json
 import math
+from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -58,6 +59,14 @@ def place_of(text: str, flag: str) -> "LonLat":
             )
         )
     return LonLat(lon, lat)
+
+
+def date_of(text: str, flag: str) -> date:
+    """Read a flag's day, written as YYYY-MM-DD."""
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise InputError(tr('"{text}" is not a day. Write it like {flag} 2027-02-01.', text=text, flag=flag)) from None
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:

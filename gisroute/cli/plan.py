@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.cli.list_flags import add_list_flags, read_list, understood_json
 from gisroute.cli.map_flags import add_map_flags, map_options
 from gisroute.cli.options import add_budget, add_json, budget_of, place_of, print_json
 from gisroute.cli.rule_flags import add_rule_flags, rules_of
@@ -39,6 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_budget(parser, 60)
     parser.add_argument("--no-reports", action="store_true", help=tr("write no PDFs"))
     add_json(parser)
+    add_list_flags(parser)
     add_rule_flags(parser)
     add_map_flags(parser)
 
@@ -55,25 +57,27 @@ def run(args: argparse.Namespace) -> int:
     if not args.no_reports:
         require_qt()
     with terminal_progress() as progress:
-        project = plan_everything(_project(args, progress), budget, progress=progress).after
+        project, understood = _project(args, progress)
+        project = plan_everything(project, budget, progress=progress).after
     with terminal_progress() as progress:  # a Ctrl+C that ended the search must not stop its saving
         write_plan(project, args.out, progress)
         if not args.no_reports:
             write_reports(project, args.out, progress)
     if args.json:
-        print_json(summary_json(project) | {"project": str(args.out / PROJECT_FILE)})
+        print_json(summary_json(project) | {"project": str(args.out / PROJECT_FILE), "list": understood})
     else:
         print(summary_text(project))
         print(tr('To see and edit it: gisroute open "{file}"', file=args.out / PROJECT_FILE))
     return 0
 
 
-def _project(args: argparse.Namespace, progress: Progress) -> "Project":
+def _project(args: argparse.Namespace, progress: Progress) -> tuple["Project", object]:
+    """The project with no lines yet, and what was understood of the staff list."""
     from gisroute.cli.problems import print_problems
     from gisroute.files.address_points import read_address_points
     from gisroute.files.city_stops import CityTransit, read_city_stops
     from gisroute.files.fleet import read_fleet
-    from gisroute.files.staff import read_staff
+    from gisroute.files.staff import STAFF
     from gisroute.files.workplaces import read_workplaces
     from gisroute.geo.sources.reader import read_streets
     from gisroute.model.fleet import VehicleType
@@ -85,7 +89,7 @@ def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     rules, place = rules_of(args), None if args.workplaces else place_of(args.workplace, "--workplace")
     fleet = read_fleet(args.fleet) if args.fleet else [VehicleType("", tr("Coach"), args.seats, None, args.bus_km)]
     streets = read_streets(args.streets, map_options(args), progress)
-    staff = read_staff(args.employees, streets)
+    staff = read_list(STAFF, args.employees, args, streets)
     workplaces = [Workplace("1", tr("Workplace"), place)] if place else read_workplaces(args.workplaces, streets)
     points = read_address_points(args.address_points, streets) if args.address_points else None
     city = read_city_stops(args.city_stops, progress) if args.city_stops else None
@@ -94,7 +98,6 @@ def _project(args: argparse.Namespace, progress: Progress) -> "Project":
     houses = points.records if points else ()
     inputs = Inputs(streets, staff.records, workplaces, fleet, rules, houses, args.bus_lanes, args.name)
     project = start_project(inputs, progress)
-    print_problems(staff)
     if points:
         print_problems(points)
-    return set_city_stops(project, *city, progress).after if city else project
+    return set_city_stops(project, *city, progress).after if city else project, understood_json(staff)

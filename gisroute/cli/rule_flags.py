@@ -63,10 +63,10 @@ def add_rule_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def rules_of(args: argparse.Namespace) -> "Rules":
-    from gisroute.model.rules import MAIN_ROADS, SHORTEST_ROADS, SUITABLE_ROADS, CityStopUse, Rules
+    from gisroute.model.rules import ROADS, CityStopUse, Rules
     from gisroute.model.staff import BOTH_WAYS, Direction
 
     given = {field: getattr(args, field) for _, field, *_ in NUMBERS if getattr(args, field) is not None}
     directions = BOTH_WAYS if args.direction == "both" else (Direction(args.direction),)
-    given["road_preference"] = {"shortest": SHORTEST_ROADS, "suitable": SUITABLE_ROADS, "main": MAIN_ROADS}[args.roads]
+    given["road_preference"] = ROADS[args.roads]
     return Rules(directions=directions, city_stops=CityStopUse(args.use_city_stops), **given)

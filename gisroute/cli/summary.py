@@ -4,18 +4,24 @@ from collections import Counter
 
 from gisroute.base.formatting import distance, duration, money, number
 from gisroute.base.language import tr
+from gisroute.model.homes import unsure_homes
 from gisroute.model.project import Project
 from gisroute.planning.figures.totals import totals_of
+from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.unserved import cause_label, unserved_of
+from gisroute.planning.walkers import walkers_of
 
 
 def summary_json(project: Project) -> dict[str, object]:
+    project = without_inactive(project)
     totals = totals_of(project)
     return {
         "employees": totals.employees,
         "riding": totals.riders,
         "vouchers": totals.vouchers,
         "unserved": totals.unserved,
+        "walking": len(walkers_of(project)),
+        "unsure": len(unsure_homes(project)),
         "approximate": totals.approximate,
         "lines": totals.lines,
         "routes": totals.routes,
@@ -29,6 +35,7 @@ def summary_json(project: Project) -> dict[str, object]:
 
 
 def summary_text(project: Project) -> str:
+    project = without_inactive(project)
     totals = totals_of(project)
     rows = [
         (tr("Riders"), tr("{riders} of {all}", riders=number(totals.riders), all=number(totals.employees))),
@@ -38,8 +45,11 @@ def summary_text(project: Project) -> str:
         (tr("Mean walk"), distance(totals.mean_walk_m)),
         (tr("Mean ride"), duration(totals.mean_ride_s)),
     ]
-    if totals.approximate:
-        rows.append((tr("Homes placed by street alone"), number(totals.approximate)))
+    others = [
+        (tr("Walk to work"), len(walkers_of(project))),
+        (tr("Homes unsure by more than the walk"), len(unsure_homes(project))),
+    ]
+    rows += [(label, number(count)) for label, count in others if count]
     causes = Counter(person.cause for person in unserved_of(project))
     rows += [
         (tr("No route: {cause}", cause=cause_label(cause)), number(count)) for cause, count in causes.most_common()

@@ -22,6 +22,7 @@ class CityStopUse(StrEnum):
 
 # How much a drive's length counts against its streets suiting a coach. Any value in between will do.
 SHORTEST_ROADS, SUITABLE_ROADS, MAIN_ROADS = 0.0, 1.0, 2.0
+ROADS = {"shortest": SHORTEST_ROADS, "suitable": SUITABLE_ROADS, "main": MAIN_ROADS}  # as commands name them
 
 # For each numeric rule: what users call it, its least and its greatest value.
 RANGES: dict[str, tuple[str, float, float]] = {

@@ -6,14 +6,14 @@ from functools import partial
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from gisroute.base.formatting import clock, number
+from gisroute.base.formatting import as_typed, clock, number
 from gisroute.base.language import tr
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
 from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.streets.legs import route_points
-from gisroute.planning.times.timetable import TimedCall, timetable, window_s
+from gisroute.planning.times.timetable import TimedCall, timetable
 from gisroute.reports.maps import MARGIN_PX, paint_line_map, paint_overview_map
 from gisroute.reports.typesetting.flow import Flow
 
@@ -56,7 +56,9 @@ def hours(project: Project, line: Line, direction: Direction) -> str:
 
 
 def time_window(project: Project, timed: TimedCall) -> str:
-    return "–".join(dict.fromkeys(map(clock, window_s(project.scenario, timed))))
+    """Give a call's time with the minutes by which the bus may be early or late."""
+    minutes = project.scenario.rules.stop_window_min
+    return f"{clock(timed.arrival_s)} ±{as_typed(minutes)}" if minutes else clock(timed.arrival_s)
 
 
 def company_name(project: Project, line: Line) -> str:

@@ -7,11 +7,13 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from gisroute.base.formatting import clock, distance
 from gisroute.base.language import tr
+from gisroute.model.homes import is_unsure
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
 from gisroute.planning.labels import direction_label, line_label, natural_order, side_label, voucher_label
 from gisroute.planning.times.trips import Trip, shown_walk_m, trips_of
 from gisroute.planning.unserved import why_unserved
+from gisroute.planning.walkers import walks_to_work
 from gisroute.reports.maps import paint_walk_map
 from gisroute.reports.parts import NOTHING, company_name, headline_figures, joined, time_window
 from gisroute.reports.request import ReportRequest
@@ -36,6 +38,7 @@ Words = list[tuple[str, Type]]
 
 
 def passengers_report(flow: Flow, project: Project, request: ReportRequest) -> None:
+    """List each employee with their line, stops and times, or print a slip for each rider."""
     lines = request.scope.required_lines(project)
     trips = trips_of(project, lines)
     staff = sorted(
@@ -45,12 +48,14 @@ def passengers_report(flow: Flow, project: Project, request: ReportRequest) -> N
     if request.slips:
         for employee in staff:
             if own[employee.id]:
-                _slip(flow, project, employee, list(own[employee.id].values()))
+                print_slip(flow, project, employee, list(own[employee.id].values()), request.standing)
         return
     headline_figures(flow, project, lines)
-    flow.paragraph(tr("The bus comes to the stop within the times shown. Be there by the first."), MUTED)
+    flow.paragraph(
+        tr("The bus may be early or late by the minutes after ±. Be at the stop that much before its time."), MUTED
+    )
     if any(employee.approximate for employee in staff):
-        flow.paragraph(tr("≈ marks a home placed by its street alone: the walk may be longer."), MUTED)
+        flow.paragraph(tr("≈ marks a home whose place along its street is an estimate: the walk may be longer."), MUTED)
     flow.space(8)
     flow.table(
         [
@@ -68,7 +73,9 @@ def _row(project: Project, employee: Employee, trips: dict[Direction, Trip]) -> 
     lines = {trip.line.id: trip.line for trip in trips.values()}.values()
     where = [part for line in lines for part in ((line.name, STRONG), (company_name(project, line), SMALL))]
     cells: list[Cell] = [_trip_words(project, trips[way]) if way in trips else NOTHING for way in Direction]
-    if not trips and (unserved := why_unserved(project, employee)):
+    if walks_to_work(project, employee):
+        cells[0] = tr("Lives within a walk of work.")
+    elif not trips and (unserved := why_unserved(project, employee)):
         cells[0] = [(tr("No route."), BODY), (unserved.reason, SMALL)]
     return [who, where or NOTHING, *cells]
 
@@ -92,12 +99,18 @@ def _trip_words(project: Project, trip: Trip) -> Words:
 
 
 def _walk(project: Project, trip: Trip) -> str:
+    if is_unsure(project, trip.employee) or trip.employee.home is None:
+        return tr("walk unknown")
     metres = distance(round(shown_walk_m(project, trip), -1))
     return tr("walk {metres}", metres=f"≈ {metres}" if trip.employee.approximate else metres)
 
 
-def _slip(flow: Flow, project: Project, employee: Employee, trips: Sequence[Trip]) -> None:
+def print_slip(flow: Flow, project: Project, employee: Employee, trips: Sequence[Trip], validity: str = "") -> None:
+    """Print one rider's trips beside a map of their walks, to be cut off. `validity` says from when they hold."""
     words = [(employee.label, FIGURE), (joined(employee.id, tr("Shift {shift}", shift=employee.shift.label)), MUTED)]
+    words += [(validity, SMALL_STRONG)] if validity else []
+    if not trips:
+        words += [(" ", BODY), (tr("You have no charter bus."), STRONG)]
     for trip in trips:
         heading = joined(
             LETTERS[trip.direction],
@@ -108,16 +121,19 @@ def _slip(flow: Flow, project: Project, employee: Employee, trips: Sequence[Trip
         details = _trip_words(project, trip)
         details.insert(2, (side_label(trip.home_call.stop.kerb), SMALL))
         words += [(" ", BODY), (heading, SMALL_STRONG), *details]
-    if employee.approximate:
-        words += [(" ", BODY), (tr("Your home is shown by its street alone, so the walk is approximate."), SMALL)]
+    if trips and is_unsure(project, employee):
+        words += [(" ", BODY), (tr("We are not sure where your home is. Tell us if this stop is far from it."), SMALL)]
+    elif trips and employee.approximate:
+        words += [(" ", BODY), (tr("Your home's place along its street is an estimate, and so is the walk."), SMALL)]
     width = flow.width - SLIP_MAP_WIDTH - SLIP_MARGIN
     lines = [line for text, style in words for line in wrapped(text, style, width)]
-    height = max(SLIP_HEIGHT, height_of(lines) + 2 * SLIP_MARGIN)
+    height = max(SLIP_HEIGHT * bool(trips), height_of(lines) + 2 * SLIP_MARGIN)
 
     def paint(painter: QPainter) -> None:
         draw_lines(painter, lines, 0, SLIP_MARGIN)
         box = QRectF(flow.width - SLIP_MAP_WIDTH, SLIP_MARGIN, SLIP_MAP_WIDTH, SLIP_HEIGHT - 2 * SLIP_MARGIN)
-        paint_walk_map(painter, box, project, trips, [LETTERS[trip.direction] for trip in trips])
+        if trips:
+            paint_walk_map(painter, box, project, trips, [LETTERS[trip.direction] for trip in trips])
         painter.setPen(QPen(QColor(GREY), 0.6, Qt.PenStyle.DashLine))
         painter.drawLine(QLineF(0, height, flow.width, height))
 

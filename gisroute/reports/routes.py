@@ -1,15 +1,16 @@
 """Route sheets for drivers. They name the riders at each stop, and show no home."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from gisroute.base.formatting import clock, distance, duration, number
 from gisroute.base.language import tr
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
-from gisroute.model.staff import Direction
+from gisroute.model.staff import BOTH_WAYS, Direction
 from gisroute.planning.figures.fuel import route_consumption
 from gisroute.planning.figures.speed_advice import Advice, advised_speeds
 from gisroute.planning.labels import route_label, shifts_label, side_label
+from gisroute.planning.service.messages import route_links
 from gisroute.planning.streets.directions import drives_between_calls, steps_of
 from gisroute.planning.streets.networks import network_of
 from gisroute.planning.times.timetable import TimedCall, timetable
@@ -23,12 +24,14 @@ from gisroute.reports.parts import (
     overview_map,
     rider_names,
 )
+from gisroute.reports.qr_codes import print_qr_codes
 from gisroute.reports.request import ReportRequest
 from gisroute.reports.typesetting.flow import Cell, Flow, PrintedColumn, PrintedRow
 from gisroute.reports.typesetting.text import BODY, SMALL, STRONG
 
 
 def routes_report(flow: Flow, project: Project, request: ReportRequest) -> None:
+    """Print an overview of the lines, and then each route's sheet."""
     lines = request.scope.required_lines(project)
     headline_figures(flow, project, lines)
     overview_map(flow, project, lines)
@@ -60,15 +63,27 @@ def routes_report(flow: Flow, project: Project, request: ReportRequest) -> None:
         route_sheets(flow, project, line)
 
 
-def route_sheets(flow: Flow, project: Project, line: Line) -> None:
-    """Each route starts a page, so that its driver can take it away."""
+def route_sheets(
+    flow: Flow, project: Project, line: Line, directions: Collection[Direction] = BOTH_WAYS, note: str = ""
+) -> None:
+    """Print a line's routes for its driver. Each starts a page, so that it can be taken away."""
     vehicle = project.fleet[line.vehicle]
     for direction, route in line.routes():
+        if direction not in directions:
+            continue
         timed_calls = timetable(project.scenario, line, direction)
         used = route_consumption(project, line, direction)
         flow.section(
             route_label(line, direction),
-            joined(tr("Shift {shift}", shift=shifts_label(line)), vehicle.name, company_name(project, line)),
+            joined(
+                note,
+                tr("Shift {shift}", shift=shifts_label(line)),
+                vehicle.name,
+                line.plate,
+                company_name(project, line),
+                line.driver,
+                line.driver_phone,
+            ),
         )
         flow.facts(
             [
@@ -86,14 +101,15 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
             [
                 PrintedColumn(tr("No."), 5, True),
                 PrintedColumn(tr("Time"), 8),
-                PrintedColumn(tr("Stop"), 33),
+                PrintedColumn(tr("Stop"), 35),
                 PrintedColumn(tr("Km"), 6, True),
                 PrintedColumn(tr("On"), 7, True),
                 PrintedColumn(tr("Off"), 8, True),
-                PrintedColumn(tr("Riders"), 41),
+                PrintedColumn(tr("Boarding list"), 39),
             ],
-            (_halt_row(project, order, timed) for order, timed in enumerate(timed_calls, 1)),
+            (_call_row(project, order, timed) for order, timed in enumerate(timed_calls, 1)),
         )
+        _map_links(flow, route_links(project, line, direction))
         flow.subheading(tr("Directions"))
         flow.table(
             [
@@ -108,16 +124,29 @@ def route_sheets(flow: Flow, project: Project, line: Line) -> None:
         )
 
 
-def _halt_row(project: Project, order: int, timed: TimedCall) -> list[Cell]:
+def _map_links(flow: Flow, links: list[tuple[int, int, str]]) -> None:
+    if links:
+        flow.subheading(tr("Open the stops in a phone's map"))
+        flow.paragraph(
+            tr("The phone chooses its own streets between them. Follow the directions below."), SMALL, keeps_next=True
+        )
+        print_qr_codes(
+            flow, [(tr("Stops {first} to {last}", first=first, last=last), link) for first, last, link in links]
+        )
+
+
+def _call_row(project: Project, order: int, timed: TimedCall) -> list[Cell]:
     board, alight = timed.call.board, timed.call.alight
-    riders = tr("Workplace") if timed.stop.workplace else rider_names(project, timed.call.riders)
+    riders = (
+        [tr("Workplace")] if timed.stop.workplace else [f"□ {rider_names(project, [key])}" for key in timed.call.riders]
+    )
     return [
         [(str(order), STRONG)],
         [(clock(timed.arrival_s), STRONG)],
         [(timed.stop.name, BODY), (side_label(timed.stop.kerb), SMALL)],
         number(timed.metres / 1000, 1),
         *(str(len(group) or "") for group in (board, alight)),
-        [(riders, SMALL._replace(size=10, colour=BODY.colour))],
+        [(rider, SMALL._replace(size=10, colour=BODY.colour)) for rider in riders],
     ]
 
 

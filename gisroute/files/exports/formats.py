@@ -7,6 +7,7 @@ from typing import NamedTuple
 from gisroute.base.language import tr_later
 from gisroute.files.exports.geojson import write_geojson
 from gisroute.files.exports.gtfs import write_gtfs
+from gisroute.files.exports.messages import write_messages
 from gisroute.files.exports.navigation import write_gpx, write_kml
 from gisroute.files.exports.workbook import write_workbook
 from gisroute.model.project import Project
@@ -43,5 +44,11 @@ FORMATS = {
     ),
     "gtfs": ExportFormat(
         tr_later("GTFS feed"), tr_later("Timetables for journey planners. No personal data."), ".zip", write_gtfs
+    ),
+    "messages": ExportFormat(
+        tr_later("Messages for riders"),
+        tr_later("For mail merge: a message for each rider whose trips have changed. gisroute sends nothing."),
+        ".xlsx",
+        write_messages,
     ),
 }

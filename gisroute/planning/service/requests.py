@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from gisroute.base.errors import InputError
+from gisroute.base.formatting import duration
 from gisroute.base.language import tr, tr_later
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project, fresh_id, put, without
@@ -41,6 +42,12 @@ class Answer(NamedTuple):
     others_s: float  # a day, over all other riders: longer rides, and earlier starts from home
     others_changed: int  # who would have to be told of another time
     after: Project
+
+
+def wish_label(request: Request) -> str:
+    """Say in a few words what is asked for."""
+    minutes = f" ({duration(60 * request.minutes)})" if request.wish is Wish.EARLIER_BUS else ""
+    return tr(WISHES[request.wish]) + minutes
 
 
 def save_request(project: Project, request: Request) -> Edit:

@@ -9,10 +9,11 @@ from gisroute.drawing.style import LINE_COLOURS, line_colour
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project
 from gisroute.planning.edits.lines import update_line
+from gisroute.planning.shared_hours import with_timing
 from gisroute.ui.shell.editing import edit_in_form
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.theme import icon
-from gisroute.ui.widgets.fields import Choice, Flag, Hours, Number, Text
+from gisroute.ui.widgets.fields import Choice, Flag, Number, Text
 from gisroute.ui.widgets.form import Field, Values
 
 
@@ -27,11 +28,18 @@ def line_form(window: MainWindow, key: str) -> None:
     km = Number(round(old.km, 3) if old.contracted_km is None else old.contracted_km, 0, 1e5, 1)
     km.setEnabled(old.contract is not None)
     contract.box.currentIndexChanged.connect(lambda at: km.setEnabled(at > 0))
+    shifts = [(shift, shift.label) for shift in project.shifts]
     fields = [
         Field("name", tr("Name"), Text(old.name)),
         Field("colour", tr("Colour"), _colours(old.colour)),
-        Field("shift", tr("Shift"), Hours(old.shift)),
+        Field("shift", tr("Arrives for"), Choice(old.shift, shifts)),
+        Field(
+            "outbound_shift", tr("Leaves after"), Choice(old.outbound_shift, [(None, tr("The same shift")), *shifts])
+        ),
         Field("vehicle", tr("Vehicle"), Choice(old.vehicle, vehicles)),
+        Field("plate", tr("Plate"), Text(old.plate)),
+        Field("driver", tr("Driver"), Text(old.driver)),
+        Field("driver_phone", tr("Driver's phone"), Text(old.driver_phone)),
         Field("contract", tr("Contract"), contract),
         Field("contracted_km", tr("Contracted km a day"), km),
         Field("locked", "", Flag(old.locked, tr("Locked: the optimiser leaves this line alone"))),
@@ -39,6 +47,7 @@ def line_form(window: MainWindow, key: str) -> None:
 
     def make(project: Project, values: Values) -> Edit:
         line = replace(old, **values)
+        line = with_timing(line, line.shift, line.shift if line.handover else line.outbound_shift or line.shift)
         return update_line(project, line if line.contract else replace(line, contracted_km=None))
 
     edit_in_form(window, tr("Edit line"), fields, make)

@@ -10,7 +10,9 @@ from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.edits.scenarios import open_scenario
 from gisroute.planning.labels import natural_order
+from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.times.timetable import timetable
+from gisroute.ui.features.service.publishing import PublishedBadge
 from gisroute.ui.selection import Kind
 from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.window import MainWindow
@@ -44,15 +46,16 @@ class LinesPanel(Panel):
         self.scenario.box.setToolTip(plain_tip(tr("The scenario that you are working on")))
         self.scenario.box.activated.connect(self._open_scenario)
         self.search = search_box(tr("Find a line"), self.table.search)
+        self.badge = PublishedBadge(window)
         top = row(self.scenario, self.search, margin=8, grow=self.scenario)
         self.search.setMaximumWidth(130)
-        self.setLayout(column(top, self.table, spacing=0))
+        self.setLayout(column(top, self.badge, self.table, spacing=0))
 
     def refresh(self) -> None:
         project = self.session.shown
         self.scenario.offer(project.current, ((one.id, one.name) for one in project.scenarios.values()))
         self.scenario.setEnabled(not self.session.previewing)
-        self.work_out(partial(_rows, project), self.table.show_rows)
+        self.work_out(lambda: _rows(without_inactive(project)), self.table.show_rows)
 
     def _open_scenario(self) -> None:
         if not self.session.do(open_scenario, self.scenario.value()):

@@ -13,6 +13,7 @@ from gisroute.ui.features.lines.form import line_form
 from gisroute.ui.features.records.page import Records
 from gisroute.ui.features.records.panel import RecordsPanel, show_records
 from gisroute.ui.features.scenarios.records import SCENARIOS
+from gisroute.ui.features.shifts.records import SHIFTS
 from gisroute.ui.features.staff.forms import employee_form, workplace_form
 from gisroute.ui.features.staff.records import EMPLOYEES, WORKPLACES, any_active, switch_active
 from gisroute.ui.features.stops.form import stop_form
@@ -90,6 +91,7 @@ FEATURE = Feature(
             icon="account-alert-outline",
             needs=Needs.PROJECT,
         ),
+        _table(SHIFTS, Menu.STAFF, 10),
         _table(WORKPLACES, Menu.STAFF, 10),
         Action(
             "add_employee", tr_later("Add an employee…"), employee_form, Menu.STAFF, 30, icon="account-plus-outline"

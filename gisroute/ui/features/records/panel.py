@@ -8,6 +8,9 @@ from gisroute.ui.features.contracts.records import COMPANIES, CONTRACTS
 from gisroute.ui.features.fleet.records import FLEET
 from gisroute.ui.features.records.page import RecordsPage
 from gisroute.ui.features.scenarios.records import SCENARIOS
+from gisroute.ui.features.service.closures import CLOSURES
+from gisroute.ui.features.service.requests import REQUESTS
+from gisroute.ui.features.shifts.records import SHIFTS
 from gisroute.ui.features.staff.records import EMPLOYEES, WORKPLACES
 from gisroute.ui.features.stops.records import STOPS
 from gisroute.ui.features.streets.records import CORRECTIONS
@@ -15,7 +18,20 @@ from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.theme import icon
 from gisroute.ui.widgets.parts import row
 
-RECORDS = (EMPLOYEES, STOPS, WORKPLACES, SCENARIOS, FLEET, COMPANIES, CONTRACTS, CORRECTIONS)
+RECORDS = (
+    EMPLOYEES,
+    REQUESTS,
+    SHIFTS,
+    STOPS,
+    WORKPLACES,
+    SCENARIOS,
+    FLEET,
+    COMPANIES,
+    CONTRACTS,
+    CORRECTIONS,
+    CLOSURES,
+)
+KINDS_IN_VIEW = 8  # at the least; more would leave a small screen no map
 
 
 class RecordsPanel(QWidget):
@@ -31,7 +47,7 @@ class RecordsPanel(QWidget):
         self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 32)
         self.kinds.currentRowChanged.connect(self._turn_to)
         self.kinds.setCurrentRow(0)
-        self.setMinimumHeight(self.kinds.sizeHintForRow(0) * len(RECORDS) + 12)
+        self.setMinimumHeight(self.kinds.sizeHintForRow(0) * KINDS_IN_VIEW + 12)
         self.setLayout(row(self.kinds, self._pages, spacing=1))
 
     def page(self, records_id: str) -> RecordsPage:

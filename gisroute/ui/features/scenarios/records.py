@@ -15,7 +15,11 @@ def _scenario_rows(project: Project) -> list[Row]:
     for key, one in project.scenarios.items():
         riders, km = len({rider for rider, _ in one.seats}), sum(line.km for line in one.lines.values())
         badge = (
-            Badge(0, "check-circle", "accent", tr("In use")) if key == project.current else Badge(0, "circle-outline")
+            Badge(0, "check-circle", "accent", tr("In use"))
+            if key == project.current
+            else Badge(0, "bullhorn-outline", tip=tr("Published"))
+            if one.published_from
+            else Badge(0, "circle-outline")
         )
         rows.append(Row(key, (one.name, one.description, one.created, len(one.lines), riders, km), (badge,)))
     return rows

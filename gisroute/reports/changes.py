@@ -1,0 +1,152 @@
+"""What has changed for riders, drivers and companies: since publishing, or on the days of a closure."""
+
+from itertools import groupby
+
+from gisroute.base.errors import InputError
+from gisroute.base.formatting import day, number, signed, weekdays
+from gisroute.base.language import tr, tr_count
+from gisroute.model.project import Project
+from gisroute.model.shifts import WEEKDAYS
+from gisroute.model.staff import Direction
+from gisroute.planning.findings.checking import findings_of
+from gisroute.planning.labels import line_label, natural_order, route_label
+from gisroute.planning.service.changes import RiderChange, RouteChange, Told
+from gisroute.planning.service.notices import Notice, closure_notice, coming_closures, notice_of
+from gisroute.planning.times.trips import trips_of
+from gisroute.reports.parts import NOTHING, company_name, joined
+from gisroute.reports.passengers import print_slip
+from gisroute.reports.request import ReportRequest
+from gisroute.reports.routes import route_sheets
+from gisroute.reports.typesetting.flow import Cell, Flow, PrintedColumn
+from gisroute.reports.typesetting.text import BODY, MUTED, SMALL, STRONG
+
+
+def changes_report(flow: Flow, project: Project, request: ReportRequest) -> None:
+    """List each affected rider's old and new trips and each company's changed routes, or print those riders' slips."""
+    notice = notice_of(project, request.scope, last_published=request.last_published)
+    if request.slips:
+        _slips(flow, notice, request.standing)
+        return
+    if notice.before.scenario.lines:
+        flow.paragraph(tr("Against: {name}", name=notice.before.scenario.name), MUTED)
+    _tables(flow, notice)
+
+
+def diversions_report(flow: Flow, project: Project, request: ReportRequest) -> None:
+    """For each closure, list what changes on its days with the diverted routes' sheets, or print the riders' slips."""
+    closures = [project.closures[request.closure]] if request.closure else coming_closures(project)
+    if not closures:
+        raise InputError(tr("No street is to be closed. Add a closure in the table of closures."))
+    for closure in closures:
+        notice = closure_notice(project, closure, request.scope)
+        days = tr(
+            "{name}: only from {first} to {last}", name=closure.name, first=day(closure.starts), last=day(closure.ends)
+        )
+        if request.slips:
+            _slips(flow, notice, days)
+            continue
+        flow.subheading(days)
+        known = {finding.message for finding in findings_of(notice.before)}
+        for finding in findings_of(notice.after):
+            if finding.broken and finding.message not in known:
+                flow.paragraph(tr("Check: {finding}", finding=finding.message), STRONG)
+        _tables(flow, notice)
+        for change in notice.changes.routes:
+            if change.after:
+                route_sheets(flow, notice.after, change.after, [change.direction], days)
+
+
+def _slips(flow: Flow, notice: Notice, heading: str) -> None:
+    trips = trips_of(notice.after)
+    affected = [change.employee for change in notice.changes.riders if change.employee.active]
+    for employee in affected:
+        own = [trips[employee.id, way] for way in Direction if (employee.id, way) in trips]
+        print_slip(flow, notice.after, employee, own, heading)
+    if not affected:
+        flow.paragraph(tr("No rider's line, stop or time has changed."))
+
+
+def _tables(flow: Flow, notice: Notice) -> None:
+    changes = notice.changes
+    flow.space(6)
+    flow.facts(
+        [
+            (tr("Riders changed"), number(len(changes.disturbed))),
+            (tr("New riders"), number(sum(not change.before for change in changes.riders))),
+            (tr("Have left"), number(sum(bool(one.before) and not one.employee.active for one in changes.riders))),
+            (tr("Routes changed"), number(len(changes.routes))),
+            (tr("Km a day"), signed(sum(change.km[1] - change.km[0] for change in changes.routes), 1)),
+        ]
+    )
+    flow.subheading(tr("For riders"))
+    if changes.riders:
+        columns = [(tr("Employee"), 22), (tr("Trip"), 12), (tr("Until now"), 33), (tr("New"), 33)]
+        flow.table(
+            [PrintedColumn(*one) for one in columns], (row for one in changes.riders for row in _rider_rows(one))
+        )
+    else:
+        flow.paragraph(tr("No rider's line, stop or time has changed."))
+
+    def company(change: RouteChange) -> str:
+        return company_name(notice.after if change.after else notice.before, change.line)
+
+    for name, routes in groupby(sorted(changes.routes, key=lambda one: natural_order(company(one))), company):
+        flow.subheading(tr("For {company} and its drivers", company=name) if name else tr("For drivers"))
+        flow.table(
+            [
+                PrintedColumn(tr("Route"), 24),
+                PrintedColumn(tr("What changes"), 49),
+                PrintedColumn(tr("Km before"), 14, True),
+                PrintedColumn(tr("Km now"), 13, True),
+            ],
+            [_route_row(notice, change) for change in routes],
+        )
+
+
+def _rider_rows(change: RiderChange) -> list[list[Cell]]:
+    employee = change.employee
+    lacking = tr("No route.") if employee.active else tr("Has left")
+    return [
+        [
+            "" if at else [(employee.label, STRONG), (employee.id if employee.name else "", SMALL)],
+            tr("To work") if way is Direction.INBOUND else tr("Back home"),
+            _told(change.before.get(way)) or NOTHING,
+            _told(change.after.get(way)) or lacking,
+        ]
+        for at, way in enumerate(change.directions)
+    ]
+
+
+def _told(told: Told | None) -> Cell:
+    if told is None:
+        return ""
+    template = tr("Reaches {stop} at {time}") if told.direction is Direction.INBOUND else tr("Leaves {stop} at {time}")
+    days = "" if told.days == WEEKDAYS else weekdays(told.days)
+    return [
+        (joined(line_label(told.line), told.time, days), STRONG),
+        (told.stop.name, BODY),
+        (template.format(stop=told.work_stop.name, time=told.work_time), SMALL),
+    ]
+
+
+def _route_row(notice: Notice, change: RouteChange) -> list[Cell]:
+    before, after, words = change.before, change.after, []
+    if before and after:
+        words += [tr("New stop: {stop}", stop=stop.name) for stop in change.added]
+        words += [tr("No longer: {stop}", stop=stop.name) for stop in change.dropped]
+        if change.retimed:
+            words.append(tr_count(change.retimed, "{count} stop has a new time", "{count} stops have new times"))
+        if before.vehicle != after.vehicle:
+            words.append(tr("Vehicle: {name}", name=notice.after.fleet[after.vehicle].name))
+        if before.contract != after.contract:
+            words.append(tr("Another contract"))
+        if (days := after.shift_of(change.direction).days) != before.shift_of(change.direction).days:
+            words.append(weekdays(days))
+        words = words or [tr("Other streets between the same stops")]
+    else:
+        words = [tr("New route") if after else tr("No longer runs")]
+    return [
+        [(route_label(change.line, change.direction), STRONG), (change.line.driver, SMALL)],
+        [(one, BODY) for one in words],
+        *(number(km, 1) if km else NOTHING for km in change.km),
+    ]

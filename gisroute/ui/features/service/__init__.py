@@ -1,0 +1,1 @@
+"""Publishes a plan and runs it: unpublished changes, stops' times, requests and temporary closures."""

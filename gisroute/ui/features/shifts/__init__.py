@@ -1,0 +1,1 @@
+"""Lists the shifts, and changes their names, hours and days."""
