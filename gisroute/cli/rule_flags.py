@@ -1,6 +1,7 @@
 """A scenario's rules as flags."""
 
 import argparse
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gisroute.base.language import tr, tr_later
@@ -54,6 +55,7 @@ def add_rule_flags(parser: argparse.ArgumentParser) -> None:
         default="suitable",
         help=tr("streets that suit a coach (the default), the shortest lawful drive, or main roads above all"),
     )
+    group.add_argument("--traffic", type=Path, metavar="FILE", help=tr("speeds by the hour: from, to, factor"))
     group.add_argument(
         "--use-city-stops",
         choices=("ignore", "prefer", "only"),
@@ -63,10 +65,13 @@ def add_rule_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def rules_of(args: argparse.Namespace) -> "Rules":
+    from gisroute.files.traffic import read_traffic
     from gisroute.model.rules import ROADS, CityStopUse, Rules
     from gisroute.model.staff import BOTH_WAYS, Direction
 
     given = {field: getattr(args, field) for _, field, *_ in NUMBERS if getattr(args, field) is not None}
     directions = BOTH_WAYS if args.direction == "both" else (Direction(args.direction),)
     given["road_preference"] = ROADS[args.roads]
+    if args.traffic:
+        given["traffic"] = read_traffic(args.traffic)
     return Rules(directions=directions, city_stops=CityStopUse(args.use_city_stops), **given)

@@ -18,6 +18,7 @@ class Stop:
     kerb: Kerb
     workplace: str | None = None  # set where riders reach work, and not home
     kept: bool = False  # made or edited by hand, so it stays when no route calls there
+    door_walk_s: float = 0.0  # at a workplace: on foot between the bus and the door
 
 
 @dataclass(frozen=True)

@@ -193,7 +193,7 @@ def _kerbs_by_home(network: Network, employee: Employee) -> list[Kerb]:
 
 
 def _home_call(draft: Draft, waypoints: list[Waypoint], employee: Employee, line: str, direction: Direction) -> int:
-    home, network = employee.home, draft.network
+    home, network = employee.home, draft.network_for(line, direction)
     if home is None:
         raise InputError(tr("{who} has no home on the map. Place it first.", who=employee.label))
     if own := own_kerbs(network, employee):
@@ -211,7 +211,7 @@ def _home_call(draft: Draft, waypoints: list[Waypoint], employee: Employee, line
 
 
 def _kerbs_on_the_way(draft: Draft, home: LonLat, limit_m: float, line: str, direction: Direction) -> list[Kerb]:
-    route, network = draft.lines[line].route(direction), draft.network
+    route, network = draft.lines[line].route(direction), draft.network_for(line, direction)
     spot = nearest_spot(network.frame, route, home) if route else None
     kerbs = network.kerbs_near(spot.kerb.point, for_stop=True) if spot else []
     metres = walks_m(network, [(home, kerb) for kerb in kerbs])

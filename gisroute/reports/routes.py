@@ -13,6 +13,7 @@ from gisroute.planning.labels import route_label, shifts_label, side_label
 from gisroute.planning.service.messages import route_links
 from gisroute.planning.streets.directions import drives_between_calls, steps_of
 from gisroute.planning.streets.networks import network_of
+from gisroute.planning.streets.street_use import street_use
 from gisroute.planning.times.timetable import TimedCall, timetable
 from gisroute.reports.parts import (
     NOTHING,
@@ -111,6 +112,7 @@ def route_sheets(
         )
         _map_links(flow, route_links(project, line, direction))
         flow.subheading(tr("Directions"))
+        flow.paragraph(street_use(project, route).label, SMALL, keeps_next=True)
         flow.table(
             [
                 PrintedColumn(tr("No."), 5, True),

@@ -16,6 +16,7 @@ COLUMNS: dict[str, dict[str, tuple[str, Any]]] = {
     },
     "fleet": dict.fromkeys(("height_m", "width_m", "length_m", "weight_t"), ("REAL", None)),
     "contracts": {"fixed_cost": ("REAL", None), "pays_empty_km": ("BOOLEAN", False)},
+    "stops": {"door_walk_s": ("REAL", 0.0)},
     "scenarios": {"published_from": ("DATE", None)},
     "lines": {"outbound_shift": ("TEXT", None), **dict.fromkeys(("plate", "driver", "driver_phone"), ("TEXT", ""))},
     "routes": {"hurried": ("BOOLEAN", False), "recorded_km": ("REAL", None)},

@@ -10,11 +10,13 @@ from gisroute.planning.findings.of_routes import route_findings
 from gisroute.planning.findings.of_service import service_findings
 from gisroute.planning.findings.of_staff import staff_findings
 from gisroute.planning.findings.of_stops import stop_findings
+from gisroute.planning.findings.of_streets import street_findings
 from gisroute.planning.findings.of_yards import yard_findings
 from gisroute.planning.staff.inactive import without_inactive
 
 CHECKS = (
     route_findings,
+    street_findings,
     stop_findings,
     fleet_findings,
     contract_findings,

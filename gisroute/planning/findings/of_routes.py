@@ -8,18 +8,14 @@ from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.planning.findings.finding import Finding, FindingKind
 from gisroute.planning.findings.of_service import held_time_findings
-from gisroute.planning.findings.of_streets import driving_findings
 from gisroute.planning.findings.of_times import margin_findings
 from gisroute.planning.labels import line_label, route_label
-from gisroute.planning.streets.lookups import faults_of
-from gisroute.planning.streets.networks import network_of
 from gisroute.planning.times.timetable import TimedCall, timetable
 
 
 def route_findings(project: Project) -> Iterator[Finding]:
+    """Check each route's load and times, and warn of those that carry nobody."""
     lines = project.scenario.lines.values()
-    # Asked together, the legs are traced far faster; the answers are remembered for each route's turn.
-    faults_of(network_of(project), [leg for line in lines for _, route in line.routes() for leg in route.legs])
     for line in lines:
         if not line.riders:
             message = tr("{line} has no riders.", line=line_label(line))
@@ -33,7 +29,6 @@ def route_findings(project: Project) -> Iterator[Finding]:
                 yield Finding(FindingKind.EMPTY, message, remedy, broken=False, line=line.id, direction=direction)
             timed_calls, name = timetable(project.scenario, line, direction), route_label(line, direction)
             for finding in (
-                *driving_findings(network_of(project), route, name),
                 *_load(project, line, timed_calls, name),
                 *margin_findings(project, line, direction, timed_calls, name),
                 *held_time_findings(project, line, direction, timed_calls, name),

@@ -19,6 +19,7 @@ from gisroute.planning.figures.buses import buses_needed
 from gisroute.planning.findings.of_contracts import contract_findings
 from gisroute.planning.findings.of_riders import rider_findings
 from gisroute.planning.findings.of_routes import route_findings
+from gisroute.planning.findings.of_streets import street_findings
 from gisroute.planning.optimise.candidates.offers import STOP_TIE_M
 from gisroute.planning.optimise.candidates.stops import CandidateStops, WalkableStops
 from gisroute.planning.seating import open_positions, seat, serves_workplace, unseat
@@ -116,14 +117,13 @@ def _best_candidates(
     routes = [draft.waypoints(line.id, direction) for line in lines]
     kerbs = [kerb for waypoints in routes for kerb in draft.kerbs(waypoints)]
     out, back = (
-        draft.network.matrix(kerbs, candidates.kerbs[near]).metres,
-        draft.network.matrix(candidates.kerbs[near], kerbs).metres.T,
+        draft.network.weighted_matrix(kerbs, candidates.kerbs[near]).weights,
+        draft.network.weighted_matrix(candidates.kerbs[near], kerbs).weights.T,
     )
     first, nothing = 0, np.zeros((1, len(near)))
-    for line, waypoints in zip(lines, routes, strict=True):
-        route, rows = line.route(direction), slice(first, first + len(waypoints))
-        assert route
-        direct = np.array([0.0, *(leg.metres for leg in route.legs), 0.0])
+    for waypoints in routes:
+        rows = slice(first, first + len(waypoints))
+        direct = np.pad(np.diagonal(draft.network.weighted_matrix(kerbs[rows]).weights, 1), 1)
         detours = np.vstack([nothing, out[rows]]) + np.vstack([back[rows], nothing]) - direct[:, None]
         added_m = detours[open_positions(draft, waypoints, direction, at_work=False)].min(axis=0) + NEW_STOP_M
         stops = [draft.stops[point.stop] for point in waypoints if isinstance(point, Call)]
@@ -189,7 +189,7 @@ def breaks_more(before: Project, after: Project, line: str) -> bool:
     """Tell whether a change makes one line break more rules, which is much quicker than checking the whole plan."""
 
     def broken(project: Project) -> int:
-        checks = (route_findings, rider_findings, contract_findings)
+        checks = (route_findings, street_findings, rider_findings, contract_findings)
         return sum(finding.broken for check in checks for finding in check(_only(project, line)))
 
     return (now := broken(after)) > 0 and now > broken(before)

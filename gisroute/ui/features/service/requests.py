@@ -79,8 +79,8 @@ def request_form(window: MainWindow, key: str | None = None) -> None:
     ]
 
     def make(project: Project, values: Values) -> Edit:
-        unused = {} if place.isEnabled() else {"place": None}
-        return save_request(project, replace(old, **(values | unused)))
+        request = replace(old, **values)
+        return save_request(project, request if place.isEnabled() else replace(request, place=None))
 
     edit_in_form(window, tr("Request"), fields, make)
 
