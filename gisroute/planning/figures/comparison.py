@@ -16,6 +16,7 @@ from gisroute.planning.figures.totals import Totals, totals_of
 from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.times.trips import Trip, shown_walk_m, trips_of
+from gisroute.planning.todays_lines.distances import recorded_note
 from gisroute.planning.walkers import walk_to_work_m, walks_to_work
 
 WALK_M_S = 1.25
@@ -55,6 +56,7 @@ class Side:
     walks_m: list[float]  # one for each trip from a home that is sure enough
     rides_s: list[float]
     vehicles: Mapping[str, int]  # the buses needed, by the name of their type
+    recorded: str = ""  # says how far imported lines' km differ from those in their files
 
 
 @dataclass(frozen=True)
@@ -101,7 +103,7 @@ def _side(project: Project, trips: list[Trip]) -> Side:
     walks_m = [shown_walk_m(project, trip) for trip in trips if not is_unsure(project, trip.employee)]
     rides_s = [whole_ride_s(project, trip) for trip in trips]
     vehicles = Counter(project.fleet[key].name for key in bus_week(project).by_vehicle.elements())
-    return Side(project.scenario.name, totals_of(project), walks_m, rides_s, vehicles)
+    return Side(project.scenario.name, totals_of(project), walks_m, rides_s, vehicles, recorded_note(project.scenario))
 
 
 def _journeys_s(

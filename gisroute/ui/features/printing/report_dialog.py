@@ -41,10 +41,13 @@ LETTER_COUNTRIES = ("US", "CA", "MX", "CL", "CO", "PH")
 class ReportDialog(QDialog):
     """The dialog lays the chosen report out again whenever one of its options changes."""
 
-    def __init__(self, window: MainWindow, kind: str) -> None:
+    def __init__(
+        self, window: MainWindow, kind: str, *, last_published: bool = False, closure: str | None = None
+    ) -> None:
         super().__init__(window)
         self._jobs, self._project = window.jobs, window.session.shown
         self._draft = window.session.previewing
+        self._closure = closure
         self._making: Job | None = None
         self._sending: Job | None = None
         self.kinds, self.scope, self.paper = (
@@ -53,6 +56,8 @@ class ReportDialog(QDialog):
             QComboBox(),
         )
         self.slips, self.lot_size, self.against = QCheckBox(tr("A slip for each rider")), QSpinBox(), QComboBox()
+        self.last_published = QCheckBox(tr("What the last publishing changed"))
+        self.last_published.setChecked(last_published)
         self.estimate = Choice(False, [(False, tr("No, leave it out")), (True, tr("Yes, print it"))])
         self.preview, self.status, self._bar = Preview(), plain_label(role="muted", wrap=True), QProgressBar()
         self.print_button = QPushButton(icon("printer-outline"), tr("Print…"))
@@ -64,6 +69,7 @@ class ReportDialog(QDialog):
         for box in (self.scope, self.paper, self.against, self.estimate.box):
             box.currentIndexChanged.connect(self._remake)
         self.slips.toggled.connect(self._remake)
+        self.last_published.toggled.connect(self._remake)
         self.lot_size.valueChanged.connect(self._remake)
         self.print_button.clicked.connect(self._print)
         self.save_button.clicked.connect(self._save)
@@ -106,6 +112,7 @@ class ReportDialog(QDialog):
         self._options.addRow(tr("Show bidders your cost estimate?"), self.estimate)
         self._options.addRow(tr("Compared with"), self.against)
         self._options.addRow(self.slips)
+        self._options.addRow(self.last_published)
         side = QWidget()
         side.setFixedWidth(250)
         column = QVBoxLayout(side)
@@ -123,13 +130,14 @@ class ReportDialog(QDialog):
 
     def _remake(self) -> None:
         options = {
-            self.slips: "passengers",
+            self.last_published: "changes",
             self.lot_size: "tender",
             self.estimate: "tender",
             self.against: "comparison",
         }
         for widget, kind in options.items():
             self._options.setRowVisible(widget, kind == self._kind)
+        self._options.setRowVisible(self.slips, REPORTS[self._kind].has_slips)
         self._readers.setText(tr(REPORTS[self._kind].readers))
         paper = list(Paper)[self.paper.currentIndex()]
         request = ReportRequest(
@@ -139,6 +147,8 @@ class ReportDialog(QDialog):
             self.lot_size.value(),
             self.against.currentData(),
             draft=self._draft,
+            last_published=self.last_published.isChecked(),
+            closure=self._closure,
             estimate=self.estimate.value(),
         )
         make = partial(make_report, self._kind, self._project, request)
