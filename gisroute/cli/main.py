@@ -18,7 +18,7 @@ INTERRUPTED = 130
 READER_GONE = 141
 
 
-def main(argv: Sequence[str] | None = None) -> int:
+def main(argv: Sequence[str] | None = None, *, console: bool = True) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -31,6 +31,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return int(args.run(args))
     except GisrouteError as error:
         print(f"gisroute: {error}", file=sys.stderr)
+        if not console:
+            from gisroute.ui.launch import complain
+
+            complain(error)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
@@ -48,7 +52,7 @@ def keep_output_to_python() -> None:
 
 def window() -> int:
     """For a desktop shortcut or a file association: no console, and at most a project to open."""
-    return main(["open", *sys.argv[1:]] if sys.argv[1:] else [])
+    return main(["open", *sys.argv[1:]] if sys.argv[1:] else [], console=False)
 
 
 def _parser(wanted: str | None) -> argparse.ArgumentParser:

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from gisroute.base.kernels import announcing_compilation
 from gisroute.base.writing import whole_file
@@ -19,6 +19,7 @@ from gisroute.ui.shell.language import localise_qt
 from gisroute.ui.shell.projects import show_file
 from gisroute.ui.shell.session import Session
 from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.text import show_message
 from gisroute.ui.threads import is_idle, on_ui_thread
 
 SCREENSHOT_SIZE = (1600, 900)
@@ -37,7 +38,7 @@ def make_window() -> MainWindow:
     return MainWindow(features)
 
 
-def run_window(project: Path | None, screenshot: Path | None) -> int:
+def run_window(project: Path | None, screenshot: Path | None, complaint: str = "") -> int:
     """A project that cannot be read raises before any window shows."""
     file = ProjectFile(project, read_only=screenshot is not None) if project else None
     app = QApplication.instance() or QApplication(["gisroute"])
@@ -45,10 +46,12 @@ def run_window(project: Path | None, screenshot: Path | None) -> int:
     if screenshot:
         return _photograph(window, file, screenshot)
     sys.excepthook = lambda _, error, __: on_ui_thread(show_error, error)
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # every edit is on disk already
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # each edit is written as soon as it is made
     window.show()
     if file:
         QTimer.singleShot(0, lambda: show_file(window, file))
+    if complaint:
+        QTimer.singleShot(0, lambda: show_message(window, complaint, QMessageBox.Icon.Warning))
     with announcing_compilation(lambda: on_ui_thread(window.status.note_compiling)):
         return app.exec()
 

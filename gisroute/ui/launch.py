@@ -7,7 +7,9 @@ from pathlib import Path
 
 from gisroute.base.errors import GisrouteError
 from gisroute.base.language import tr
+from gisroute.ui.log import logged
 
+WINDOWS_ERROR_ICON = 0x10
 BASE_PACKAGES = "libegl1 libgl1 libxkbcommon0 libdbus-1-3 libfontconfig1 libglib2.0-0"
 X11_PACKAGES = (
     "libxcb-cursor0 libxcb-icccm4 libxcb-keysyms1 libxcb-image0 libxcb-randr0 libxcb-render-util0 libxcb-shape0 "
@@ -37,7 +39,7 @@ def _x_server_answers() -> bool:
     return answers
 
 
-def run(project: Path | None = None, *, screenshot: Path | None = None) -> int:
+def run(project: Path | None = None, *, screenshot: Path | None = None, complaint: str = "") -> int:
     """Show the window until it is closed or, with `screenshot`, until its picture is saved, which needs no display."""
     if screenshot:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
@@ -49,7 +51,17 @@ def run(project: Path | None = None, *, screenshot: Path | None = None) -> int:
     require_qt(for_window=has_display())
     from gisroute.ui.app import run_window
 
-    return run_window(project, screenshot)
+    return run_window(project, screenshot, complaint)
+
+
+def complain(error: GisrouteError) -> None:
+    """Tell a user who has no console why the window did not open: in the log, and over the start screen if it can."""
+    logged(f"{error}\n")
+    try:
+        run(complaint=str(error))
+    except GisrouteError:
+        if sys.platform == "win32":
+            ctypes.windll.user32.MessageBoxW(None, str(error), "gisroute", WINDOWS_ERROR_ICON)
 
 
 def require_qt(*, for_window: bool = False) -> None:

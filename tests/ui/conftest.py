@@ -23,6 +23,7 @@ def window(qtbot):
     for dialog in QApplication.topLevelWidgets():
         if isinstance(dialog, QDialog) and dialog.isVisible():
             dialog.reject()
+    window.close_project()  # which asks nothing
     window.close()
     settle()
     window.deleteLater()

@@ -1,6 +1,7 @@
 from datetime import date
 
 import pytest
+from PySide6.QtTest import QTest
 
 from gisroute.model.contracts import Company, Contract
 from gisroute.planning.edits.contracts import save_company, save_contract
@@ -9,6 +10,7 @@ from gisroute.ui.features.optimise.requests import REQUESTS
 from gisroute.ui.features.optimise.sweep import SweepDialog
 from gisroute.ui.selection import Selection
 from tests.towns import scattered, town_project, two_line_project
+from tests.ui.driver import LEFT
 from tests.ui.hands import click, click_row, click_tab, fill_in, press, texts, type_in
 
 COMPILING_MS = 600_000
@@ -72,8 +74,17 @@ def test_stop_keeps_the_best_so_far_after_showing_it_live(open_in_window, qtbot,
     click(panel.choosing.start, wait=False)
     qtbot.waitUntil(lambda: bool(panel.watching.chart.curve.points), timeout=COMPILING_MS)
     assert "sketch" in [layer.id for layer in app.map.shown_layers()]
+    qtbot.waitUntil(panel.watching.stop.isEnabled)
     click(panel.watching.stop)
     assert panel.deciding.view.comparison.second.totals.riders == 30
+
+
+def test_a_double_click_on_start_does_not_stop_the_search(app, brief_searches):
+    brief_searches.undo()
+    panel = panel_of(app)
+    click(panel.choosing.start, wait=False)
+    QTest.mouseDClick(panel.watching.stop, LEFT)
+    assert not panel.watching.activity.job.progress.cancelled
 
 
 def test_closing_the_project_ends_a_search_quietly(app, brief_searches):

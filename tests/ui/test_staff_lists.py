@@ -6,7 +6,8 @@ from PySide6.QtTest import QTest
 
 from gisroute.model.staff import Employee, Placement, Suggestion
 from gisroute.ui.app import settle
-from gisroute.ui.features.staff.list_dialogs import ChangesDialog, ImportDialog
+from gisroute.ui.features.staff.changes_dialog import ChangesDialog
+from gisroute.ui.features.staff.list_dialogs import ImportDialog
 from tests.towns import CORNER, at, town_project, two_line_project
 
 
@@ -95,6 +96,7 @@ def test_address_points_workplaces_and_the_fleet_are_imported(open_in_window, pr
     driver = open_in_window(town_project([Employee("1", address="12 Elm Street")]))
     house = at(300, 815)
     press(previewing(driver, "import_address_points", f"street,number,lat,lon\nElm St,12,{house.lat},{house.lon}\n").go)
+    press(shown(driver, ChangesDialog).update_only)
     assert driver.project.employees["1"].placement is Placement.POINT
     press(previewing(driver, "import_workplaces", f"name,lat,lon\nDepot,{house.lat},{house.lon}\n").go)
     assert [place.name for place in driver.project.workplaces.values()] == ["Works", "Depot"]

@@ -1,31 +1,46 @@
 """Turns declared actions into Qt's, and lays them out in menus and toolbars."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import partial
 from itertools import groupby
-from typing import TYPE_CHECKING
+from typing import Generic
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+from PySide6.QtWidgets import QApplication, QMenu, QToolBar, QToolButton
 
 from gisroute.base.language import tr
 from gisroute.ui.errors import showing_errors
 from gisroute.ui.selection import Kind
-from gisroute.ui.shell.feature import Action, Item, Menu, Needs
+from gisroute.ui.shell.declarations import ActionOf, Host, Item, Menu, Needs
 from gisroute.ui.text import plain_caption, plain_tip
 from gisroute.ui.theme import current, icon
 
-if TYPE_CHECKING:
-    from gisroute.ui.shell.window import MainWindow
-
 MENU_ORDER = {menu: place for place, menu in enumerate([*Menu, None])}
+SHOWS = "shows"  # the Qt property of a panel of records: their `Kind`, or "" for those that are not on the map
 
 
-class Commands(QObject):
+class _SelectionAction(QAction):
+    """An action on the map's selection, whose key does nothing while a table of other things has the focus."""
+
+    def __init__(self, window: QObject, kinds: Collection[Kind | None]) -> None:
+        super().__init__(window)
+        self._kinds = kinds
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() is QEvent.Type.Shortcut:
+            widget = QApplication.focusWidget()
+            while widget and widget.property(SHOWS) is None:
+                widget = widget.parentWidget()
+            if widget and widget.property(SHOWS) not in self._kinds:
+                return True
+        return super().event(event)
+
+
+class Commands(QObject, Generic[Host]):
     """`commands["undo"]` is the QAction, which a panel may put on a button of its own."""
 
-    def __init__(self, window: "MainWindow", actions: Iterable[Action]) -> None:
+    def __init__(self, window: Host, actions: Iterable[ActionOf[Host]]) -> None:
         super().__init__(window)
         self._window = window
         self.declared = sorted(actions, key=lambda action: (MENU_ORDER[action.menu], action.group))
@@ -88,8 +103,9 @@ class Commands(QObject):
             return True
         return self._window.has_project and (needs is Needs.PROJECT or not self._window.session.previewing)
 
-    def _make(self, action: Action) -> QAction:
-        made = QAction(self._window)
+    def _make(self, action: ActionOf[Host]) -> QAction:
+        kinds = () if action.destructive else action.context  # a table of records has a Delete key of its own
+        made = _SelectionAction(self._window, kinds) if any(action.context) else QAction(self._window)
         if action.items:
             menu = QMenu(self._window)
             menu.aboutToShow.connect(partial(self._list_items, menu, action))
@@ -103,13 +119,13 @@ class Commands(QObject):
         self._name(action, made, tr(action.text))
         return made
 
-    def _name(self, action: Action, made: QAction, text: str) -> None:
+    def _name(self, action: ActionOf[Host], made: QAction, text: str) -> None:
         made.setText(plain_caption(text))
         keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
         heading = f"{text.rstrip('…')} ({keys})" if keys else text.rstrip("…")
         made.setToolTip(plain_tip(f"{heading}\n{tr(action.tip)}" if action.tip else heading))
 
-    def _perform(self, action: Action) -> None:
+    def _perform(self, action: ActionOf[Host]) -> None:
         if action.tool:
             self._window.map.use_tool(action.tool(self._window), action.id)
         elif action.run:
@@ -120,7 +136,7 @@ class Commands(QObject):
             function()
         self.refresh()
 
-    def _list_items(self, menu: QMenu, action: Action) -> None:
+    def _list_items(self, menu: QMenu, action: ActionOf[Host]) -> None:
         menu.clear()
         for item in (Item(*fields) for fields in (action.items(self._window) if action.items else ())):
             made = menu.addAction(plain_caption(item.text))
@@ -130,7 +146,9 @@ class Commands(QObject):
         if menu.isEmpty():
             menu.addAction(tr("None")).setEnabled(False)
 
-    def _fill(self, menu: QMenu, actions: Iterable[Action], section: Callable[[Action], object]) -> QMenu:
+    def _fill(
+        self, menu: QMenu, actions: Iterable[ActionOf[Host]], section: Callable[[ActionOf[Host]], object]
+    ) -> QMenu:
         submenus = {"": menu}
         for _, members in groupby(actions, section):
             menu.addSeparator()  # Qt hides those at the ends and those that meet

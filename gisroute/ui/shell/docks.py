@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Generic
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QAction
@@ -10,10 +10,7 @@ from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QScrollAre
 
 from gisroute.base.language import tr
 from gisroute.ui.preferences import preferences
-from gisroute.ui.shell.feature import Dock
-
-if TYPE_CHECKING:
-    from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.shell.declarations import DockOf, Host
 
 Area = Qt.DockWidgetArea
 Option = QMainWindow.DockOption
@@ -40,8 +37,8 @@ class _Holder(QScrollArea):
         return self.panel.minimumSizeHint().boundedTo(QSize(2 * WIDEST_PX, LEAST_HEIGHT_PX))
 
 
-class Docks:
-    def __init__(self, window: "MainWindow", docks: Iterable[Dock]) -> None:
+class Docks(Generic[Host]):
+    def __init__(self, window: Host, docks: Iterable[DockOf[Host]]) -> None:
         self._window = window
         self._declared = {dock.id: dock for dock in docks}
         self._frames = {dock.id: self._frame(dock) for dock in self._declared.values()}
@@ -108,7 +105,7 @@ class Docks:
             else:
                 window.resizeDocks([frame], [round(window.height() * SHARE_OF_HEIGHT)], Qt.Orientation.Vertical)
 
-    def _frame(self, dock: Dock) -> QDockWidget:
+    def _frame(self, dock: DockOf[Host]) -> QDockWidget:
         frame = QDockWidget(tr(dock.title), self._window)
         frame.setObjectName(dock.id)
         frame.hide()

@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHBoxLayout, QToolBar, QWidget
 
 from gisroute.ui.map.host import MapHost
-from gisroute.ui.shell.map_cards import ChosenLineCard, HintCard, RepairCard, ViewButtons
+from gisroute.ui.shell.map_cards import ChosenLineCard, HintCard, RepairCard, StateCard, ViewButtons
 from gisroute.ui.shell.map_search import SearchBox
 
 GAP_PX = 10
@@ -29,13 +29,14 @@ class MapArea(QWidget):
         self.buttons = ViewButtons(window)
         self.line = ChosenLineCard(window)
         self.repair = RepairCard(window)
+        self.state = StateCard(window)
         self.hint = HintCard(window)
-        for signal in (self._map.resized, self.line.changed, self.repair.changed, self.hint.changed):
+        for signal in (self._map.resized, *(card.changed for card in (self.line, self.state, self.repair, self.hint))):
             signal.connect(self._arrange)
 
     def _arrange(self) -> None:
         width, height = self._map.width(), self._map.height()
-        for card in (self.buttons, self.line, self.repair):
+        for card in (self.buttons, self.line, self.state, self.repair):
             card.box.activate()
             card.adjustSize()
         narrowest, widest = SEARCH_WIDTHS_PX
@@ -45,7 +46,8 @@ class MapArea(QWidget):
         self.line.move(max(width - GAP_PX - self.line.width(), GAP_PX), GAP_PX if room >= narrowest else below)
         if room < narrowest and not self.line.isHidden():
             below = self.line.geometry().bottom() + GAP_PX
-        self.repair.move(GAP_PX, below)
+        self.state.move(GAP_PX, below)
+        self.repair.move(GAP_PX, below if self.state.isHidden() else self.state.geometry().bottom() + GAP_PX)
         bottom, side = height - ABOVE_CREDIT_PX, self.buttons.width() + GAP_PX
         self.buttons.move(width - side, bottom - self.buttons.height())
         self.hint.resize(self.hint.size_within(min(width - side - 2 * GAP_PX, WIDEST_HINT_PX)))

@@ -119,6 +119,31 @@ class RepairCard(MapCard):
         self.changed.emit()
 
 
+class StateCard(MapCard):
+    """Appears while the map shows what the project's file does not hold: a draft, or changes that failed to save."""
+
+    def __init__(self, window: MapHost) -> None:
+        super().__init__(window, margins=5)
+        self._session = session = window.session
+        self.label = plain_label(role="warning")
+        self.label.setContentsMargins(6, 3, 6, 3)
+        self.button = finish_button(tr("Try again"), window.commands["save"].trigger)
+        self.box.addWidget(self.label)
+        self.box.addWidget(self.button)
+        session.changed.connect(self._refresh)
+        if session.saver:
+            session.saver.changed.connect(self._refresh)
+        self.hide()
+
+    def _refresh(self) -> None:
+        draft, unsaved = self._session.showing_draft, self._session.unsaved
+        if draft or unsaved or not self.isHidden():
+            self.label.setText(tr("Draft: not accepted yet") if draft else tr("Your latest changes are not saved"))
+            self.button.setVisible(not draft)
+            self.setVisible(draft or unsaved)
+            self.changed.emit()
+
+
 class HintCard(MapCard):
     """Says what the tool in use expects next, and holds its options."""
 

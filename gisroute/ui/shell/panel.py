@@ -1,6 +1,6 @@
 """What all panels do alike: follow the session, but only while they are seen."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import TypeVar
 
@@ -53,7 +53,13 @@ class Panel(QWidget):
         self._linked.append((table, kind))
         table.picked.connect(lambda ids: self.session.select(Selection.of(kind, ids)))
         table.menu_wanted.connect(partial(self.show_menu, kind))
+        table.delete_wanted.connect(lambda: self.delete_picked(kind, table.selected_ids))
         table.select_ids(self.session.selection.ids(kind))
+
+    def delete_picked(self, kind: Kind, ids: Iterable[str] | None = None) -> None:
+        """Delete the selected things of one kind, or those with the given ids, and nothing else that is selected."""
+        self.session.select(Selection.of(kind, self.session.selection.ids(kind) if ids is None else ids))
+        self.main.commands["delete"].trigger()
 
     def show_menu(self, kind: Kind, at: QPoint) -> None:
         self.main.commands.context_menu(kind).popup(at)

@@ -20,7 +20,7 @@ Then = Callable[[], object] | None
 
 def open_project(window: MainWindow, path: Path, then: Then = None) -> Job | None:
     """The project that is open stays so until the other has been read."""
-    if _is_open(window, path):
+    if is_open(window, path):
         return None
     return _start(window, tr("Opening {file}…", file=path.name), lambda _: ProjectFile(path), then)
 
@@ -36,7 +36,7 @@ def create_project(window: MainWindow, path: Path, make: Callable[[Progress], Pr
         file.project = project  # its network may be built already
         return file
 
-    if _is_open(window, path):
+    if is_open(window, path):
         window.close_project()
     return _start(window, tr("Creating {file}…", file=path.name), create, then)
 
@@ -44,6 +44,8 @@ def create_project(window: MainWindow, path: Path, make: Callable[[Progress], Pr
 def show_file(window: MainWindow, file: ProjectFile) -> None:
     window.show_session(Session(file.project, file))
     remember_project(file.path)
+    for note in file.take_notes():
+        show_message(window, note)
     if file.read_only:
         show_message(
             window,
@@ -86,7 +88,7 @@ def _remembered(name: str) -> Path | None:
     return Path(name)
 
 
-def _is_open(window: MainWindow, path: Path) -> bool:
+def is_open(window: MainWindow, path: Path) -> bool:
     """For writing: a read-only project may be opened again, in case it has been let go."""
     file = window.session.file if window.has_project else None
     return file is not None and not file.read_only and file.path.resolve() == path.resolve()
@@ -100,9 +102,14 @@ def _start(window: MainWindow, title: str, read: Callable[[Progress], ProjectFil
             progress.check()
         return file
 
-    def done(file: ProjectFile) -> None:
+    def show(file: ProjectFile) -> None:
         show_file(window, file)
         if then:
             then()
+
+    def done(file: ProjectFile) -> None:
+        saved_as = window.has_project and file.project is window.session.project
+        if saved_as or window.before_leaving(lambda: show(file), file.close):
+            show(file)
 
     return window.jobs.start(title, work, done)

@@ -16,6 +16,7 @@ from gisroute.planning.streets.networks import network_of
 from gisroute.planning.times.trips import trips_of
 from gisroute.ui.errors import showing_errors
 from gisroute.ui.selection import Kind, Selection
+from gisroute.ui.shell.saving import Saver
 from gisroute.ui.threads import Latest
 
 Arguments = ParamSpec("Arguments")
@@ -63,10 +64,12 @@ class Session(QObject):
     announced = Signal(str)  # a few words for the status bar
 
     def __init__(self, project: Project, file: ProjectFile | None = None) -> None:
-        """With a file, each edit is on disk before it shows."""
+        """With a file, each edit is written to it in the background as soon as it is made."""
         super().__init__()
         self.file = file
-        self.editor = Editor(project, file.save if file else None)
+        self.saver = Saver(file, self) if file else None
+        self.editor = Editor(project, self.saver.save if self.saver else None)
+        self.offered: Edit | None = None  # a result that waits to be accepted or discarded
         self.shown = project  # what views show: the project, or a preview of it
         self.selection = Selection()
         self.line_id: str | None = None  # the line that tools work on; it stays chosen while its parts are selected
@@ -84,6 +87,16 @@ class Session(QObject):
     @property
     def previewing(self) -> bool:
         return self.shown is not self.project
+
+    @property
+    def showing_draft(self) -> bool:
+        """Whether what is shown, and would be printed, is a result that has not been accepted."""
+        return self.offered is not None and self.shown.scenarios is not self.project.scenarios
+
+    @property
+    def unsaved(self) -> bool:
+        """Whether the file is behind the window because writing to it fails."""
+        return self.saver is not None and self.saver.failure is not None
 
     @property
     def line(self) -> Line | None:
@@ -168,8 +181,8 @@ class Session(QObject):
     def close(self) -> None:
         for derived in self._derived.values():
             derived.close()
-        if self.file:
-            self.file.close()
+        if self.saver:
+            self.saver.close()
 
     def _focus(self, selection: Selection, line_id: str | None, direction: Direction | None) -> None:
         before = self.selection, self.line_id, self.direction

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolBar, QWidget
+from PySide6.QtWidgets import QStackedWidget, QToolBar, QWidget
 
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
@@ -13,23 +13,23 @@ from gisroute.model.project import Project
 from gisroute.ui.map.view import MapView
 from gisroute.ui.preferences import preferences
 from gisroute.ui.shell.commands import Commands
+from gisroute.ui.shell.declarations import FeatureOf, Menu, ProjectWindow
 from gisroute.ui.shell.docks import Docks
-from gisroute.ui.shell.feature import Feature, Menu
 from gisroute.ui.shell.jobs import Job, Jobs
+from gisroute.ui.shell.leaving import nothing_to_lose
 from gisroute.ui.shell.map_area import MapArea
 from gisroute.ui.shell.session import Session
 from gisroute.ui.shell.status import StatusBar
 from gisroute.ui.theme import apply_theme
 
 
-class MainWindow(QMainWindow):
+class MainWindow(ProjectWindow):
     theme_changed = Signal()
 
-    def __init__(self, features: Sequence[Feature]) -> None:
+    def __init__(self, features: Sequence[FeatureOf["MainWindow"]]) -> None:
         apply_theme()
         super().__init__()
         self._features = features
-        self._open: tuple[Session, MapView] | None = None
         self._centre = QStackedWidget()
         self.setCentralWidget(self._centre)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -49,21 +49,6 @@ class MainWindow(QMainWindow):
         self._restore_size()
         self.refresh_theme()
         self._show_start_screen()
-
-    @property
-    def has_project(self) -> bool:
-        return self._open is not None
-
-    @property
-    def session(self) -> Session:
-        """Only while a project is open, as it is for docks, tools and actions that need one."""
-        assert self._open, "No project is open."
-        return self._open[0]
-
-    @property
-    def map(self) -> MapView:
-        assert self._open, "No project is open."
-        return self._open[1]
 
     @property
     def page(self) -> QWidget:
@@ -95,6 +80,8 @@ class MainWindow(QMainWindow):
         self._show_page(MapArea(self))
         for signal in (session.changed, session.selection_changed, view.tool_changed):
             signal.connect(self._refresh)
+        if session.saver:
+            session.saver.changed.connect(self._refresh)
         session.announced.connect(self.status.announce)
         self.docks.open()
         self._toolbar.show()
@@ -106,6 +93,10 @@ class MainWindow(QMainWindow):
         view.setFocus()
         self._refresh()
 
+    def before_leaving(self, leave: Callable[[], object], stay: Callable[[], object] | None = None) -> bool:
+        """Tell whether the open project can be left with nothing lost. If not, ask, and call `leave` or `stay`."""
+        return not self.has_project or nothing_to_lose(self, self.session, leave, stay)
+
     def close_project(self) -> None:
         self._end_session()
         self._show_start_screen()
@@ -116,10 +107,17 @@ class MainWindow(QMainWindow):
         self.theme_changed.emit()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.before_leaving(self._quit):
+            event.ignore()
+            return
         preferences().setValue("geometry", self.saveGeometry())
         self.jobs.abandon_all()
         self._end_session()
         super().closeEvent(event)
+
+    def _quit(self) -> None:
+        self._end_session()
+        self.close()
 
     def _end_session(self) -> None:
         if self._open:
@@ -146,7 +144,12 @@ class MainWindow(QMainWindow):
 
     def _refresh(self) -> None:
         project = self.session.project if self.has_project else None
-        title = f"{project.name} · {project.scenario.name} – gisroute" if project else "gisroute"
+        parts = [project.name, project.scenario.name] if project else []
+        if project and self.session.showing_draft:
+            parts.append(tr("Draft"))
+        if project and self.session.unsaved:
+            parts.append(tr("Not saved"))
+        title = " – ".join(filter(None, [" · ".join(parts), "gisroute"]))
         self.setWindowTitle(title.replace("[*]", "[*][*]"))
         self.commands.refresh()
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import (
     QAbstractTableModel,
+    QEvent,
     QItemSelection,
     QItemSelectionModel,
     QModelIndex,
@@ -83,6 +84,7 @@ class TableView(QTableView):
     picked = Signal(object)  # the ids of the rows, when the user changes the selection
     opened = Signal(str)  # by a double click or Enter
     menu_wanted = Signal(object)  # where on the screen
+    delete_wanted = Signal()  # by the Delete key, while rows are selected
     arranged = Signal()
 
     def __init__(self, columns: Sequence[Column], empty: str = "", *, sortable: bool = True) -> None:
@@ -135,9 +137,23 @@ class TableView(QTableView):
             if first := self._select_wanted():
                 self.scrollTo(first)
 
+    def event(self, event: QEvent) -> bool:
+        """Keep the Delete key from the window, which would delete what is selected on the map."""
+        if (
+            isinstance(event, QKeyEvent)
+            and event.type() is QEvent.Type.ShortcutOverride
+            and event.key() == Qt.Key.Key_Delete
+        ):
+            event.accept()
+            return True
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
             self._open(self.currentIndex())
+        elif event.key() == Qt.Key.Key_Delete:
+            if self.selected_ids and not event.isAutoRepeat():
+                self.delete_wanted.emit()
         else:
             super().keyPressEvent(event)
 

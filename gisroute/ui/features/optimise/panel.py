@@ -13,11 +13,11 @@ from gisroute.model.editing import Edit
 from gisroute.model.project import Project
 from gisroute.optim.control import Budget
 from gisroute.planning.figures.comparison import Comparison, compare
-from gisroute.planning.optimise.requests import Improvement
+from gisroute.planning.optimise.requests import Improvement, Watch, repair_plan
 from gisroute.ui.errors import show_error
 from gisroute.ui.features.optimise.choosing import ChoosingPage
 from gisroute.ui.features.optimise.deciding import DecidingPage
-from gisroute.ui.features.optimise.requests import EVERYTHING, OptimiseRequest
+from gisroute.ui.features.optimise.requests import EVERYTHING, REPAIR, OptimiseRequest
 from gisroute.ui.features.optimise.watching import WatchingPage
 from gisroute.ui.shell.jobs import Job
 from gisroute.ui.shell.panel import Panel, dock_of
@@ -77,6 +77,7 @@ class OptimisePanel(Panel):
         if accepted:
             self._accept(result[0])
         else:
+            self.session.offered = result[0]
             self.deciding.offer(*result)
             self._turn_to(self.deciding)
             self.main.docks.show("optimise")
@@ -87,7 +88,7 @@ class OptimisePanel(Panel):
             show_error(error)
 
     def _accept(self, edit: Edit) -> None:
-        # A refusal, such as a full disk, leaves the result on offer so that it can be accepted again.
+        # A refusal, as by a read-only file, leaves the result on offer.
         if self.session.apply(edit) or self._pages.currentWidget() is not self.deciding:
             self._finish()
             self.main.docks.show("details")
@@ -99,7 +100,7 @@ class OptimisePanel(Panel):
 
     def _finish(self) -> None:
         self.watching.activity.abandon()
-        self._job = self._from = None
+        self._job = self._from = self.session.offered = None
         self.map.show_sketch(None)
         self.session.preview(None)
         self._turn_to(self.choosing)
@@ -121,3 +122,13 @@ def optimise(window: MainWindow, request: OptimiseRequest, *, accepted: bool = F
 def make_first_plan(window: MainWindow) -> None:
     if window.session.project.employees:
         optimise(window, EVERYTHING, accepted=True)
+
+
+def repair_after(window: MainWindow, change: Edit) -> None:
+    """Offer a change that is not stored yet together with its repair, so that Discard takes back both."""
+
+    def search(_: Project, budget: Budget, progress: Progress, watch: Watch) -> Edit:
+        repair = repair_plan(change.after, budget, progress, watch)
+        return replace(change, label=tr("{change}, and repair the plan", change=change.label), after=repair.after)
+
+    optimise(window, replace(REPAIR, search=search))

@@ -75,17 +75,18 @@ LINES = OptimiseRequest(
     tr_later("Select one or more lines first."),
     (Kind.LINES,),
 )
+REPAIR = OptimiseRequest(
+    "optimise_repair",
+    tr_later("Repair with few changes"),
+    tr_later("Seats newcomers and tidies up after leavers, with a price on each change to someone else's trip."),
+    requests.repair_plan,
+    _plan,
+    tr_later("There are no lines yet."),
+)
 REQUESTS = (
     EVERYTHING,
     UNSERVED,
-    OptimiseRequest(
-        "optimise_repair",
-        tr_later("Repair with few changes"),
-        tr_later("Seats newcomers and tidies up after leavers, with a price on each change to someone else's trip."),
-        requests.repair_plan,
-        _plan,
-        tr_later("There are no lines yet."),
-    ),
+    REPAIR,
     LINES,
     OptimiseRequest(
         "optimise_keeping_stops",

@@ -1,6 +1,7 @@
 """The second page: the search as it goes."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QWidget
 
 from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_count
@@ -26,6 +27,9 @@ class WatchingPage(QWidget):
         self.chart = CurveChart()
         self.chart.setFixedHeight(220)
         self.stop = button(tr("Stop searching"), self._stop)
+        # Stop appears about where Start was, so it waits until a double click would be over.
+        self._arming = QTimer(self, singleShot=True, interval=QApplication.doubleClickInterval())
+        self._arming.timeout.connect(self._arm)
         self.setLayout(
             column(
                 self._title,
@@ -48,18 +52,22 @@ class WatchingPage(QWidget):
         self.km.setText("…")
         self._buses.clear()
         self.compiling.hide()
-        self.stop.setEnabled(True)
+        self.stop.setEnabled(False)
+        self._arming.start()
         self._show_curve()
 
     def show_improvement(self, improvement: Improvement) -> None:
         self._costs.append((improvement.seconds, improvement.cost))
         self.km.setText(tr("{km} km", km=number(improvement.km, 1)))
-        self._buses.setText(tr_count(improvement.buses, "{count} bus", "{count} buses"))
+        self._buses.setText(tr_count(improvement.buses, "{count} line", "{count} lines"))
         self.compiling.hide()
         self._show_curve()
 
     def _show_curve(self) -> None:
         self.chart.show_curve(Curve(tr("Cost of the best plan"), tr("seconds"), self._costs, (0, self._seconds)))
+
+    def _arm(self) -> None:
+        self.stop.setEnabled(True)
 
     def _stop(self) -> None:
         self.activity.cancel()

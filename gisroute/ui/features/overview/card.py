@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton
 
 from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_later
+from gisroute.model.homes import is_unsure
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.planning.times.trips import Trip, shown_walk_m
@@ -82,10 +83,12 @@ def rider_rows(project: Project, trips: Iterable[Trip]) -> list[Row]:
         employee, badges = trip.employee, []
         if employee.id in trip.home_call.call.pinned:
             badges.append(Badge(0, "pin", "accent", tr("Locked to this stop")))
-        if employee.approximate:
-            badges.append(Badge(1, "circle-outline", "warning", tr("Approximate: placed by its street alone.")))
+        if unsure := is_unsure(project, employee):
+            badges.append(
+                Badge(1, "circle-outline", "warning", tr("The home's place is unsure by more than the walk."))
+            )
         if trip.voucher:
             badges.append(Badge(2, "ticket-outline", tip=tr("With a voucher")))
-        cells = (employee.label, shown_walk_m(project, trip), trip.ride_s / 60)
+        cells = (employee.label, None if unsure else shown_walk_m(project, trip), trip.ride_s / 60)
         rows.setdefault(employee.id, Row(employee.id, cells, tuple(badges)))
     return list(rows.values())

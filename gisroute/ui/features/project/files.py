@@ -4,16 +4,17 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
+from gisroute.base.errors import GisrouteError
 from gisroute.base.formatting import day
 from gisroute.base.language import tr, tr_later
 from gisroute.base.version import VERSION
 from gisroute.files.store.backups import backups_of
 from gisroute.files.store.project_file import read_project
 from gisroute.model.editing import Edit
-from gisroute.ui.errors import log_path
+from gisroute.ui.log import log_path
 from gisroute.ui.preferences import recent_projects
 from gisroute.ui.shell.feature import Action, Feature, Menu, Needs
-from gisroute.ui.shell.projects import ask_file_to_open, ask_file_to_save, create_project, open_project
+from gisroute.ui.shell.projects import ask_file_to_open, ask_file_to_save, create_project, is_open, open_project
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.text import show_message
 
@@ -32,17 +33,27 @@ def _recent(window: MainWindow) -> Items:
 
 
 def _save(window: MainWindow) -> None:
-    file = window.session.file
-    if file is None or file.read_only:
+    file, saver = window.session.file, window.session.saver
+    if file is None or saver is None or file.read_only:
         _save_as(window)
-    else:
+    elif saver.flush():
         window.status.announce(tr("Every change is saved as you make it, in {file}", file=file.path))
+    else:
+        raise GisrouteError(saver.explanation())
+
+
+def _close(window: MainWindow) -> None:
+    if window.before_leaving(window.close_project):
+        window.close_project()
 
 
 def _save_as(window: MainWindow) -> None:
     project, file = window.session.project, window.session.file
     name = file.path.name if file else "project.gpkg"
-    if path := ask_file_to_save(window, tr("Save the project as"), tr(PROJECT_FILES), name):
+    path = ask_file_to_save(window, tr("Save the project as"), tr(PROJECT_FILES), name)
+    if path and is_open(window, path):
+        _save(window)
+    elif path:
         create_project(window, path, lambda _: project)
 
 
@@ -93,7 +104,7 @@ FEATURE = Feature(
         Action(
             "close",
             tr_later("Close project"),
-            MainWindow.close_project,
+            _close,
             Menu.FILE,
             90,
             shortcut="Ctrl+W",

@@ -14,22 +14,32 @@ from gisroute.ui.features.records.page import Records
 from gisroute.ui.features.records.panel import RecordsPanel, show_records
 from gisroute.ui.features.scenarios.records import SCENARIOS
 from gisroute.ui.features.shifts.records import SHIFTS
+from gisroute.ui.features.staff.bulk_editing import any_active, edit_employees, switch_active
 from gisroute.ui.features.staff.forms import employee_form, workplace_form
-from gisroute.ui.features.staff.records import EMPLOYEES, WORKPLACES, any_active, switch_active
+from gisroute.ui.features.staff.records import EMPLOYEES, WORKPLACES
 from gisroute.ui.features.stops.form import stop_form
 from gisroute.ui.features.stops.records import STOPS
+from gisroute.ui.features.streets.forms import correction_form
 from gisroute.ui.features.streets.records import CORRECTIONS
 from gisroute.ui.selection import Kind
 from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs, selected
 from gisroute.ui.shell.panel import dock_of
 from gisroute.ui.shell.window import MainWindow
 
-FORMS = {Kind.EMPLOYEES: employee_form, Kind.STOPS: stop_form, Kind.WORKPLACES: workplace_form, Kind.LINES: line_form}
+FORMS = {
+    Kind.EMPLOYEES: employee_form,
+    Kind.STOPS: stop_form,
+    Kind.WORKPLACES: workplace_form,
+    Kind.LINES: line_form,
+    Kind.CORRECTIONS: correction_form,
+}
 
 
 def _form_of_selection(window: MainWindow) -> Callable[[], None] | None:
     for kind, form in FORMS.items():
         if ids := window.session.selection.ids(kind):
+            if kind is Kind.EMPLOYEES:
+                return partial(edit_employees, window, ids)
             return partial(form, window, ids[0]) if len(ids) == 1 else None
     return None
 

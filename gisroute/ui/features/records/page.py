@@ -14,6 +14,8 @@ from gisroute.base.language import tr, tr_later
 from gisroute.files.exports.spreadsheet import ExportSheet, Value, write_sheets
 from gisroute.model.project import Project
 from gisroute.ui.selection import Kind
+from gisroute.ui.shell.commands import SHOWS
+from gisroute.ui.shell.editing import apply_with_care
 from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.projects import ask_file_to_save
 from gisroute.ui.shell.window import MainWindow
@@ -55,13 +57,14 @@ class Records:
     filters: Mapping[str, str] = field(default_factory=dict)  # by tag
 
 
+DELETE_ICON = "delete-outline"  # the Delete key runs the verb that has it
 DEGREES, KM = partial(number, decimals=6), partial(number, decimals=1)
 SHOW = Verb(tr_later("Show"), "crosshairs-gps", lambda window, _: window.map.zoom_to_selection(), Takes.SOME, False)
 
 
 def editing(make: Callable[..., Any]) -> Callable[..., object]:
     """A verb's `run` for a planning function that takes the id or the ids."""
-    return lambda window, subject: window.session.do(make, subject)
+    return lambda window, subject: apply_with_care(window, make(window.session.project, subject))
 
 
 class RecordsPage(Panel):
@@ -90,6 +93,10 @@ class RecordsPage(Panel):
             self.link(self.table, records.kind)
         else:
             self.table.menu_wanted.connect(self._show_verbs)
+            for verb, button in self.buttons.items():
+                if verb.icon == DELETE_ICON:
+                    self.table.delete_wanted.connect(button.click)
+        self.setProperty(SHOWS, str(records.kind or ""))
 
     def refresh(self) -> None:
         self._enable()

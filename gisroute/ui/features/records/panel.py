@@ -14,6 +14,7 @@ from gisroute.ui.features.shifts.records import SHIFTS
 from gisroute.ui.features.staff.records import EMPLOYEES, WORKPLACES
 from gisroute.ui.features.stops.records import STOPS
 from gisroute.ui.features.streets.records import CORRECTIONS
+from gisroute.ui.shell.commands import SHOWS
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.theme import icon
 from gisroute.ui.widgets.parts import row
@@ -37,6 +38,7 @@ KINDS_IN_VIEW = 8  # at the least; more would leave a small screen no map
 class RecordsPanel(QWidget):
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
+        self.setProperty(SHOWS, "")
         self._window = window
         self._made: dict[str, RecordsPage] = {}
         self._pages = QStackedWidget()

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QHBoxLayout
 from gisroute.base.language import tr
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project
-from gisroute.ui.shell.editing import edit_in_form
+from gisroute.ui.shell.commands import SHOWS
+from gisroute.ui.shell.editing import apply_with_care, edit_in_form
 from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.fields import Text
@@ -32,7 +33,11 @@ class NamedPlacesPanel(Panel):
         self._rename_edit = rename
         self.table = TableView(columns, empty)
         self.rename = tool_button("pencil-outline", tr("Rename"), self._rename)
-        self.delete = tool_button("delete-outline", tr("Delete"), lambda: self.session.do(delete, self.picked))
+        self.delete = tool_button(
+            "delete-outline", tr("Delete"), lambda: apply_with_care(window, delete(self.session.project, self.picked))
+        )
+        self.table.setProperty(SHOWS, "")
+        self.table.delete_wanted.connect(self.delete.click)
         self.table.picked.connect(self.enable_buttons)
         self.table.arranged.connect(self.enable_buttons)
 

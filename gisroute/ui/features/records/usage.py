@@ -1,12 +1,13 @@
 """The columns that say how much the current scenario uses a vehicle type, a company or a contract."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
-from gisroute.base.formatting import money
+from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_later
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
-from gisroute.planning.figures.totals import line_cost
+from gisroute.planning.figures.costs import yearly_cost
 from gisroute.ui.features.records.page import KM, Takes, Verb
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.window import MainWindow
@@ -27,14 +28,14 @@ def showing_lines(lines_of: LinesOf) -> Verb:
 
 
 def usage_of(project: Project, lines: list[Line]) -> tuple[str, float, float]:
-    cost = sum(line_cost(project, line) for line in lines) * project.scenario.rules.days_a_year
+    cost = yearly_cost(project, lines).total
     return joined_names(line.name for line in lines), sum(line.km for line in lines), cost
 
 
 USE = (
     Column(tr_later("Lines")),
     Column(tr_later("Km a day"), 80, KM, numeric=True),
-    Column(tr_later("Cost a year"), 130, money, numeric=True),
+    Column(tr_later("Cost a year"), 130, partial(number, decimals=2), numeric=True),
 )
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from gisroute.base.errors import InputError
+from gisroute.base.formatting import distance
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.editing import Edit
@@ -13,10 +14,11 @@ from gisroute.model.staff import Direction, Employee, Placement, Workplace
 from gisroute.planning.edits.staff import add_employee, save_workplace, update_employee
 from gisroute.planning.staff.changes import with_staff
 from gisroute.planning.staff.homes import address_of, place_homes
+from gisroute.ui.features.staff.shift_choice import ShiftChoice
 from gisroute.ui.selection import Selection
 from gisroute.ui.shell.editing import edit_in_form
 from gisroute.ui.shell.window import MainWindow
-from gisroute.ui.widgets.fields import Choice, Flag, Hours, Notes, Number, Text, Unless
+from gisroute.ui.widgets.fields import Choice, Flag, Notes, Number, Text, Unless
 from gisroute.ui.widgets.form import Field, Form, FormDialog, Values
 from gisroute.ui.widgets.place import PlaceInput
 
@@ -46,7 +48,9 @@ def employee_form(window: MainWindow, key: str | None = None) -> None:
         else:
             save(edit, employee)
 
-    form = Form({tr("Person"): _person(window, old, new=not key), tr("Personal rules"): _personal_rules(window, old)})
+    form = Form(
+        {tr("Person"): _person(window, old, new=not key), tr("Personal rules"): personal_rule_fields(window, old)}
+    )
     intro = tr("{problem} Saving this form marks it as mended.", problem=old.problem) if old.problem else ""
     FormDialog(window, tr("Edit employee") if key else tr("Add employee"), form, submit, tr("Save"), intro).show()
 
@@ -72,6 +76,13 @@ def workplace_form(window: MainWindow, key: str | None = None) -> None:
     edit_in_form(window, tr("Edit workplace") if old else tr("Add workplace"), fields, make)
 
 
+def uncertainty_note(employee: Employee) -> str:
+    """Say how far from its true place a home may be, or nothing if it is not an estimate."""
+    if not (employee.home and employee.radius_m):
+        return ""
+    return tr("Placed from the address, to within about {distance}.", distance=distance(employee.radius_m))
+
+
 def _changed(old: Employee, values: Values) -> Employee:
     new = replace(old, **values, problem="")
     if new.home == old.home:
@@ -86,26 +97,34 @@ def _geocoded(edit: Edit, employee: Employee, progress: Progress) -> Edit:
 def _person(window: MainWindow, employee: Employee, new: bool) -> list[Field]:
     key = Text(employee.id)
     key.setEnabled(new)
-    workplaces: list[tuple[str | None, str]] = [
-        (one.id, one.name) for one in window.session.project.workplaces.values()
-    ]
-    if workplaces and employee.workplace is None:
-        workplaces[0] = (None, workplaces[0][1])
     home = PlaceInput(window, employee.home, tr("Found from the address"), tr("Click the home."))
     return [
         Field("id", tr("Id"), key),
         Field("name", tr("Name"), Text(employee.name)),
         Field("address", tr("Address"), Text(employee.address, tr("Street and number"))),
         Field("district", tr("District"), Text(employee.district)),
+        Field("town", tr("Town"), Text(employee.town)),
         Field("postcode", tr("Postcode"), Text(employee.postcode)),
-        Field("home", tr("Home"), home, tr("Approximate: placed by its street alone.") if employee.approximate else ""),
-        Field("shift", tr("Shift"), Hours(employee.shift)),
-        Field("workplace", tr("Workplace"), Choice(employee.workplace, workplaces)),
+        Field("home", tr("Home"), home, uncertainty_note(employee)),
+        *work_fields(window, employee),
         Field("active", "", Flag(employee.active, tr("Active"))),
     ]
 
 
-def _personal_rules(window: MainWindow, employee: Employee) -> list[Field]:
+def work_fields(window: MainWindow, employee: Employee) -> list[Field]:
+    """Make the fields of an employee's shift and workplace."""
+    workplaces: list[tuple[str | None, str]] = [
+        (one.id, one.name) for one in window.session.project.workplaces.values()
+    ]
+    if workplaces and employee.workplace is None:
+        workplaces[0] = (None, workplaces[0][1])
+    return [
+        Field("shift", tr("Shift"), ShiftChoice(employee.shift, window.session.project.shifts)),
+        Field("workplace", tr("Workplace"), Choice(employee.workplace, workplaces)),
+    ]
+
+
+def personal_rule_fields(window: MainWindow, employee: Employee) -> list[Field]:
     walk = Number(window.session.project.walk_limit_m(employee), 0, 5_000, step=50)
     ways = [(None, tr("Both ways")), (Direction.INBOUND, tr("To work only")), (Direction.OUTBOUND, tr("Home only"))]
     fixed = PlaceInput(window, employee.fixed_stop, tr("None"), tr("Click where they always get on and off."))
@@ -114,6 +133,7 @@ def _personal_rules(window: MainWindow, employee: Employee) -> list[Field]:
         Field("door_stop", "", Flag(employee.door_stop, tr("The bus stops at their door"))),
         Field("fixed_stop", tr("Fixed stop"), fixed),
         Field("only_direction", tr("Rides"), Choice(employee.only_direction, ways)),
+        Field("needs_seat", "", Flag(employee.needs_seat, tr("Needs a seat even within a walk of work"))),
         Field("takes_voucher", "", Flag(employee.takes_voucher, tr("May be given a voucher for the city bus"))),
         Field("note", tr("Note"), Notes(employee.note)),
     ]

@@ -1,11 +1,13 @@
 """Importing staff, workplaces, the fleet and address points, and reviewing addresses."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import cast
 
 from PySide6.QtCore import Qt
 
 from gisroute.base.language import tr, tr_later
+from gisroute.base.progress import Progress
 from gisroute.files.address_points import ADDRESS_POINTS
 from gisroute.files.fleet import FLEET
 from gisroute.files.staff import STAFF
@@ -13,13 +15,14 @@ from gisroute.files.workplaces import WORKPLACES
 from gisroute.geo.streets import AddressPoint
 from gisroute.model.editing import Edit
 from gisroute.planning.edits.fleet import import_fleet
-from gisroute.planning.staff.changes import StaffChanges
+from gisroute.planning.staff.changes import safeguarded
 from gisroute.planning.staff.entries import StaffEntry
 from gisroute.planning.staff.homes import add_address_points, place_homes_again, review_queue
 from gisroute.planning.staff.importing import import_staff
 from gisroute.planning.staff.workplaces import import_workplaces
 from gisroute.ui.features.staff.address_review import ReviewPanel
-from gisroute.ui.features.staff.list_dialogs import ChangesDialog, ImportDialog
+from gisroute.ui.features.staff.changes_dialog import ChangePreview, ChangesDialog, placing_preview, staff_preview
+from gisroute.ui.features.staff.list_dialogs import ImportDialog
 from gisroute.ui.features.staff.list_preview import save_template
 from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs
 from gisroute.ui.shell.window import MainWindow
@@ -27,8 +30,12 @@ from gisroute.ui.shell.window import MainWindow
 
 def _import_staff(window: MainWindow) -> None:
     def take(entries: list[StaffEntry]) -> None:
-        work = partial(import_staff, window.session.project, entries)
-        window.jobs.start(tr("Placing addresses"), work, lambda result: _imported(window, *result))
+        project = window.session.project
+        window.jobs.start(
+            tr("Placing addresses"),
+            lambda progress: staff_preview(*import_staff(project, entries, progress)),
+            partial(_imported, window),
+        )
 
     advice = tr(
         "Use the complete list: people are matched by id, and whoever is missing from it has left. "
@@ -37,9 +44,10 @@ def _import_staff(window: MainWindow) -> None:
     ImportDialog(window, tr("Import the staff list"), advice, STAFF, take).show()
 
 
-def _imported(window: MainWindow, edit: Edit, changes: StaffChanges) -> None:
+def _imported(window: MainWindow, preview: ChangePreview) -> None:
+    edit = preview.edit
     if edit.before.employees:
-        ChangesDialog(window, edit, changes).show()
+        ChangesDialog(window, preview).show()
     elif window.session.apply(edit):
         window.map.zoom_to_plan()
         if review_queue(edit.after):
@@ -52,8 +60,7 @@ def _review(window: MainWindow) -> None:
 
 def _import_address_points(window: MainWindow) -> None:
     def take(points: list[AddressPoint]) -> None:
-        work = partial(add_address_points, window.session.project, points)
-        window.jobs.start(tr("Placing addresses"), work, partial(_placed_again, window))
+        _preview_placing(window, partial(add_address_points, window.session.project, points))
 
     advice = tr(
         "Address points are houses whose places are known, such as the city's register. With them, homes are placed "
@@ -63,17 +70,15 @@ def _import_address_points(window: MainWindow) -> None:
 
 
 def _place_again(window: MainWindow) -> None:
-    work = partial(place_homes_again, window.session.project)
-    window.jobs.start(tr("Placing addresses"), work, partial(_placed_again, window))
+    _preview_placing(window, partial(place_homes_again, window.session.project))
 
 
-def _placed_again(window: MainWindow, edit: Edit) -> None:
-    if window.session.apply(edit):
-        changed = sum(new.home != edit.before.employees[key].home for key, new in edit.after.employees.items())
-        waiting = len(review_queue(edit.after))
-        window.status.announce(
-            tr("Homes placed or corrected: {changed}. Left to review: {waiting}.", changed=changed, waiting=waiting)
-        )
+def _preview_placing(window: MainWindow, place: Callable[[Progress], Edit]) -> None:
+    window.jobs.start(
+        tr("Placing addresses"),
+        lambda progress: placing_preview(*safeguarded(place(progress))),
+        lambda preview: ChangesDialog(window, preview).show(),
+    )
 
 
 def _import_workplaces(window: MainWindow) -> None:

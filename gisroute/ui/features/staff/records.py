@@ -1,20 +1,23 @@
 """The tables of employees and workplaces."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from operator import attrgetter
 
 from gisroute.base.formatting import distance, number
 from gisroute.base.language import tr, tr_later
+from gisroute.model.homes import is_unsure
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
-from gisroute.planning.edits.staff import delete_employees, delete_workplace, set_active
+from gisroute.planning.edits.staff import delete_employees, delete_workplace
+from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.times.trips import Trip, shown_walk_m, trips_of
 from gisroute.planning.unserved import cause_label, why_unserved
+from gisroute.planning.walkers import walks_to_work
 from gisroute.ui.features.records.page import DEGREES, SHOW, Records, Takes, Verb, editing
-from gisroute.ui.features.staff.forms import employee_form, workplace_form
+from gisroute.ui.features.staff.bulk_editing import edit_employees, switch_active
+from gisroute.ui.features.staff.forms import employee_form, uncertainty_note, workplace_form
 from gisroute.ui.selection import Kind
-from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.rows import Badge, Column, Row
 
 ADDRESS, LINE = 2, 5  # columns
@@ -29,20 +32,14 @@ def personal_rules(employee: Employee) -> Iterator[str]:
         yield tr("fixed stop")
     if employee.only_direction:
         yield tr("to work only") if employee.only_direction is Direction.INBOUND else tr("home only")
+    if employee.needs_seat:
+        yield tr("needs a seat")
     if not employee.takes_voucher:
         yield tr("no voucher")
 
 
-def any_active(project: Project, ids: Sequence[str]) -> bool:
-    return any(project.employees[key].active for key in ids)
-
-
-def switch_active(window: MainWindow, ids: Sequence[str]) -> None:
-    """Deactivates them, unless none is active."""
-    window.session.do(set_active, ids, not any_active(window.session.project, ids))
-
-
 def _employee_rows(project: Project) -> list[Row]:
+    project = without_inactive(project)
     trips = trips_of(project)
     return [
         _employee_row(project, employee, [trips[key, way] for way in Direction if (key, way) in trips])
@@ -54,9 +51,11 @@ def _employee_row(project: Project, employee: Employee, trips: list[Trip]) -> Ro
     unserved, workplace = why_unserved(project, employee), project.workplace_of(employee)
     rules = ", ".join(personal_rules(employee))
     lacks_route = unserved is not None and employee.active
+    unsure, walking = is_unsure(project, employee), walks_to_work(project, employee)
+    status = tr("walks to work") if walking else cause_label(unserved.cause) if unserved else ""
     badges = []
-    if employee.approximate:
-        badges.append(Badge(ADDRESS, "circle-outline", "warning", tr("Approximate: placed by its street alone.")))
+    if unsure:
+        badges.append(Badge(ADDRESS, "circle-outline", "warning", uncertainty_note(employee)))
     if unserved and lacks_route:
         badges.append(Badge(LINE, "alert", "warning", f"{unserved.reason} {unserved.remedy}"))
     cells = (
@@ -65,9 +64,9 @@ def _employee_row(project: Project, employee: Employee, trips: list[Trip]) -> Ro
         ", ".join(filter(None, (employee.address, employee.district))),
         employee.shift,
         workplace.name if workplace else None,
-        ", ".join(dict.fromkeys(trip.line.name for trip in trips)) or (cause_label(unserved.cause) if unserved else ""),
+        ", ".join(dict.fromkeys(trip.line.name for trip in trips)) or status,
         trips[0].home_call.stop.name if trips else None,
-        max((round(shown_walk_m(project, trip)) for trip in trips), default=None),
+        max((round(shown_walk_m(project, trip)) for trip in trips if not unsure), default=None),
         max((round(trip.ride_s / 60) for trip in trips), default=None),
         rules,
     )
@@ -75,7 +74,9 @@ def _employee_row(project: Project, employee: Employee, trips: list[Trip]) -> Ro
         "unserved": lacks_route,
         "riding": trips,
         "voucher": any(trip.voucher for trip in trips),
+        "walking": walking,
         "approximate": employee.approximate,
+        "unsure": unsure,
         "personal": rules,
         "inactive": not employee.active,
     }
@@ -109,7 +110,7 @@ EMPLOYEES = Records(
     tr_later("No employees yet. Import the staff list from the Staff menu, or add people one by one."),
     (
         Verb(tr_later("Add"), "plus", employee_form, Takes.NOTHING),
-        Verb(tr_later("Edit"), "pencil-outline", employee_form),
+        Verb(tr_later("Edit"), "pencil-outline", edit_employees, Takes.SOME),
         SHOW,
         Verb(tr_later("Active or not"), "account-switch-outline", switch_active, Takes.SOME),
         Verb(tr_later("Delete"), "delete-outline", editing(delete_employees), Takes.SOME),
@@ -119,7 +120,9 @@ EMPLOYEES = Records(
         "unserved": tr_later("Without a route"),
         "riding": tr_later("Riding"),
         "voucher": tr_later("With a voucher"),
+        "walking": tr_later("Walking to work"),
         "approximate": tr_later("Approximate home"),
+        "unsure": tr_later("Homes unsure by more than the walk"),
         "personal": tr_later("With personal rules"),
         "inactive": tr_later("Inactive"),
     },

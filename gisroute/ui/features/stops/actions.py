@@ -14,6 +14,7 @@ from gisroute.planning.edits.stops import flip_stop, lock_call, move_call, remov
 from gisroute.ui.features.stops.tools import AddStopTool, HandoverTool, stop_maker
 from gisroute.ui.map.tools.tool import Tool
 from gisroute.ui.selection import Kind
+from gisroute.ui.shell.editing import delete_with_care
 from gisroute.ui.shell.feature import Action, Condition, Feature, Menu
 from gisroute.ui.shell.window import MainWindow
 
@@ -50,6 +51,11 @@ def _on_call(change: Callable[[Project, str, Direction, str], Edit]) -> Callable
             window.edit(lambda project: change(project, call.line, call.direction, call.stop))
 
     return run
+
+
+def _remove_call(window: MainWindow) -> None:
+    if call := _call(window):
+        delete_with_care(window, lambda project: remove_call(project, call.line, call.direction, call.stop))
 
 
 def _call_locked(window: MainWindow) -> bool:
@@ -155,7 +161,7 @@ FEATURE = Feature(
         Action(
             "remove_call",
             tr_later("Take the stop off this route"),
-            _on_call(remove_call),
+            _remove_call,
             Menu.LINES,
             30,
             icon="map-marker-minus-outline",

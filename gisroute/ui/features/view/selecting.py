@@ -7,13 +7,14 @@ from gisroute.base.language import tr, tr_count, tr_later
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project
 from gisroute.planning.edits.lines import delete_lines
+from gisroute.planning.edits.maps import remove_corrections_and_areas
 from gisroute.planning.edits.staff import delete_employees, delete_workplace
 from gisroute.planning.edits.stops import delete_stops
-from gisroute.planning.edits.streets import remove_corrections
 from gisroute.planning.unserved import unserved_of
 from gisroute.ui.map.tools.outline import OutlineTool
 from gisroute.ui.map.tools.select import SelectTool
 from gisroute.ui.selection import Kind, Selection
+from gisroute.ui.shell.editing import delete_with_care
 from gisroute.ui.shell.feature import Action, Feature, Menu, Needs
 from gisroute.ui.shell.window import MainWindow
 
@@ -27,7 +28,11 @@ def _delete_workplaces(project: Project, workplaces: tuple[str, ...]) -> Edit:
 
 # Of a mixed selection only the first of these kinds goes, and the action's caption says which.
 DELETIONS: dict[Kind, tuple[Callable[[Project, tuple[str, ...]], Edit], str, str]] = {
-    Kind.CORRECTIONS: (remove_corrections, tr_later("Remove correction"), tr_later("Remove {count} corrections")),
+    Kind.CORRECTIONS: (
+        remove_corrections_and_areas,
+        tr_later("Remove correction"),
+        tr_later("Remove {count} corrections"),
+    ),
     Kind.STOPS: (delete_stops, tr_later("Delete stop"), tr_later("Delete {count} stops")),
     Kind.LINES: (delete_lines, tr_later("Delete line"), tr_later("Delete {count} lines")),
     Kind.EMPLOYEES: (delete_employees, tr_later("Delete employee"), tr_later("Delete {count} employees")),
@@ -43,7 +48,9 @@ def _delete(window: MainWindow) -> None:
     if kind := _doomed(window):
         ids, done = window.session.selection.ids(kind), _delete_caption(window)
         message = tr("{change}: done. Ctrl+Z undoes it.", change=done)
-        window.edit(lambda project: DELETIONS[kind][0](project, ids), lambda _: window.status.announce(message))
+        delete_with_care(
+            window, lambda project: DELETIONS[kind][0](project, ids), lambda: window.status.announce(message)
+        )
 
 
 def _delete_caption(window: MainWindow) -> str:
