@@ -1,11 +1,16 @@
-"""Plans three cities, inbound with no ride limit, beside the reference: set-cover stops, then PyVRP.
+"""Plans three cities, inbound with no ride limit, on suitable and on shortest roads, beside a reference.
 
     python -m benchmarks.cities DATA [CITY ...] [--plot docs/images/km-against-time.png]
 
-Every plan is audited. Also measured, on Milan: all of `plan` outside the search, and re-optimising one route.
-Exits with 1 if a target is missed.
+The reference covers the homes with stops, and routes those with PyVRP. It takes the shortest lawful drive on any lane,
+and knows no vehicle sizes or timed rules. Those who can walk to work are left out for both planners.
+
+Every plan is audited, and the streets that it uses are measured. Also measured, on Milan: all of `plan` outside the
+search, and re-optimising one route. Exits with 1 if a target is missed.
 """
 
+import csv
+import json
 import subprocess
 import sys
 import tempfile
@@ -15,76 +20,124 @@ from typing import NamedTuple
 
 from benchmarks.plans import CHECKS, WORKPLACES, City, argument_parser, audit_faults, plan, run, verdict, warm_up
 
-MOST_KM = {"porto-alegre": 0.89, "milan": 0.925, "campinas": 0.965}  # of the reference's, at the longest time
+ROADS = ("suitable", "shortest")
+# At the longest time: the most km as a share of the reference's, and the most of each figure of street_use.py.
+TARGETS = {
+    ("porto-alegre", "suitable"): {"km": 0.915, "minor_streets_pct": 7, "unpaved_pct": 0.6, "turns_per_km": 0.85},
+    ("milan", "suitable"): {"km": 0.945, "minor_streets_pct": 8.5, "turns_per_km": 0.90},
+    ("porto-alegre", "shortest"): {"km": 1.01 * 0.877},
+    ("milan", "shortest"): {"km": 1.01 * 0.892},
+    ("campinas", "shortest"): {"km": 0.965},
+}
 INBOUND = ("--direction", "inbound", "--max-ride", 0)
 SHORT_S = 5
 OUTSIDE_S, OUTSIDE_GB = 15, 1.5
 
 
 class Point(NamedTuple):
+    """Holds the figures of one plan."""
+
     km: float
     buses: int
     faults: dict
+    streets: dict  # as street_use.py prints them
 
 
-Curves = dict[str, dict[float, Point]]  # by planner and seconds of search
+Curves = dict[str, dict[float, Point]]  # by kind of road, or "reference", and by seconds of search
 
 
-def audited(city: City, out: Path, figures: dict) -> Point:
-    left_out = {"unserved": figures["unserved"]} if figures["unserved"] else {}
-    return Point(figures["km"], figures["lines"], audit_faults(city, city.employees, out) | left_out)
+def riders_of(city: City, folder: Path) -> Path:
+    """Write the city's staff list without those who walk to work, and give its path."""
+    out, path = folder / f"{city.name}-everyone", folder / f"{city.name}-riders.csv"
+    plan(city, city.employees, out, 0, *INBOUND)
+    rows = (feature["properties"] for feature in json.loads((out / "plan.geojson").read_text("utf-8"))["features"])
+    walking = {row["id"] for row in rows if row.get("status") == "walking"}
+    with city.employees.open(encoding="utf-8", newline="") as old, path.open("w", encoding="utf-8", newline="") as new:
+        staff = csv.DictReader(old)
+        writer = csv.DictWriter(new, staff.fieldnames)
+        writer.writeheader()
+        writer.writerows(row for row in staff if row["id"] not in walking)
+    print(f"       {city.name}: {len(walking)} walk to work, and are left out")
+    return path
 
 
-def reference(city: City, folder: Path, seconds: float) -> Point:
+def street_use(city: City, geojson: Path) -> dict:
+    """Measure a plan's share of minor and unpaved streets, and its turns."""
+    return run(CHECKS / "street_use.py", city.streets, geojson).figures
+
+
+def audited(city: City, riders: Path, out: Path, figures: dict) -> Point:
+    """Check one of our plans against the map. Anyone left out counts as a fault."""
+    faults = audit_faults(city, riders, out) | ({"unserved": figures["unserved"]} if figures["unserved"] else {})
+    return Point(figures["km"], figures["lines"], faults, street_use(city, out / "plan.geojson"))
+
+
+def reference(city: City, riders: Path, folder: Path, seconds: float) -> Point:
+    """Run the reference planner."""
     out = folder / f"reference-{seconds}.geojson"
-    figures = run(
-        CHECKS / "reference_plan.py", city.streets, city.employees, out, city.workplace, "--seconds", seconds
-    ).figures
-    return Point(figures["km"], figures["buses"], {})
+    figures = run(CHECKS / "reference_plan.py", city.streets, riders, out, city.workplace, "--seconds", seconds).figures
+    return Point(figures["km"], figures["buses"], {}, street_use(city, out))
 
 
 def measure(city: City, folder: Path, our_times: list[float], peer_times: list[float]) -> Curves:
-    """Our plans have both cores. The reference and the audits use one each, so two of those run at a time."""
-    outs = {seconds: folder / f"{city.name}-{seconds}" for seconds in our_times}
-    figures = {seconds: plan(city, city.employees, out, seconds, *INBOUND).figures for seconds, out in outs.items()}
+    """Run both planners. Ours has both cores. The reference and the audits use one each, so two run at a time."""
+    riders = riders_of(city, folder)
+    outs = {(roads, seconds): folder / f"{city.name}-{roads}-{seconds}" for roads in ROADS for seconds in our_times}
+    figures = {key: plan(city, riders, out, key[1], *INBOUND, "--roads", key[0]).figures for key, out in outs.items()}
     with ThreadPoolExecutor(2) as pool:
-        peers = {seconds: pool.submit(reference, city, folder, seconds) for seconds in reversed(peer_times)}
-        audits = {seconds: pool.submit(audited, city, out, figures[seconds]) for seconds, out in outs.items()}
-    return {
-        "gisroute": {seconds: audits[seconds].result() for seconds in our_times},
-        "reference": {seconds: peers[seconds].result() for seconds in peer_times},
-    }
+        peers = {seconds: pool.submit(reference, city, riders, folder, seconds) for seconds in reversed(peer_times)}
+        audits = {key: pool.submit(audited, city, riders, out, figures[key]) for key, out in outs.items()}
+    ours = {roads: {seconds: audits[roads, seconds].result() for seconds in our_times} for roads in ROADS}
+    return ours | {"reference": {seconds: peers[seconds].result() for seconds in peer_times}}
 
 
 def judge(city: City, curves: Curves, longest_s: float) -> list[bool]:
+    """Print whether each plan meets its targets. Even a short search on the shortest roads must match the reference."""
     peer, verdicts = curves["reference"][longest_s], []
-    print(f"       {city.name}, reference, {longest_s:g} s: {peer.km:.1f} km, {peer.buses} buses")
-    for seconds, (km, buses, faults) in curves["gisroute"].items():
-        most = {SHORT_S: 1.0, longest_s: MOST_KM[city.name]}.get(seconds)
-        met = not faults and (most is None or (km <= most * peer.km and buses <= peer.buses))
-        text = f"{city.name}, {seconds:g} s: {km:.1f} km, {buses} buses, {km / peer.km:.3f} of the reference"
-        verdicts.append(verdict(met, text + (f" (target {most})" if most else "") + (f" {faults}" if faults else "")))
+    for roads in ROADS:
+        short = {SHORT_S: {"km": 1.0}} if roads == "shortest" else {}
+        for seconds, (km, buses, faults, streets) in curves[roads].items():
+            most = (short | {longest_s: TARGETS.get((city.name, roads), {})}).get(seconds, {})
+            found = streets | {"km": round(km / peer.km, 3)}
+            missed = {name: f"{found[name]} > {limit:.3g}" for name, limit in most.items() if found[name] > limit}
+            missed |= faults | ({"buses": f"{buses} > {peer.buses}"} if most and buses > peer.buses else {})
+            text = f"{city.name}, {roads}, {seconds:g} s: {km:.1f} km, {buses} buses, {found['km']} of the reference"
+            verdicts.append(verdict(not missed, text + (f" {missed}" if missed else "")))
     return verdicts
 
 
+def print_table(curves: dict[str, Curves], seconds: float) -> None:
+    """Print, in Markdown, each planner's figures at the longest time."""
+    print("\n| City | Roads | Buses | km | Against the reference | Minor streets | Unpaved | Turns a km |")
+    print("|---" * 8 + "|")
+    for name, by_planner in curves.items():
+        for planner, points in by_planner.items():
+            km, buses, _, streets = points[seconds]
+            cells = [name.replace("-", " ").title(), planner, buses, f"{km:.1f}"]
+            cells += [f"{km / by_planner['reference'][seconds].km:.3f}", f"{streets['minor_streets_pct']}%"]
+            cells += [f"{streets['unpaved_pct']}%", f"{streets['turns_per_km']:.2f}"]
+            print("|", " | ".join(map(str, cells)), "|")
+
+
 def judge_the_rest(city: City, folder: Path) -> list[bool]:
-    """With default rules and both trips. A search of no seconds still makes a first plan, so this errs high."""
+    """Time all but the search, with default rules and both trips. That includes a first plan, so it errs high."""
     outside = plan(city, city.employees, folder / "outside", 0)
     text = f"{city.name}, outside the search: {outside.wall_s:.1f} s, {outside.peak_gb:.2f} GB"
     met = verdict(outside.wall_s <= OUTSIDE_S and outside.peak_gb <= OUTSIDE_GB, text)
-    project = folder / f"{city.name}-{SHORT_S}" / "project.gpkg"
+    project = folder / f"{city.name}-suitable-{SHORT_S}" / "project.gpkg"
     one_route = subprocess.run([sys.executable, "-m", "benchmarks.one_route", project], check=False)
     return [met, verdict(one_route.returncode == 0, f"{city.name}, one route")]
 
 
 def draw(curves: dict[str, Curves], path: Path) -> None:
+    """Plot km against seconds of search, for each city."""
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(3.6 * len(curves), 3.2), layout="constrained")
     for axes, (name, by_planner) in zip(figure.subplots(1, len(curves), squeeze=False)[0], curves.items(), strict=True):
-        for (planner, points), colour in zip(by_planner.items(), ("#1565c0", "#757575"), strict=True):
+        for (planner, points), colour in zip(by_planner.items(), ("#1565c0", "#2e7d32", "#757575"), strict=True):
             axes.plot(list(points), [point.km for point in points.values()], "o-", color=colour, label=planner)
-        ticks = list(by_planner["gisroute"])
+        ticks = list(by_planner["suitable"])
         axes.set(title=name.replace("-", " ").title(), xscale="log", xlabel="seconds of search", ylabel="km")
         axes.set_xticks(ticks, [f"{seconds:g}" for seconds in ticks])
         axes.minorticks_off()
@@ -95,6 +148,7 @@ def draw(curves: dict[str, Curves], path: Path) -> None:
 
 
 def main() -> int:
+    """Run the benchmark, and give the exit status."""
     parser = argument_parser(__doc__)
     parser.add_argument("cities", nargs="*", metavar="CITY", help=f"of {', '.join(WORKPLACES)}; default: all")
     parser.add_argument("--seconds", type=float, default=60, help="of the longest search")
@@ -111,6 +165,7 @@ def main() -> int:
             curves[city.name] = measure(city, folder, our_times, peer_times)
             verdicts += judge(city, curves[city.name], args.seconds)
             verdicts += judge_the_rest(city, folder) if city.name == "milan" else []
+    print_table(curves, args.seconds)
     if args.plot:
         draw(curves, args.plot)
     return 0 if all(verdicts) else 1

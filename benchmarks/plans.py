@@ -20,6 +20,8 @@ WORKPLACES = {
 
 
 class City(NamedTuple):
+    """Names a benchmark city and the folder with its map and staff list."""
+
     name: str
     folder: Path
 
@@ -37,6 +39,8 @@ class City(NamedTuple):
 
 
 class Run(NamedTuple):
+    """Holds what a command printed, and the time and memory that it took."""
+
     figures: dict
     wall_s: float
     peak_gb: float
@@ -50,7 +54,7 @@ def argument_parser(description: str) -> argparse.ArgumentParser:
 
 
 def run(*command: object) -> Run:
-    """For a Python command that prints one JSON object. Status 1 means that it found a fault."""
+    """Run a Python command that prints one JSON object. Status 1 means that it found a fault."""
     started, peak = time.perf_counter(), 0
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as errors:
         process = psutil.Popen([sys.executable, *map(str, command)], stdout=out, stderr=errors)
@@ -67,11 +71,12 @@ def run(*command: object) -> Run:
 
 
 def gisroute(*arguments: object) -> Run:
+    """Run a gisroute command with `--json`."""
     return run("-m", "gisroute", *arguments, "--json")
 
 
 def plan(city: City, employees: Path, out: Path, seconds: float, *flags: object) -> Run:
-    """At the city's workplace, unless the flags name others."""
+    """Run `gisroute plan` at the city's workplace, unless the flags name others."""
     where = [] if "--workplaces" in flags else [city.workplace]
     return gisroute("plan", city.streets, employees, "--out", out, "--seconds", seconds, "--no-reports", *where, *flags)
 
@@ -84,10 +89,12 @@ def warm_up(city: City, folder: Path) -> None:
 
 
 def audit_faults(city: City, employees: Path, out: Path) -> dict:
+    """Count, by kind, the faults that the independent audit finds in a plan."""
     command = (CHECKS / "audit_plan.py", city.streets, out / "plan.geojson", "--employees", employees, city.workplace)
     return run(*command, "--seats", 44).figures["faults"]
 
 
 def verdict(met: bool, text: str) -> bool:
+    """Print a result with whether it meets its target, and give that back."""
     print(f"{'ok    ' if met else 'MISSED'} {text}", flush=True)
     return met

@@ -114,6 +114,11 @@ def audit(streets: Streets, features: list[dict], args: argparse.Namespace) -> t
             faults.append(("never_alighted", name))
 
     excused = {str(e["id"]) for e in kinds["employee"] if e["status"] != "riding" and e.get("reason")}
+    walkers = [str(e["id"]) for e in kinds["employee"] if e["status"] == "walking"]
+    for rider in walkers if args.workplace else ():
+        home, work = streets.project([homes[rider], args.workplace])
+        if np.linalg.norm(home - work) > args.max_walk + WALK_TOLERANCE:
+            faults.append(("long_walk", f"employee {rider} is said to walk to work"))
     for direction, counts in rides.items():
         for rider in homes:
             if counts[rider] > 1 or (counts[rider] == 0 and rider not in excused):
@@ -123,6 +128,7 @@ def audit(streets: Streets, features: list[dict], args: argparse.Namespace) -> t
     figures = {
         "employees": len(homes),
         "riding": min(map(len, rides.values()), default=0),
+        "walking": len(walkers),
         "routes": len(kinds["route"]),
         "stops": len(kinds["stop"]),
         "km": round(km, 1),
