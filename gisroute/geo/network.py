@@ -29,7 +29,7 @@ from gisroute.geo.routing.survey import Survey, survey
 from gisroute.geo.routing.tracing import Stretch, Tracer
 from gisroute.geo.routing.turns import TurnGraph
 from gisroute.geo.routing.walks import Reach, Walks
-from gisroute.geo.streets import DRIVE, NodeUse, RoadClass, Size, Streets
+from gisroute.geo.streets import Size, Streets
 from gisroute.geo.views import View
 
 __all__ = ["Fault", "FaultKind", "Matrix", "Network", "Reach", "Stretch", "WeightedMatrix"]
@@ -96,16 +96,6 @@ class Network:
         bans = self._bans_of(view.size, view.minutes)
         with self._viewing:
             return self._views(bans, 0.0 if view.quickest else view.road_preference, view.quickest)
-
-    @_shared
-    def unrestricted(self) -> "Network":
-        """Give the same segments with every road open both ways and every turn allowed, to follow any track."""
-        streets = self.streets
-        is_road = (streets.road_class != RoadClass.FOOTPATH) | (streets.use & DRIVE > 0)
-        use = np.where(is_road, streets.use | DRIVE, streets.use)
-        node_use = np.full_like(streets.node_use, NodeUse.TURNING_PLACE)
-        rules: dict[str, Any] = {"restrictions": (), "timed_restrictions": (), "closures": {}, "node_closures": {}}
-        return Network(streets.changed(use=use, node_use=node_use, **rules))
 
     @_built_once
     def turning_at_dead_ends(self) -> "Network":

@@ -16,7 +16,8 @@ from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 from gisroute.planning.streets.legs import Legs, drive, kerbs_of, legs_of
 from gisroute.planning.streets.names import told_apart
-from gisroute.planning.streets.networks import line_network, network_of
+from gisroute.planning.streets.networks import door_walk, line_network, network_of
+from gisroute.planning.todays_lines.recorded import recorded_legs
 
 
 class Draft:
@@ -55,7 +56,7 @@ class Draft:
         if known is not None and known.kerb == kerb:
             return known.id
         name = name or (self.project.workplaces[workplace].name if workplace else self.network.describe(kerb))
-        stop = Stop(str(next(self._stop_ids)), name, kerb, workplace)
+        stop = self._with_door_walk(Stop(str(next(self._stop_ids)), name, kerb, workplace))
         self.stops[stop.id], self._stop_at[kerb, workplace] = stop, stop.id
         return stop.id
 
@@ -107,7 +108,7 @@ class Draft:
     def move_stop(self, stop: str, kerb: Kerb) -> None:
         """Take every route that calls at a stop to its new kerb."""
         calling = [(line, way, route, legs_of(self.stops, route)) for line, way, route in self.routes_calling([stop])]
-        self.stops[stop] = replace(self.stops[stop], kerb=kerb)
+        self.stops[stop] = self._with_door_walk(replace(self.stops[stop], kerb=kerb))
         for line, direction, route, known in calling:
             self._drive(line, direction, route, route.waypoints, known)
 
@@ -157,12 +158,16 @@ class Draft:
         """Give the edit that leads from the project to this draft."""
         return Edit(label, self.project, self.finished())
 
+    def _with_door_walk(self, stop: Stop) -> Stop:
+        workplace = self.project.workplaces.get(stop.workplace or "")
+        return replace(stop, door_walk_s=door_walk(self.project, workplace, stop.kerb).seconds) if workplace else stop
+
     def _drive(self, line: str, direction: Direction, old: Route, waypoints: Sequence[Waypoint], known: Legs) -> None:
         calls = [at for at, point in enumerate(waypoints) if isinstance(point, Call)]
         self.lines[line] = self.lines[line].with_route(direction, old if calls else None)
-        network = None
+        kept, network = tuple(waypoints[calls[0] : calls[-1] + 1]) if calls else (), None
+        known = recorded_legs(self.network, old, self.kerbs(kept), known)
         for _ in range(2 if calls else 0):  # a route that turns out long is on the road at further hours
             if network is not (network := self.network_for(line, direction)):
-                kept = tuple(waypoints[calls[0] : calls[-1] + 1])
                 route = replace(old, waypoints=kept, legs=drive(network, self.kerbs(kept), known))
                 self.lines[line] = self.lines[line].with_route(direction, route)

@@ -11,7 +11,7 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr, tr_count
 from gisroute.geo.corrections import Change, ClosedArea, Correction
 from gisroute.geo.hours import standard_hours
-from gisroute.geo.network import Fault, FaultKind, Network
+from gisroute.geo.network import Network
 from gisroute.geo.routing.survey import HazardKind
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Route, Waypoint
@@ -20,7 +20,7 @@ from gisroute.model.rules import require_between
 from gisroute.model.scenario import Cause, Scenario
 from gisroute.model.staff import Direction
 from gisroute.planning.draft import Draft
-from gisroute.planning.findings.of_streets import route_faults
+from gisroute.planning.findings.of_streets import is_as_recorded, route_faults
 from gisroute.planning.streets.dead_ends import turning_places_wanted
 from gisroute.planning.streets.legs import degrees_apart, drive, shortest_choice
 from gisroute.planning.streets.lookups import can_stop_at, surveys_of
@@ -125,16 +125,11 @@ def repair_routes(project: Project, lines: Collection[str] | None = None) -> Edi
 def _legs_to_repair(draft: Draft, line: str, direction: Direction) -> set[int]:
     network, route = draft.network, draft.lines[line].route(direction) or Route()
     project = draft.project.with_scenario(replace(draft.project.scenario, stops=draft.stops))
-    faults = route_faults(project, draft.lines[line], direction)
-    if route.recorded_km is not None:
-        corrected = [segment for segments in network.corrected_segments.values() for segment in segments]
-        streets = shapely.multilinestrings(network.streets.lines[corrected]) if corrected else None
-
-        def is_new(fault: Fault) -> bool:
-            place = shapely.Point(network.frame.to_xy(fault.place))
-            return fault.kind is FaultKind.CLOSED_AREA or bool(shapely.dwithin(streets, place, 1.0))
-
-        faults = {at: found for at, found in faults.items() if any(map(is_new, found))}
+    faults = [
+        at
+        for at, found in route_faults(project, draft.lines[line], direction).items()
+        if not all(is_as_recorded(network, route, fault) for fault in found)
+    ]
     surveys = enumerate(surveys_of(network, route.legs))
     return {*faults, *(at for at, leg in surveys if any(one.kind is HazardKind.AVOIDED for one in leg.hazards))}
 
@@ -162,10 +157,11 @@ def _drivable(network: Network, point: Waypoint) -> bool:
 
 
 def _in_step(project: Project, changed: Sequence[Correction]) -> Project:
-    """Legs hold their driving times, so a change of speed retimes every scenario."""
+    """Legs hold their driving times, so a change of speed retimes every scenario that is not published."""
     if not any(correction.change is Change.SPEED for correction in changed):
         return project
-    return replace(project, scenarios=by_id(retimed(network_of(project), one) for one in project.scenarios.values()))
+    scenarios = (one if one.published_from else retimed(network_of(project), one) for one in project.scenarios.values())
+    return replace(project, scenarios=by_id(scenarios))
 
 
 def retimed(network: Network, scenario: Scenario) -> Scenario:

@@ -3,11 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+import shapely
+
 from gisroute.base.formatting import as_typed, clock
 from gisroute.base.language import tr, tr_later
 from gisroute.geo.hours import minutes_of
 from gisroute.geo.network import Fault, FaultKind, Network
 from gisroute.geo.places import Path
+from gisroute.geo.routing.tracing import ON_STREET_M
 from gisroute.geo.streets import EDITION, Size
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
@@ -17,7 +20,7 @@ from gisroute.planning.findings.of_roads import road_findings
 from gisroute.planning.findings.of_workplaces import workplace_findings
 from gisroute.planning.labels import route_label
 from gisroute.planning.streets.lookups import faults_of
-from gisroute.planning.streets.networks import line_network, network_for
+from gisroute.planning.streets.networks import line_network, network_for, network_of
 from gisroute.planning.streets.views import line_view
 from gisroute.planning.times.timetable import TimedCall, timetable
 
@@ -79,6 +82,14 @@ def route_faults(project: Project, line: Line, direction: Direction) -> dict[int
     return found
 
 
+def is_as_recorded(network: Network, route: Route, fault: Fault) -> bool:
+    """Tell whether a fault lies between a recorded track and the map, and not with what the engineer closed."""
+    if route.recorded_km is None or fault.kind is FaultKind.CLOSED_AREA:
+        return False
+    corrected = network.streets.lines[[at for segments in network.corrected_segments.values() for at in segments]]
+    return not shapely.dwithin(corrected, shapely.Point(network.frame.to_xy(fault.place)), ON_STREET_M).any()
+
+
 def _calls_around(calls: list[TimedCall], leg: int) -> tuple[TimedCall, TimedCall]:
     after = next(at for at, timed in enumerate(calls) if timed.position > leg)
     return calls[after - 1], calls[after]
@@ -97,13 +108,16 @@ def _driving_findings(project: Project, line: Line, direction: Direction, route:
                 time=clock((start.departure_s + end.arrival_s) / 2),
                 rule=fault.rule,
             )
-            if route.recorded_km is not None:
-                remedy = tr("The route follows its recorded track. Correct the street, or find the line's roads again.")
+            kind = FindingKind.UNLAWFUL
+            if is_as_recorded(network_of(project), route, fault):
+                kind = FindingKind.TRACK
+                remedy = tr("The recorded bus does so. Correct the street if it may, or redraw this stretch.")
             elif fault.kind is FaultKind.TOO_LARGE:
                 remedy = tr("Repair the route, use a smaller vehicle, or check the vehicle's size in the fleet.")
             else:
                 remedy = tr("Repair the route, or correct the street.")
-            yield Finding(FindingKind.UNLAWFUL, message, remedy, place=fault.place, line=line.id, direction=direction)
+            broken = kind is FindingKind.UNLAWFUL or fault.kind is not FaultKind.OFF_STREET
+            yield Finding(kind, message, remedy, broken, fault.place, line.id, direction)
 
 
 def _message(fault: Fault, size: Size, **words: str) -> str:
@@ -111,10 +125,3 @@ def _message(fault: Fault, size: Size, **words: str) -> str:
         at = next(at for at, limit in enumerate(fault.limit) if 0 < limit < size[at])
         return tr(TOO_LARGE[at], limit=as_typed(round(fault.limit[at], 2)), size=as_typed(size[at]), **words)
     return tr(TIMED_TURN if fault.kind is FaultKind.BANNED_TURN and fault.rule else MESSAGES[fault.kind], **words)
-
-
-def driving_findings(network: Network, route: Route, name: str) -> Iterator[Finding]:
-    """Report the first fault of each leg in one view, without its time."""
-    for fault in (faults[0] for faults in faults_of(network, route.legs) if faults):
-        message = _message(fault, Size(99, 99, 99, 99), route=name, street=fault.street, time="", rule=fault.rule)
-        yield Finding(FindingKind.UNLAWFUL, message, tr("Repair the route, or correct the street."), place=fault.place)

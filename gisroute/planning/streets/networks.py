@@ -1,6 +1,7 @@
 """Gives a project's network in each of its views. It is costly to build, so it is kept while the map stays the same."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from threading import Lock
 from typing import NamedTuple
@@ -12,17 +13,17 @@ from gisroute.base.remembering import by_identity
 from gisroute.geo.corrections import ClosedArea, Correction
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat
+from gisroute.geo.routing.walks import WALKING_M_PER_S
 from gisroute.geo.streets import Streets
 from gisroute.geo.views import View
 from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Line
-from gisroute.model.project import Project
+from gisroute.model.project import Project, put
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction, Workplace
 from gisroute.planning.streets.doors import WORKPLACE_REACH_M, door_kerbs, door_walk_m
 from gisroute.planning.streets.views import largest, line_view, trip_minutes
 
-WALKING_M_PER_S = 1.25
 _building = Lock()
 
 
@@ -106,6 +107,8 @@ def _network(
 
 def workplace_kerbs(project: Project, workplace: Workplace, network: Network | None = None) -> list[Kerb]:
     """Find where a bus can stop with the shortest walk to a workplace's door, from one side of the street or both."""
+    if project.workplaces.get(workplace.id) != workplace:  # which streets are usable depends on where it is
+        project = replace(project, workplaces=put(project.workplaces, workplace))
     network, (lon, lat) = network or network_of(project), workplace.place
     if not (abs(lon) <= 180 and abs(lat) <= 180):
         raise InputError(

@@ -17,6 +17,7 @@ from gisroute.model.staff import Direction, Workplace
 from gisroute.planning.draft import Draft
 from gisroute.planning.edits.fleet import save_vehicle_type
 from gisroute.planning.edits.routes import drag_route, find_roads_again
+from gisroute.planning.edits.staff import save_workplace
 from gisroute.planning.edits.stops import rename_stop
 from gisroute.planning.edits.streets import add_corrections, allow_turning_near, repair_routes, save_closed_area
 from gisroute.planning.findings.finding import FindingKind
@@ -124,6 +125,7 @@ def test_repair_keeps_a_recorded_track_but_for_the_engineers_own_closure():
     line = project.scenario.lines["1"]
     line = replace(line, inbound=replace(line.inbound, recorded_km=2.2))
     project = project.with_scenario(replace(project.scenario, lines=by_id([line])))
+    assert [finding.kind for finding in street_findings(project)] == [FindingKind.TRACK, FindingKind.UNLAWFUL]
     assert on_short_road(repair_routes(project).after) == [True, False]
     project = add_corrections(project, [correction(Change.CLOSE, kerb(500, 0, EAST))]).after
     assert on_short_road(repair_routes(project).after) == [False, False]
@@ -154,6 +156,7 @@ def test_workplace_is_served_where_the_walk_is_shortest_and_a_long_one_is_a_find
     stop = workplace_kerbs(project, project.workplaces["1"])[0]
     assert CORNER.to_xy(stop) == pytest.approx((500, 0), abs=7)
     assert door_walk(project, project.workplaces["1"], stop) == pytest.approx((306, 245), abs=1)
+    assert max(one.door_walk_s for one in seated(project, "1").scenario.stops.values()) == pytest.approx(245, abs=1)
     assert messages(seated(project, "1")) == ["The walk between the bus and Works is 306 m, or 4 min."]
 
 
@@ -163,6 +166,13 @@ def test_bus_drives_up_the_employers_private_road():
         True
     ] * 2
     assert messages(project) == []
+
+
+def test_stop_follows_a_workplace_that_is_moved_up_a_private_road():
+    project = seated(working_at(works(PRIVATE | Use.WALK | Use.STOP), 900, -10), "1")
+    after = save_workplace(project, Workplace("1", "Works", at(500, 300))).after
+    assert all(CORNER.to_xy(stop.kerb)[1] > 290 for stop in after.scenario.stops.values() if stop.workplace)
+    assert messages(after) == []
 
 
 def test_one_click_allows_turning_in_a_dead_end_village():

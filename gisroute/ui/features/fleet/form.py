@@ -7,20 +7,24 @@ from typing import Any
 from gisroute.base.language import tr
 from gisroute.model.fleet import SIZE_RANGES, VehicleType, usual_size
 from gisroute.planning.edits.fleet import save_vehicle_type
+from gisroute.planning.figures.costs import fleet_has_prices
 from gisroute.ui.shell.editing import edit_in_form
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.fields import Number, Price, Text, Unless
 from gisroute.ui.widgets.form import Field
 
 
-def vehicle_fields(vehicle: VehicleType) -> list[Field]:
+def vehicle_fields(vehicle: VehicleType, *, has_prices: bool = False) -> list[Field]:
     """Give the fields for a vehicle type's seats, number and costs."""
+    note = (
+        "" if has_prices else tr("These are not prices yet: 1 a km only makes the cost count km. Enter what you pay.")
+    )
     count = Number(10 if vehicle.count is None else vehicle.count, 0, 100_000)
     return [
         Field("seats", tr("Seats on a bus"), Number(vehicle.seats, 1, 500)),
         Field("count", tr("Buses in each shift"), Unless(count, tr("As many as needed"), vehicle.count is None)),
         Field("fixed_cost", tr("Fixed cost of a trip"), Price(vehicle.fixed_cost)),
-        Field("cost_per_km", tr("Cost per km"), Price(vehicle.cost_per_km, step=0.1)),
+        Field("cost_per_km", tr("Cost per km"), Price(vehicle.cost_per_km, step=0.1), note),
     ]
 
 
@@ -51,7 +55,12 @@ def _follow_seats(fields: Sequence[Field]) -> None:
 def vehicle_form(window: MainWindow, key: str | None = None) -> None:
     """Open the form for the vehicle type with this id, or for a new one."""
     old = window.session.project.fleet[key] if key else VehicleType("", "")
-    fields = [Field("name", tr("Name"), Text(old.name)), *vehicle_fields(old), *_size_fields(old)]
+    has_prices = fleet_has_prices(window.session.project)
+    fields = [
+        Field("name", tr("Name"), Text(old.name)),
+        *vehicle_fields(old, has_prices=has_prices),
+        *_size_fields(old),
+    ]
     _follow_seats(fields)
     edit_in_form(
         window,

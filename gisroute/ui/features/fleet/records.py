@@ -1,6 +1,8 @@
 """Lists the vehicle types in the records."""
 
-from gisroute.base.formatting import as_typed, money, number
+from functools import partial
+
+from gisroute.base.formatting import as_typed, number
 from gisroute.base.language import tr_later
 from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Line
@@ -51,9 +53,9 @@ FLEET = Records(
         Column(tr_later("Vehicle type")),
         Column(tr_later("Seats"), 70, number, numeric=True),
         Column(tr_later("Most in a shift"), 110, number, numeric=True),
-        Column(tr_later("Fixed cost"), 100, money, numeric=True),
-        Column(tr_later("Cost per km"), 100, money, numeric=True),
-        Column(tr_later("Height × width × length, weight"), 230),
+        Column(tr_later("Fixed cost"), 100, partial(number, decimals=2), numeric=True),
+        Column(tr_later("Cost per km"), 100, partial(number, decimals=2), numeric=True),
+        Column(tr_later("Height × width × length, weight"), 230, spare=True),
         *USE,
     ),
     _fleet_rows,

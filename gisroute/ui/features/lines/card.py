@@ -5,15 +5,15 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSplitter, QTabBar
 
-from gisroute.base.formatting import clock, money, number, signed
+from gisroute.base.formatting import clock, number, signed
 from gisroute.base.language import tr, tr_later
 from gisroute.drawing.style import line_colour
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import BOTH_WAYS, Direction
 from gisroute.planning.edits.stops import reorder_call
+from gisroute.planning.figures.costs import line_cost_text
 from gisroute.planning.figures.fuel import consumption_of
-from gisroute.planning.figures.totals import line_cost
 from gisroute.planning.labels import direction_label, line_label, shifts_label, trip_label
 from gisroute.planning.streets.street_use import street_use
 from gisroute.planning.times.timetable import TimedCall, timetable
@@ -60,6 +60,7 @@ class LineCard(CardWithRiders):
         self.stops.picked.connect(self._pick_stop)
         self.stops.opened.connect(self.map.zoom_to_selection)
         self.stops.moved.connect(self._reorder)
+        self.stops.delete_wanted.connect(partial(self.delete_picked, Kind.STOPS))
         self.stops.menu_wanted.connect(partial(self.show_menu, Kind.STOPS))
         buttons = [action_button(window.commands[key], icon) for key, icon in ROUTE_ACTIONS.items()]
         tools = row(*buttons, None, action_button(window.commands["optimise_route"]), margin=4, spacing=0)
@@ -125,9 +126,8 @@ def _facts(project: Project, line: Line) -> str:
     fullest, burnt = max((timed.aboard for timed in timed_calls), default=0), consumption_of(project, [line])
     load = tr("{vehicle}, {riders} of {seats} seats", vehicle=vehicle.name, riders=fullest, seats=vehicle.seats)
     terms = f"{contract.name}, {project.companies[contract.company].name}" if contract else tr("No contract")
-    cost = tr("{cost} a day", cost=money(line_cost(project, line)))
     fuel = tr("{litres} litres and {co2} kg of CO₂ a day", litres=number(burnt.litres, 1), co2=number(burnt.co2_kg))
-    return f"{shifts_label(line)} · {load}\n{cost} · {terms}\n{fuel}"
+    return f"{shifts_label(line)} · {load}\n{line_cost_text(project, line)}\n{terms}\n{fuel}"
 
 
 def _row(at: int, timed: TimedCall) -> Row:
