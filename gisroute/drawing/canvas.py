@@ -20,7 +20,7 @@ POLYLINES_A_PATH = 64
 
 
 class Canvas:
-    """Arrays of points are in the frame's metres; single positions and all sizes are in pixels.
+    """Draws a map's marks. Arrays of points are in the frame's metres; single positions and sizes are in pixels.
 
     The caller clips the painter to the viewport, if the device is larger than the map.
     """
@@ -33,9 +33,11 @@ class Canvas:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def clear(self) -> None:
+        """Paint the whole map in the ground's colour."""
         self.painter.fillRect(QRectF(0, 0, self.viewport.width, self.viewport.height), QColor(self.style.ground))
 
     def stroke(self, lines: Polylines, colour: Colour, width: float, *, dotted: bool = False) -> None:
+        """Draw the polylines that are in view, `width` pixels wide."""
         drawn = lines.take(np.flatnonzero(self.viewport.meets(*lines.boxes())))
         drawn = Polylines(self.viewport.to_px(drawn.points), drawn.offsets).thinned(1.0)
         outline = pen(colour, width)
@@ -54,23 +56,26 @@ class Canvas:
             self.painter.fillPath(area, QColor(colour))
 
     def dots(self, xy: FloatArray, colour: Colour, diameter: float) -> None:
+        """Draw a disc at each point."""
         self.painter.setPen(Qt.PenStyle.NoPen)
         self.painter.setBrush(QColor(colour))
         for x, y in self.viewport.to_px(xy[self.viewport.meets(xy, xy)]).tolist():
             self.painter.drawEllipse(QPointF(x, y), diameter / 2, diameter / 2)
 
     def rings(self, xy: FloatArray, inner: Colour, outer: Colour, diameter: float, rim: float = 1.5) -> None:
+        """Draw a disc with a rim at each point."""
         self.dots(xy, outer, diameter)
         self.dots(xy, inner, diameter - 2 * rim)
 
     def chevrons(self, tips: FloatArray, directions: FloatArray, colour: Colour, size: float, width: float) -> None:
+        """Draw open arrowheads with their tips at the points."""
         back = directions * (size * self.viewport.metres_per_px)
         side = back[:, ::-1] * (0.8, -0.8)
         corners = np.stack([tips - back + side, tips, tips - back - side], axis=1)
         self.stroke(Polylines(corners.reshape(-1, 2), np.arange(0, 3 * len(tips) + 1, 3)), colour, width)
 
     def darts(self, xy: FloatArray, directions: FloatArray, colour: Colour, size: float) -> None:
-        """Arrowheads that stand out of the line that they lie on."""
+        """Draw arrowheads that stand out of the line that they lie on."""
         seen = self.viewport.meets(xy, xy)
         self.painter.setPen(pen(self.style.halo, size / 10))
         self.painter.setBrush(QColor(colour))
@@ -81,7 +86,7 @@ class Canvas:
     def text(
         self, x: float, y: float, text: str, colour: str, size: int = 11, *, bold: bool = False, degrees: float = 0
     ) -> None:
-        """Centred on a pixel, over a halo that keeps it legible."""
+        """Write a text centred on a pixel, over a halo that keeps it legible."""
         painter, half = self.painter, text_width(text, size, bold) / 2
         painter.save()
         painter.translate(x, y)
@@ -94,7 +99,7 @@ class Canvas:
         painter.restore()
 
     def badge(self, x: float, y: float, text: str, colour: Colour, size: int = 10, *, hollow: bool = False) -> None:
-        """A disc, or a pill if the text needs one, centred on a pixel."""
+        """Write a text on a disc, or on a pill if it needs one, centred on a pixel."""
         painter, height = self.painter, size + 8
         width = max(height, text_width(text, size, True) + (6 if len(text) < 3 else 14))
         box = QRectF(x - width / 2, y - height / 2, width, height)
@@ -127,21 +132,24 @@ def _steps(length: float) -> list[float]:
 
 
 def text_width(text: str, size: int, bold: bool = False) -> float:
+    """Measure a text in pixels."""
     return QFontMetricsF(font(size, bold=bold)).horizontalAdvance(text)
 
 
 def faded(colour: Colour, opacity: float) -> QColor:
+    """Return a colour at an opacity from 0 to 1."""
     result = QColor(colour)
     result.setAlphaF(opacity)
     return result
 
 
 def pen(colour: Colour, width: float) -> QPen:
+    """Return a solid pen with round ends and joins."""
     return QPen(QColor(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
 
 
 def painter_path(lines: Polylines) -> QPainterPath:
-    """Read from Qt's stream format, which takes one call where `lineTo` takes one for each vertex."""
+    """Make a path of polylines through Qt's stream format, which takes one call and not one for each vertex."""
     elements = np.ones(len(lines.points), [("joined", ">i4"), ("x", ">f8"), ("y", ">f8")])
     elements["joined"][lines.offsets[:-1]] = 0
     elements["x"], elements["y"] = lines.points.T

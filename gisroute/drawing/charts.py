@@ -23,13 +23,15 @@ BINS = 10
 
 
 class Axis(NamedTuple):
+    """The range of one side of a chart, with its ticks."""
+
     low: float
     high: float
     step: float
 
     @classmethod
     def spanning(cls, low: float, high: float, steps: int, least_step: float = 0.01) -> "Axis":
-        """Round ticks that enclose a range in about so many steps."""
+        """Make an axis whose round ticks enclose a range in about so many steps."""
         rough = max((high - low) / steps, least_step)
         power = 10 ** math.floor(math.log10(rough))
         step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough)
@@ -38,12 +40,15 @@ class Axis(NamedTuple):
 
     @property
     def ticks(self) -> list[float]:
+        """The values that are marked along the axis."""
         return [self.low + at * self.step for at in range(round((self.high - self.low) / self.step) + 1)]
 
     def label(self, value: float) -> str:
+        """Write a tick's value."""
         return number(value, max(0, -math.floor(math.log10(self.step))))
 
     def share(self, value: float) -> float:
+        """Say how far along the axis a value lies, from 0 to 1."""
         return (value - self.low) / (self.high - self.low)
 
 
@@ -55,12 +60,15 @@ class Plot(NamedTuple):
     up: Axis
 
     def at(self, x: float, y: float) -> QPointF:
+        """Return the pixel of a pair of values."""
         area = self.area
         return QPointF(area.x() + area.width() * self.across.share(x), area.bottom() - area.height() * self.up.share(y))
 
 
 @dataclass(frozen=True)
 class Curve:
+    """The points of a line chart, with its texts."""
+
     title: str
     across: str  # what the horizontal axis measures
     points: Sequence[tuple[float, float]]
@@ -71,7 +79,7 @@ class Curve:
 
 
 def draw_curve(painter: QPainter, box: QRectF, curve: Curve, style: MapStyle) -> list[QPointF]:
-    """Gives where its points were drawn, for clicks."""
+    """Draw a line chart, and return where its points lie, for clicks."""
     xs, ys = [*curve.span, *(x for x, _ in curve.points)], [y for _, y in curve.points] or [0, 1]
     painter.save()
     _heading(painter, box, curve.title, style)
@@ -99,11 +107,13 @@ def draw_curve(painter: QPainter, box: QRectF, curve: Curve, style: MapStyle) ->
 
 
 def draw_walk_chart(painter: QPainter, box: QRectF, comparison: Comparison, style: MapStyle) -> None:
+    """Draw how far the riders walk."""
     sides = [(side.name, side.walks_m) for side in (comparison.first, comparison.second)]
     _draw_histograms(painter, box, tr("Trips by length of walk"), tr("metres"), sides, style)
 
 
 def draw_ride_chart(painter: QPainter, box: QRectF, comparison: Comparison, style: MapStyle) -> None:
+    """Draw how long the riders are on the bus."""
     sides = [(side.name, [ride / 60 for ride in side.rides_s]) for side in (comparison.first, comparison.second)]
     _draw_histograms(painter, box, tr("Trips by length of ride"), tr("minutes"), sides, style)
 

@@ -11,13 +11,13 @@ FAMILY = "Inter"
 
 @cache
 def load_fonts() -> None:
-    """Needs a QGuiApplication."""
+    """Register the bundled typeface with Qt, once. A QGuiApplication must exist."""
     for file in sorted(bundled("resources", "fonts").glob("*.ttf")):
         QFontDatabase.addApplicationFont(str(file))
 
 
 def font(pixels: int, *, bold: bool = False) -> QFont:
-    """Unhinted, so that text scales with the painter."""
+    """Return the bundled typeface at a size in pixels, unhinted so that text scales with the painter."""
     load_fonts()
     chosen = QFont(FAMILY)
     chosen.setPixelSize(pixels)

@@ -32,6 +32,7 @@ class ImageCanvas(Canvas):
         self.painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
 
     def finish(self) -> QImage:
+        """Stop painting, and return the image."""
         self.painter.end()
         return self.image
 

@@ -13,12 +13,13 @@ LONGEST_BAR_PX = 110
 
 
 def round_length_m(longest_m: float) -> float:
-    """The greatest of 1, 2, 5, 10, 20 and so on that fits."""
+    """Return the greatest of 1, 2, 5, 10, 20 and so on that fits."""
     power = 10 ** math.floor(math.log10(longest_m))
     return max(step * power for step in (1, 2, 5) if step * power <= longest_m)
 
 
 def draw_scale_bar(canvas: Canvas) -> None:
+    """Draw a bar of a round length in the bottom left corner."""
     viewport = canvas.viewport
     metres = round_length_m(min(LONGEST_BAR_PX, viewport.width / 4) * viewport.metres_per_px)
     left, right, y = 12, 12 + metres / viewport.metres_per_px, viewport.height - 10
@@ -30,7 +31,7 @@ def draw_scale_bar(canvas: Canvas) -> None:
 
 
 def draw_credit(canvas: Canvas, credit: str, size: int = 9) -> None:
-    """It wraps rather than run into the scale bar."""
+    """Write the map's credit in the bottom right corner, wrapped so as to keep off the scale bar."""
     if not credit:
         return
     painter, viewport = canvas.painter, canvas.viewport

@@ -71,7 +71,7 @@ def _spots(viewport: Viewport, runs: _Runs, size: int) -> Iterator[tuple[str, fl
 def draw_street_names(
     canvas: Canvas, streets: Streets, *, size: int = 11, aside_px: float = 0, along: shapely.Geometry | None = None
 ) -> None:
-    """`aside_px` sets names beside their streets, clear of a route; with `along`, only the names on that shape.
+    """Write the names that fit; `aside_px` sets them beside their streets, or only those that lie on `along`.
 
     `streets` is the map before corrections: its frame is the viewport's.
     """
@@ -90,6 +90,7 @@ def draw_street_names(
 
 
 def draw_district_names(canvas: Canvas, streets: Streets) -> None:
+    """Write the names of towns, districts and places, when the map is seen from afar."""
     districts = [mark for mark in streets.landmarks if mark.kind in ("town", "district", "place") and mark.name]
     if not districts or canvas.viewport.metres_per_px < DISTRICTS_FROM_M_PER_PX:
         return

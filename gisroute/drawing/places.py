@@ -14,11 +14,12 @@ LONGEST_NAME = 40
 
 
 def home_diameter_px(metres_per_px: float) -> float:
+    """Return the size of a home's dot at a scale."""
     return min(max(9.5 / metres_per_px**0.3, 3.0), 10.0)
 
 
 def draw_home_dots(canvas: Canvas, exact: FloatArray, approximate: FloatArray, colour: Colour, diameter: float) -> None:
-    """A home that was placed by its street alone is hollow."""
+    """Draw homes as dots, which are hollow for those placed by their street alone."""
     if diameter >= 5:
         canvas.dots(exact, canvas.style.halo, diameter + 2)
     canvas.dots(exact, colour, diameter)
@@ -26,6 +27,7 @@ def draw_home_dots(canvas: Canvas, exact: FloatArray, approximate: FloatArray, c
 
 
 def draw_homes(canvas: Canvas, employees: Iterable[Employee], colour: Colour, diameter: float = 8) -> None:
+    """Draw the homes of the employees who have one."""
     placed = [(employee.home, employee.approximate) for employee in employees if employee.home]
     exact, approximate = (
         canvas.viewport.frame.to_xy([home for home, rough in placed if rough == wanted]) for wanted in (False, True)
@@ -34,11 +36,13 @@ def draw_homes(canvas: Canvas, employees: Iterable[Employee], colour: Colour, di
 
 
 def draw_stops(canvas: Canvas, stops: Iterable[Stop], colour: Colour, diameter: float = 9) -> None:
+    """Draw stops as rings."""
     xy = canvas.viewport.frame.to_xy([stop.kerb for stop in stops])
     canvas.rings(xy, canvas.style.halo, colour, diameter, diameter / 4)
 
 
 def draw_workplaces(canvas: Canvas, workplaces: Iterable[Workplace], *, named: bool = True) -> None:
+    """Draw each workplace as a building, with its name if there is room."""
     for workplace in workplaces:
         x, y = canvas.viewport.px_of(workplace.place)
         _draw_building(canvas, x, y)

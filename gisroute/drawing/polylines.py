@@ -10,31 +10,35 @@ from gisroute.base.arrays import FloatArray, IntArray
 
 
 class Polylines(NamedTuple):
+    """Polylines laid end to end in one array of points."""
+
     points: FloatArray  # (vertices, 2)
     offsets: IntArray  # polyline i has points[offsets[i]:offsets[i + 1]], and at least one
 
     @classmethod
     def of(cls, parts: Sequence[FloatArray]) -> "Polylines":
+        """Gather arrays of points, leaving out the empty ones."""
         parts = [part for part in parts if len(part)]
         return cls(np.concatenate([np.empty((0, 2)), *parts]), np.cumsum([0, *map(len, parts)]))
 
     @classmethod
     def between(cls, starts: FloatArray, ends: FloatArray) -> "Polylines":
-        """Straight lines."""
+        """Make a straight line from each start to its end."""
         return cls(np.stack([starts, ends], axis=1).reshape(-1, 2), np.arange(0, 2 * len(starts) + 1, 2))
 
     def take(self, chosen: IntArray) -> "Polylines":
+        """Return the chosen polylines."""
         sizes = self.offsets[chosen + 1] - self.offsets[chosen]
         offsets = np.concatenate([[0], np.cumsum(sizes)])
         vertices = np.arange(offsets[-1]) + np.repeat(self.offsets[chosen] - offsets[:-1], sizes)
         return Polylines(self.points.take(vertices, axis=0), offsets)
 
     def boxes(self) -> tuple[FloatArray, FloatArray]:
-        """The low and the high corner of each."""
+        """Return the low and the high corner of each polyline's box."""
         return np.minimum.reduceat(self.points, self.offsets[:-1]), np.maximum.reduceat(self.points, self.offsets[:-1])
 
     def thinned(self, cell: float) -> "Polylines":
-        """Without the inner vertices that lie in the same grid cell as the one before."""
+        """Drop the inner vertices that lie in the same grid cell as the one before."""
         cells = np.floor(self.points / cell)
         keep = np.ones(len(cells), bool)
         keep[1:] = (cells[1:] != cells[:-1]).any(axis=1)
@@ -42,7 +46,7 @@ class Polylines(NamedTuple):
         return Polylines(self.points[keep], np.concatenate([[0], np.cumsum(keep)])[self.offsets])
 
     def simplified(self, tolerance: float) -> "Polylines":
-        """Fewer vertices than `thinned` leaves, at a higher cost. Each polyline needs two or more."""
+        """Drop more vertices than `thinned` does, at a higher cost. Each polyline needs two or more."""
         sizes = np.diff(self.offsets)
         if not len(sizes):
             return self
@@ -51,7 +55,7 @@ class Polylines(NamedTuple):
         return Polylines(shapely.get_coordinates(simple), np.cumsum([0, *shapely.get_num_coordinates(simple)]))
 
     def spaced(self, spacing: float, shortest: float) -> tuple[FloatArray, FloatArray, IntArray]:
-        """Evenly spread points on those that are long enough: where, the unit direction there, and on which."""
+        """Spread points evenly on those that are long enough; return where, the unit direction there, and on which."""
         steps = np.diff(self.points, axis=0)
         lengths = np.hypot(*steps.T)
         along = np.concatenate([[0], np.cumsum(lengths)])
@@ -66,7 +70,7 @@ class Polylines(NamedTuple):
         return self.points[edge] + directions * (wanted - along[edge])[:, None], directions, owner
 
     def shifted_right(self, distance: float) -> "Polylines":
-        """Moved sideways, as a bus keeps to its lane. The y axis points up."""
+        """Move the polylines sideways, as a bus keeps to its lane. The y axis points up."""
         steps = np.diff(self.points, axis=0, append=self.points[-1:])
         steps[self.offsets[1:] - 1] = 0
         ahead = _unit(steps)

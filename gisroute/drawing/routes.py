@@ -22,16 +22,18 @@ ARROW_EVERY_PX = 110
 
 @by_identity(8_000)
 def route_xy(route: Route, frame: Frame) -> FloatArray:
+    """Return a route's points in the frame's metres."""
     return frame.to_xy(route_points(route))
 
 
 def path_lines(frame: Frame, paths: Iterable[Path]) -> Polylines:
+    """Return paths as polylines in the frame's metres."""
     places = Polylines.of([path.points for path in paths])
     return Polylines(frame.to_xy(places.points), places.offsets)
 
 
 def draw_lines(canvas: Canvas, lines: Iterable[Line], *, opacity: float = 1.0) -> None:
-    """Both routes of each line, in the line's own colour."""
+    """Draw both routes of each line, in the line's own colour."""
     by_colour: dict[str, list[FloatArray]] = defaultdict(list)
     for line in lines:
         by_colour[line_colour(line.colour)] += [route_xy(route, canvas.viewport.frame) for _, route in line.routes()]
@@ -41,7 +43,7 @@ def draw_lines(canvas: Canvas, lines: Iterable[Line], *, opacity: float = 1.0) -
 
 
 def draw_route(canvas: Canvas, route: Route, colour: str, *, width: float = 6, aside_px: float = 0) -> None:
-    """With direction arrows. `aside_px` moves it to the kerb's side, so that the trip back shows beside it."""
+    """Draw a route with arrows. `aside_px` moves it to the kerb's side, so that the trip back shows beside it."""
     scale = canvas.viewport.metres_per_px
     drive = lane_of(route, canvas.viewport, aside_px)
     canvas.stroke(drive, canvas.style.halo, width + 2.5)
@@ -51,14 +53,14 @@ def draw_route(canvas: Canvas, route: Route, colour: str, *, width: float = 6, a
 
 
 def lane_of(route: Route, viewport: Viewport, aside_px: float) -> Polylines:
-    """Smoothed to the scale first, or bends smaller than the shift would become loops."""
+    """Return a route moved to its lane; it is smoothed first, or bends smaller than the move would become loops."""
     scale = viewport.metres_per_px
     drive = Polylines.of([route_xy(route, viewport.frame)]).simplified(scale)
     return drive.shifted_right((-aside_px if viewport.keeps_left else aside_px) * scale)
 
 
 def badge_px(viewport: Viewport, kerb: Kerb) -> tuple[float, float]:
-    """A stop's number stands on the kerb's side of the street."""
+    """Return the pixel of a stop's number, which stands on the kerb's side of the street."""
     x, y = viewport.px_of(kerb)
     heading = math.radians(kerb.heading + 180 * viewport.keeps_left)
     return x + BADGE_ASIDE_PX * math.cos(heading), y + BADGE_ASIDE_PX * math.sin(heading)
@@ -71,7 +73,7 @@ def reserve_stop_numbers(canvas: Canvas, scenario: Scenario, route: Route) -> No
 
 
 def draw_stop_numbers(canvas: Canvas, scenario: Scenario, route: Route, colour: str, *, hollow: bool = False) -> None:
-    """Calls count from 1, the workplace's included."""
+    """Number a route's calls from 1, the workplace's included."""
     kerbs = [scenario.stops[call.stop].kerb for call in route.calls]
     canvas.rings(canvas.viewport.frame.to_xy(kerbs), canvas.style.halo, colour, 8)
     for number, kerb in reversed(list(enumerate(kerbs, 1))):
@@ -79,4 +81,5 @@ def draw_stop_numbers(canvas: Canvas, scenario: Scenario, route: Route, colour: 
 
 
 def draw_walks(canvas: Canvas, walks: Sequence[Path], colour: Colour, width: float = 2.2) -> None:
+    """Draw walks as dotted lines."""
     canvas.stroke(path_lines(canvas.viewport.frame, walks), colour, width, dotted=True)

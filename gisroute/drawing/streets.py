@@ -35,10 +35,12 @@ def _shapes(streets: Streets, frame: Frame) -> _Shapes:
 
 
 def segment_lines(streets: Streets, frame: Frame, segments: IntArray) -> Polylines:
+    """Return some segments as polylines in a frame's metres."""
     return _shapes(streets, frame).lines.take(segments)
 
 
 def street_width_px(road_class: int, metres_per_px: float) -> float:
+    """Return how wide a class of road is drawn at a scale."""
     return max(WIDTH_PX[road_class] / metres_per_px**0.72, THINNEST_PX[road_class])
 
 
@@ -64,7 +66,7 @@ def draw_streets(canvas: Canvas, streets: Streets) -> None:
 
 
 def draw_one_way_arrows(canvas: Canvas, streets: Streets) -> None:
-    """Only from close enough for an arrow to fit its street."""
+    """Draw arrows on one-way streets, when the map is close enough for them to fit."""
     viewport, scale = canvas.viewport, canvas.viewport.metres_per_px
     if scale > ARROWS_WITHIN_M_PER_PX:
         return

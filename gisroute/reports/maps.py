@@ -44,6 +44,8 @@ SMALL_STREETS_WITHIN_PX = 45  # of the route; a city's worth on every sheet woul
 
 
 class PaperCanvas(Canvas):
+    """A canvas that writes its lines as whole numbers on a fine grid, to keep a PDF small."""
+
     def stroke(self, lines: Polylines, colour: Colour, width: float, *, dotted: bool = False) -> None:
         if not len(lines.points):
             return
@@ -60,7 +62,7 @@ class PaperCanvas(Canvas):
 def paint_line_map(
     painter: QPainter, box: QRectF, project: Project, line: Line, directions: Sequence[Direction]
 ) -> None:
-    """Some of a line's routes with their numbered stops; the second one's numbers are hollow."""
+    """Paint some of a line's routes with their numbered stops; the second one's numbers are hollow."""
     routes = [(way, route) for way, route in line.routes() if way in directions]
     scenario, frame = project.scenario, project.streets.frame
     stops = [scenario.stops[call.stop] for _, route in routes for call in route.calls]
@@ -87,7 +89,7 @@ def paint_line_map(
 
 
 def paint_overview_map(painter: QPainter, box: QRectF, project: Project, lines: Sequence[Line]) -> None:
-    """Many lines, each named at its far end."""
+    """Paint many lines, each named at its far end."""
     stops = project.scenario.stops
     places = np.concatenate([route_points(route) for line in lines for _, route in line.routes()])
     with _map(painter, box, project, places) as canvas:
@@ -105,7 +107,7 @@ def paint_overview_map(painter: QPainter, box: QRectF, project: Project, lines: 
 def paint_walk_map(
     painter: QPainter, box: QRectF, project: Project, trips: Sequence[Trip], letters: Sequence[str]
 ) -> None:
-    """One person's home, and the walks to their stops, which are lettered."""
+    """Paint one person's home and the walks to their stops, which are lettered."""
     network, employee = network_of(project), trips[0].employee
     ends = [walks_of(project, trip)[0][1] if employee.home else trip.home_call.stop.kerb for trip in trips]
     walks = [walk for kerb in ends if employee.home and (walk := network.walk(employee.home, kerb))]

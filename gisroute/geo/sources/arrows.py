@@ -25,7 +25,7 @@ _BEARING_FIELDS = "bearing azimuth azimute azimut heading rumo angle angulo ang 
 def flows_by_arrows(
     path: Path, options: MapOptions, lines: NDArray[Any], frame: Frame, flows: IntArray, progress: Progress
 ) -> IntArray:
-    """Each arrow makes one-way the nearest segment that it lies along; arrows both ways make it two-way.
+    """Make one-way the nearest segment that each arrow lies along; arrows both ways make it two-way.
 
     Bearings run clockwise from north, unless many more fit as CAD angles, anticlockwise from east.
     """
@@ -43,7 +43,7 @@ def flows_by_arrows(
 
 
 def headings_near(lines: NDArray[Any], points: NDArray[Any]) -> FloatArray:
-    """Degrees clockwise from north of each line, where it is nearest to its point."""
+    """Return each line's heading where it is nearest to its point, in degrees clockwise from north."""
     along_m = shapely.line_locate_point(lines, points)
     behind, ahead = (
         shapely.get_coordinates(shapely.line_interpolate_point(lines, np.maximum(along_m + step_m, 0)))

@@ -47,16 +47,18 @@ class Linework:
         self.tree = shapely.STRtree(np.concatenate(shapes))
 
     def xy_at(self, stations: FloatArray) -> FloatArray:
+        """Return the points at some stations."""
         return np.column_stack([np.interp(stations, self.stations, axis) for axis in self.xy.T])
 
     def line_at(self, stations: FloatArray) -> IntArray:
+        """Return the line that each station lies on."""
         return np.searchsorted(self.end_stations[:, 0], stations + TOUCH_M) - 1
 
     def station(self, pieces: IntArray, fractions: FloatArray) -> FloatArray:
         return self.stations[pieces] + fractions.clip(0, 1) * (self.stations[pieces + 1] - self.stations[pieces])
 
     def at_an_end(self, lines: IntArray, stations: FloatArray, within_m: float) -> BoolArray:
-        """For each station, whether it is at its line's start, and whether at its end."""
+        """Say for each station whether it is at its line's start, and whether at its end."""
         return np.abs(self.end_stations[lines] - stations[:, None]) <= within_m
 
 
@@ -70,7 +72,7 @@ def end_contacts(work: Linework, join_m: float, progress: Progress) -> Contacts:
 
 
 def crossings(work: Linework, progress: Progress) -> Contacts:
-    """Where lines of one level cross, away from their ends."""
+    """Find where lines of one level cross, away from their ends."""
     batches = _batches(np.arange(len(work.pieces)), tr("Finding junctions"), progress)
     return Contacts(*map(np.concatenate, zip(*(_crossings(work, batch) for batch in batches), strict=True)))
 

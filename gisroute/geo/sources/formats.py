@@ -32,6 +32,8 @@ UNPACKING_ERRORS = (OSError, EOFError, zlib.error, zipfile.BadZipFile, RuntimeEr
 
 
 class Format(StrEnum):
+    """The kinds of file that maps and layers come in."""
+
     OSM = "OpenStreetMap"
     GRAPHML = "GraphML"
     SHAPEFILE = "Shapefile"
@@ -43,6 +45,8 @@ class Format(StrEnum):
 
 
 class Dataset(NamedTuple):
+    """One file that can be read, with its format."""
+
     path: Path  # may be a scratch copy, so messages never name it
     format: Format
 
@@ -79,10 +83,12 @@ def require_content(path: Path) -> None:
 
 
 def damaged(path: Path) -> InputError:
+    """Return the error for a file that cannot be read to its end."""
     return InputError(tr("{file} is cut off or damaged. Copy or download it again.", file=path))
 
 
 def too_large(path: Path, limit_bytes: int) -> InputError:
+    """Return the error for a file that is past a size limit."""
     return InputError(
         tr(
             "{file} holds more than the limit of {limit} MB. Cut it down to the area that you need.",
@@ -237,6 +243,6 @@ def _plain_text(content: bytes) -> bytes:
 
 
 def promised_features(dataset: Dataset) -> int:
-    """A .mif file does not say how long it is, but its .mid file has a row for each feature. 0 for other formats."""
+    """Count the features of a .mif file by the rows of its .mid file; other formats give 0."""
     table = _sibling(dataset.path, ".mid") if dataset.path.suffix.lower() == ".mif" else None
     return len(table.read_bytes().rstrip().splitlines()) if table else 0

@@ -30,11 +30,11 @@ NAME_FIELDS = ("name", "nome", "nombre", "stopname", "label", "title", "descrica
 
 
 class CoordinateSystemError(InputError):
-    """The user can mend it by naming the right one."""
+    """A layer's coordinate system is missing or wrong, which the user can mend by naming it."""
 
 
 class Shape(IntEnum):
-    """The values are shapely's dimensions."""
+    """The kinds of geometry. The values are shapely's dimensions."""
 
     POINTS = 0
     LINES = 1
@@ -63,27 +63,30 @@ class SourceLayer:
         return len(self.geometries)
 
     def field(self, spellings: Iterable[str]) -> str | None:
-        """The first filled-in field that has one of these names, once folded."""
+        """Return the first filled-in field that has one of these names, once folded."""
         folded = {squeezed(name): name for name in self.columns}
         found = (folded[spelling] for spelling in spellings if spelling in folded)
         return next((name for name in found if any(self.columns[name])), None)
 
     def column(self, field: str | None) -> list[str]:
+        """Return a field's values, or empty texts for no field."""
         return self.columns[field] if field else [""] * len(self)
 
     @property
     def names(self) -> list[str]:
-        """What each feature is called; empty where the layer does not say."""
+        """Return what each feature is called; empty where the layer does not say."""
         loosely = (squeezed(name) for name in self.columns if re.search(r"name|nome|nombre|^n[mo]_", name.lower()))
         return self.column(self.field([*NAME_FIELDS, *loosely]))
 
     @property
     def places(self) -> list[LonLat]:
-        """A point on each feature."""
+        """Return a point on each feature."""
         return [LonLat(*row) for row in shapely.get_coordinates(shapely.point_on_surface(self.geometries)).tolist()]
 
 
 class LayerEntry(NamedTuple):
+    """A layer as its dataset lists it, before it is read."""
+
     dataset: Dataset
     name: str
     features: int
@@ -91,14 +94,14 @@ class LayerEntry(NamedTuple):
 
 
 def squeezed(text: str) -> str:
-    """Lower-case letters and digits only, so that "Mão_Única" equals "maounica"."""
+    """Keep only lower-case letters and digits, so that "Mão_Única" equals "maounica"."""
     return "".join(words_of(text))
 
 
 def read_layer(
     path: Path, shape: Shape, *, layer: str | None = None, crs: str | None = None, progress: Progress | None = None
 ) -> SourceLayer:
-    """The named layer, or else the largest with features of this shape. `crs` overrides what the file says."""
+    """Read the named layer, or else the largest with this shape. `crs` overrides what the file says."""
     named = [found for found in read_layers(path, shape, crs=crs, progress=progress) if layer in (None, found.name)]
     if not named:
         raise no_such_shape(path, shape) if layer is None else no_such_layer(path, layer)
@@ -108,7 +111,7 @@ def read_layer(
 def read_layers(
     path: Path, shape: Shape, *, crs: str | None = None, progress: Progress | None = None
 ) -> list[SourceLayer]:
-    """Every layer with features of this shape, such as the folders of a KML file."""
+    """Read every layer with features of this shape, such as the folders of a KML file."""
     progress = progress or Progress()
     with opened(path, progress) as datasets:
         datasets = [dataset for dataset in datasets if dataset.format not in (Format.OSM, Format.GRAPHML)]
@@ -121,7 +124,7 @@ def read_layers(
 
 
 def list_layers(path: Path, datasets: Sequence[Dataset], shape: Shape) -> list[LayerEntry]:
-    """The layers that may hold this shape, the largest first."""
+    """List the layers that may hold this shape, the largest first."""
     import pyogrio
 
     entries = []
@@ -168,10 +171,12 @@ def load_layer(
 
 
 def no_such_shape(path: Path, shape: Shape) -> InputError:
+    """Return the error for a file with no features of a shape."""
     return InputError(tr(_NONE_FOUND[shape], file=path))
 
 
 def no_such_layer(path: Path, layer: str) -> InputError:
+    """Return the error for a layer that a file does not have."""
     return InputError(tr('{file} has no such layer as "{layer}". Check its name.', file=path, layer=layer))
 
 

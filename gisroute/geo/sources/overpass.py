@@ -57,6 +57,7 @@ class Box:
 
     @property
     def area_km2(self) -> float:
+        """The size of the box on the ground."""
         narrowing = math.cos(math.radians((self.south + self.north) / 2))
         return (self.north - self.south) * (self.east - self.west) * narrowing * KM_PER_DEGREE**2
 
@@ -70,6 +71,7 @@ class NamedArea(NamedTuple):
 
     @property
     def label(self) -> str:
+        """The place's name, with what tells it from its namesakes."""
         return tr(
             "{place}: {area} km² around {lat}, {lon}",
             place=f"{self.name} ({self.region})" if self.region else self.name,
@@ -80,10 +82,12 @@ class NamedArea(NamedTuple):
 
 
 def default_server() -> str:
+    """Return the server that GISROUTE_OVERPASS names, or else the public one."""
     return os.environ.get("GISROUTE_OVERPASS") or PUBLIC_SERVER
 
 
 def parse_box(text: str) -> Box:
+    """Read a box that is written as south, west, north and east."""
     try:
         return Box(*map(float, re.split(r"\s*[,; ]\s*", text.strip())))
     except (TypeError, ValueError):

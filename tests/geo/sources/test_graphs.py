@@ -1,15 +1,28 @@
 from dataclasses import replace
 
 import networkx as nx
+import numpy as np
 import osmnx
 import pytest
 
 from gisroute.base.errors import InputError
+from gisroute.files.store.project_file import read_project, write_project
 from gisroute.geo.sources.graphml import write_graphml
 from gisroute.geo.sources.graphs import from_graph, to_graph
 from gisroute.geo.sources.reader import read_streets
-from gisroute.geo.streets import DRIVE, Restriction, RoadClass, Use
-from tests.towns import at, grid_town
+from gisroute.geo.streets import (
+    DRIVE,
+    Closure,
+    Condition,
+    Landform,
+    LandKind,
+    Restriction,
+    RoadClass,
+    Size,
+    TimedRestriction,
+    Use,
+)
+from tests.towns import at, grid_town, town_project
 
 
 def town():
@@ -35,6 +48,56 @@ def described(streets):
 def test_a_map_survives_graphml_with_its_turn_rules(tmp_path):
     write_graphml(town(), tmp_path / "town.graphml", footpaths=True)
     assert described(read_streets(tmp_path / "town.graphml")) == described(town())
+
+
+def ruled_town():
+    closure = Closure(3, Condition("Mo-Fr 07:00-09:00"), (Condition(under=Size(weight_t=3.5)),), text="a sign")
+    streets = town()
+    return replace(
+        streets,
+        use=streets.use | np.uint32(Use.UNPAVED | Use.TUNNEL),
+        width_m={1: 4.5},
+        limits={0: Size(3.2)},
+        closures={2: (closure,)},
+        node_limits={1: Size(weight_t=9)},
+        node_closures={2: (closure,)},
+        timed_restrictions=(TimedRestriction(Restriction((0, 16), only=True), Condition("Su")),),
+        landforms=(Landform(LandKind.WATER, "LINESTRING (-47.06 -22.82, -47.05 -22.82)"),),
+    )
+
+
+def rules_of(streets):
+    """By place, as a graph numbers its segments and nodes anew."""
+    lines, ends = arcs(streets), streets.ends.ravel().tolist()
+    return (
+        [
+            {lines[2 * at]: rule for at, rule in table.items()}
+            for table in (streets.width_m, streets.limits, streets.closures)
+        ],
+        [
+            {lines[ends.index(at)][:2]: rule for at, rule in table.items()}
+            for table in (streets.node_limits, streets.node_closures)
+        ],
+        [([lines[arc] for arc in timed.rule.arcs], timed.when) for timed in streets.timed_restrictions],
+        streets.landforms,
+        described(streets),
+    )
+
+
+def test_limits_timed_rules_and_landforms_survive_graphml_and_the_project_file(tmp_path):
+    write_graphml(ruled_town(), tmp_path / "town.graphml", footpaths=True)
+    assert rules_of(read_streets(tmp_path / "town.graphml")) == rules_of(ruled_town())
+    write_project(tmp_path / "town.gpkg", town_project(streets=ruled_town()))
+    stored = read_project(tmp_path / "town.gpkg").streets
+    assert (rules_of(stored), stored.edition, stored.classes_guessed) == (rules_of(ruled_town()), 2, False)
+
+
+def test_edge_that_osmnx_merged_keeps_its_lowest_limit_and_worst_surface():
+    graph = nx.MultiDiGraph()
+    graph.add_nodes_from((node, dict(zip("xy", at(100 * node, 0), strict=True))) for node in (0, 1))
+    graph.add_edge(0, 1, highway="primary", maxheight=["4.5", "3.1"], surface=["asphalt", "dirt"])
+    streets = from_graph(graph)
+    assert streets.limits == {0: Size(3.1)} and streets.use[0] & Use.UNPAVED
 
 
 def test_osmnx_reads_the_file_and_routes_only_where_a_bus_may(tmp_path):

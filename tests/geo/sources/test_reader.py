@@ -12,7 +12,8 @@ from gisroute.geo.sources import formats
 from gisroute.geo.sources.layers import Shape, read_layer
 from gisroute.geo.sources.options import MapOptions, Role
 from gisroute.geo.sources.reader import read_streets, survey_map
-from gisroute.geo.streets import RoadClass, Use
+from gisroute.geo.streets import LandKind, NodeUse, RoadClass, Size, Use
+from tests.geo.osm.test_reader import NODES, document, street
 from tests.map_files import long_streets, write_layer
 from tests.overpass_mock import MAP
 from tests.towns import CORNER, at
@@ -195,3 +196,32 @@ def test_polygons_come_with_their_names_and_a_place_inside(tmp_path):
     assert layer.places[0] == pytest.approx(at(100, 100), abs=1e-5)
     with pytest.raises(InputError, match="holds no points"):
         read_layer(path, Shape.POINTS)
+
+
+def test_surface_width_limits_and_access_are_taken_from_the_fields(tmp_path):
+    path = write_layer(
+        tmp_path / "streets.gpkg",
+        APART,
+        PAVIMENTO=["Asfalto", "Terra", "Não pavimentada", "Pedra irregular"],
+        LARGURA=["7,5", "0", "", "4"],
+        ALTURA_MAX=["", "3,2", "", ""],
+        ACESSO=["Público", "Público", "Público", "Particular"],
+    )
+    streets = read_streets(path)
+    assert (streets.use & (Use.UNPAVED | Use.ROUGH)).tolist() == [0, Use.UNPAVED, Use.UNPAVED, Use.ROUGH]
+    assert (streets.width_m, streets.limits) == ({0: 7.5, 3: 4}, {1: Size(3.2)})
+    assert (streets.use & (Use.DRIVE_FORWARD | Use.PRIVATE_FORWARD)).tolist() == [1, 1, 1, Use.PRIVATE_FORWARD]
+
+
+def test_rivers_and_railways_among_the_lines_become_landforms(tmp_path):
+    streets = read_streets(write_layer(tmp_path / "lines.gpkg", APART, CLASSE=["Local", "Rio", "Ferrovia", "Limite"]))
+    assert len(streets) == 1 and [each.kind for each in streets.landforms] == [LandKind.WATER, LandKind.RAILWAY]
+
+
+def test_buses_may_be_let_turn_where_an_openstreetmap_road_ends_though_a_path_goes_on(tmp_path):
+    (tmp_path / "town.osm").write_bytes(
+        document(*NODES, street(1, 1, 2), street(2, 2, 3), street(3, 3, 6, highway="path"))
+    )
+    assert not read_streets(tmp_path / "town.osm").node_use.any()
+    turning = read_streets(tmp_path / "town.osm", MapOptions(turn_at_dead_ends=True)).node_use
+    assert turning.tolist() == [NodeUse.TURNING_PLACE, 0, NodeUse.TURNING_PLACE, 0]

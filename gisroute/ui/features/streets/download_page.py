@@ -23,6 +23,8 @@ from gisroute.ui.text import plain_label
 
 
 class DownloadPage(QWidget):
+    """The page on which a place is searched for, or a box is typed."""
+
     changed = Signal()
 
     def __init__(self) -> None:
@@ -56,9 +58,11 @@ class DownloadPage(QWidget):
         form.addRow("", plain_label(terms, "muted", wrap=True))
 
     def is_ready(self) -> bool:
+        """Say whether enough is chosen to get a map."""
         return self._box is not None
 
     def source(self, *, turn_at_dead_ends: bool) -> Callable[[Progress], Streets]:
+        """Return the job that gets the map as it is chosen now. It touches no widget, so any thread may run it."""
         return partial(
             _downloaded,
             parse_box(self.box.text()),

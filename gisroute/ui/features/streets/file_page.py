@@ -25,6 +25,8 @@ MAP_FILES = tr_later(
 
 
 class FilePage(QWidget):
+    """The page on which a map file is chosen, and the guesses about it are corrected."""
+
     changed = Signal()
 
     def __init__(self) -> None:
@@ -57,6 +59,7 @@ class FilePage(QWidget):
         layout.addStretch()
 
     def set_path(self, path: Path) -> None:
+        """Choose a file, and take a quick look at it."""
         self._path = path
         self.path.setText(str(path))
         self.form.forget_file()
@@ -64,9 +67,11 @@ class FilePage(QWidget):
         self._look()
 
     def is_ready(self) -> bool:
+        """Say whether enough is chosen to get a map."""
         return self._survey is not None
 
     def source(self, *, turn_at_dead_ends: bool) -> Callable[[Progress], Streets]:
+        """Return the job that gets the map as it is chosen now. It touches no widget, so any thread may run it."""
         return partial(
             read_streets, self.path.text(), replace(self.form.options(), turn_at_dead_ends=turn_at_dead_ends)
         )

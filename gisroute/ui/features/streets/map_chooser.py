@@ -14,6 +14,8 @@ from gisroute.ui.features.streets.file_page import FilePage
 
 
 class MapChooser(QWidget):
+    """Offers a file and a download on two tabs."""
+
     changed = Signal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
@@ -31,14 +33,16 @@ class MapChooser(QWidget):
             signal.connect(self._announce)
 
     def set_path(self, path: Path) -> None:
+        """Choose a file."""
         self.tabs.setCurrentWidget(self.file)
         self.file.set_path(path)
 
     def is_ready(self) -> bool:
+        """Say whether enough is chosen to get a map."""
         return self._page.is_ready()
 
     def source(self) -> Callable[[Progress], Streets]:
-        """Reads or downloads what is chosen now. It touches no widget, so a job may run it."""
+        """Return the job that gets the map as it is chosen now. It touches no widget, so any thread may run it."""
         return self._page.source(turn_at_dead_ends=self.dead_ends.isChecked())
 
     @property

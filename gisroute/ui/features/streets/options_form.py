@@ -32,7 +32,7 @@ class _SteadyBox(QComboBox):
 
 
 class OptionsForm(QWidget):
-    """The roles that were found are shown at once, and all else on request."""
+    """The form for reading centre-lines. It shows the roles that were found at once, and all else on request."""
 
     changed = Signal()  # in a way that changes what is read
 
@@ -62,6 +62,7 @@ class OptionsForm(QWidget):
         self.forget_file()
 
     def options(self) -> MapOptions:
+        """Return what the form says now."""
         return MapOptions(
             layer=self.layer.currentText() or None,
             crs=self.crs.text().strip() or None,
@@ -76,6 +77,7 @@ class OptionsForm(QWidget):
         )
 
     def forget_file(self) -> None:
+        """Clear what belongs to the last file."""
         self._corrected, self._survey = {}, None
         for widget in (self.layer, self.crs, self.forward, self.backward):
             widget.clear()
@@ -83,6 +85,7 @@ class OptionsForm(QWidget):
         self._show_rows()
 
     def show_survey(self, survey: Survey) -> None:
+        """Fill the form with a file's layers, fields and guesses."""
         self._survey = survey
         self.layer.clear()
         self.layer.addItems(survey.layers)

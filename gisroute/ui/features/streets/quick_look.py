@@ -13,7 +13,7 @@ Found = TypeVar("Found")
 
 
 class Lookout(Generic[Found]):
-    """Only the latest look is delivered, and none once its widget is gone."""
+    """Runs quick jobs off the UI thread, and delivers only the latest, while its widget lasts."""
 
     def __init__(self, widget: QWidget, done: Callable[[Found | GisrouteError], None]) -> None:
         self._latest = Latest(done)
@@ -21,6 +21,7 @@ class Lookout(Generic[Found]):
         widget.destroyed.connect(lambda: self.stop())
 
     def look(self, work: Callable[[Progress], Found]) -> None:
+        """Start a job in place of any that is running."""
         self.stop()
         progress = self._progress = Progress()
 
@@ -33,5 +34,6 @@ class Lookout(Generic[Found]):
         self._latest.request(outcome)
 
     def stop(self) -> None:
+        """Cancel the running job."""
         self._progress.cancel()
         self._latest.drop()
