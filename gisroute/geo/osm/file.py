@@ -17,7 +17,7 @@ OsmFile = osmium.io.File | osmium.io.FileBuffer
 
 MEGABYTE = 1 << 20
 MAX_PACKED_MB = 500
-MAX_XML_MB = 4_000
+MAX_XML_MB = 2_048
 MAX_PACKING_RATIO = 100  # real maps pack to about a tenth
 PACKINGS: dict[bytes, tuple[str, Callable[[Path], BufferedIOBase]]] = {
     b"\x1f\x8b": ("osm.gz", gzip.GzipFile),

@@ -22,7 +22,7 @@ MAX_AREA_KM2 = 20_000
 MAX_MAP_BYTES = 2 << 30
 MAX_PLACES_BYTES = 8 << 20
 KM_PER_DEGREE = 111.2
-SERVER_MEMORY_BYTES = (512 << 20, 2000 << 20)  # asked for in turn; a busy server refuses the larger more often
+SERVER_MEMORY_BYTES = (512 << 20, 1 << 30)  # asked for in turn; a busy server refuses the larger more often
 ACCENTED = {"a": "áàâãäå", "c": "çč", "e": "éèêë", "i": "íìîï", "n": "ñ", "o": "óòôõö", "s": "š", "u": "úùûü", "z": "ž"}
 REGION = re.compile(r"\s*(?:[,/(]|\s[-–]\s|[-–\s](?=[A-Z]{2}$)).*")  # as in "Campinas - SP"
 

@@ -35,7 +35,7 @@ def test_through_roads_get_the_larger_classes_and_their_speeds_unless_a_limit_is
     assert lacks_classes(two_districts())
     streets = with_guessed_classes(two_districts(), Progress())
     found = {name: (streets.road_class[at], streets.speed_kmh[at]) for at, name in enumerate(streets.names)}
-    assert found["Rua do Meio"] == (RoadClass.PRIMARY, 38)
+    assert found["Rua do Meio"] == (RoadClass.SECONDARY, 33)  # below the avenues, which carry as much
     assert found["Avenida Oeste"][0] <= RoadClass.SECONDARY
     assert found["Rodovia Velha"] == (RoadClass.TRUNK, 30)
     assert found["Rua Sem Saída"] == (RoadClass.RESIDENTIAL, 22)
