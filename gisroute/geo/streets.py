@@ -144,6 +144,7 @@ class AddressPoint(NamedTuple):
     lat: float
     district: str = ""
     postcode: str = ""
+    town: str = ""
 
 
 class Landmark(NamedTuple):

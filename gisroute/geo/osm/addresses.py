@@ -55,7 +55,9 @@ def _houses(tags: Tags, place: tuple[float, float]) -> Iterator[AddressPoint]:
     district = tags.get("addr:suburb", tags.get("addr:neighbourhood", tags.get("addr:city", "")))
     for number in tags.get("addr:housenumber", "").split(";"):
         if street and number.strip():
-            yield AddressPoint(street, number.strip(), *place, district, tags.get("addr:postcode", ""))
+            yield AddressPoint(
+                street, number.strip(), *place, district, tags.get("addr:postcode", ""), tags.get("addr:city", "")
+            )
 
 
 def _interpolated(line: Way, extract: Extract) -> Iterator[AddressPoint]:

@@ -14,6 +14,7 @@ from gisroute.base.language import tr, tr_count
 from gisroute.base.progress import Progress
 from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.health import Health, MapFlaw, check_health
+from gisroute.geo.matching.course import vias_along
 from gisroute.geo.network import Network
 from gisroute.geo.places import Kerb, LonLat, Path
 from gisroute.geo.sources.arrows import headings_near
@@ -237,7 +238,7 @@ def _following(network: Network, old: Path, start: Kerb, end: Kerb) -> tuple[lis
 
     def attempts() -> Iterator[list[Kerb]]:
         yield []
-        yield network.match(old.points)[1:-1]
+        yield vias_along(network, old)
 
     was = shapely.LineString(network.frame.to_xy(old.points))
     if _still_fits(network, was, start, end):
