@@ -17,16 +17,15 @@ from gisroute.geo.places import Kerb, LonLat, Path
 from gisroute.geo.routing.access import Access, Bans, bans_of
 from gisroute.geo.routing.correcting import Corrected
 from gisroute.geo.routing.drives import Drives
-from gisroute.geo.routing.faults import Fault, FaultKind, Inspector
 from gisroute.geo.routing.kerbside import Kerbside, keeps_left
-from gisroute.geo.routing.matching import match_track
 from gisroute.geo.routing.matrices.hierarchy import Contraction, Hierarchy
 from gisroute.geo.routing.matrices.matrix import Matrix, WeightedMatrix, fill_by_search, fill_by_sweep, new_cells
 from gisroute.geo.routing.matrices.sweep import Cells
 from gisroute.geo.routing.shapes import Kerbs, Points, Spots
 from gisroute.geo.routing.suitability import Costs, StreetCosts
-from gisroute.geo.routing.survey import Survey, survey
-from gisroute.geo.routing.tracing import Stretch, Tracer
+from gisroute.geo.routing.traces.faults import Fault, FaultKind, Inspector
+from gisroute.geo.routing.traces.survey import Survey, survey
+from gisroute.geo.routing.traces.tracing import Stretch, Tracer
 from gisroute.geo.routing.turns import TurnGraph
 from gisroute.geo.routing.walks import Reach, Walks
 from gisroute.geo.streets import Size, Streets
@@ -209,7 +208,10 @@ class Network:
     def matrix(self, sources: Kerbs, targets: Kerbs | None = None, progress: Progress | None = None) -> Matrix:
         """Give the figures of `path` from every source to every target; the targets default to the sources."""
         starts = self.locate(sources)
-        return self._matrix(starts, starts if targets is None else self.locate(targets), progress)
+        ends = starts if targets is None else self.locate(targets)
+        cells = new_cells(len(starts.arc), len(ends.arc), weighted=False)
+        self._fill(cells, starts, ends, progress)
+        return Matrix(cells.metres, cells.seconds)
 
     def weighted_matrix(
         self,
@@ -256,17 +258,6 @@ class Network:
         """Split a drive into the streets that it follows."""
         return self._tracer().stretches(path)
 
-    def match(self, points: Points) -> list[Kerb]:
-        """Few kerbs whose shortest paths follow a track; none if it is not on this map."""
-        xy = self.frame.to_xy(_rows(points))
-        return match_track(
-            xy,
-            self._corrected(),
-            self._access().connected,
-            self._drives(),
-            lambda at: self._matrix(at, at, None).metres,
-        )
-
     def walk(self, home: LonLat, kerb: Kerb, *, fenced: bool = False) -> Path | None:
         """Find the shortest walk from a home to a kerb. With `fenced`, as at work, it leaves by a mapped gate."""
         return self._walks().path(_rows([home]), self.locate([kerb]), fenced=fenced)
@@ -282,11 +273,6 @@ class Network:
     def walks_to_door(self, homes: Points, door: LonLat, limit_m: float) -> FloatArray:
         """Measure the walk from each home to a workplace's door; it is infinite past the limit."""
         return self._walks().between(_rows(homes), _rows([door]), limit_m)
-
-    def _matrix(self, sources: Spots, targets: Spots, progress: Progress | None) -> Matrix:
-        cells = new_cells(len(sources.arc), len(targets.arc), weighted=False)
-        self._fill(cells, sources, targets, progress)
-        return Matrix(cells.metres, cells.seconds)
 
     def _fill(self, cells: Cells, sources: Spots, targets: Spots, progress: Progress | None) -> None:
         if cells.metres.size <= (0 if "_hierarchy" in self._parts else FEW_DRIVES):

@@ -12,7 +12,7 @@ from gisroute.base.language import tr, tr_count
 from gisroute.geo.corrections import Change, ClosedArea, Correction
 from gisroute.geo.hours import standard_hours
 from gisroute.geo.network import Network
-from gisroute.geo.routing.survey import HazardKind
+from gisroute.geo.routing.traces.survey import HazardKind
 from gisroute.model.editing import Edit
 from gisroute.model.lines import Call, Route, Waypoint
 from gisroute.model.project import Project, by_id, fresh_id, put, without

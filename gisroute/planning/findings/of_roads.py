@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from gisroute.base.formatting import as_typed, distance
 from gisroute.base.language import tr, tr_count
-from gisroute.geo.routing.survey import Hazard, HazardKind
+from gisroute.geo.routing.traces.survey import Hazard, HazardKind
 from gisroute.model.lines import Call, Line, Route
 from gisroute.model.project import Project
 from gisroute.planning.findings.finding import Finding, FindingKind

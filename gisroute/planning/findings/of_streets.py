@@ -10,7 +10,7 @@ from gisroute.base.language import tr, tr_later
 from gisroute.geo.hours import minutes_of
 from gisroute.geo.network import Fault, FaultKind, Network
 from gisroute.geo.places import Path
-from gisroute.geo.routing.tracing import ON_STREET_M
+from gisroute.geo.routing.traces.tracing import ON_STREET_M
 from gisroute.geo.streets import EDITION, Size
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 
 from gisroute.geo.network import Fault, Network
 from gisroute.geo.places import Kerb, LonLat, Path
-from gisroute.geo.routing.survey import Survey
+from gisroute.geo.routing.traces.survey import Survey
 
 MOST_REMEMBERED = 300_000
 Walk = tuple[LonLat, Kerb]

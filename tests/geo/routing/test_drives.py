@@ -158,7 +158,7 @@ def test_kerb_from_an_older_map_is_served_on_its_street():
 
 def test_empty_requests_give_empty_answers():
     assert GRID.matrix([], [kerb(50, 0, EAST)]).metres.shape == (0, 1)
-    assert GRID.paths([]) == GRID.faults_of([]) == GRID.match([]) == []
+    assert GRID.paths([]) == GRID.faults_of([]) == []
     assert len(GRID.arcs_driven([])) == len(GRID.walk_metres([], [])) == len(GRID.walks_within([], [], 500).kerbs) == 0
 
 

@@ -49,7 +49,6 @@ def test_stops_avoid_dead_ends_and_bridges():
 def test_far_and_senseless_points_have_no_kerb(point):
     assert GRID.kerbs_near(point, for_stop=True) == []
     assert GRID.street_at(point, 50) is None
-    assert GRID.match([point, point]) == []
 
 
 @given(tangled_towns(), st.floats(-100, 900), st.floats(-100, 900))

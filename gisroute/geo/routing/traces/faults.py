@@ -10,7 +10,7 @@ from gisroute.geo.places import LonLat
 from gisroute.geo.routing.access import Access
 from gisroute.geo.routing.correcting import DRIVE_ALONG, Corrected
 from gisroute.geo.routing.shapes import handicaps
-from gisroute.geo.routing.tracing import SAMPLE_SPACING_M, Trace
+from gisroute.geo.routing.traces.tracing import SAMPLE_SPACING_M, Trace
 from gisroute.geo.routing.turns import reverses_on
 from gisroute.geo.streets import Size
 

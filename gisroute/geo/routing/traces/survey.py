@@ -10,7 +10,7 @@ from gisroute.geo.closures import unread
 from gisroute.geo.places import LonLat
 from gisroute.geo.routing.correcting import DRIVE_ALONG, Corrected
 from gisroute.geo.routing.suitability import HAIRPIN_DEGREES, ONE_COACH_M, TURN_DEGREES
-from gisroute.geo.routing.tracing import Trace
+from gisroute.geo.routing.traces.tracing import Trace
 from gisroute.geo.routing.turns import TurnGraph
 from gisroute.geo.streets import Use
 
