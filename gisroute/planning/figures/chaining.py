@@ -56,5 +56,7 @@ def chain_trips(problem: ChainingProblem) -> Chains:
     nights = np.maximum(np.ceil(late_s / problem.day_s), ~passable)
     metres = np.minimum(np.where(nights > 0, problem.night_m, problem.drive_m), NO_WAY_M).round()
     bus_m = 1 + metres.max(axis=1, initial=0).sum()  # more than any saving of empty running
+    # Every column is used once, so taking a constant from each changes no answer. It shortens the solver's paths.
+    metres -= np.median(metres, axis=0).round()
     trips, following = linear_sum_assignment(bus_m * nights + metres)
     return Chains(following, nights[trips, following].astype(np.int64))

@@ -100,7 +100,7 @@ def caveats_of(comparison: Comparison) -> list[str]:
     """List the reasons why a comparison's figures may mislead, each as a sentence or two."""
     sides = (comparison.first, comparison.second)
     caveats = [prices_warning(max(side.totals.unpriced_lines for side in sides))]
-    caveats += dict.fromkeys(f"{side.name}: {side.recorded}" for side in sides if side.recorded)
+    caveats += dict.fromkeys(side.recorded for side in sides)
     if unsure := max(side.totals.unsure for side in sides):
         caveats.append(
             tr_count(

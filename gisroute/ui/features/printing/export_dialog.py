@@ -18,7 +18,7 @@ class ExportDialog(QDialog):
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self._window, self._project = window, window.session.shown
-        self._draft = window.session.previewing
+        self._draft = window.session.showing_draft
         self.format, self.scope = QComboBox(), ScopeBox(self._project, window.session.selection)
         self.format.addItems([tr(one.title) for one in FORMATS.values()])
         self._purpose = plain_label(role="muted", wrap=True)

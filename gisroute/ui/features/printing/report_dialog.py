@@ -46,7 +46,7 @@ class ReportDialog(QDialog):
     ) -> None:
         super().__init__(window)
         self._jobs, self._project = window.jobs, window.session.shown
-        self._draft = window.session.previewing
+        self._draft = window.session.showing_draft
         self._closure = closure
         self._making: Job | None = None
         self._sending: Job | None = None
