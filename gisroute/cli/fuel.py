@@ -1,9 +1,9 @@
-"""`gisroute fuel`"""
+"""Runs `gisroute fuel`, which lists each route's fuel and CO2, or optimises for them."""
 
 import argparse
 from typing import TYPE_CHECKING
 
-from gisroute.base.formatting import money, number
+from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.cli.columns import aligned
 from gisroute.cli.options import add_budget, add_json, add_project, budget_of, print_json
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's arguments."""
     add_project(parser)
     parser.add_argument(
         "--optimise", action="store_true", help=tr("first redo the lines for fuel and drivers, and save")
@@ -23,6 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Optimise and save if asked to, and print the routes' fuel."""
     from gisroute.cli.terminal import terminal_progress
     from gisroute.files.store.project_file import ProjectFile
     from gisroute.planning.optimise.requests import optimise_for_fuel
@@ -60,12 +62,20 @@ def _listing(project: "Project") -> dict[str, object]:
 
 
 def _table(project: "Project", before: "Project | None") -> str:
-    from gisroute.planning.figures.fuel import consumption_of, route_consumption, running_cost
+    from gisroute.planning.figures.costs import cost_text
+    from gisroute.planning.figures.fuel import (
+        NO_REAL_PRICES,
+        consumption_of,
+        has_real_prices,
+        route_consumption,
+        running_cost,
+    )
     from gisroute.planning.labels import route_label
     from gisroute.planning.scope import Scope
 
     def row(name: str, used: "Consumption") -> tuple[str, ...]:
-        return name, number(used.litres, 1), number(used.co2_kg, 1), money(running_cost(project, used))
+        cost = cost_text(running_cost(project, used), has_real_prices(project))
+        return name, number(used.litres, 1), number(used.co2_kg, 1), cost
 
     lines = Scope().required_lines(project)
     rows: list[tuple[str, ...]] = [(tr("Route"), tr("Litres"), tr("CO2 (kg)"), tr("Fuel and driver"))]
@@ -75,4 +85,4 @@ def _table(project: "Project", before: "Project | None") -> str:
     rows.append(row(tr("A day"), consumption_of(project, lines)))
     if before:
         rows.append(row(tr("Before optimising"), consumption_of(before, before.scenario.lines.values())))
-    return aligned(rows)
+    return aligned(rows) + ("" if has_real_prices(project) else "\n" + tr(NO_REAL_PRICES))

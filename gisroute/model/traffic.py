@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import DAY_S, as_typed
+from gisroute.base.formatting import DAY_S, as_typed, clock
 from gisroute.base.language import tr
 
 SLOWEST, FASTEST = 0.1, 3.0  # the range of a speed factor
@@ -21,6 +21,11 @@ class TrafficPeriod(NamedTuple):
     to_min: int  # on the next day if it is not after `from_min`
     main: float
     minor: float
+
+    @property
+    def hours(self) -> str:
+        """The start and the end as times of day, with a dash between them."""
+        return f"{clock(60 * self.from_min)}–{clock(60 * self.to_min)}"
 
     def holds(self, minute: float) -> bool:
         """Tell whether a time, in minutes after any midnight, is in the period."""

@@ -120,7 +120,8 @@ class _Trellis:
                     pen.enter(onward, 0.0)
             pen.drive_to(along_m)
             marks.append((pen.metres, pen.off_map_m))
-        return Match(pen.line(), feet.point[chain], *np.array(marks).T, pen.wrong_way_m)
+        driven_m, off_map_m = np.array(marks).T
+        return Match(pen.line(), feet.point[chain], driven_m, off_map_m, pen.wrong_way_m)
 
     def _pairs(self, block: int, past: int) -> tuple[IntArray, IntArray]:
         """List the moves into some points, by target. Points are skipped only where that leaves no long gap."""

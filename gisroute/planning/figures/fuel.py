@@ -3,13 +3,16 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from gisroute.base.language import tr_later
 from gisroute.model.fleet import Build, VehicleType
 from gisroute.model.lines import Call, Line, Route
 from gisroute.model.project import Project
+from gisroute.model.rules import Rules
 from gisroute.model.staff import Direction
 from gisroute.optim.vrp.fuel import FuelModel
 from gisroute.planning.times.timetable import driving_s, timetable
 
+NO_REAL_PRICES = tr_later("Fuel and driver have no real prices yet, so these costs are not money. Enter your own.")
 RIDER_KG = 75.0
 CO2_KG_PER_LITRE = 2.68
 BUS_ENGINE_REVS_PER_S = 25.0
@@ -90,6 +93,12 @@ def co2_kg_a_year(project: Project) -> float:
         for line in project.scenario.lines.values()
         for way, _ in line.routes()
     )
+
+
+def has_real_prices(project: Project) -> bool:
+    """Tell whether the engineer has priced fuel or drivers. The defaults only weigh one against the other."""
+    rules = project.scenario.rules
+    return (rules.fuel_price, rules.driver_cost_per_hour) != (Rules.fuel_price, Rules.driver_cost_per_hour)
 
 
 def running_cost(project: Project, consumption: Consumption) -> float:

@@ -52,7 +52,8 @@ def advised_speeds(project: Project, line: Line, direction: Direction) -> list[A
 def _latest_s(project: Project, timed_calls: list[TimedCall], timed: TimedCall) -> float:
     rules, latest_s = project.scenario.rules, window_s(project.scenario, timed)[1]
     if timed.stop.workplace:
-        latest_s = min(latest_s, timed.arrival_s + 60 * min(rules.lead_min, rules.arrival_margin_min))
+        lead_s = 60 * min(rules.lead_min, rules.arrival_margin_min)
+        latest_s = min(latest_s, timed.arrival_s + max(0.0, lead_s - timed.stop.door_walk_s))
     if timed.call.alight and rules.max_ride_min:
         leaving = set(timed.call.alight)
         boarded_s = next(

@@ -18,11 +18,15 @@ class TripHours(NamedTuple):
     to_s: float
 
 
-def work_time_s(rules: Rules, shift: Shift, direction: Direction) -> float:
-    """Give the time at which an inbound bus is due at work, or an outbound one opens its doors there."""
+def work_time_s(rules: Rules, shift: Shift, direction: Direction, door_walk_s: float = 0.0) -> float:
+    """Give the time at which an inbound bus is due at work, or an outbound one opens its doors there.
+
+    It leaves the usual time between bus and desk, or that of the walk to the door if it is longer, within the margin.
+    """
+    lead_s = max(60 * rules.lead_min, door_walk_s)
     if direction is Direction.INBOUND:
-        return shift.start_s - 60 * min(rules.lead_min, rules.arrival_margin_min)
-    return shift.end_s + 60 * min(rules.lead_min, rules.departure_margin_min)
+        return shift.start_s - min(lead_s, 60 * rules.arrival_margin_min)
+    return shift.end_s + min(lead_s, 60 * rules.departure_margin_min)
 
 
 def trip_hours(rules: Rules, shift: Shift, direction: Direction) -> TripHours:

@@ -38,9 +38,9 @@ class LineCall(NamedTuple):
 def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[TimedCall]:
     """Give the times of a route's calls, at the speeds of the hour at which each leg is driven.
 
-    An inbound bus reaches its last stop just before the shift, and an outbound one its first just after. A bus waits
-    for a call's held time, and is late for it if it must be. An inbound route with held calls is timed from the first
-    of them, and so may be early or late at work.
+    An inbound bus reaches its last stop just before the shift, and an outbound one its first just after, with time for
+    the walk between bus and door. A bus waits for a call's held time, and is late for it if it must be. An inbound
+    route with held calls is timed from the first of them, and so may be early or late at work.
     """
     route, rules = line.route(direction), scenario.rules
     if route is None or not route.calls:
@@ -49,12 +49,16 @@ def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[Time
     clock = _RouteClock(rules, shift, route)
     held = {at: call.held_s for at, call in enumerate(route.calls) if call.held_s is not None}
     if direction is Direction.INBOUND and not line.handover:
-        anchor = min(held, default=len(route.calls) - 1)
-        anchor_s = held.get(anchor, work_time_s(rules, shift, direction))
+        anchor, anchor_s = min(held.items()) if held else _hardest_due(scenario, shift, clock)
         arrivals = clock.backwards(anchor, anchor_s)[:-1] + clock.forwards(anchor, anchor_s, held)
     else:
         waits = _handover_waits(scenario, line, clock, held) if line.handover else {}
-        arrivals = clock.forwards(0, work_time_s(rules, shift, Direction.OUTBOUND), waits | held)
+        not_before = waits | held
+        for at, call in enumerate(route.calls):
+            if at == 0 or (call.board and scenario.stops[call.stop].workplace):
+                ready_s = work_time_s(rules, shift, Direction.OUTBOUND, scenario.stops[call.stop].door_walk_s)
+                not_before[at] = max(ready_s, not_before.get(at, ready_s))
+        arrivals = clock.forwards(0, not_before[0], not_before)
     told = [
         call.held_s if call.held_s is not None and arrival_s - call.held_s <= grace_s(scenario, call) else arrival_s
         for call, arrival_s in zip(route.calls, arrivals, strict=True)
@@ -126,6 +130,17 @@ class _RouteClock:
         return arrivals[::-1]
 
 
+def _hardest_due(scenario: Scenario, shift: Shift, clock: _RouteClock) -> tuple[int, float]:
+    """Give the inbound call at work that obliges the bus to leave earliest, with the time at which it is due."""
+    walks_s = [scenario.stops[call.stop].door_walk_s for call in clock.calls]
+    due = [
+        (at, work_time_s(scenario.rules, shift, Direction.INBOUND, walk_s))
+        for at, walk_s in enumerate(walks_s)
+        if walk_s > walks_s[-1] or at == len(walks_s) - 1
+    ]
+    return due[0] if len(due) == 1 else min(due, key=lambda call: clock.backwards(*call)[0])
+
+
 def _timing_shift(line: Line, direction: Direction) -> Shift:
     return line.shift if line.handover else line.shift_of(direction)
 
@@ -152,7 +167,8 @@ def _handover_waits(scenario: Scenario, line: Line, clock: _RouteClock, held: Ma
     if not collecting:
         return {}
     first, start_s = collecting[0], handover_start_s(line)
-    due_s = start_s - 60 * min(rules.lead_min, rules.arrival_margin_min)
+    walk_s, starting = scenario.stops[calls[-1].stop].door_walk_s, line.shift_of(Direction.INBOUND)
+    due_s = start_s - starting.start_s + work_time_s(rules, starting, Direction.INBOUND, walk_s)
     if first == 0 or _loads(calls)[first - 1] == 0:
         waits = {first: clock.backwards(last, due_s)[first]}
     else:

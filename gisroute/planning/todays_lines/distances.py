@@ -3,14 +3,24 @@
 from typing import NamedTuple
 
 from gisroute.base.formatting import number, signed
-from gisroute.base.language import tr, tr_count
+from gisroute.base.language import tr, tr_count, tr_later
 from gisroute.model.scenario import Scenario
 from gisroute.model.staff import Direction
+
+HEADINGS = (
+    tr_later("Route"),
+    tr_later("Km in the file"),
+    tr_later("Km as matched"),
+    tr_later("Difference (%)"),
+    tr_later("Km off the map"),
+    tr_later("Km between stops"),
+)
 
 
 class ImportedKm(NamedTuple):
     """The lengths of one imported route. A route that was made from the opposite one has only the last."""
 
+    label: str
     line: str  # its id
     direction: Direction
     file_km: float | None  # of the whole track; None too for a sketch, which gives only places to call at
@@ -22,6 +32,11 @@ class ImportedKm(NamedTuple):
     def difference(self) -> float | None:
         """How much longer the track is on the streets than in the file, in per cent."""
         return 100 * (self.matched_km / self.file_km - 1) if self.file_km and self.matched_km else None
+
+    @property
+    def figures(self) -> tuple[float | None, ...]:
+        """The lengths and their difference, in the order of `HEADINGS`."""
+        return self.file_km, self.matched_km, self.difference, self.off_map_km, self.route_km
 
 
 def recorded_note(scenario: Scenario) -> str:

@@ -202,12 +202,13 @@ def _drawn(draft: Draft, line: Line, route: TrackRoute, riders_at: dict[CourseKe
 def _distances(project: Project, sources: dict[tuple[str, Direction], TrackRoute]) -> Iterator[ImportedKm]:
     for line in project.scenario.lines.values():
         for direction, route in line.routes():
+            names = route_label(line, direction), line.id, direction
             if (source := sources.get((line.id, direction))) is None:
-                yield ImportedKm(line.id, direction, None, None, None, route.km)
+                yield ImportedKm(*names, None, None, None, route.km)
                 continue
             metres = source.laid.course.metres
             file_m, off_map_m = source.laid.file_m(0, metres), source.laid.off_map_m(0, metres)
-            yield ImportedKm(line.id, direction, file_m and file_m / 1000, metres / 1000, off_map_m / 1000, route.km)
+            yield ImportedKm(*names, file_m and file_m / 1000, metres / 1000, off_map_m / 1000, route.km)
 
 
 def _doubts(project: Project, distances: Sequence[ImportedKm]) -> Iterator[str]:
@@ -219,7 +220,7 @@ def _doubts(project: Project, distances: Sequence[ImportedKm]) -> Iterator[str]:
         if row.file_km and row.matched_km and abs(row.matched_km / row.file_km - 1) > LENGTH_TOLERANCE:
             yield tr(
                 "{route} is {drawn} long in the file and {driven} on the streets. Check its course.",
-                route=route_label(line, row.direction),
+                route=row.label,
                 drawn=distance(1000 * row.file_km),
                 driven=distance(1000 * row.matched_km),
             )

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QTableView
 
-from gisroute.base.formatting import distance, money, number
+from gisroute.base.formatting import distance, number
 from gisroute.base.language import tr, tr_later
 from gisroute.drawing.style import line_colour
 from gisroute.model.editing import Edit
@@ -16,7 +16,16 @@ from gisroute.model.rules import RANGES
 from gisroute.model.staff import Direction
 from gisroute.planning.edits.fleet import save_vehicle_type
 from gisroute.planning.edits.scenarios import set_rules
-from gisroute.planning.figures.fuel import co2_kg_a_year, consumption_of, route_consumption, running_cost, usual_build
+from gisroute.planning.figures.costs import cost_text
+from gisroute.planning.figures.fuel import (
+    NO_REAL_PRICES,
+    co2_kg_a_year,
+    consumption_of,
+    has_real_prices,
+    route_consumption,
+    running_cost,
+    usual_build,
+)
 from gisroute.planning.figures.speed_advice import advised_speeds
 from gisroute.planning.labels import route_label
 from gisroute.planning.scope import Scope
@@ -35,7 +44,6 @@ ROUTE_COLUMNS = (
     Column(tr_later("Km"), 60, ONE_DECIMAL, numeric=True),
     Column(tr_later("Litres"), 60, ONE_DECIMAL, numeric=True),
     Column(tr_later("CO₂ (kg)"), 72, ONE_DECIMAL, numeric=True),
-    Column(tr_later("Fuel and driver"), 110, money, numeric=True),
 )
 LEG_COLUMNS = (
     Column(tr_later("To stop")),
@@ -63,7 +71,9 @@ class FuelDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._window, self._session = window, window.session
         self.summary = paragraph(role="heading")
-        self.routes = TableView(ROUTE_COLUMNS, tr("No lines yet."))
+        self.unpriced = paragraph(tr(NO_REAL_PRICES), "muted")
+        cost = Column(tr_later("Fuel and driver"), 110, self._cost_text, numeric=True)
+        self.routes = TableView((*ROUTE_COLUMNS, cost), tr("No lines yet."))
         self.routes.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.routes.picked.connect(self._advise)
         self.legs = TableView(LEG_COLUMNS, tr("Choose a route to see its advised speeds."), sortable=False)
@@ -80,15 +90,18 @@ class FuelDialog(QDialog):
             None,
             button(tr("Close"), self.reject),
         )
-        self.setLayout(
-            column(self.summary, tables, paragraph(note, "muted"), buttons, margin=18, spacing=12, grow=tables)
-        )
+        notes = column(self.unpriced, paragraph(note, "muted"))
+        self.setLayout(column(self.summary, tables, notes, buttons, margin=18, spacing=12, grow=tables))
         self.resize(1_040, 560)
         self._session.changed.connect(self._refresh)
         self._refresh()
 
+    def _cost_text(self, cost: float) -> str:
+        return cost_text(cost, has_real_prices(self._session.project))
+
     def _refresh(self) -> None:
         project = self._session.project
+        self.unpriced.setVisible(not has_real_prices(project))
         day, rows = consumption_of(project, project.scenario.lines.values()), _route_rows(project)
         self.summary.setText(
             tr(

@@ -1,0 +1,1 @@
+"""Reads what shows how buses move: recorded trips, and timetables."""
