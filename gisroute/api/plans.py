@@ -60,6 +60,11 @@ class Plan:
     def buses(self) -> int:
         return totals_of(self._project).buses
 
+    @property
+    def vehicles_needed(self) -> int:
+        """The fewest buses that can make all the trips, where one bus may make several in a day."""
+        return totals_of(self._project).vehicles_needed
+
     def routes(self) -> gpd.GeoDataFrame:
         """A row for each trip: `line`, `direction`, `shift`, `vehicle`, `riders`, `km`."""
         project = self._project

@@ -28,6 +28,7 @@ COMMANDS = (
     Command("compare", "compare", tr_later("set two scenarios side by side")),
     Command("sweep", "sweep", tr_later("plan for several walk or ride limits, to see what comfort costs")),
     Command("shift-change", "shift_change", tr_later("take one shift home and collect the next in round trips")),
+    Command("buses", "buses", tr_later("list the fewest buses that can make the trips, and each one's work")),
     Command("fuel", "fuel", tr_later("list each route's fuel and CO2, or optimise for them")),
     Command("map", "map", tr_later("inspect, check, mend, convert, download or replace a street map")),
     Command("city-stops", "city_stops", tr_later("load the public buses' stops into a project")),

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.cli.list_flags import add_list_flags, read_list, understood_json
-from gisroute.cli.map_flags import add_map_flags, map_options
+from gisroute.cli.map_flags import add_driving_side, add_map_flags, drives_on_left, map_options
 from gisroute.cli.options import add_budget, add_json, budget_of, place_of, print_json
 from gisroute.cli.rule_flags import add_rule_flags, rules_of
 
@@ -43,6 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_list_flags(parser)
     add_rule_flags(parser)
     add_map_flags(parser)
+    add_driving_side(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -96,7 +97,9 @@ def _project(args: argparse.Namespace, progress: Progress) -> tuple["Project", o
     if city is None and (rules.city_stops is not CityStopUse.IGNORE or rules.voucher_price is not None):
         city = CityTransit(stops_of_map(streets), [])
     houses = points.records if points else ()
-    inputs = Inputs(streets, staff.records, workplaces, fleet, rules, houses, args.bus_lanes, args.name)
+    inputs = Inputs(
+        streets, staff.records, workplaces, fleet, rules, houses, args.bus_lanes, args.name, drives_on_left(args)
+    )
     project = start_project(inputs, progress)
     if points:
         print_problems(points)

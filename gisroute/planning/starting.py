@@ -20,6 +20,8 @@ from gisroute.planning.staff.workplaces import import_workplaces
 
 @dataclass(frozen=True)
 class Inputs:
+    """All that was read or asked for a new project."""
+
     streets: Streets
     staff: Sequence[StaffEntry]
     workplaces: Sequence[Workplace]
@@ -28,11 +30,16 @@ class Inputs:
     address_points: Sequence[AddressPoint] = ()
     bus_lanes: bool = False
     name: str = ""
+    drives_on_left: bool | None = None  # None: as the map shows
 
 
 def start_project(inputs: Inputs, progress: Progress | None = None) -> Project:
     """With every home placed that can be, and no lines yet. The staff come last, as they need all the rest."""
-    project = replace(new_project(inputs.name or tr("Charter buses"), inputs.streets), bus_lanes=inputs.bus_lanes)
+    project = replace(
+        new_project(inputs.name or tr("Charter buses"), inputs.streets),
+        bus_lanes=inputs.bus_lanes,
+        drives_on_left=inputs.drives_on_left,
+    )
     project = import_fleet(set_rules(project, inputs.rules).after, inputs.fleet).after
     project = import_workplaces(project, inputs.workplaces).after
     if inputs.address_points:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from gisroute.base.formatting import distance, duration
 from gisroute.base.language import tr
 from gisroute.model.project import Project
+from gisroute.planning.figures.journeys import whole_ride_s
 from gisroute.planning.findings.finding import SLACK_M, SLACK_S, Finding, FindingKind
 from gisroute.planning.labels import route_label
 from gisroute.planning.seating import AT_OWN_STOP_M, own_kerbs, serves_workplace
@@ -32,6 +33,9 @@ def rider_findings(project: Project) -> Iterator[Finding]:
                     kind,
                     f"{route_label(trip.line, direction)}: {message}",
                     remedy,
+                    # A city bus's time is only an estimate, so it can warn of a long journey but break no rule.
+                    broken=kind is not FindingKind.RIDE
+                    or trip.ride_s > 60 * project.scenario.rules.max_ride_min + SLACK_S,
                     place=trip.employee.home or trip.home_call.stop.kerb.point,
                     line=trip.line.id,
                     direction=direction,
@@ -78,12 +82,12 @@ def _walk(project: Project, trip: Trip) -> Breach | None:
 
 def _ride(project: Project, trip: Trip) -> Breach | None:
     limit_s = 60 * project.scenario.rules.max_ride_min
-    if not limit_s or trip.ride_s <= limit_s + SLACK_S:
+    if not limit_s or (ride_s := whole_ride_s(project, trip)) <= limit_s + SLACK_S:
         return None
     message = tr(
         "{who} rides {ride}; the limit is {limit}.",
         who=trip.employee.label,
-        ride=duration(60 * math.ceil(trip.ride_s / 60)),
+        ride=duration(60 * math.ceil(ride_s / 60)),
         limit=duration(limit_s),
     )
     return FindingKind.RIDE, message, tr("Split the line, or re-optimise it.")

@@ -26,6 +26,7 @@ MODULES = (
     "gisroute.ui.features.streets.map_actions",
     "gisroute.ui.features.todays_lines.actions",
     "gisroute.ui.features.districts.actions",
+    "gisroute.ui.features.buses.actions",
     "gisroute.ui.features.yards.actions",
     "gisroute.ui.features.service.actions",
     "gisroute.ui.features.printing.actions",

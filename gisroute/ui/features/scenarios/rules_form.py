@@ -121,7 +121,11 @@ def _prices(rules: Rules) -> list[Field]:
         _price(rules, "change_cost", tr("Used when a plan is repaired.")),
         voucher._replace(input=Unless(voucher.input, tr("No vouchers"), rules.voucher_price is None)),
         _price(rules, "fuel_price", step=0.1),
-        _price(rules, "driver_cost_per_hour", tr("These two are used when optimising for fuel.")),
+        _price(
+            rules,
+            "driver_cost_per_hour",
+            tr("For optimising for fuel. Enter your own: 1.40 and 8 are British prices of 2012."),
+        ),
         _number(rules, "days_a_year"),
     ]
 

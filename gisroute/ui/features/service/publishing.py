@@ -5,10 +5,12 @@ from datetime import date, timedelta
 
 from PySide6.QtWidgets import QMessageBox
 
-from gisroute.base.formatting import day, money, number
+from gisroute.base.formatting import day, number
 from gisroute.base.language import tr, tr_count
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.scenarios import add_scenario
+from gisroute.planning.figures.costs import cost_text
+from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.service.fresh_plan import FreshPlan, fresh_plan
 from gisroute.planning.service.publishing import MOST_SLACK_MIN, publish, standing_of
@@ -99,7 +101,7 @@ def try_a_fresh_plan(window: MainWindow) -> None:
             "A fresh plan would save {km} km a day and {money} a year, and change the trips of {count} rider.",
             "A fresh plan would save {km} km a day and {money} a year, and change the trips of {count} riders.",
             km=number(fresh.saved_km, 1),
-            money=money(fresh.saved_a_year, 0),
+            money=cost_text(fresh.saved_a_year, totals_of(project).is_money, 0),
         )
         box = message_box(window, words, QMessageBox.Icon.Information)
         keep = box.addButton(tr("Keep as a scenario"), QMessageBox.ButtonRole.AcceptRole)

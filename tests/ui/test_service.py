@@ -1,0 +1,105 @@
+from datetime import date
+
+from PySide6.QtWidgets import QMessageBox
+
+from gisroute.model.service import Decision
+from gisroute.model.shifts import Shift
+from gisroute.optim.control import Budget
+from gisroute.planning.edits.riders import move_riders
+from gisroute.ui.app import settle
+from gisroute.ui.features.printing.report_dialog import ReportDialog
+from gisroute.ui.features.records.panel import show_records
+from gisroute.ui.features.service.requests import AnswersDialog
+from gisroute.ui.selection import Kind
+from tests.planning.service.plans import running
+from tests.towns import at
+from tests.ui.hands import choose, click, click_row, fill_in, open_form, press, texts, type_in
+
+
+def close_report(user):
+    dialog = next(one for one in user.window.findChildren(ReportDialog) if one.isVisible())
+    title = dialog.preview.document.title
+    dialog.reject()
+    user.window.activateWindow()
+    settle()
+    return title
+
+
+def test_publishing_shows_whom_to_tell_and_the_badge_follows_later_changes(user):
+    badge = user.window.docks.panel("lines").badge.button
+    assert not badge.isVisible()
+    user.trigger("publish")
+    assert fill_in() is None and close_report(user) == "What changed"
+    assert user.project.published[0].published_from > date.today() and badge.text().startswith("In force from")
+    user.session.do(move_riders, ["5"], "1")
+    settle()
+    assert badge.text().startswith("Unpublished changes for")
+    click(badge)
+    assert close_report(user) == "What changed"
+    user.trigger("undo")
+    assert badge.text().startswith("In force from")
+
+
+def test_a_request_is_noted_answered_and_undone(open_in_window):
+    user = open_in_window(running())
+    user.session.select_one(Kind.EMPLOYEES, "2")
+    user.trigger("note_request")
+    choose(open_form().form.inputs["wish"], "An earlier bus")
+    assert fill_in(minutes=5) is None
+    page = show_records(user.window, "requests")
+    settle()
+    click_row(page.table, "1")
+    press(page, "Answer…")
+    dialog = user.window.findChild(AnswersDialog)
+    press(dialog, "Refuse")
+    assert user.messages() == ["Give the reason that the rider will be told."]
+    press(dialog, "Grant")
+    assert user.project.requests["1"].decision is Decision.GRANTED and "07:50" in texts(page.table, 5)[0]
+    user.trigger("undo")
+    assert texts(page.table, 4) == ["Waiting"]
+
+
+def test_a_typed_time_shows_in_the_timetable(user):
+    stop = user.project.scenario.lines["1"].inbound.calls[0].stop
+    user.session.select_one(Kind.STOPS, stop)
+    user.trigger("stop_time")
+    type_in(open_form().form.inputs["time"].inner.box, "0740")
+    assert fill_in() is None
+    assert user.project.scenario.lines["1"].inbound.calls[0].held_s == 7 * 3600 + 40 * 60
+
+
+def test_a_closure_is_dated_picked_on_the_map_and_printed(user):
+    before = user.project.scenarios
+    user.trigger("close_streets")
+    assert fill_in(name="Fair") is None
+    user.click(at(0, 700))
+    assert len(user.project.closures["1"].kerbs) == 1 and user.project.scenarios is before
+    page = show_records(user.window, "closures")
+    settle()
+    click_row(page.table, "1")
+    press(page, "Diversions")
+    assert close_report(user) == "Diversions"
+
+
+def test_a_shift_is_moved_in_its_table_and_its_lines_follow(user):
+    before = user.project.scenario.lines
+    page = show_records(user.window, "shifts")
+    settle()
+    click_row(page.table, page.table.rows[0].id)
+    press(page, "Edit")
+    shift = open_form().form.inputs["shift"]
+    type_in(shift.name.box, "ADM")
+    type_in(shift.hours.start, "0815")
+    assert fill_in() is None
+    assert user.project.shifts == [Shift(495, 1020, "ADM")] and texts(page.table, 1) == ["08:15–17:00"]
+    assert all(line.inbound is before[key].inbound for key, line in user.project.scenario.lines.items())
+
+
+def test_a_fresh_plan_is_offered_with_its_saving_and_kept_as_a_scenario(open_in_window, monkeypatch):
+    monkeypatch.setattr("gisroute.ui.features.service.publishing.Budget", lambda _: Budget(iterations=200))
+    user = open_in_window(running())
+    user.trigger("fresh_plan")
+    box = user.window.findChild(QMessageBox)
+    assert "would save" in box.text() and "riders" in box.text()
+    press(box, "Keep as a scenario")
+    assert (user.project.scenario.name, len(user.project.scenario.lines)) == ("Fresh plan", 1)
