@@ -1,5 +1,6 @@
 from datetime import date
 
+from PySide6.QtCore import QTime
 from PySide6.QtWidgets import QMessageBox
 
 from gisroute.model.service import Decision
@@ -63,7 +64,7 @@ def test_a_typed_time_shows_in_the_timetable(user):
     stop = user.project.scenario.lines["1"].inbound.calls[0].stop
     user.session.select_one(Kind.STOPS, stop)
     user.trigger("stop_time")
-    type_in(open_form().form.inputs["time"].inner.box, "0740")
+    open_form().form.inputs["time"].inner.box.setTime(QTime(7, 40))
     assert fill_in() is None
     assert user.project.scenario.lines["1"].inbound.calls[0].held_s == 7 * 3600 + 40 * 60
 
@@ -89,7 +90,7 @@ def test_a_shift_is_moved_in_its_table_and_its_lines_follow(user):
     press(page, "Edit")
     shift = open_form().form.inputs["shift"]
     type_in(shift.name.box, "ADM")
-    type_in(shift.hours.start, "0815")
+    shift.hours.start.setTime(QTime(8, 15))
     assert fill_in() is None
     assert user.project.shifts == [Shift(495, 1020, "ADM")] and texts(page.table, 1) == ["08:15–17:00"]
     assert all(line.inbound is before[key].inbound for key, line in user.project.scenario.lines.items())

@@ -22,10 +22,12 @@ from gisroute.planning.findings.of_routes import route_findings
 from gisroute.planning.findings.of_streets import street_findings
 from gisroute.planning.optimise.candidates.offers import STOP_TIE_M
 from gisroute.planning.optimise.candidates.stops import CandidateStops, WalkableStops
+from gisroute.planning.optimise.roads import draw_in_time, longest_ride_s, ride_limit_s
 from gisroute.planning.seating import open_positions, seat, serves_workplace, unseat
 from gisroute.planning.service.changes import changes_between
 from gisroute.planning.service.held_times import holds_times, with_times_settled
 from gisroute.planning.shared_hours import line_suits
+from gisroute.planning.streets.networks import search_network
 from gisroute.planning.times.trips import trips_of
 from gisroute.planning.unserved import obstacle
 
@@ -64,7 +66,9 @@ def rank_placements(
     draft = Draft(project)
     unseat(draft, [employee_id], keep_lines=True)
     without = draft.finished() if project.scenario.seats_of(employee_id) else project
-    candidates = CandidateStops(without, [employee], [])
+    candidates = CandidateStops(
+        without, [employee], [], search_network(without, [employee.shift], without.directions_of(employee))
+    )
     near, walk_m = candidates.walks[employee_id]
     if away_from:
         apart_m = cdist(candidates.xy[near], project.streets.frame.to_xy(away_from)).min(axis=1)
@@ -171,6 +175,8 @@ def _option(
             else draft.stop_at(candidates.kerb(candidate))
         )
         seat(draft, employee, key, direction, stop)
+        if longest_ride_s(draft, draft.lines[key], direction) > ride_limit_s(project):
+            draw_in_time(draft, key, direction, draft.waypoints(key, direction))
     after, retimed = draft.finished(), 0
     if holds_times(project.scenario):
         after = with_times_settled(after, [key])
