@@ -34,6 +34,7 @@ class Placement(StrEnum):
     STREET = "street"  # on its street, where no house near its number is known
     REVIEW = "review"
     NOT_FOUND = "not_found"
+    TOWN_IN_DOUBT = "town_in_doubt"  # until the engineer says whether the map covers its town
     OTHER_TOWN = "other_town"  # in a town that the map does not cover
 
 
@@ -53,6 +54,7 @@ class Suggestion(NamedTuple):
     lon: float
     lat: float
     approximate: bool = False
+    uncertainty_m: float | None = None
 
 
 @dataclass(frozen=True)

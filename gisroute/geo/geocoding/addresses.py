@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from gisroute.base.folding import fold, plain, words_of
+from gisroute.geo.geocoding.names import parse_name
 from gisroute.geo.geocoding.vocabulary import COMPASS, LEADING_KINDS, REMARKS, TRAILING_KINDS, UNITS
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint
@@ -26,6 +27,12 @@ _UNIT = re.compile(
 _LEADING_UNIT = re.compile(r"^(?:apt|apartment|flat|unit|suite)\b[ .#]*\w+[ ,]+(?=\d)")
 _NO_NUMBER = re.compile(r"\b(?:s ?/ ?n[o.]*|s\.n\.?|sn[oc]?|s[ei][mn] numero)(?!\w)")
 _NUMBER_SIGN = re.compile(r"(?:\b(?:n|no|nr|nro|num|numero)[ .]*|# ?)(?=\d+(?!\d|st|nd|rd|th))")
+_PADDED = re.compile(r"(?<![\w.,-])00+(?=[1-9]\d{0,5}(?![\d.-]))|(?<=,)000+(?=[1-9])")  # no CEP starts with 00
+_THOUSANDS = re.compile(r"(?<![\d.])(?<!\d,)([1-9]\d?),(\d{3})(?!\d|[.-]\d)")
+# Brazil's post office names a stretch of a street by its numbers: "de 4001 a 6000", "até 999/1000", "de 501 ao fim".
+_STRETCH = re.compile(r"(?:[-–,(] ?de [\d./]+ (?:a|ate) [\d./]*\d|\bde [\d./]+ ao fim|[-–,(] ?ate [\d./]*\d)\)?")
+_BIS = re.compile(r"(?<=\d) ?(?:bis|ter)\b(?=.*[a-z])")
+_CODE_AND_TOWN = re.compile(r"^(\d+\W+\D+[a-z]) (?=\d{5} \D+$)")  # "12 rue Haute 75001 Paris"
 _PARTS = re.compile(r"[,;()\n]| [-–—/] |(?<=\d)[-–] | [-–](?=[a-z])")
 _NUMBER = re.compile(r"(?<![\w.])(\d{1,2}\.\d{3}|\d{1,6})(?:[a-z]|[/-]\w{1,4})?(?!\w)")
 _CORNER = re.compile(
@@ -50,17 +57,31 @@ class Address(NamedTuple):
 
 
 class ParsedAddress(NamedTuple):
+    """One reading of an address splits it into a street, a number and the rest, all folded."""
+
     street: str
     number: int | None = None
     areas: tuple[str, ...] = ()  # what follows: district, town
     postcode: str = ""
     crossing: str = ""  # the other street
     doubt: float = 0.0
+    bare: bool = False  # nothing but a name, which may as well be a town's or a district's
 
 
 def readings_of(text: str) -> list[ParsedAddress]:
-    """The ways to read an address, the likeliest first."""
+    """List the ways to read an address, the likeliest first."""
     text = " ".join(fold(text[:MAX_LETTERS].replace("°", "o").replace("\n", ",")).split())
+    text = _STRETCH.sub(",", _PADDED.sub("", text))
+    text = _CODE_AND_TOWN.sub(r"\1, ", _BIS.sub("", text))
+    if (joined := _THOUSANDS.sub(r"\1\2", text)) == text:
+        return _readings(text)
+    # "Rua Sete, 1,201" has one number, but "Rua 5,750" has two.
+    apart = [reading._replace(doubt=reading.doubt + UNUSUAL) for reading in _readings(text)]
+    return [*(reading for reading in _readings(joined) if reading.number), *apart][:MAX_READINGS]
+
+
+def _readings(text: str) -> list[ParsedAddress]:
+    numberless = bool(_NO_NUMBER.search(text))
     postcode = ""
     if found := _POSTCODE.search(text):
         postcode = found[found.lastindex or 0]
@@ -68,16 +89,26 @@ def readings_of(text: str) -> list[ParsedAddress]:
     text = _NUMBER_SIGN.sub(", ", _NO_NUMBER.sub(",", _without_units(text)))
     readings = [*_corners(text, _CORNER, 0.0)] or [*_houses(text), *_corners(text, _MAYBE_CORNER, UNUSUAL)]
     readings = readings or [*_houses(_CORNER.sub(",", text))]
-    return [_with_postcode(reading, postcode) for reading in readings[:MAX_READINGS]]
+    return [
+        _with_postcode(reading, postcode)._replace(bare=not numberless and _is_bare(reading))
+        for reading in readings[:MAX_READINGS]
+    ]
+
+
+def _is_bare(reading: ParsedAddress) -> bool:
+    return not (reading.number or reading.crossing or parse_name(reading.street).kinds)
 
 
 def house_number(text: str) -> int | None:
-    found = _NUMBER.search(fold(text))
+    """Read the first house number in a text such as "12A", "1.201" or "00001201"."""
+    if text.isascii() and text.isdecimal() and len(text) < 7:
+        return int(text)
+    found = _NUMBER.search(_THOUSANDS.sub(r"\1\2", _PADDED.sub("", fold(text).removesuffix(".0"))))
     return int(found[1].replace(".", "")) if found else None
 
 
 def house_at(address: Address, place: LonLat) -> AddressPoint | None:
-    """The known house that an address with its place makes, if it has a street and a number."""
+    """Make a known house of an address and its place, if the address has a street and a number."""
     street, _, number = address.text.rpartition(", ")
     if street and "," not in street and number.isdecimal():
         return AddressPoint(street, number, *place, address.district or address.town, address.postcode)
@@ -121,6 +152,8 @@ def _houses(text: str) -> Iterator[ParsedAddress]:
 
 def _has_kind(part: str) -> bool:
     words = [word for word in words_of(part) if not word.isdecimal()]
+    if len(words) > 2 and words[-1] in COMPASS:
+        words.pop()
     return len(words) > 1 and (words[0] in LEADING_KINDS or words[-1] in TRAILING_KINDS)
 
 
@@ -143,6 +176,8 @@ def _split_part(part: str, number: int | None, rest: list[str], before: tuple[st
             yield ParsedAddress(right, own, areas, doubt=doubt)
             yield from _before_town(right, own, areas)
         elif left and left not in LEADING_KINDS:
+            if not right and number is not None:
+                own = house_number(found[0])  # in "Av. Brasil 5000, 302", the second number is a flat's
             yield ParsedAddress(left, own, (right, *areas), doubt=doubt + (UNUSUAL if right else 0.001))
     if number is None:
         yield whole

@@ -1,9 +1,10 @@
-"""The streets and corners that one address may mean, each with its odds."""
+"""Finds the streets and corners that one address may mean, each with its odds."""
 
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
 import shapely
 
 from gisroute.base.arrays import FloatArray
@@ -19,10 +20,13 @@ OTHER_NAME = 0.07  # taken off the likeness of a former or a popular name
 DETAIL_ODDS = 1.5  # a logarithm, for the same kind or title: "Avenida Brasil" is seldom the street called "Brasil"
 MOST_NAMES = 6
 CORNER_M = 60.0
+CORNER_RADIUS_M = 120.0  # a house said to be at a corner may be a few doors from it
 NEAR_CORNER_M = 150.0  # maps leave out the last stretch of many a street
 
 
 class Candidate(NamedTuple):
+    """One reading of an address may mean this street, or its corner with another."""
+
     street: Street
     reading: ParsedAddress
     likeness: float
@@ -32,7 +36,7 @@ class Candidate(NamedTuple):
 
 
 def candidates_for(readings: list[ParsedAddress], gazetteer: Gazetteer) -> list[Candidate]:
-    """Each street or corner once, under the reading that suits it best; the likeliest first."""
+    """List each street or corner once, under the reading that suits it best; the likeliest first."""
     best: dict[tuple[Street, Street | None], Candidate] = {}
     top = 0.0
     for reading in readings:
@@ -81,7 +85,7 @@ def _corners(reading: ParsedAddress, gazetteer: Gazetteer) -> list[Candidate]:
 
 
 def _either_street(reading: ParsedAddress, gazetteer: Gazetteer) -> list[Candidate]:
-    """With no such corner: the one street that is on the map, or both as rivals if they never meet."""
+    """With no such corner, offer the one street that is on the map, or both as rivals if they never meet."""
     other = reading._replace(street=reading.crossing, number=None)
     found = [*_houses(reading, gazetteer), *_houses(other, gazetteer)]
     return [candidate._replace(log_odds=ODDS_PER_LIKENESS * candidate.likeness) for candidate in found]
@@ -92,4 +96,9 @@ def _meeting(first: Street, second: Street) -> numbering.Spot | None:
         return None
     link = shapely.shortest_line(first.shape, second.shape)
     xy: FloatArray = shapely.get_coordinates(link)[0]
-    return numbering.Spot(xy, numbering.Precision.CROSSING if link.length <= CORNER_M else numbering.Precision.STREET)
+    if link.length > CORNER_M:
+        return numbering.Spot(xy, numbering.Precision.STREET, CORNER_RADIUS_M + link.length)
+    # A crescent meets its street twice, and a divided road at each carriageway.
+    meetings = shapely.get_coordinates(shapely.intersection(first.shape, second.shape))
+    farthest_m = float(np.hypot(*(meetings - xy).T).max(initial=0))
+    return numbering.Spot(xy, numbering.Precision.CROSSING, math.hypot(CORNER_RADIUS_M, farthest_m))

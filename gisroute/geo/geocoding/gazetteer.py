@@ -1,10 +1,11 @@
-"""All the streets that an address may mean, by name: the map's, and those that only address points tell of."""
+"""Holds all the streets that an address may mean, by name: the map's, and those that only address points tell of."""
 
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from heapq import nlargest
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from gisroute.geo.geocoding.areas import area_keys
 from gisroute.geo.geocoding.index import NameIndex
 from gisroute.geo.geocoding.names import Name, parse_name
 from gisroute.geo.geocoding.street import HouseRange, Street
+from gisroute.geo.geocoding.towns import town_key
 from gisroute.geo.geocoding.vocabulary import PLACEHOLDERS
 from gisroute.geo.streets import AddressPoint, Streets
 
@@ -32,7 +34,7 @@ _REMARK = re.compile(r"\(| - ")
 
 @dataclass(eq=False)
 class _Namesakes:
-    """All that goes by one name."""
+    """Holds the segments and address points that go by one name."""
 
     name: Name
     label: str
@@ -46,6 +48,8 @@ class _Namesakes:
 
 
 class Gazetteer:
+    """Indexes names at once, but splits a name into its separate streets only when it is first asked for."""
+
     def __init__(self, streets: Streets, points: Sequence[AddressPoint], progress: Progress) -> None:
         self._map = streets
         self._points = points
@@ -58,11 +62,27 @@ class Gazetteer:
             self.index = NameIndex(list(self._named))
 
     def streets_named(self, name: Name) -> list[Street]:
+        """List the separate streets that have one of the index's names."""
         namesakes = self._named[name]
         if namesakes.streets is None:
             rare = sum(map(self.index.weight, name.words)) > 1.2 and not any(map(str.isdecimal, name.words))
             namesakes.streets = self._split(namesakes, RARE_NAME_GAP_M if rare else GAP_M)
         return namesakes.streets
+
+    def longest(self, names: int) -> list[Street]:
+        """List the streets of so many names, taking those with the most metres on the map."""
+        metres = self._map.metres
+        totals = {
+            name: sum(metres[segments].sum() for segments in namesakes.labels.values())
+            for name, namesakes in self._named.items()
+            if name == namesakes.name
+        }
+        return [street for name in nlargest(names, totals, totals.__getitem__) for street in self.streets_named(name)]
+
+    def numbered(self, names: int) -> list[Street]:
+        """List the streets of at most so many names that have several known houses, from all over the index."""
+        some = [name for name, namesakes in self._named.items() if len(namesakes.points) > 1]
+        return [street for name in some[:: 1 + len(some) // names] for street in self.streets_named(name)]
 
     def _add_segments(self, progress: Progress) -> None:
         by_label = defaultdict(list)
@@ -102,7 +122,7 @@ class Gazetteer:
         return None
 
     def _lines(self, segments: Sequence[int]) -> NDArray[Any]:
-        """Projected here, as a list names few of a large city's streets."""
+        """Project segments only when they are needed, as a list names few of a large city's streets."""
         if not segments:
             return np.empty(0, object)
         offsets = self._map.offsets
@@ -136,13 +156,17 @@ class Gazetteer:
         district = district or label.partition(" - ")[2]
         by_other_name = bool(segments) and all(self._map.names[segment] != label for segment in segments)
         areas = [_area_of(*self._points[point][4:]) for point in points.tolist()]
+        postcodes = {self._map.postcodes.get(segment, "") for segment in segments}
         numbers, houses = self._numbers[points], self._xy[points]
-        return Street(name, label, lines, numbers, houses, ranges, areas, district, by_other_name)
+        towns = {town_key(self._points[point].town) for point in points.tolist()}
+        return Street(
+            name, label, lines, numbers, houses, ranges, areas, district, by_other_name, postcodes - {""}, towns - {""}
+        )
 
 
 @lru_cache(maxsize=10_000)
-def _area_of(district: str, postcode: str) -> frozenset[str]:
-    return frozenset(area_keys([district], postcode))
+def _area_of(district: str, postcode: str, town: str) -> frozenset[str]:
+    return frozenset(area_keys([district, town], postcode))
 
 
 def _commonest(texts: Iterable[str]) -> str:
@@ -151,7 +175,7 @@ def _commonest(texts: Iterable[str]) -> str:
 
 
 def _clusters(boxes: FloatArray, gap_m: float) -> IntArray:
-    """For each box, a label that it shares with those that a chain of gaps under `gap_m` leads to."""
+    """Give each box a label that it shares with those that a chain of gaps under `gap_m` leads to."""
     labels = np.full(len(boxes), -1)
     if len(boxes) and np.hypot(*(boxes[:, :2].max(axis=0) - boxes[:, 2:].min(axis=0)).clip(0)) <= gap_m:
         return labels

@@ -1,65 +1,105 @@
 """Places addresses, says how exactly, and leaves those in doubt for review."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from enum import StrEnum
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-import shapely
+import numpy as np
 
+from gisroute.base.arrays import FloatArray
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.geo.geocoding import metres
 from gisroute.geo.geocoding.addresses import Address, readings_of
 from gisroute.geo.geocoding.areas import Areas, area_keys, mapped_areas
 from gisroute.geo.geocoding.candidates import SURE, Candidate, candidates_for
+from gisroute.geo.geocoding.choosing import (
+    SHORT_STREET_M,
+    Shortlist,
+    beyond_doubt,
+    choose,
+    has_own_postcode,
+    keys_of,
+    known_spot,
+)
+from gisroute.geo.geocoding.choosing import SUGGESTIONS as SUGGESTIONS
+from gisroute.geo.geocoding.estimates import StreetEstimator, TypedHouse
 from gisroute.geo.geocoding.gazetteer import Gazetteer
-from gisroute.geo.geocoding.numbering import Precision, Spot, fit, locate
+from gisroute.geo.geocoding.names import parse_name
+from gisroute.geo.geocoding.numbering import Precision, Spot, in_a_range
+from gisroute.geo.geocoding.starts import StreetStarts
+from gisroute.geo.geocoding.street import Street
+from gisroute.geo.geocoding.towns import Coverage, ListTowns, Sighting, mapped_towns, town_key, towns_of
 from gisroute.geo.places import LonLat
 from gisroute.geo.streets import AddressPoint, Streets
 
-SUGGESTIONS = 3
-CONFIDENCE = 0.8  # the share of all odds that the best place must have
-SAME_PLACE_M = 150.0  # candidates this near each other are not rivals
-AREA_ODDS = 4.0  # the logarithm of what being in the right district multiplies the odds by
-INSIDE_ODDS = 1.5  # and by this too, where the map or a known house gives the street that very area
-AREA_REACH_M = 1_500.0
-BORNE_OUT = 0.1  # added to the likeness of a street in the stated district, and taken off one not known to be there
-ANY_DISTRICT = 0.25  # taken off instead, for a street with only a number or a letter for a name
-SHORT_STREET_M = 1_500.0
+TELLING_M = 1_000.0  # a home that is surer than this shows where its district is
+NUMBERED_NAMES = 40
+PASSES = 4  # over the list: reading, choosing and estimating twice
+Item = TypeVar("Item")
+Placed = Mapping[Address, FloatArray]
+Spots = dict[tuple[Address, int], Spot]  # by the candidate's rank
 
 
 class Status(StrEnum):
+    """Says whether an address has its place, has only suggestions, or has neither."""
+
     PLACED = "placed"
     REVIEW = "review"
     NOT_FOUND = "not_found"
 
 
 class Place(NamedTuple):
+    """An address is, or may be, at this point."""
+
     point: LonLat
     street: str
     label: str  # with the number or the other street, and the district
     precision: Precision
+    uncertainty_m: float  # the radius that holds the true place nine times in ten
 
 
 class Result(NamedTuple):
+    """Holds what was found for one address."""
+
     status: Status
     places: tuple[Place, ...] = ()  # the best first
+    town: Coverage = Coverage.ON_MAP
 
     @property
     def place(self) -> Place | None:
+        """Give the address's place, unless it is in doubt."""
         return self.places[0] if self.status is Status.PLACED else None
 
 
 class Geocoder:
-    """Knows a map's streets and house numbers, and any further address points."""
+    """Places addresses by a map's streets and house numbers, and by any further address points.
 
-    def __init__(self, streets: Streets, points: Sequence[AddressPoint] = (), progress: Progress | None = None) -> None:
+    `towns` says, by name, whether the map covers a town. That and `numbers_are_metres` are otherwise learnt.
+    """
+
+    def __init__(
+        self,
+        streets: Streets,
+        points: Sequence[AddressPoint] = (),
+        progress: Progress | None = None,
+        *,
+        towns: Mapping[str, bool] | None = None,
+        numbers_are_metres: bool | None = None,
+    ) -> None:
         known = (*streets.addresses, *points)
-        self._frame = streets.frame
+        self._map, self._frame = streets, streets.frame
         self._gazetteer = Gazetteer(streets, known, progress or Progress())
         self._areas = mapped_areas(streets, known)
+        self._mapped_towns = mapped_towns(streets, known)
+        self._answers = {town_key(town): covered for town, covered in (towns or {}).items()}
+        self._numbers_are_metres = numbers_are_metres
+        self._starts = StreetStarts(streets, self._gazetteer)
 
     def geocode(self, address: Address | str) -> Result:
+        """Place one address, with no list to learn from."""
         return self.geocode_all([Address(address) if isinstance(address, str) else address])[0]
 
     def geocode_all(
@@ -67,56 +107,118 @@ class Geocoder:
         addresses: Sequence[Address],
         placed: Iterable[tuple[Address, LonLat]] = (),
         progress: Progress | None = None,
+        *,
+        others: Iterable[Address] = (),
     ) -> list[Result]:
-        """The addresses that leave no doubt, with those already `placed`, show where the others' districts are."""
-        progress = progress or Progress()
-        distinct = list(dict.fromkeys(addresses))
-        found = {}
-        for done, address in enumerate(distinct):
-            _report(progress, done, 2 * len(distinct))
-            found[address] = candidates_for(readings_of(address.text), self._gazetteer)
-        areas = self._learnt_areas(found, placed)
-        results = {}
-        for done, address in enumerate(distinct, len(distinct)):
-            _report(progress, done, 2 * len(distinct))
-            results[address] = self._decide(address, found[address], areas)
-        return [results[address] for address in addresses]
+        """Place a list, whose addresses show each other where districts and towns are and how streets are numbered.
 
-    def _learnt_areas(self, found: dict[Address, list[Candidate]], placed: Iterable[tuple[Address, LonLat]]) -> Areas:
-        areas = Areas(self._areas)
-        for address, point in placed:
-            if readings := readings_of(address.text):
-                keys = area_keys((address.district, *readings[0].areas), address.postcode or readings[0].postcode)
-                areas.add(keys, self._frame.to_xy(point))
+        Addresses already `placed`, and `others` of the same list that need no result, help in the same way.
+        """
+        progress = progress or Progress()
+        known = {address: self._frame.to_xy(point) for address, point in placed}
+        distinct = list(dict.fromkeys((*addresses, *others)))
+        town_of = towns_of((*distinct, *known), {*self._mapped_towns.places, *self._answers})
+        named = {*town_of.values(), *self._mapped_towns.places, *self._answers}
+        found = {address: self._candidates(address, named) for address in _reported(distinct, 0, progress)}
+        towns = self._towns(found, known, town_of)
+        covered = {one: found[one] for one in found if towns.coverage(town_of[one]) is Coverage.ON_MAP}
+        areas = self._areas_from(_plain_sightings(covered), known)
+        chosen = {one: choose(one, found[one], areas, towns, town_of[one]) for one in _reported(distinct, 1, progress)}
+        coverage = {one: _coverage(one, chosen[one], towns.coverage(town_of[one])) for one in distinct}
+        chosen = {one: _held_back(chosen[one], coverage[one]) for one in distinct}
+        typed = _typed_by_street(chosen)
+        spots = self._spots({one: chosen[one] for one in addresses}, typed, areas, known, town_of, progress)
+        return [self._result(address, chosen[address], spots, coverage[address]) for address in addresses]
+
+    def _candidates(self, address: Address, towns: set[str]) -> list[Candidate]:
+        """Find what an address may mean. A town's name alone does not mean the street called after that town."""
+        readings = [one for one in readings_of(address.text) if not (one.bare and town_key(one.street) in towns)]
+        return candidates_for(readings, self._gazetteer)
+
+    def _towns(self, found: dict[Address, list[Candidate]], known: Placed, town_of: dict[Address, str]) -> ListTowns:
+        sightings: dict[str, dict[object, Sighting]] = {town: {} for town in town_of.values() if town}
         for address, candidates in found.items():
-            if not candidates or candidates[0].likeness < SURE + BORNE_OUT or _shares(candidates)[0] < 0.95:
-                continue
-            best = candidates[0]
-            if (keys := _keys(address, best)) and not _could_be_anywhere(best):
-                spot = best.corner or locate(best.street.in_area(keys), best.reading.number)
-                if spot or best.street.metres <= SHORT_STREET_M:
-                    areas.add(keys, spot.xy if spot else best.street.middle)
+            if town := town_of[address]:
+                best, readings = beyond_doubt(candidates), readings_of(address.text)
+                sighting = Sighting(any(candidate.likeness >= SURE for candidate in candidates))
+                if best:
+                    sighting = Sighting(True, best.street.middle, in_a_range(best.street, best.reading.number))
+                sightings[town][parse_name(readings[0].street).words if readings else None] = sighting
+        sample = self._frame.to_xy(self._map.points[:: 1 + len(self._map.points) // 1_000])
+        for address, xy in known.items():
+            if (town := town_of[address]) and address not in found:
+                inside = bool(np.all((sample.min(axis=0) <= xy) & (xy <= sample.max(axis=0))))
+                sightings[town][address] = Sighting(inside, xy if inside else None)
+        spread_m = float(np.median(np.hypot(*(sample - np.median(sample, axis=0)).T)))
+        seen = {town: list(some.values()) for town, some in sightings.items()}
+        # Where most addresses name no town, those that do are likely to be the exceptions.
+        presume = 2 * sum(map(bool, town_of.values())) >= len(town_of)
+        return ListTowns(seen, self._mapped_towns, self._answers, spread_m, presume)
+
+    def _areas_from(self, sightings: Iterable[tuple[Address, Candidate, FloatArray]], known: Placed) -> Areas:
+        areas = Areas(self._areas)
+        for address, xy in known.items():
+            if readings := readings_of(address.text):
+                districts = (address.district or address.town, *readings[0].areas)
+                areas.add(area_keys(districts, address.postcode or readings[0].postcode), xy)
+        for address, candidate, xy in sightings:
+            areas.add(keys_of(address, candidate), xy, candidate.street)
         return areas
 
-    def _decide(self, address: Address, candidates: list[Candidate], areas: Areas) -> Result:
-        if not candidates:
-            return Result(Status.NOT_FOUND)
-        if len(candidates) > 1 or candidates[0].likeness < SURE + BORNE_OUT or _could_be_anywhere(candidates[0]):
-            weighed = (_weighed(candidate, _keys(address, candidate), areas) for candidate in candidates)
-            candidates = sorted(weighed, key=lambda candidate: -candidate.log_odds)
-        shares = _shares(candidates)
-        rivals = 1 if shares[0] >= CONFIDENCE and candidates[0].likeness >= SURE else 2 * SUGGESTIONS
-        spots = [_spot(candidate, _keys(address, candidate), areas) for candidate in candidates[:rivals]]
-        share = sum(
-            share
-            for share, rival, spot in zip(shares, candidates, spots, strict=False)
-            if math.dist(spot.xy, spots[0].xy) <= SAME_PLACE_M or _same_road(candidates[0], rival, spot)
-        )
-        if share >= CONFIDENCE and candidates[0].likeness >= SURE:
-            return Result(Status.PLACED, (self._place(candidates[0], spots[0]),))
-        return Result(Status.REVIEW, tuple(map(self._place, candidates[:SUGGESTIONS], spots)))
+    def _spots(
+        self,
+        chosen: dict[Address, Shortlist],
+        typed: Mapping[Street, list[TypedHouse]],
+        areas: Areas,
+        known: Placed,
+        town_of: dict[Address, str],
+        progress: Progress,
+    ) -> Spots:
+        """Place every candidate: by known numbers where they are near, and else by an estimate along its street."""
+        settled = {address: one.candidates[0] for address, one in chosen.items() if one.settled}
+        by_metres = self._by_metres(typed)
+        spots: Spots = {}
+        waiting: dict[Street, list[tuple[Address, int]]] = defaultdict(list)
+        for address, shortlist in chosen.items():
+            progress.check()
+            for rank, candidate in enumerate(shortlist.candidates):
+                street, spot = candidate.street, known_spot(address, candidate)
+                loose = spot is None or (by_metres and spot.precision is Precision.STREET and not candidate.corner)
+                if loose and len(street.lines) and street.axis.length:
+                    waiting[street].append((address, rank))
+                else:
+                    spots[address, rank] = spot or Spot(street.middle, Precision.STREET, TELLING_M / 5 + street.metres)
+        for step in (2, 3):
+            for street in _reported(list(waiting), step, progress):
+                estimator = StreetEstimator(street, typed.get(street, []), areas)
+                for address, rank in waiting[street]:
+                    centre = self._mapped_towns.centres.get(town_of[address])
+                    odds = self._starts.log_odds(street, centre) if by_metres else None
+                    spots[address, rank] = estimator.spot(_typed(address, chosen[address].candidates[rank]), odds)
+            telling = [
+                (one, best, spots[one, 0].xy) for one, best in settled.items() if spots[one, 0].radius_m < TELLING_M
+            ]
+            if not any(keys_of(address, candidate) for address, candidate, _ in telling):
+                break
+            areas = self._areas_from(telling, known)
+        return spots
 
-    def _place(self, candidate: Candidate, spot: Spot) -> Place:
+    def _by_metres(self, typed: Mapping[Street, list[TypedHouse]]) -> bool:
+        if self._numbers_are_metres is not None:
+            return self._numbers_are_metres
+        numbers = {street: some for street in typed if (some := [one.number for one in typed[street] if one.number])}
+        return metres.numbers_are_metres(self._map, numbers, self._gazetteer.numbered(NUMBERED_NAMES))
+
+    def _result(self, address: Address, shortlist: Shortlist, spots: Spots, town: Coverage) -> Result:
+        places = tuple(
+            self._place(candidate, spots[address, rank], shortlist.rival_m)
+            for rank, candidate in enumerate(shortlist.candidates)
+        )
+        return Result(
+            Status.PLACED if shortlist.settled else Status.REVIEW if places else Status.NOT_FOUND, places, town
+        )
+
+    def _place(self, candidate: Candidate, spot: Spot, rival_m: float) -> Place:
         label = street = candidate.street.label
         if candidate.crossing:
             label = f"{street} × {candidate.crossing.label}"
@@ -125,69 +227,47 @@ class Geocoder:
         if candidate.street.district not in label:
             label = f"{label} – {candidate.street.district}"
         lon, lat = self._frame.point(*spot.xy)
-        return Place(LonLat(round(lon, 7), round(lat, 7)), street, label, spot.precision)
+        radius_m = 10.0 * math.ceil(max(spot.radius_m, rival_m) / 10)
+        return Place(LonLat(round(lon, 7), round(lat, 7)), street, label, spot.precision, radius_m)
 
 
-def _report(progress: Progress, done: int, total: int) -> None:
-    progress.check()
-    if done % 100 == 0:
-        progress.report(tr("Placing addresses"), done / total)
+def _reported(items: Sequence[Item], step: int, progress: Progress) -> Iterator[Item]:
+    for done, item in enumerate(items):
+        progress.check()
+        if done % 100 == 0:
+            progress.report(tr("Placing addresses"), (step + done / len(items)) / PASSES)
+        yield item
 
 
-def _keys(address: Address, candidate: Candidate) -> list[str]:
-    return area_keys(
-        (address.district or address.town, *candidate.reading.areas), address.postcode or candidate.reading.postcode
-    )
+def _plain_sightings(found: dict[Address, list[Candidate]]) -> Iterator[tuple[Address, Candidate, FloatArray]]:
+    """Give the addresses whose street is beyond doubt and whose place is about known, with that place."""
+    for address, candidates in found.items():
+        if (best := beyond_doubt(candidates)) and keys_of(address, best):
+            spot = known_spot(address, best)
+            if spot or best.street.metres <= SHORT_STREET_M:
+                yield address, best, spot.xy if spot else best.street.middle
 
 
-def _shares(candidates: list[Candidate]) -> list[float]:
-    odds = [math.exp(candidate.log_odds - candidates[0].log_odds) for candidate in candidates]
-    return [one / sum(odds) for one in odds]
+def _coverage(address: Address, shortlist: Shortlist, of_town: Coverage) -> Coverage:
+    """An address whose street has its very postcode is on the map, whatever is in doubt about its town."""
+    if of_town is Coverage.IN_DOUBT and shortlist.settled and has_own_postcode(address, shortlist.candidates[0]):
+        return Coverage.ON_MAP
+    return of_town
 
 
-def _same_road(best: Candidate, rival: Candidate, spot: Spot) -> bool:
-    """Maps often name one road in two ways, as with and without a title. A stretch with no numbers is no rival."""
-    if spot.precision is not Precision.STREET or best.crossing or rival.crossing:
-        return False
-    one, other = best.street.name, rival.street.name
-    if (one.words, one.kinds) != (other.words, other.kinds):
-        return False
-    return bool(shapely.dwithin(best.street.shape, rival.street.shape, SAME_PLACE_M))
+def _held_back(shortlist: Shortlist, town: Coverage) -> Shortlist:
+    if town is Coverage.ON_MAP:
+        return shortlist
+    return Shortlist(shortlist.candidates if town is Coverage.IN_DOUBT else [])
 
 
-def _weighed(candidate: Candidate, keys: list[str], areas: Areas) -> Candidate:
-    """Raise the odds of a street for each of the address's areas that it lies in or near."""
-    nearness = [
-        math.exp(-shapely.distance(candidate.street.shape, shapely.multipoints(samples)) / AREA_REACH_M)
-        for key in keys
-        if len(samples := areas.samples(key))
-    ]
-    own = set(area_keys([candidate.street.district])).union(*candidate.street.house_areas)
-    inside = INSIDE_ODDS * len(own.intersection(keys))
-    if inside or max(nearness, default=0) > 0.3:
-        borne_out = BORNE_OUT
-    elif keys:
-        borne_out = -(ANY_DISTRICT if _could_be_anywhere(candidate) else BORNE_OUT)
-    else:
-        borne_out = 0.0
-    return candidate._replace(
-        log_odds=candidate.log_odds + AREA_ODDS * sum(nearness) + inside, likeness=candidate.likeness + borne_out
-    )
+def _typed_by_street(chosen: dict[Address, Shortlist]) -> dict[Street, list[TypedHouse]]:
+    typed = defaultdict(list)
+    for address, shortlist in chosen.items():
+        if shortlist.settled and not (best := shortlist.candidates[0]).crossing:
+            typed[best.street].append(_typed(address, best))
+    return typed
 
 
-def _could_be_anywhere(candidate: Candidate) -> bool:
-    """Many districts have a "Rua 5" or a "Rua B", and maps lack some of them."""
-    unnamed = all(word.isdecimal() or len(word) == 1 for word in candidate.street.name.words)
-    return unnamed and not candidate.crossing and fit(candidate.street, candidate.reading.number or 1) < 0.5
-
-
-def _spot(candidate: Candidate, keys: list[str], areas: Areas) -> Spot:
-    street = candidate.street
-    if spot := candidate.corner or locate(street.in_area(keys), candidate.reading.number):
-        return spot
-    if street.metres > SHORT_STREET_M / 3:
-        for key in sorted(keys, key=lambda key: len(areas.samples(key))):
-            centre = areas.centre(key)
-            if centre is not None and math.dist(nearest := street.nearest(centre), centre) <= AREA_REACH_M:
-                return Spot(nearest, Precision.STREET)
-    return Spot(street.middle, Precision.STREET)
+def _typed(address: Address, candidate: Candidate) -> TypedHouse:
+    return TypedHouse(candidate.reading.number, tuple(keys_of(address, candidate)))

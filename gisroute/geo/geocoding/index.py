@@ -19,11 +19,15 @@ USUAL_SHARE_WITH_TITLES = 0.05
 
 
 class Match(NamedTuple):
+    """A name of the map resembles a typed one by a likeness from 0 to 1."""
+
     likeness: float
     name: Name
 
 
 class NameIndex:
+    """Looks names up by their words, so that only a short list has to be rated in full."""
+
     def __init__(self, names: Sequence[Name]) -> None:
         self._names = names
         self._with_word: dict[str, list[int]] = defaultdict(list)
@@ -41,7 +45,7 @@ class NameIndex:
         self._matches: dict[Name, list[Match]] = {}
 
     def matches(self, typed: Name) -> list[Match]:
-        """The best first. Once a name fits perfectly, only those with the same words are its rivals."""
+        """List similar names, the best first. A perfect fit has for rivals only those with the same words."""
         if typed not in self._matches:
             same = self._run_together.get("".join(typed.words), [])
             found = self._ranked(typed, same)
@@ -51,6 +55,7 @@ class NameIndex:
         return self._matches[typed]
 
     def weight(self, word: str) -> float:
+        """Give how much a word tells, from 0.3 for one that many streets have to 1 for a rare one."""
         if len(word) == 1 and not word.isdecimal():
             return 0.3
         streets = len(self._with_word.get(word, ())) or 1
@@ -86,7 +91,7 @@ class NameIndex:
 
 
 def _letters_of(word: str) -> int:
-    """A bit for each letter that it uses."""
+    """Set a bit for each letter that a word uses."""
     bits = 0
     for letter in word:
         bits |= 1 << (ord(letter) % 32)

@@ -1,11 +1,12 @@
-"""How surely a typed name means a name of the map, from 0 to 1."""
+"""Measures how surely a typed name means a name of the map, from 0 to 1."""
 
 from collections.abc import Callable
 
 from rapidfuzz.distance import OSA
 
 from gisroute.geo.geocoding.names import Name
-from gisroute.geo.geocoding.vocabulary import SAINT
+from gisroute.geo.geocoding.sounds import sound_of
+from gisroute.geo.geocoding.vocabulary import COMPASS, SAINT
 
 Weight = Callable[[str], float]  # how much a word tells: 1 for one that few streets have
 
@@ -17,16 +18,19 @@ REPLACED = 1.6  # a word left out and another added is the mark of a different p
 OTHER_ORDER = 0.03
 OTHER_KIND = 0.13  # less for a long name, which two streets seldom share
 OTHER_TITLE = 0.25
+_BEARINGS = frozenset(map(sound_of, COMPASS.values()))  # "northeast" is no typo for "southeast"
 
 
 def typos_allowed(letters: int) -> int:
+    """Give how many slips of the finger a word of that length may have and still be recognised."""
     return 0 if letters < 4 else 1 if letters < 7 else 2
 
 
 def word_likeness(typed: str, mapped: str) -> float:
+    """Rate two words from 0 to 1, allowing for typos, initials and abbreviations."""
     if typed == mapped:
         return 1.0
-    if typed.isdecimal() or mapped.isdecimal():
+    if typed.isdecimal() or mapped.isdecimal() or (typed in _BEARINGS and mapped in _BEARINGS):
         return 0.0
     short, long = sorted((typed, mapped), key=len)
     allowed = typos_allowed(len(long))
@@ -37,7 +41,10 @@ def word_likeness(typed: str, mapped: str) -> float:
 
 
 def likeness(typed: Name, mapped: Name, weight: Weight, title_weight: float) -> float:
-    """`title_weight` is what a typed title tells against a name without it: little, on a map that omits titles."""
+    """Rate two names from 0 to 1, by the weight of the words that they share and of those that they don't.
+
+    `title_weight` is what a typed title tells against a name without it: little, on a map that omits titles.
+    """
     if len(typed.words) > 1 and typed.words[0] in {title[0] for title in mapped.titles} - {mapped.words[0][0]}:
         typed = Name(typed.words[1:], typed.kinds, mapped.titles)  # "D. Pedro"
     shared, differing = max(
@@ -56,7 +63,7 @@ def likeness(typed: Name, mapped: Name, weight: Weight, title_weight: float) -> 
 
 
 def _word_by_word(typed: tuple[str, ...], mapped: tuple[str, ...], weight: Weight) -> tuple[float, float]:
-    """The weight of what two names share, and of what they differ in."""
+    """Weigh what two names share, and what they differ in."""
     pairs = sorted(
         (-alike, abs(i - j), i, j)
         for i, one in enumerate(typed)
@@ -88,7 +95,7 @@ def _word_by_word(typed: tuple[str, ...], mapped: tuple[str, ...], weight: Weigh
 
 
 def _run_together(typed: tuple[str, ...], mapped: tuple[str, ...], weight: Weight) -> tuple[float, float]:
-    """The same for names whose spaces fall differently: "Dagostino" and "D'Agostino"."""
+    """Weigh in the same way two names whose spaces fall differently: "Dagostino" and "D'Agostino"."""
     one, other = "".join(typed), "".join(mapped)
     if len(typed) == len(mapped) or not (one + other).isalpha():
         return 0.0, 1.0

@@ -1,4 +1,4 @@
-"""A street's name taken apart, in the same way for the map's names and for typed ones."""
+"""Takes a street's name apart, in the same way for the map's names and for typed ones."""
 
 import re
 from functools import lru_cache
@@ -19,17 +19,23 @@ from gisroute.geo.geocoding.vocabulary import (
 
 _CONTRACTED_KIND = re.compile(r"^([vpcl])\.(le|zza|za|so|go)\b")  # V.le, P.zza
 _OUR_LADY = re.compile(r"\bn(?:sa|a)?\b\.? ?s(?:ra|a|enhora)?\b(?=.*\w)")
+_SPLIT_QUARTER = re.compile(r"^([ns])\. ?([ew])\b\.?|\b([ns])\.([ew])\.?$|\b(north|south)[ -](east|west)\b")
 _ZERO_FOR_O = re.compile(r"(?<=[a-z])0(?=[a-z])")
 
 
 class Name(NamedTuple):
+    """Two spellings of one street's name give the same words, kinds and titles."""
+
     words: tuple[str, ...]  # those that tell streets apart, by sound; numbers as digits
     kinds: frozenset[str]  # street, avenue; people sometimes type two
     titles: frozenset[str]  # doctor, colonel, saint
 
 
 def parse_name(text: str) -> Name:
+    """Reduce a name to what stays the same however it is abbreviated or spelt."""
     text = _OUR_LADY.sub("senhora", fold(text))
+    if "." in text or "th" in text:
+        text = _SPLIT_QUARTER.sub(lambda found: "".join(filter(None, found.groups())) + " ", text)
     if "." in text or "0" in text:
         text = _ZERO_FOR_O.sub("o", _CONTRACTED_KIND.sub(r"\1\2", text))
     words, kinds = _without_kinds(words_of(text))
@@ -61,6 +67,8 @@ def _without_kinds(words: list[str]) -> tuple[list[str], list[str]]:
     for ending in GLUED_KINDS:
         if words[-1].endswith(ending) and len(words[-1]) > len(ending) + 1:
             return [*words[:-1], words[-1].removesuffix(ending)], [TRAILING_KINDS[ending]]
+    if len(words) > 1 and len(words[0]) == 2:  # "NE Broadway"; a single letter may be an initial
+        return [COMPASS.get(words[0], words[0]), *words[1:]], kinds
     return words, kinds
 
 

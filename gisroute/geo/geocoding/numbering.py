@@ -1,4 +1,4 @@
-"""Where on a street a house number is, and how well the number fits the street."""
+"""Finds a house number among a street's known houses and ranges, and how well the number fits the street."""
 
 from enum import StrEnum
 from typing import NamedTuple
@@ -12,11 +12,15 @@ from gisroute.geo.geocoding.street import HouseRange, Street
 SETBACK_M = 12.0  # from the centre-line to a house's door
 SLACK_M = 120.0  # how far a known house may be from where its neighbours' numbers put it
 NEXT_DOOR_M = 100.0  # beyond the last known house by more than this, a place is only approximate
+KNOWN_M = 60.0  # the uncertainty of a known house
+BETWEEN_SHARE = 0.3  # of the stretch between two known numbers, which one between them may be out by
 NEIGHBOURS = 8
 LEAST_SUPPORT = 0.6  # if fewer of the neighbours agree with a place, it is only approximate
 
 
 class Precision(StrEnum):
+    """Says what a place rests on: a known house, known numbers around it, a corner or only its street."""
+
     POINT = "point"
     INTERPOLATED = "interpolated"
     CROSSING = "crossing"
@@ -24,29 +28,35 @@ class Precision(StrEnum):
 
 
 class Spot(NamedTuple):
+    """A place in the frame's metres comes with the radius that holds the true one nine times in ten."""
+
     xy: FloatArray
     precision: Precision
+    radius_m: float
 
 
 def locate(street: Street, number: int | None) -> Spot | None:
-    """By a known house, then by a range, then between or beyond known houses; None if nothing is known."""
+    """Place a number at a known house, in a range, or between or beyond known houses; None if nothing is known."""
     if not number:
         return None
     same = street.houses[street.numbers == number]
     if len(same):
         off_m = np.hypot(*(same - np.median(same, axis=0)).T)
-        return Spot(same[off_m.argmin()], Precision.POINT if np.median(off_m) <= SLACK_M else Precision.STREET)
+        xy, precision = same[off_m.argmin()], Precision.POINT if np.median(off_m) <= SLACK_M else Precision.STREET
+        return Spot(xy, precision, KNOWN_M + float(np.quantile(np.hypot(*(same - xy).T), 0.9)))
     if held := _range_holding(street, number):
-        return Spot(_within_range(held, number), Precision.INTERPOLATED)
+        return Spot(_within_range(held, number), Precision.INTERPOLATED, KNOWN_M + BETWEEN_SHARE * held.line.length)
     numbers, houses, support = _known_around(street, number)
     if not len(numbers):
         return None
     spot = (_between if numbers[0] < number < numbers[-1] else _beyond)(street, number, numbers, houses)
-    return spot if support >= LEAST_SUPPORT else Spot(spot.xy, Precision.STREET)
+    if support >= LEAST_SUPPORT:
+        return spot
+    return Spot(spot.xy, Precision.STREET, max(spot.radius_m, _reach_m(street, spot.xy)))
 
 
 def fit(street: Street, number: int | None) -> float:
-    """Roughly, the chance that the street has a house of that number; it tells apart streets of one name."""
+    """Give roughly the chance that the street has a house of that number; it tells apart streets of one name."""
     if not number:
         return min(1.0, street.metres / 2_000) + 0.02
     if number in street.numbers or _range_holding(street, number):
@@ -67,6 +77,17 @@ def fit(street: Street, number: int | None) -> float:
     return float(0.002 + unlisted + min(3.0, crowd) * (0.5 if plot_taken else 1.0))
 
 
+def in_a_range(street: Street, number: int | None) -> bool:
+    """Tell whether one of the ranges of numbers that the map gives the street holds a number."""
+    return bool(number and _range_holding(street, number))
+
+
+def _reach_m(street: Street, xy: FloatArray) -> float:
+    """Give the distance from a place that takes in nine tenths of a street."""
+    corners = shapely.get_coordinates(shapely.segmentize(street.shape, 50))
+    return KNOWN_M + float(np.quantile(np.hypot(*(corners - xy).T), 0.9))
+
+
 def _range_holding(street: Street, number: int) -> HouseRange | None:
     for held in street.ranges:
         both_sides = (held.first - held.last) % 2
@@ -82,7 +103,7 @@ def _within_range(held: HouseRange, number: int) -> FloatArray:
 
 
 def _known_around(street: Street, number: int) -> tuple[IntArray, FloatArray, float]:
-    """The known houses nearest in number, less misplaced ones and a second run of numbers; and the share kept."""
+    """Give the houses nearest in number, less misplaced ones and a second run of numbers, and the share kept."""
     numbers, houses = street.numbers, street.houses
     if street.ranges:
         ends = [(end, _within_range(held, end)) for held in street.ranges for end in held[:2]]
@@ -124,7 +145,8 @@ def _between(street: Street, number: int, numbers: IntArray, houses: FloatArray)
         low, high = pair
     share = (number - numbers[low]) / (numbers[high] - numbers[low])
     xy = _along(street, houses[low], houses[high], share)
-    return Spot(_on_own_side(street, xy, number, numbers, houses), Precision.INTERPOLATED)
+    radius_m = KNOWN_M + 2 * BETWEEN_SHARE * float(np.hypot(*(houses[[low, high]] - xy).T).min())
+    return Spot(_on_own_side(street, xy, number, numbers, houses), Precision.INTERPOLATED, radius_m)
 
 
 def _beyond(street: Street, number: int, numbers: IntArray, houses: FloatArray) -> Spot:
@@ -137,7 +159,9 @@ def _beyond(street: Street, number: int, numbers: IntArray, houses: FloatArray) 
     elif metres > NEXT_DOOR_M and len(street.lines):
         xy = _at_distance(street, xy, metres, towards_start=number < numbers[last], start_m=float(numbers[last]))
     near = metres <= NEXT_DOOR_M and len(numbers) > 1
-    return Spot(_on_own_side(street, xy, number, numbers, houses), Precision.INTERPOLATED if near else Precision.STREET)
+    radius_m = 2 * KNOWN_M + metres if near or span_m > 40 else _reach_m(street, xy)
+    xy = _on_own_side(street, xy, number, numbers, houses)
+    return Spot(xy, Precision.INTERPOLATED if near else Precision.STREET, min(radius_m, 2 * _reach_m(street, xy)))
 
 
 def _at_distance(street: Street, house: FloatArray, metres: float, towards_start: bool, start_m: float) -> FloatArray:
@@ -151,7 +175,7 @@ def _at_distance(street: Street, house: FloatArray, metres: float, towards_start
 
 
 def _along(street: Street, start: FloatArray, end: FloatArray, share: float) -> FloatArray:
-    """So far from `start` to `end`: round the street's bends if one line passes both, else as the crow flies."""
+    """Go a share of the way from `start` to `end`: round the bends if one line passes both, else straight."""
     straight = start + share * (end - start)
     if not len(street.lines):
         return straight if share <= 1 else end
@@ -187,7 +211,7 @@ def _beside(line: shapely.LineString, along_m: float, left_m: float) -> FloatArr
 
 
 def _feet_and_lefts(line: shapely.LineString, along_m: FloatArray) -> tuple[FloatArray, FloatArray]:
-    """The line's points at those distances, and the unit vectors to its left there."""
+    """Give the line's points at those distances, and the unit vectors to its left there."""
     around = (along_m[:, None] + (-1.0, 0.0, 1.0)).clip(0)
     points = shapely.get_coordinates(shapely.line_interpolate_point(line, around)).reshape(-1, 3, 2)
     ahead = points[:, 2] - points[:, 0]

@@ -1,4 +1,4 @@
-"""Numbers in street names, so that "Vinte e Cinco", "25" and "XXV" are the same word."""
+"""Reads numbers in street names, so that "Vinte e Cinco", "25" and "XXV" are the same word."""
 
 import re
 
@@ -43,11 +43,12 @@ AFTER_NUMBERS = frozenset(("de", "norte", "sur", "oriente", "poniente", "marzo")
 
 
 def value_of(word: str, sound: str) -> int | None:
+    """Give the number that a word stands for, in digits, in Roman numerals or spelt out."""
     if digits := _DIGITS.fullmatch(word):
         return int(digits[1])
     return _ROMAN.get(word) or _BY_SOUND.get(sound)
 
 
 def continues(total: int, part: int) -> bool:
-    """Whether `part` belongs to the number before it, as five does to twenty."""
+    """Tell whether `part` belongs to the number before it, as five does to twenty."""
     return part > 0 and any(total >= 2 * unit and total % unit == 0 and part < unit for unit in (10, 50, 100, 500))

@@ -1,4 +1,4 @@
-"""One spelling for the words that sound alike: Luiz and Luis, Raphael and Rafael, Mattos and Matos."""
+"""Gives one spelling to words that sound alike: Luiz and Luis, Raphael and Rafael, Mattos and Matos."""
 
 import re
 
@@ -8,6 +8,7 @@ _DOUBLED = re.compile(r"(\D)\1+")
 
 
 def sound_of(word: str) -> str:
+    """Respell a folded word without silent and doubled letters, and with one letter for each sound."""
     if len(word) < 3:
         return word
     sound = word

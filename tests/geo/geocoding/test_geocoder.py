@@ -132,6 +132,34 @@ def test_other_homes_show_where_a_district_is():
     assert xy(result)[1] == pytest.approx(0, abs=1)
 
 
+@pytest.mark.parametrize("text", ["Hazel Street 110, 302", "Hazel Street 110, 2º bloco", "Hazel Street, 00000110"])
+def test_a_flats_number_or_padding_does_not_move_a_house(text):
+    geocoder = Geocoder(TOWN, houses("Hazel St", (2, 10, 1415), (110, 600, 1415), (302, 1900, 1415)))
+    assert xy(geocoder.geocode(text)) == pytest.approx((600, 1415), abs=0.1)
+
+
+def test_streets_of_two_quarters_are_not_taken_for_each_other():
+    names = {"Alder Street": "Northeast 82nd Avenue", "Elm Street": "Southeast 82nd Avenue"}
+    geocoder = Geocoder(replace(GRID, names=[names.get(name, name) for name in GRID.names]))
+    assert xy(geocoder.geocode("120 SE 82nd Ave"))[1] == pytest.approx(800, abs=1)
+    assert geocoder.geocode("120 SW 82nd Ave").place is None
+
+
+def test_a_name_alone_is_not_placed_as_it_may_be_a_towns():
+    streets = replace(GRID, names=[name.replace("Elm Street", "Rua Canoas") for name in GRID.names])
+    statuses = [Geocoder(streets).geocode(text).status for text in ("Canoas", "Canoas - RS", "Canoas, 12", "R. Canoas")]
+    assert statuses == [Status.REVIEW, Status.REVIEW, Status.PLACED, Status.PLACED]
+    assert Geocoder(streets, towns={"Canoas": False}).geocode("Canoas").status is Status.NOT_FOUND
+
+
+def test_review_offers_the_very_name_first():
+    exact, other = GRID.names.index("Alder Street"), GRID.names.index("Larch Street")
+    names = [name.replace("Elm Street", "Rua Rio Branco") for name in GRID.names]
+    names[exact] = names[other] = "Rua Visconde do Rio Branco"
+    result = Geocoder(replace(GRID, names=names)).geocode("Visconde do Rio Branco, 1500")
+    assert [place.street for place in result.places[:1]] == ["Rua Visconde do Rio Branco"]
+
+
 def test_a_cancel_stops_it():
     progress = Progress()
     progress.cancel()

@@ -22,6 +22,10 @@ from gisroute.geo.geocoding.names import parse_name
         ("V.le Ventiquattro Maggio", "Viale XXIV Maggio"),
         ("Landstraße", "Land Str."),
         ("N Fifth St", "North 5th Street"),
+        ("SE 82nd Ave", "Southeast 82nd Avenue"),
+        ("N.E. Broadway", "Northeast Broadway"),
+        ("Main St NW", "North West Main Street"),
+        ("Av. Foch", "Avenue Foch"),
     ],
 )
 def test_spellings_of_one_name_are_read_alike(one, other):
@@ -49,6 +53,12 @@ def test_different_names_stay_apart(one, other):
         ("Rua Ipê, Qd 4 Lt 12", "rua ipe", None),
         ("Rua Ipê 20 lado par", "rua ipe", 20),
         ("Los Carrera #123, depto. 4", "los carrera", 123),
+        ("Av. Brasil, 1,201", "av. brasil", 1201),
+        ("1,201 Main St", "main st", 1201),
+        ("Rua 5,750", "rua 5", 750),
+        ("Av. Brasil, 00001201", "av. brasil", 1201),
+        ("Av. Brasil - de 4001 a 6000 - lado par, 5000", "av. brasil", 5000),
+        ("12 bis rue Haute 75001 Paris", "rue haute", 12),
         ("Via Roma 12/A, 20121 Milano", "via roma", 12),
         ("Landstrasse 12a, 9490 Vaduz", "landstrasse", 12),
         ("Apt 4, 100 Main St, Hertford, NC 27944", "main st", 100),
