@@ -1,8 +1,11 @@
 """Reads houses whose places are known, such as a city's register of addresses."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.files.registers.reader import KnownHouses, is_register, read_register
 from gisroute.files.tables import places
 from gisroute.files.tables.forms import ListForm, Reading, Source
 from gisroute.geo.geocoding.addresses import house_at
@@ -12,8 +15,19 @@ from gisroute.geo.streets import AddressPoint, Streets
 MAX_POINTS = 2_000_000
 
 
+def load_address_points(paths: Iterable[Path], streets: Streets, progress: Progress | None = None) -> KnownHouses:
+    """Read the houses of files of any kind: tables, point layers and national registers."""
+    found = KnownHouses([], [])
+    for path in paths:
+        read = read_register(path, streets, progress or Progress()) if is_register(path) else None
+        some = read or read_address_points(path, streets)
+        found.records.extend(some.records)
+        found.messages.extend(some.messages)
+    return found
+
+
 def read_address_points(path: Path, streets: Streets | None = None) -> Reading[AddressPoint]:
-    """Rows that cannot be used are left out, and listed among the problems."""
+    """Read an ordinary table of houses. Rows that cannot be used are left out, and listed among the problems."""
     return ADDRESS_POINTS.read(path, streets)
 
 
@@ -25,7 +39,8 @@ def _points(source: Source) -> list[AddressPoint]:
     for row in source:
         row.require_usual_width()
         place = locator.place_in(row)
-        point = house_at(places.address_in(row), place) if place else None
+        address = places.address_in(row)
+        point = house_at(address, place) if place else None
         if row.faults:
             continue
         if point is None:
@@ -33,7 +48,7 @@ def _points(source: Source) -> list[AddressPoint]:
         elif not locator.on_map(LonLat(point.lon, point.lat)):
             row.fault(tr("The point is far outside the map."))
         else:
-            points.append(point)
+            points.append(point._replace(town=address.town))
     return points
 
 

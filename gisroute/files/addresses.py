@@ -1,6 +1,7 @@
 """Reads a list of addresses, and writes it back with where they are."""
 
 import csv
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -14,31 +15,42 @@ from gisroute.geo.geocoding.geocoder import SUGGESTIONS, Result
 
 MAX_ADDRESSES = 200_000
 ADDED_COLUMNS = (
-    *("lat", "lon", "street", "status", "precision"),
+    *("lat", "lon", "street", "status", "precision", "uncertainty_m"),
     *(f"suggestion_{rank}{part}" for rank in range(1, SUGGESTIONS + 1) for part in ("", "_lat", "_lon")),
 )
+_HARMLESS = re.compile(r"[+-]?[\d.,]*(?:[eE][+-]?\d+)?(?:[,;] ?-?[\d.,]+)?")
 
 
 def read_addresses(path: Path) -> Reading[Address]:
-    """One for each row, so an empty one where a row has none."""
+    """Read an address for each row, so an empty one where a row has none."""
     return ADDRESSES.read(path)
 
 
 def write_geocoded(path: Path, table: Table, results: Sequence[Result]) -> None:
-    """The table's own columns come first; those named like an added one get the prefix "input_"."""
+    """Write a table's own columns, and then the added ones, as CSV that Excel opens safely and with its accents.
+
+    An own column named like an added one gets the prefix "input_".
+    """
     headers = [f"input_{header}" if header in ADDED_COLUMNS else header for header in table.headers]
-    with whole_file(path) as scratch, scratch.open("w", encoding="utf-8", errors="replace", newline="") as file:
+    with whole_file(path) as scratch, scratch.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
         writer = csv.writer(file)
-        writer.writerow([*headers, *ADDED_COLUMNS])
+        writer.writerow(map(_as_text, [*headers, *ADDED_COLUMNS]))
         for row, result in zip(table.rows, results, strict=True):
-            writer.writerow([*_padded(row.cells, len(headers)), *_padded(_cells(result), len(ADDED_COLUMNS))])
+            cells = [*_padded(row.cells, len(headers)), *_padded(_cells(result), len(ADDED_COLUMNS))]
+            writer.writerow(map(_as_text, cells))
+
+
+def _as_text(cell: str) -> str:
+    """Put an apostrophe before whatever a spreadsheet would run as a formula. Numbers stay as they are."""
+    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) and not _HARMLESS.fullmatch(cell) else cell
 
 
 def _cells(result: Result) -> list[str]:
     if place := result.place:
-        return [f"{place.point.lat:.7f}", f"{place.point.lon:.7f}", place.street, result.status, place.precision]
+        point = f"{place.point.lat:.7f}", f"{place.point.lon:.7f}"
+        return [*point, place.street, result.status, place.precision, f"{place.uncertainty_m:.0f}"]
     suggested = ((place.label, f"{place.point.lat:.7f}", f"{place.point.lon:.7f}") for place in result.places)
-    return ["", "", "", result.status, "", *(cell for cells in suggested for cell in cells)]
+    return ["", "", "", result.status, "", "", *(cell for cells in suggested for cell in cells)]
 
 
 def _padded(cells: Sequence[str], width: int) -> list[str]:

@@ -1,0 +1,1 @@
+"""Reads registers of addresses as they are published: packed, and with millions of rows."""
