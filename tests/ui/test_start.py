@@ -1,3 +1,4 @@
+import gzip
 import json
 
 import pypdf
@@ -6,6 +7,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from gisroute.files.store.project_file import read_project
+from gisroute.model.staff import Placement
+from gisroute.planning.walkers import walkers_of
 from gisroute.ui.app import settle
 from gisroute.ui.features.printing.report_dialog import ReportDialog
 from gisroute.ui.features.start import actions as starting
@@ -13,7 +16,7 @@ from gisroute.ui.features.start.guide import NewProjectGuide
 from gisroute.ui.shell import projects
 from tests.towns import TOWN, at, scattered, town_project, two_line_project
 from tests.ui.driver import LEFT, NO_KEYS, Driver
-from tests.ui.hands import click, click_row, press, type_in
+from tests.ui.hands import choose, click, click_row, press, type_in
 
 pytestmark = pytest.mark.usefixtures("brief_searches")
 
@@ -41,7 +44,7 @@ def click_gate(guide):
 
 
 def test_from_a_new_project_to_a_printed_report(window, guide, tmp_path, monkeypatch):
-    _, workplace, staff, rules, saving = guide.steps
+    _, workplace, staff, _, rules, saving = guide.steps
     rows = [f"{one.id},{one.name},{one.home.lat},{one.home.lon}" for one in scattered(12)]
     (tmp_path / "staff.csv").write_text("\n".join(["id,name,lat,lon", *rows]))
     type_in(workplace.title.box, "Works")
@@ -62,7 +65,9 @@ def test_from_a_new_project_to_a_printed_report(window, guide, tmp_path, monkeyp
     press(window.docks.panel("details"), "Print reports")
     click(window.findChild(ReportDialog).save_button)
     printed = "".join("".join(page.extract_text().split()) for page in pypdf.PdfReader(tmp_path / "sheets.pdf").pages)
-    assert all(f"Employee{key}" in printed for key in range(1, 13))
+    riders = [rider for line in window.session.project.scenario.lines.values() for rider in line.riders]
+    assert len(riders) + len(walkers_of(window.session.project)) == 12
+    assert all(f"Employee{key}" in printed for key in riders)
 
 
 def test_the_workplace_is_found_by_its_address(guide):
@@ -73,6 +78,33 @@ def test_the_workplace_is_found_by_its_address(guide):
         settle()
         assert guide.next.isEnabled() == found
     assert step.place == pytest.approx(at(400, 400), abs=3e-4)
+
+
+def test_pasted_coordinates_place_the_workplace_unless_they_are_off_the_map(guide):
+    step, (lon, lat) = guide.steps[1], at(400, 600)
+    for text, found in ((f"{lon:.6f}, {lat:.6f}", False), (f"{lat:.6f}, {lon:.6f}", True)):
+        type_in(step.address.box, text)
+        QTest.keyClick(step.address.box, Qt.Key.Key_Return)
+        assert (guide.next.isEnabled(), "off the map" in step.note.text()) == (found, not found)
+    assert step.place == pytest.approx((lon, lat), abs=1e-6)
+
+
+def test_the_guide_asks_about_towns_and_takes_a_register(guide, tmp_path):
+    rows = ["1,12 Elm Street,Campinas", "2,5 Fir Street,Campinas", "3,7 Birch Street,Sumaré"]
+    (tmp_path / "staff.csv").write_text("\n".join(["id,address,town", *rows]), "utf-8")
+    (tmp_path / "houses.csv.gz").write_bytes(gzip.compress(b"lon,lat,street,number\n%f,%f,Elm St,12" % at(300, 815)))
+    click_gate(guide)
+    click(guide.next)
+    guide.steps[2].preview.load(tmp_path / "staff.csv")
+    settle()
+    click(guide.next)
+    assert "2 are on the map" in guide.homes.summary.text()
+    choose(guide.homes.towns.inputs["town Sumaré"], "Not on the map")
+    guide.homes.points.load([tmp_path / "houses.csv.gz"])
+    settle()
+    click(guide.next)
+    placements = [one.placement for one in guide.steps[4].project.employees.values()]
+    assert placements == [Placement.POINT, Placement.STREET, Placement.OTHER_TOWN]
 
 
 def test_the_guide_never_replaces_a_file_unasked(window, guide, tmp_path):

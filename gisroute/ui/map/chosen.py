@@ -1,4 +1,4 @@
-"""How the chosen line and the selection show on the map."""
+"""Paints the chosen line and the selection on the map."""
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from gisroute.drawing.canvas import Canvas, faded
 from gisroute.drawing.polylines import Polylines
 from gisroute.drawing.style import line_colour
 from gisroute.geo.places import Path
+from gisroute.model.homes import is_unsure
 from gisroute.model.lines import Line, Via
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
@@ -25,7 +26,7 @@ LOCK_COLOUR = "#3b4556"
 
 
 def paint_chosen_routes(canvas: Canvas, scene: Scene) -> None:
-    """Several selected lines keep their colours; one alone is blue on the way in and red on the way out."""
+    """Paint the selected lines. Several keep their colours; one alone is blue on the way in and red on the way out."""
     if scene.line is None:
         for line in (scene.project.scenario.lines[key] for key in scene.selection.lines):
             drives = Polylines.of([routes.route_xy(route, canvas.viewport.frame) for _, route in line.routes()])
@@ -40,6 +41,7 @@ def paint_chosen_routes(canvas: Canvas, scene: Scene) -> None:
 
 
 def paint_walks(canvas: Canvas, scene: Scene) -> None:
+    """Dot the walks of the chosen line's riders, but for those whose homes are unsure."""
     if scene.line and scene.network and canvas.viewport.metres_per_px <= WALKS_WITHIN_M_PER_PX:
         walks = _walks(scene.project, scene.line, scene.direction)
         routes.draw_walks(canvas, walks, faded(canvas.style.ink, 0.75), 2.2)
@@ -49,10 +51,12 @@ def paint_walks(canvas: Canvas, scene: Scene) -> None:
 def _walks(project: Project, line: Line, direction: Direction) -> list[Path]:
     network = network_of(project)
     trips = [trip for trip in trips_of(project, [line]).values() if trip.direction is direction]
+    trips = [trip for trip in trips if not is_unsure(project, trip.employee)]
     return [path for trip in trips for walk in walks_of(project, trip) if (path := network.walk(*walk))]
 
 
 def paint_chosen_stops(canvas: Canvas, scene: Scene) -> None:
+    """Paint the chosen line's riders, via points and numbered stops, with their locks."""
     if scene.line is None:
         return
     scenario, style, viewport = scene.project.scenario, canvas.style, canvas.viewport
@@ -74,7 +78,7 @@ def paint_chosen_stops(canvas: Canvas, scene: Scene) -> None:
 
 
 def paint_selection(canvas: Canvas, scene: Scene) -> None:
-    """A glow under each selected point, with the point itself in case its layer does not show it."""
+    """Paint a glow under each selected point, with the point itself in case its layer does not show it."""
     style, on_route = canvas.style, {call.stop for call in scene.route.calls} if scene.route else set()
     for kind, (_, reach_px, _) in POINT_KINDS.items():
         if not (wanted := set(scene.selection.ids(kind))):

@@ -1,4 +1,4 @@
-"""The map's own layers."""
+"""Paints the map's own layers: streets, lines, homes, stops and workplaces."""
 
 import math
 from collections.abc import Sequence
@@ -19,6 +19,7 @@ from gisroute.ui.map.hits import CITY_STOPS_WITHIN_M_PER_PX, STOPS_WITHIN_M_PER_
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Layer, Scene
 from gisroute.ui.map.shapes import drive_shape, drives_of, homes_of, lacking_a_route, points_of, stops_by_colour
+from gisroute.ui.map.uncertainty import paint_uncertainty, radii_of
 from gisroute.ui.selection import Kind
 
 BACKGROUND_OPACITY = 0.25  # of the rest of the plan, while lines are selected
@@ -31,6 +32,8 @@ NAMES_ON_TOP_WITHIN_M_PER_PX = 6  # from farther, names would hide the lines
 
 
 def sketch_layer(sketch: Sequence[FloatArray]) -> Layer:
+    """Make a layer that shows a running search's routes, given as rows of longitude and latitude."""
+
     def paint(canvas: Canvas, scene: Scene) -> None:
         for first, colour in enumerate(LINE_COLOURS):
             parts = Polylines.of(sketch[first :: len(LINE_COLOURS)])
@@ -69,7 +72,7 @@ def _lines(canvas: Canvas, scene: Scene) -> None:
 
 
 def _line_tags(canvas: Canvas, scene: Scene) -> None:
-    """Each line's name, at its end farthest from work."""
+    """Write each line's name at its end farthest from work."""
     scenario = scene.project.scenario
     tagged = [scenario.lines[key] for key in scene.selection.lines] or list(scene.visible.scenario.lines.values())
     placed: list[tuple[float, float]] = []
@@ -83,9 +86,9 @@ def _line_tags(canvas: Canvas, scene: Scene) -> None:
 
 
 def _homes(canvas: Canvas, scene: Scene) -> None:
-    """Once there is a plan, those whom it leaves out stand out."""
+    """Draw unsure homes hollow. Once there is a plan, those whom it leaves out stand out."""
     project, style = scene.visible, canvas.style
-    (_, xy), rough = homes_of(project.employees, canvas.viewport.frame)
+    xy, rough = homes_of(project.employees, canvas.viewport.frame).points.xy, radii_of(project).unsure
     lacking = lacking_a_route(project) if project.scenario.lines else np.zeros(len(xy), bool)
     diameter = places.home_diameter_px(canvas.viewport.metres_per_px)
     served = faded(style.home, 0.35 if _opacity(scene) < 1 else 0.85)
@@ -124,6 +127,7 @@ LAYERS = (
     Layer("chosen_line", "", chosen.paint_chosen_routes, 35),
     Layer("names", tr_later("Street names"), partial(_names, on_top=True), 45),
     Layer("walks", tr_later("Walks to the chosen line"), chosen.paint_walks, 33),
+    Layer("uncertainty", tr_later("Uncertainty of homes"), paint_uncertainty, 47),
     Layer("selection", "", chosen.paint_selection, 48),
     Layer("homes", tr_later("Homes"), _homes, 50),
     Layer("city_stops", tr_later("City bus stops"), _city_stops, 55),

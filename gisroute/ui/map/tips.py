@@ -1,12 +1,14 @@
-"""What the map says about the thing under the pointer."""
+"""Words what the map says about the thing under the pointer."""
 
-from gisroute.base.formatting import clock, distance, number
+from gisroute.base.formatting import clock, distance
 from gisroute.base.language import tr, tr_count
 from gisroute.model.project import Project
+from gisroute.planning.findings.of_staff import uncertainty_message
 from gisroute.planning.labels import route_label, shifts_label
 from gisroute.planning.times.timetable import timetable
 from gisroute.planning.unserved import why_unserved
-from gisroute.ui.map.corrections import SIGNS
+from gisroute.planning.walkers import walks_to_work
+from gisroute.ui.map.corrections import correction_tip
 from gisroute.ui.map.hits import Hit
 from gisroute.ui.selection import Kind
 
@@ -14,6 +16,7 @@ MOST_CALLS = 6
 
 
 def tip_for(project: Project, hit: Hit) -> str:
+    """Give the lines of text that describe what the pointer is on."""
     if hit.via is not None:
         return tr("Via point. Drag to move it; double-click to remove it.")
     return "\n".join(filter(None, ROWS[hit.kind](project, hit)))
@@ -21,9 +24,9 @@ def tip_for(project: Project, hit: Hit) -> str:
 
 def _employee(project: Project, hit: Hit) -> list[str]:
     employee, scenario = project.employees[hit.id], project.scenario
-    rows = [employee.label, employee.address, employee.shift.label]
-    if employee.approximate:
-        rows.append(tr("Approximate: placed by its street alone"))
+    rows = [employee.label, employee.address, employee.shift.label, uncertainty_message(employee)]
+    if walks_to_work(project, employee):
+        rows.append(tr("Walks to work"))
     for seat in scenario.seats_of(hit.id):
         line = scenario.lines[seat.line]
         for timed in timetable(scenario, line, seat.direction):
@@ -55,12 +58,6 @@ def _line(project: Project, hit: Hit) -> list[str]:
     ] + [shifts_label(line)]
 
 
-def _correction(project: Project, hit: Hit) -> list[str]:
-    correction = project.corrections[hit.id]
-    speed = tr("{speed} km/h", speed=number(correction.speed_kmh)) if correction.speed_kmh else ""
-    return [tr(SIGNS[correction.change].title), speed, correction.note]
-
-
 def _riders(count: int) -> str:
     return tr_count(count, "{count} rider", "{count} riders")
 
@@ -69,7 +66,7 @@ ROWS = {
     Kind.EMPLOYEES: _employee,
     Kind.STOPS: _stop,
     Kind.LINES: _line,
-    Kind.CORRECTIONS: _correction,
+    Kind.CORRECTIONS: lambda project, hit: correction_tip(project, hit.id),
     Kind.WORKPLACES: lambda project, hit: [project.workplaces[hit.id].name, tr("Workplace")],
     Kind.CITY_STOPS: lambda project, hit: [project.city_stops[hit.id].name, tr("City bus stop")],
 }

@@ -1,4 +1,4 @@
-"""Finds a street, an employee, a line or a stop by name, and shows it."""
+"""Finds a street, an employee, a line or a stop by name, or a place by its coordinates, and shows it."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -10,17 +10,22 @@ from PySide6.QtGui import QKeyEvent, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QCompleter, QLineEdit, QListView
 from rapidfuzz import fuzz, process
 
+from gisroute.base.errors import InputError
 from gisroute.base.folding import plain
 from gisroute.base.language import tr
 from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import faded
 from gisroute.drawing.streets import segment_lines
+from gisroute.files.tables.pasted import middle_of, parse_place
+from gisroute.files.tables.places import MARGIN_DEGREES
+from gisroute.geo.places import LonLat
 from gisroute.geo.streets import Streets
 from gisroute.model.project import Project
 from gisroute.model.scenario import Scenario
 from gisroute.model.staff import Employee
 from gisroute.planning.labels import line_label
 from gisroute.ui.map.host import MapHost
+from gisroute.ui.map.marks import Mark, draw_marks
 from gisroute.ui.selection import Kind
 from gisroute.ui.theme import icon
 from gisroute.ui.threads import Latest
@@ -31,14 +36,37 @@ ICONS = {None: "sign-direction", Kind.EMPLOYEES: "account", Kind.LINES: "bus", K
 
 
 class SearchEntry(NamedTuple):
-    kind: Kind | None  # None for a street
+    """The search offers a record, a street or a pasted place, or says why it cannot."""
+
+    kind: Kind | None  # None for a street or a place
     id: str
     text: str
     key: str
+    place: LonLat | None = None
+
+
+def pasted_place(text: str, streets: Streets) -> LonLat | None:
+    """Read coordinates, a map link or a Plus Code, and refuse a place off the map. Other text gives None."""
+    if (place := parse_place(text, middle_of(streets))) is None:
+        return None
+    low, high = streets.points.min(axis=0) - MARGIN_DEGREES, streets.points.max(axis=0) + MARGIN_DEGREES
+    if not np.all((low <= place) & (place <= high)):
+        raise InputError(tr("That place is off the map. Write the latitude first."))
+    return place
 
 
 def search(project: Project, query: str) -> list[SearchEntry]:
-    """Those that hold every word, lines and short names first; failing that, the likeliest misspellings."""
+    """List the names that hold every word, lines and short ones first, or else the likeliest misspellings."""
+    try:
+        if place := pasted_place(query, project.streets):
+            return [SearchEntry(None, "", f"{place.lat:.6f}, {place.lon:.6f}", "", place)]
+    except InputError as error:
+        # Two plain numbers may as well be a line's name or someone's id.
+        return _by_name(project, query, loosely=False) or [SearchEntry(None, "", str(error), "")]
+    return _by_name(project, query, loosely=True)
+
+
+def _by_name(project: Project, query: str, *, loosely: bool) -> list[SearchEntry]:
     words = plain(query).split()
     if not words:
         return []
@@ -46,7 +74,7 @@ def search(project: Project, query: str) -> list[SearchEntry]:
     found = entries
     for word in words:
         found = [entry for entry in found if word in entry.key]
-    if found:
+    if found or not loosely:
         rank = {Kind.LINES: 0, None: 1, Kind.EMPLOYEES: 1, Kind.STOPS: 2}
         return sorted(found, key=lambda entry: (entry.id != query, rank[entry.kind], len(entry.key)))[:MOST_RESULTS]
     keys = [entry.key for entry in entries]
@@ -75,6 +103,8 @@ def _plan(scenario: Scenario) -> list[SearchEntry]:
 
 
 class SearchBox(QLineEdit):
+    """Floats over the map, and lists what matches as the user types."""
+
     def __init__(self, window: MapHost) -> None:
         super().__init__(window.map, placeholderText=tr("Find a street, employee or line"), clearButtonEnabled=True)
         self.setObjectName("search")
@@ -95,6 +125,7 @@ class SearchBox(QLineEdit):
         self.textEdited.connect(self._search)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Go to the best match on Enter, and give the map the focus back on Escape."""
         if event.key() == Qt.Key.Key_Escape:
             self.clear()
             self._search("")
@@ -119,7 +150,7 @@ class SearchBox(QLineEdit):
         self.results = results
         self._model.clear()
         for entry in results:
-            self._model.appendRow(QStandardItem(icon(ICONS[entry.kind]), entry.text))
+            self._model.appendRow(QStandardItem(icon(ICONS[entry.kind] if entry.id else "map-marker"), entry.text))
         if self.text().strip() and not results:
             nothing = QStandardItem(tr("Nothing by that name"))
             nothing.setEnabled(False)
@@ -133,11 +164,17 @@ class SearchBox(QLineEdit):
         if row >= len(self.results):
             return
         entry = self.results[row]
+        if not (entry.id or entry.place):
+            self._list_results(self.results)  # it says what is wrong
+            return
         self._popup.hide()
         self.setText(entry.text)
         self.setCursorPosition(0)
         self._map.setFocus()
-        if entry.kind is None:
+        if entry.place:
+            self._map.set_overlay("found", partial(draw_marks, marks=[Mark(entry.place)]))
+            self._map.zoom_to([entry.place], 1_200)
+        elif entry.kind is None:
             self._show_street(entry.id)
         else:
             self._session.select_one(entry.kind, entry.id)

@@ -1,4 +1,4 @@
-"""The start screen, the demo and new projects."""
+"""Declares the start screen, and the actions that open the demo and start a new project."""
 
 from gisroute.base.folders import settings_folder
 from gisroute.base.language import tr, tr_later
@@ -13,7 +13,7 @@ from gisroute.ui.shell.window import MainWindow
 
 
 def _open_demo(window: MainWindow) -> None:
-    """A fresh copy each time, so that what was tried on an earlier one is kept."""
+    """Open a fresh copy each time, so that what was tried on an earlier one is kept."""
     folder = settings_folder() / "demos"
     folder.mkdir(parents=True, exist_ok=True)
     create_project(window, free_path(folder, tr("Demo")), demo_project, lambda: make_first_plan(window))

@@ -10,6 +10,7 @@ from gisroute.model.project import Project
 from gisroute.ui import theme
 from gisroute.ui.errors import show_error
 from gisroute.ui.features.optimise.panel import make_first_plan
+from gisroute.ui.features.start.homes import HomesStep
 from gisroute.ui.features.start.saving import SavingStep
 from gisroute.ui.features.start.steps import RulesStep, StaffStep, StreetsStep
 from gisroute.ui.features.start.workplace import WorkplaceStep
@@ -22,13 +23,16 @@ from gisroute.ui.widgets.parts import button, card, column, paragraph, row
 
 
 class NewProjectGuide(QDialog):
+    """Shows the steps in turn, and hands the growing project from each to the next."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window, modal=True)
         self.setWindowTitle(tr("New project"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._window = window
-        self.saving = SavingStep()
-        self.steps = (StreetsStep(), WorkplaceStep(), StaffStep(), RulesStep(), self.saving)
+        self.homes, self.saving = HomesStep(window.jobs), SavingStep()
+        self._visited = [0]
+        self.steps = (StreetsStep(), WorkplaceStep(), StaffStep(), self.homes, RulesStep(), self.saving)
         self._pages = QStackedWidget()
         for step in self.steps:
             self._pages.addWidget(step)
@@ -40,7 +44,7 @@ class NewProjectGuide(QDialog):
         )
         self._question, self._advice = plain_label(role="title"), paragraph(role="muted")
         self.problem, self.activity = paragraph(role="error"), Activity()
-        self.back = button(tr("Back"), lambda: self._turn_to(self._pages.currentIndex() - 1))
+        self.back = button(tr("Back"), self._go_back)
         self.next = button(tr("Next"), self._go_on, primary=True)
         self.cancel = button(tr("Cancel"), self.reject)
         buttons = row(self.cancel, None, self.back, self.next)
@@ -58,15 +62,16 @@ class NewProjectGuide(QDialog):
         self._turn_to(0)
 
     def reject(self) -> None:
-        """While a step is being worked out, only that is given up."""
+        """Close the guide or, while a step is being worked out, give up only that."""
         if self.activity.job:
             self.activity.abandon()
             self._refresh()
         else:
+            self.homes.points.activity.abandon()
             super().reject()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """A stray Escape must not throw the answers away."""
+        """Keep a stray Escape from throwing the answers away."""
         if event.key() != Qt.Key.Key_Escape or self.activity.job or not self._pages.currentIndex():
             super().keyPressEvent(event)
 
@@ -86,9 +91,13 @@ class NewProjectGuide(QDialog):
     def _refresh(self) -> None:
         at, free = self._pages.currentIndex(), self.activity.job is None
         self._pages.setEnabled(free)
-        self.back.setEnabled(free and at > 0)
+        self.back.setEnabled(free and at > 0 and not self.homes.points.busy)
         self.next.setText(self.steps[at].verb())
         self.next.setEnabled(free and self.steps[at].is_ready())
+
+    def _go_back(self) -> None:
+        self._visited.pop()
+        self._turn_to(self._visited[-1])
 
     def _go_on(self) -> None:
         step = self.steps[self._pages.currentIndex()]
@@ -109,7 +118,8 @@ class NewProjectGuide(QDialog):
         self._refresh()
 
     def _worked_out(self, project: Project) -> None:
-        at = self._pages.currentIndex() + 1
+        at = next(at for at in range(self._visited[-1] + 1, len(self.steps)) if self.steps[at].is_needed(project))
+        self._visited.append(at)
         self.steps[at].enter(project)
         self._turn_to(at)
 

@@ -1,4 +1,4 @@
-"""The last step: the project's name and its file."""
+"""Asks, as the guide's last step, for the project's name and its file."""
 
 import re
 from dataclasses import replace
@@ -8,11 +8,10 @@ from pathlib import Path
 from PySide6.QtCore import QStandardPaths
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_later
 from gisroute.model.project import Project
-from gisroute.planning.staff.homes import review_queue
 from gisroute.ui.features.project.files import PROJECT_FILES
+from gisroute.ui.features.start.homes import homes_facts
 from gisroute.ui.features.start.step import GuideStep, Work
 from gisroute.ui.shell.projects import ask_file_to_save
 from gisroute.ui.widgets.fields import Flag, Text
@@ -23,6 +22,8 @@ LONGEST_FILE_NAME = 80
 
 
 class SavingStep(GuideStep):
+    """Sums up what was read, and creates the project's file."""
+
     name = tr_later("First plan")
     question = tr_later("Ready to plan")
     advice = tr_later("The project is one file. Every change is saved in it as you work.")
@@ -46,21 +47,15 @@ class SavingStep(GuideStep):
 
     @property
     def path(self) -> Path:
+        """Give the file that was typed or chosen, with its suffix."""
         path = Path.home() / self.file.value()
         return path if path.suffix == ".gpkg" else Path(f"{path}.gpkg")
 
     def enter(self, project: Project) -> None:
+        """Show the summary, and suggest a name."""
         super().enter(project)
         placed = sum(employee.home is not None for employee in project.employees.values())
-        facts = [
-            tr(
-                "Employees: {all}, of whom {placed} are on the map.",
-                all=number(len(project.employees)),
-                placed=number(placed),
-            )
-        ]
-        if waiting := len(review_queue(project)):
-            facts.append(tr("Addresses kept for your review: {count}.", count=number(waiting)))
+        facts = homes_facts(project)
         if project.shifts:
             facts.append(tr("Shifts: {shifts}.", shifts=", ".join(shift.label for shift in project.shifts)))
         self._summary.setText(
@@ -72,12 +67,15 @@ class SavingStep(GuideStep):
             self.title.box.setText(project.name)
 
     def is_ready(self) -> bool:
+        """Wait for a file's name."""
         return bool(self.file.value())
 
     def verb(self) -> str:
+        """Say that going on creates the project."""
         return tr("Create the project")
 
     def work(self) -> Work:
+        """Give the job that names the project, refusing a file that would be replaced unasked."""
         if self.path.exists() and self.path != self._chosen:
             raise InputError(tr("{file} already exists. Choose another place, or remove it.", file=self.path))
         named = replace(self.project, name=self.title.value() or self.path.stem)
@@ -95,7 +93,7 @@ class SavingStep(GuideStep):
 
 
 def free_path(folder: Path, name: str) -> Path:
-    """A project file that does not exist yet, under a name that every system allows."""
+    """Give a project file that does not exist yet, under a name that every system allows."""
     stem = re.sub(r"[^\w-]+", " ", name)[:LONGEST_FILE_NAME].strip() or "project"
     paths = (folder / (f"{stem} {copy}.gpkg" if copy > 1 else f"{stem}.gpkg") for copy in count(1))
     return next(path for path in paths if not path.exists())

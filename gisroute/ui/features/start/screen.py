@@ -1,4 +1,4 @@
-"""What the window shows while no project is open."""
+"""Shows the start screen, while no project is open."""
 
 from datetime import date
 from pathlib import Path
@@ -42,6 +42,8 @@ COLUMNS = (Column(tr_later("Project"), 220), Column(tr_later("Folder")), Column(
 
 
 class StartScreen(QWidget):
+    """Offers the demo, a new project and the recent ones."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
         self._window = window

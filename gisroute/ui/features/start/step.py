@@ -1,4 +1,4 @@
-"""One page of the guide to a new project."""
+"""Defines what each page of the guide to a new project does."""
 
 from collections.abc import Callable
 
@@ -19,15 +19,22 @@ class GuideStep(QWidget):
     changed = Signal()
     project: Project
 
+    def is_needed(self, project: Project) -> bool:
+        """Tell whether the step has anything to ask about a project. If not, the guide passes over it."""
+        return True
+
     def enter(self, project: Project) -> None:
+        """Take the project, just before the page is shown."""
         self.project = project
 
     def is_ready(self) -> bool:
+        """Tell whether the page has what it needs to go on."""
         return True
 
     def verb(self) -> str:
+        """Give the text of the button that goes on."""
         return tr("Next")
 
     def work(self) -> Work:
-        """Reads the widgets now, and gives what a job may run. Either may raise a GisrouteError."""
+        """Read the widgets now, and give what a job may run. Either may raise a GisrouteError."""
         raise NotImplementedError

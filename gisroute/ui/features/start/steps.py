@@ -1,4 +1,4 @@
-"""The steps for streets, staff and rules."""
+"""Holds the guide's steps for streets, staff and rules."""
 
 from dataclasses import replace
 
@@ -22,6 +22,8 @@ from gisroute.ui.widgets.parts import column
 
 
 class StreetsStep(GuideStep):
+    """Reads or downloads the map, and starts a project on it."""
+
     name = tr_later("Streets")
     question = tr_later("Where do the buses run?")
     advice = tr_later("The map should cover the workplace and all the homes.")
@@ -34,9 +36,11 @@ class StreetsStep(GuideStep):
         self.setLayout(column(self.chooser))
 
     def is_ready(self) -> bool:
+        """Wait for a file or an area."""
         return self.chooser.is_ready()
 
     def work(self) -> Work:
+        """Give the job that reads the map once, and prepares it for routing."""
         source, read = self.chooser.source(), self._read
 
         def start(progress: Progress) -> Project:
@@ -54,6 +58,8 @@ class StreetsStep(GuideStep):
 
 
 class StaffStep(GuideStep):
+    """Shows how the staff list will be read, and imports it."""
+
     name = tr_later("Staff")
     question = tr_later("Who rides?")
     advice = tr_later("Choose HR's list as it is, or go on and import it later. Addresses never leave this computer.")
@@ -65,18 +71,23 @@ class StaffStep(GuideStep):
         self.setLayout(column(self.preview))
 
     def enter(self, project: Project) -> None:
+        """Let the preview check coordinates against the map."""
         super().enter(project)
         self.preview.streets = project.streets
 
     def verb(self) -> str:
+        """Offer to skip while no list is chosen."""
         return tr("Next") if self.preview.reading else tr("Skip for now")
 
     def work(self) -> Work:
+        """Give the job that imports the list and places its homes."""
         project, reading = self.project, self.preview.reading
         return lambda progress: import_staff(project, reading.records, progress)[0].after if reading else project
 
 
 class RulesStep(GuideStep):
+    """Asks for the main rules and the first type of bus."""
+
     name = tr_later("Rules")
     question = tr_later("What is a fair trip?")
     advice = tr_later("You can change all of this later, and add more rules and kinds of bus.")
@@ -88,6 +99,7 @@ class RulesStep(GuideStep):
         self.setLayout(column(self.form, None))
 
     def work(self) -> Work:
+        """Check the rules and the bus now, so that a refusal shows on this page."""
         rules, bus = ({field.name: field.input.value() for field in fields} for fields in (self._rules, self._bus))
         equipped = save_vehicle_type(self.project, replace(next(iter(self.project.fleet.values())), **bus)).after
         ruled = set_rules(equipped, Rules(**rules)).after
