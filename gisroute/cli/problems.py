@@ -12,6 +12,7 @@ MOST_SHOWN = 20
 
 
 def print_problems(reading: "Reading[Any]") -> None:
+    """Print the first problems of a list on standard error, and count the rest."""
     for problem in reading.problems[:MOST_SHOWN]:
         print(reading.message(problem), file=sys.stderr)
     if (more := len(reading.problems) - MOST_SHOWN) > 0:

@@ -1,4 +1,4 @@
-"""`gisroute staff`"""
+"""`gisroute staff` writes a template, shows how a list is read, and settles doubtful addresses."""
 
 import argparse
 from pathlib import Path
@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
-from gisroute.cli.options import add_project, place_of
+from gisroute.cli.list_flags import add_list_flags, read_as_flagged, understood_json, understood_lines
+from gisroute.cli.options import add_json, add_project, place_of, print_json
 
 if TYPE_CHECKING:
     from gisroute.model.editing import Edit
@@ -16,12 +17,16 @@ FARTHEST_HOME_M = 50_000
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the three tasks and their flags."""
     tasks = parser.add_subparsers(required=True)
     template = tasks.add_parser("template", help=tr("write a staff list to fill in"))
     template.add_argument("out", type=Path, metavar="OUT.xlsx")
     template.set_defaults(task=_template)
     preview = tasks.add_parser("preview", help=tr("show a list's guessed columns and its problems"))
     preview.add_argument("employees", type=Path, metavar="EMPLOYEES")
+    preview.add_argument("--project", type=Path, help=tr("a project whose map and shifts to read it with"))
+    add_json(preview)
+    add_list_flags(preview)
     preview.set_defaults(task=_preview)
     review = tasks.add_parser("review", help=tr("list the doubtful addresses, or settle one"))
     add_project(review)
@@ -33,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Carry out the chosen task, and give the exit status."""
     args.task(args)
     return 0
 
@@ -47,13 +53,17 @@ def _template(args: argparse.Namespace) -> None:
 
 
 def _preview(args: argparse.Namespace) -> None:
-    from gisroute.files.staff import FIELDS, read_staff
+    from gisroute.files.staff import STAFF
+    from gisroute.files.store.project_file import read_project
 
-    reading = read_staff(args.employees)
-    for field in FIELDS:
-        if (column := reading.table.guess.columns.get(field.key)) is not None:
-            print(f"{tr(field.label)}: {reading.table.title(column)}")
-    print(*reading.messages, tr("Employees") + f": {len(reading.records)}", sep="\n")
+    project = read_project(args.project) if args.project else None
+    streets, shifts = (project.streets, project.shifts) if project else (None, [])
+    reading = read_as_flagged(STAFF, args.employees, args, streets, shifts)
+    if args.json:
+        print_json(understood_json(reading) | {"employees": len(reading.records)})
+    else:
+        count = tr("Employees") + f": {len(reading.records)}"
+        print(*understood_lines(STAFF, reading), *reading.messages, count, sep="\n")
 
 
 def _review(args: argparse.Namespace) -> None:

@@ -1,5 +1,6 @@
 """Reads the types of vehicle on offer."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +8,8 @@ from gisroute.base.folding import plain
 from gisroute.base.language import tr, tr_later
 from gisroute.files.tables.fields import ListField
 from gisroute.files.tables.forms import Cells, ListForm, Source
-from gisroute.model.fleet import VehicleType
+from gisroute.files.tables.values import parse_number
+from gisroute.model.fleet import SIZE_RANGES, VehicleType
 
 MAX_TYPES = 200
 MAX_SEATS = 500
@@ -29,10 +31,24 @@ FIELDS = (
         "cost km, per km, price per km, custo por km, custo km, preco por km, preco km, valor km, valor por km, "
         "costo por km, costo km, coste por km, r km",
     ),
+    ListField("height", SIZE_RANGES["height_m"][0], "height m, altura, alto"),
+    ListField("width", SIZE_RANGES["width_m"][0], "width m, largura, ancho, anchura"),
+    ListField("length", SIZE_RANGES["length_m"][0], "length m, comprimento, largo, longitud"),
+    ListField(
+        "weight", SIZE_RANGES["weight_t"][0], "weight t, gross weight, gvw, peso, pbt, peso bruto, peso bruto total"
+    ),
 )
+# For each size: its field, and what its smaller units are divided by.
+_SIZES = {
+    "height": ("height_m", (100, 1000)),
+    "width": ("width_m", (100, 1000)),
+    "length": ("length_m", (100, 1000)),
+    "weight": ("weight_t", (1000,)),
+}
 
 
 def read_fleet(path: Path) -> list[VehicleType]:
+    """Read a fleet file, refusing it if any row is bad."""
     return FLEET.read(path).faultless()
 
 
@@ -56,13 +72,28 @@ def _vehicle_type(row: Cells, key: str) -> VehicleType:
     seats = int(row.quantity("seats", 1, MAX_SEATS, whole=True) or 0)
     count = row.quantity("count", 0, 100_000, whole=True)
     costs: dict[str, Any] = {name: row.quantity(name, 0, MAX_COST) for name in ("fixed_cost", "cost_per_km")}
+    sizes: dict[str, Any] = {name: _size(row, key) for key, (name, _) in _SIZES.items()}
     return VehicleType(
         key,
         str(row.text("name")) or tr("{seats} seats", seats=seats),
         seats,
         None if count is None else int(count),
         **{name: cost for name, cost in costs.items() if cost is not None},
+        **sizes,
     )
+
+
+def _size(row: Cells, key: str) -> float | None:
+    """Makers' sheets give millimetres and kilograms, which no bus's metres or tonnes could be taken for."""
+    name, divisors = _SIZES[key]
+    _, least, most = SIZE_RANGES[name]
+    text = row.text(key)
+    if re.search(r"ft|feet|lb|'|\d ?in", f"{text} {row.source.title(key)}".lower() if text else ""):
+        row.fault(tr('Column "{column}" must be in metres or tonnes.', column=row.source.title(key)))
+        return None
+    numbers = [number for mark in ".," if (number := parse_number(text, mark)) is not None]
+    sizes = (number / divisor for divisor in (1, *divisors) for number in numbers)
+    return next((size for size in sizes if least <= size <= most), None) or row.quantity(key, least, most)
 
 
 FLEET = ListForm(FIELDS, _vehicle_types, MAX_TYPES)

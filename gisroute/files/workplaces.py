@@ -1,4 +1,4 @@
-"""Reads the buildings and sites where people work."""
+"""Reads the buildings where people work."""
 
 from pathlib import Path
 
@@ -22,6 +22,7 @@ FIELDS = (
 
 
 def read_workplaces(path: Path, streets: Streets | None = None) -> list[Workplace]:
+    """Read a list of workplaces, refusing it if any row is bad or, with `streets`, off the map."""
     return WORKPLACES.read(path, streets).faultless()
 
 

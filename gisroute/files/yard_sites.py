@@ -21,7 +21,7 @@ _SITE_FIELDS = (
 
 
 def read_yard_sites(path: Path, streets: Streets, progress: Progress | None = None) -> list[tuple[str, LonLat]]:
-    """Each site with its name, which may be empty. A plot drawn as a polygon gives a point inside it."""
+    """Give each site with its name, which may be empty. A plot drawn as a polygon gives a point inside it."""
     if path.suffix.lower() in TABLE_SUFFIXES:
         return ListForm(_SITE_FIELDS, _listed_sites, MAX_YARD_SITES).read(path, streets).faultless()
     layers = read_layers(path, Shape.POINTS, progress=progress) or read_layers(path, Shape.POLYGONS, progress=progress)

@@ -202,7 +202,6 @@ def test_every_time_reads_back(minutes, mark):
 @given(st.text() | st.text("0123456789.,:h -apm°'e$", max_size=12))
 def test_any_text_gives_a_value_or_none(text):
     assert values.parse_time(text) in (None, *range(1440))
-    assert all(0 <= minutes < 1440 for minutes in values.parse_hours(text) or ())
     for number in (values.parse_degrees(text), *(values.parse_number(text, mark) for mark in (None, ".", ","))):
         assert number is None or abs(number) < float("inf")
 

@@ -1,4 +1,4 @@
-"""CSV and its relatives, with whatever separator."""
+"""Reads CSV and its relatives, with whatever separator, and the web pages and XML that pass for them."""
 
 import csv
 import io
@@ -10,6 +10,7 @@ from pathlib import Path
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.files.tables.encodings import decode
+from gisroute.files.tables.markup import is_markup, read_markup
 from gisroute.files.tables.sheets import Sheet, filled_rows, not_a_table, too_long
 
 SEPARATORS = ",;\t|"
@@ -17,16 +18,19 @@ SAMPLE_LETTERS = 50_000
 SAMPLE_ROWS = 60
 _DECLARED = re.compile(r'"?sep=(.)"?[,;]*\r?\n', re.IGNORECASE)
 _NOT_A_TABLE = re.compile(r"\s*(?:[<{]|\[\s*[{\[]|%PDF)")
+_FOOTER = re.compile(r"total|p[aá]g(?:ina|e|\.)|registros|rows|records|^[^\d,;]*: |^\W+$", re.IGNORECASE)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
-def read_delimited(path: Path, max_rows: int, recognised: Callable[[Sequence[str]], int]) -> Sheet:
-    """`recognised` counts the known headers in a row, which shows the separator best."""
+def read_text(path: Path, max_rows: int, recognised: Callable[[Sequence[str]], int]) -> list[Sheet]:
+    """Read a text file's sheets. `recognised` counts the known headers in a row, which shows the separator best."""
     data = path.read_bytes()
     if data.count(b"\n") > 3 * max_rows + 2**20:
         raise too_long(path, max_rows)
     text, sure = decode(data)
     sample = text[:SAMPLE_LETTERS]
+    if is_markup(sample):
+        return read_markup(path, text, max_rows)
     if _NOT_A_TABLE.match(sample) or len(_CONTROL.findall(sample)) > 1 + len(sample) / 100:
         raise not_a_table(path)
     if declared := _DECLARED.match(text):
@@ -36,7 +40,7 @@ def read_delimited(path: Path, max_rows: int, recognised: Callable[[Sequence[str
     sheet = Sheet("", filled_rows(path, _rows(path, text, separator), max_rows), separator, sure)
     if text and not text.endswith(("\n", "\r")):
         _require_whole_last_row(path, sheet, text[-SAMPLE_LETTERS:].splitlines()[-1])
-    return sheet
+    return [sheet]
 
 
 def _reader(text: str, separator: str) -> Iterator[list[str]]:
@@ -81,7 +85,7 @@ def _open_quote(path: Path, row: int) -> InputError:
 
 def _require_whole_last_row(path: Path, sheet: Sheet, last_line: str) -> None:
     """A list that lost its end must not pass for one from which the last people have left."""
-    if len(sheet.rows) < 4 or not last_line.strip(" \x1a") or "total" in last_line.casefold():
+    if len(sheet.rows) < 4 or not last_line.strip(" \x1a") or _FOOTER.search(last_line):
         return
     widths = {len(row.cells) for row in sheet.rows[-20:-1]}
     if len(widths) == 1 and last_line.count(sheet.separator) + 1 < min(widths):

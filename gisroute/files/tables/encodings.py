@@ -23,7 +23,7 @@ _SAMPLE_BYTES = 200_000
 
 
 def decode(data: bytes) -> tuple[str, bool]:
-    """The text, and whether its encoding is beyond doubt."""
+    """Give the text of a file's bytes, and whether its encoding is beyond doubt."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding, "replace"), True

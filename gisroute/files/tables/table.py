@@ -1,39 +1,46 @@
-"""Opens a file of any kind as one table: its headers, and the rows under them."""
+"""Opens a file of any kind as tables: their headers, and the records under them."""
 
-import re
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from gisroute.base.errors import InputError
-from gisroute.base.folding import plain
-from gisroute.base.language import tr
-from gisroute.files.tables.delimited import read_delimited
-from gisroute.files.tables.fields import Guess, ListField, Recogniser
+from gisroute.base.language import tr, tr_count
+from gisroute.files.tables.delimited import read_text
+from gisroute.files.tables.fields import SAMPLE_ROWS, Guess, ListField, Recogniser
+from gisroute.files.tables.layout import TITLE_ROWS, find_body, find_header
 from gisroute.files.tables.sheets import MAX_FILE_MB, Sheet, SheetRow, too_big
 from gisroute.files.tables.workbooks import XLS_MARK, ZIP_MARK, read_workbook
 
-TITLE_ROWS = 30  # how far down the header is looked for
-_TOTAL = re.compile(r"(?:grand )?tota(?:l|is|ls|les)(?: geral| general| de \w+)?(?: \d+)?")
+MOST_ROWS_NAMED = 12
 
 
 @dataclass(frozen=True)
 class Table:
+    """The records of one sheet, or of several that make one list, with a guess at what each column holds."""
+
     path: Path
-    sheet: str
+    sheets: tuple[str, ...]
     separator: str  # empty for a workbook
     headers: tuple[str, ...]  # one for each column; empty where the file has none
     rows: list[SheetRow]
     guess: Guess
     remarks: tuple[str, ...]  # on the whole file
+    remembered: bool = False  # the guess is what the user chose for an earlier list with these headers
+    statuses: Mapping[str, bool] = field(default_factory=dict)  # and so are these: see `ListAnswers`
+
+    @property
+    def sheet(self) -> str:
+        """The names of its sheets, for showing."""
+        return ", ".join(self.sheets)
 
     def title(self, column: int) -> str:
+        """Give a column's header, or else its number."""
         return self.headers[column] or tr("Column {number}", number=column + 1)
 
 
 def open_tables(path: Path, fields: Sequence[ListField], max_rows: int) -> list[Table]:
-    """A table for each sheet that has rows, the one with the most of `fields` first."""
+    """Give a table for each sheet that has rows, in the file's order."""
     recogniser = Recogniser(fields)
     sheets = [sheet for sheet in _sheets(path, max_rows + TITLE_ROWS, recogniser) if sheet.rows]
     if not sheets:
@@ -41,7 +48,7 @@ def open_tables(path: Path, fields: Sequence[ListField], max_rows: int) -> list[
     tables = [table for sheet in sheets if (table := _table(path, sheet, recogniser)).rows]
     if not tables:
         raise InputError(tr("{file} has a header but no rows under it. Fill it in first.", file=path.name))
-    return sorted(tables, key=lambda table: -len(table.guess.columns))
+    return tables
 
 
 def _sheets(path: Path, max_rows: int, recogniser: Recogniser) -> list[Sheet]:
@@ -52,7 +59,7 @@ def _sheets(path: Path, max_rows: int, recogniser: Recogniser) -> list[Sheet]:
             mark = file.read(4)
         if mark in (ZIP_MARK, XLS_MARK):
             return read_workbook(path, mark, max_rows)
-        return [read_delimited(path, max_rows, recogniser.count)]
+        return read_text(path, max_rows, recogniser.count)
     except FileNotFoundError as error:
         raise InputError(tr("{file} does not exist. Check its name and folder.", file=path)) from error
     except OSError as error:
@@ -60,25 +67,29 @@ def _sheets(path: Path, max_rows: int, recogniser: Recogniser) -> list[Sheet]:
 
 
 def _table(path: Path, sheet: Sheet, recogniser: Recogniser) -> Table:
-    at = _header_position(sheet.rows[:TITLE_ROWS], recogniser)
-    headers = () if at is None else sheet.rows[at].cells
-    # A printed list repeats its header on every page.
-    rows = [row for row in sheet.rows[0 if at is None else at + 1 :] if row.cells != headers]
+    header = find_header(sheet.rows, recogniser)
+    below = [row for row in sheet.rows[header.end :][:SAMPLE_ROWS] if row.cells != header.titles]
+    # Titles and totals are told by the columns, and then the columns are guessed again without them.
+    full = [row for row in below if 3 * sum(map(bool, row.cells)) > 2 * len(header.titles)] or below
+    rough = recogniser.guess(_widened(header.titles, full), full)
+    rows, passed_over = find_body(sheet.name, sheet.rows, header, rough.columns)
     remarks = []
     if not sheet.encoding_is_sure:
         remarks.append(tr("Its encoding had to be guessed. If names look wrong, save it as CSV UTF-8 or as xlsx."))
-    if len(rows) > 1 and _TOTAL.fullmatch(plain(next(filter(None, rows[-1].cells)))):
-        remarks.append(tr("Row {row} holds totals, so it was left out.", row=rows.pop().number))
-    width = max((len(row.cells) for row in rows), default=0)
-    headers += ("",) * (width - len(headers))
-    return Table(path, sheet.name, sheet.separator, headers, rows, recogniser.guess(headers), tuple(remarks))
+    if passed_over:
+        numbers = ", ".join([*map(str, passed_over[:MOST_ROWS_NAMED]), *["…"] * (len(passed_over) > MOST_ROWS_NAMED)])
+        remarks.append(
+            tr_count(
+                len(passed_over),
+                "{count} row is a title or a total, and was passed over: {rows}.",
+                "{count} rows are titles or totals, and were passed over: {rows}.",
+                rows=f"{sheet.name} ({numbers})" if sheet.name else numbers,
+            )
+        )
+    headers = _widened(header.titles, rows)
+    guess = recogniser.guess(headers, rows)
+    return Table(path, (sheet.name,), sheet.separator, headers, rows, guess, tuple(remarks))
 
 
-def _header_position(rows: list[SheetRow], recogniser: Recogniser) -> int | None:
-    known = [recogniser.count(row.cells) for row in rows]
-    usual_width = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
-    if max(known):
-        return max(range(len(rows)), key=lambda at: (known[at], len(rows[at].cells) >= usual_width))
-    at = next(at for at, row in enumerate(rows) if len(row.cells) >= usual_width)
-    is_data = any(cell.lstrip("-")[:1].isdecimal() for cell in rows[at].cells)
-    return None if is_data else at
+def _widened(titles: tuple[str, ...], rows: Sequence[SheetRow]) -> tuple[str, ...]:
+    return titles + ("",) * (max((len(row.cells) for row in rows), default=0) - len(titles))

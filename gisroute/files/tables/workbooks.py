@@ -1,4 +1,4 @@
-"""Excel and OpenDocument workbooks, with each cell as its author sees it: 007 stays 007, and a time is a time."""
+"""Reads Excel and OpenDocument workbooks as their authors see them: 007 stays 007, and a merged cell fills its rows."""
 
 import datetime
 import io
@@ -16,7 +16,7 @@ from defusedxml import ElementTree
 from gisroute.base.errors import GisrouteError
 from gisroute.base.formatting import DAY_S, clock
 from gisroute.files.tables import sheets
-from gisroute.files.tables.sheets import Numeric, Sheet, filled_rows
+from gisroute.files.tables.sheets import Merge, Numeric, Sheet, filled_rows, with_merges
 
 ZIP_MARK = b"PK\x03\x04"
 XLS_MARK = b"\xd0\xcf\x11\xe0"
@@ -24,10 +24,19 @@ LAST_ROW = 1_048_576
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
+_MERGED = re.compile(rb"""<(?:\w+:)?mergeCell ref=["']([A-Z]{1,3})(\d+):[A-Z]+(\d+)""")
+# Strict Open XML differs from the usual kind, as far as cells go, only in these names.
+_STRICT = b"http://purl.oclc.org/ooxml/"
+_USUAL_NAMES = {
+    _STRICT + b"spreadsheetml/main": b"http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+    _STRICT + b"officeDocument/relationships": b"http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+    b' conformance="strict"': b"",
+}
 _ODS_TIME = re.compile(r"PT(\d+)H(\d+)M")
 
 
 def read_workbook(path: Path, mark: bytes, max_rows: int) -> list[Sheet]:
+    """Read the visible sheets of a file whose first bytes are `mark`."""
     try:
         if mark == XLS_MARK:
             return _read_xls(path, max_rows)
@@ -37,7 +46,7 @@ def read_workbook(path: Path, mark: bytes, max_rows: int) -> list[Sheet]:
             if "content.xml" in archive.namelist():
                 with archive.open("content.xml") as content:
                     return list(_ods_sheets(path, content, max_rows))
-        return _read_xlsx(path, max_rows)
+            return _read_xlsx(path, _as_usual_xlsx(path, archive), max_rows)
     except GisrouteError:
         raise
     except Exception as error:  # on a damaged file these libraries raise errors of every kind
@@ -65,8 +74,26 @@ def _padding(number_format: str) -> int:
     return number_format.count("0") if re.fullmatch(r"0[0\\-]*", number_format) else 0
 
 
-def _read_xlsx(path: Path, max_rows: int) -> list[Sheet]:
-    import openpyxl
+def _as_usual_xlsx(path: Path, archive: zipfile.ZipFile) -> io.BytesIO:
+    if "_rels/.rels" not in archive.namelist() or _STRICT not in archive.read("_rels/.rels"):
+        return io.BytesIO(path.read_bytes())
+    usual = io.BytesIO()
+    with zipfile.ZipFile(usual, "w") as copy:
+        for name in archive.namelist():
+            content = archive.read(name)
+            for strict, plain in _USUAL_NAMES.items():
+                content = content.replace(strict, plain)
+            copy.writestr(name, content)
+    return usual
+
+
+def _read_xlsx(path: Path, file: IO[bytes], max_rows: int) -> list[Sheet]:
+    from openpyxl.reader.excel import ExcelReader
+    from openpyxl.utils import column_index_from_string
+
+    def merges(part: str) -> Iterator[Merge]:  # openpyxl gives them only after loading every cell into memory
+        for letters, first, last in _MERGED.findall(reader.archive.read(part)):
+            yield Merge(int(first), int(last), column_index_from_string(letters.decode()) - 1)
 
     def rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
         sheet.reset_dimensions()  # many programs write them wrong
@@ -75,11 +102,16 @@ def _read_xlsx(path: Path, max_rows: int) -> list[Sheet]:
                 raise sheets.too_big(path)
             yield number, [_shown(cell.value, cell.number_format) for cell in cells]
 
-    with warnings.catch_warnings(action="ignore"), path.open("rb") as file:
-        book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
-        with closing(book):
+    with warnings.catch_warnings(action="ignore"):
+        reader = ExcelReader(file, read_only=True, data_only=True, keep_links=False)
+        reader.read()
+        parts = {sheet.name: link.target for sheet, link in reader.parser.find_sheets()}
+        with closing(reader.wb) as book:
             shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"][: sheets.MAX_SHEETS]
-            return [Sheet(sheet.title, filled_rows(path, rows(sheet), max_rows)) for sheet in shown]
+            return [
+                Sheet(sheet.title, with_merges(filled_rows(path, rows(sheet), max_rows), merges(parts[sheet.title])))
+                for sheet in shown
+            ]
 
 
 def _read_xls(path: Path, max_rows: int) -> list[Sheet]:
@@ -99,15 +131,22 @@ def _read_xls(path: Path, max_rows: int) -> list[Sheet]:
     def rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
         return ((row + 1, list(map(shown, sheet.row(row)))) for row in range(sheet.nrows))
 
+    def merges(sheet: Any) -> Iterator[Merge]:
+        return (Merge(top + 1, end, column) for top, end, column, _ in sheet.merged_cells)
+
     visible = [sheet for sheet in book.sheets() if not sheet.visibility][: sheets.MAX_SHEETS]
-    return [Sheet(sheet.name, filled_rows(path, rows(sheet), max_rows)) for sheet in visible]
+    return [
+        Sheet(sheet.name, with_merges(filled_rows(path, rows(sheet), max_rows), merges(sheet))) for sheet in visible
+    ]
 
 
 def _ods_sheets(path: Path, content: IO[bytes], max_rows: int) -> Iterator[Sheet]:
     events = _shallow(path, ElementTree.iterparse(content, ("start", "end")))
     tables = (element for event, element in events if event == "start" and element.tag == f"{_TABLE}table")
     for _, table in zip(range(sheets.MAX_SHEETS), tables, strict=False):
-        yield Sheet(table.get(f"{_TABLE}name", ""), filled_rows(path, _ods_rows(path, events), max_rows))
+        merges: list[Merge] = []
+        rows = filled_rows(path, _ods_rows(path, events, merges), max_rows)
+        yield Sheet(table.get(f"{_TABLE}name", ""), with_merges(rows, merges))
 
 
 def _shallow(path: Path, events: Iterator[tuple[str, Element]]) -> Iterator[tuple[str, Element]]:
@@ -119,20 +158,22 @@ def _shallow(path: Path, events: Iterator[tuple[str, Element]]) -> Iterator[tupl
         yield event, element
 
 
-def _ods_rows(path: Path, events: Iterator[tuple[str, Element]]) -> Iterator[tuple[int, list[str]]]:
+def _ods_rows(
+    path: Path, events: Iterator[tuple[str, Element]], merges: list[Merge]
+) -> Iterator[tuple[int, list[str]]]:
     number = 1
     for event, element in events:
         if event == "end" and element.tag == f"{_TABLE}table":
             return
         if event == "end" and element.tag == f"{_TABLE}table-row":
             repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
-            if cells := _ods_cells(path, element):
+            if cells := _ods_cells(path, element, number, merges):
                 yield from ((number + repeat, cells) for repeat in range(repeats))
             number += repeats
             element.clear()
 
 
-def _ods_cells(path: Path, row: Element) -> list[str]:
+def _ods_cells(path: Path, row: Element, number: int, merges: list[Merge]) -> list[str]:
     cells: list[str] = []
     width = 0
     for cell in row:
@@ -140,6 +181,8 @@ def _ods_cells(path: Path, row: Element) -> list[str]:
         if text := _ods_text(cell):
             if width + repeats > sheets.MAX_COLUMNS:
                 raise sheets.too_wide(path)
+            if spanned := cell.get(f"{_TABLE}number-rows-spanned"):
+                merges.append(Merge(number, number + int(spanned) - 1, width))
             cells += [""] * (width - len(cells)) + [text] * repeats
         width += repeats
     return cells

@@ -1,0 +1,1 @@
+"""Understands what payroll systems write of people: their columns, hours, days and whether they still work."""
