@@ -44,12 +44,14 @@ def with_scenario_named(project: "Project", name: str | None) -> "Project":
 
 
 def place_of(text: str, flag: str) -> "LonLat":
+    """Read a flag's place: a latitude and a longitude, a link to a map, a whole Plus Code, or UTM with its band."""
+    from gisroute.files.tables.pasted import parse_place
     from gisroute.geo.places import LonLat
 
     try:
         lat, lon = map(float, text.split(","))
     except ValueError:
-        lat = lon = math.nan
+        lon, lat = parse_place(text) or (math.nan, math.nan)
     if not (abs(lat) <= 180 and abs(lon) <= 180):  # a swapped pair passes, for a message that names the swap
         raise InputError(
             tr(

@@ -1,5 +1,6 @@
 """Reads the public buses' stops from GTFS, an OpenStreetMap file, a layer of points or a list of coordinates."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from gisroute.model.city import CityRoute, CityStop
 from gisroute.planning.edits.city_stops import stops_of_map
 
 MAX_CITY_STOPS = 200_000
-TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"}
+TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"}
 _FIELDS = (
     ListField("name", tr_later("Name"), "stop name, nome, nombre, parada, ponto, stop, descricao"),
     *(field._replace(spellings=f"{field.spellings}, stop {field.key}") for field in places.COORDINATE_FIELDS),
@@ -28,16 +29,23 @@ class CityTransit(NamedTuple):
     routes: list[CityRoute]  # only GTFS has them
 
 
-def read_city_stops(path: Path, progress: Progress | None = None, *, crs: str | None = None) -> CityTransit:
-    """`crs` is for a layer that does not name its own."""
+def read_city_stops(
+    path: Path, progress: Progress | None = None, *, crs: str | None = None, tell: Callable[[str], object] | None = None
+) -> CityTransit:
+    """`crs` is for a layer that does not name its own.
+
+    `tell` is given each note on the file, such as that its timetable has run out.
+    """
     progress = progress or Progress()
-    routes = []
+    routes: list[CityRoute] = []
+    notes: list[str] = []
     if is_gtfs(path):
         feed = read_feed(path, progress)
         stops = list(feed.stops.values())
-        routes = [CityRoute(str(key), pattern.name, pattern.stops) for key, pattern in enumerate(feed.patterns, 1)]
+        routes, notes = feed.city_routes(), list(feed.notes)
     elif path.suffix.lower() in TABLE_SUFFIXES:
-        stops = ListForm(_FIELDS, _listed_stops, MAX_CITY_STOPS).read(path).faultless()
+        reading = ListForm(_FIELDS, _listed_stops, MAX_CITY_STOPS).read(path)
+        stops, notes = reading.faultless(), reading.messages
     elif {".osm", ".pbf"} & {suffix.lower() for suffix in path.suffixes}:
         stops = stops_of_map(read_osm(path, progress))
     else:
@@ -52,6 +60,9 @@ def read_city_stops(path: Path, progress: Progress | None = None, *, crs: str | 
                 limit=MAX_CITY_STOPS,
             )
         )
+    if tell:
+        for note in notes:
+            tell(note)
     return CityTransit(stops, routes)
 
 

@@ -104,8 +104,8 @@ def _times(text: str) -> list[re.Match[str]]:
         joint = _joint(left, right)
         numbered = _NUMBERED.search(text[: left.start()]) and left[0] in ("1", "2", "3", "4", "01", "02", "03", "04")
         tight = joint in ("-", "–") and not numbered and len(marked) < 2
-        alone = _DASH.fullmatch(joint) and text.strip() == text[left.start() : right.end()]
-        alone = alone and (not marked or left["half"] or right["half"])
+        is_all = text.strip() == text[left.start() : right.end()]
+        alone = is_all and _DASH.fullmatch(joint) and (not marked or left["half"] or right["half"])
         if (_UNTIL.fullmatch(joint) or tight or alone) and _could_be_hours(left[0], right[0]):
             joined |= {left, right}
     military = [time for time in found if len(time[0]) == 4 and time[0].isdecimal() and len(marked) < 2]

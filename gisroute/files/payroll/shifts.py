@@ -83,7 +83,7 @@ class ShiftReader:
             self._source.tally(Topic.WITHOUT_HOURS, said.name, person).shift = blank
             row.faults.append(tr('The hours of the shift "{name}" are unknown. Give them.', name=said.name))
             return None
-        shift = min(options)._replace(name=min(options).name or said.name)
+        shift = min(options)._replace(name=said.name)
         # Days inside the name were before the engineer's eyes when they answered; those of another cell are the row's.
         own_days = said.days if said.days != parse_shift(said.name).days else None
         if said.days and not (answer or shift in self._source.answers.known_shifts):

@@ -1,9 +1,10 @@
-"""A table's first rows, with a choice over each column of what it holds."""
+"""Shows a table's first rows, with a choice over each column of what it holds."""
 
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 
 from gisroute.base.language import tr
@@ -11,12 +12,19 @@ from gisroute.files.tables.fields import ListField
 from gisroute.files.tables.table import Table
 
 SAMPLE_ROWS = 30
-MOST_COLUMNS = 80
 COLUMN_PX = (118, 280)
 ROW_PX = 26
+COLUMNS_IN_VIEW = 8
+
+
+class _FieldBox(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # scrolling over the table must not change a column
 
 
 class ColumnChooser(QTableWidget):
+    """Lets the user say which field each column holds. A wide table's used columns are brought to the front."""
+
     changed = Signal()
 
     def __init__(self, fields: Sequence[ListField]) -> None:
@@ -33,13 +41,16 @@ class ColumnChooser(QTableWidget):
 
     @property
     def columns(self) -> dict[str, int]:
+        """The chosen column of each field, from 0."""
         return {box.currentData(): column for column, box in enumerate(self.boxes) if box.currentData()}
 
     def show_table(self, table: Table) -> None:
+        """Show a table with its guessed columns."""
         rows = table.rows[:SAMPLE_ROWS]
         guessed = {column: key for key, column in table.guess.columns.items()}
-        width = min(len(table.headers), max(MOST_COLUMNS, max(guessed, default=0) + 1))
+        width = len(table.headers)
         self.setRowCount(0)
+        self.setColumnCount(0)
         self.setRowCount(len(rows) + 1)
         self.setColumnCount(width)
         self.setHorizontalHeaderLabels([table.title(column) for column in range(width)])
@@ -52,9 +63,13 @@ class ColumnChooser(QTableWidget):
             self.setColumnWidth(column, min(max(self.sizeHintForColumn(column) + 12, COLUMN_PX[0]), COLUMN_PX[1]))
             self.setCellWidget(0, column, box)
         self.setRowHeight(0, ROW_PX + 8)
+        if width > COLUMNS_IN_VIEW:
+            header = self.horizontalHeader()
+            for position, column in enumerate(sorted(guessed)):
+                header.moveSection(header.visualIndex(column), position)
 
     def _box(self, title: str, key: str) -> QComboBox:
-        box = QComboBox(maxVisibleItems=len(self._fields) + 1)
+        box = _FieldBox(maxVisibleItems=len(self._fields) + 1)
         box.setAccessibleName(title)
         box.addItem(tr("(not used)"), "")
         for field in self._fields:
@@ -68,5 +83,6 @@ class ColumnChooser(QTableWidget):
         """Only one column holds each thing."""
         for other in self.boxes:
             if other is not box and index and other.currentIndex() == index:
-                other.setCurrentIndex(0)
+                with QSignalBlocker(other):
+                    other.setCurrentIndex(0)
         self.changed.emit()
