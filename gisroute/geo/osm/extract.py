@@ -61,6 +61,9 @@ class Extract:
 
     def placed_runs(self, nodes: list[int]) -> Iterator[list[int]]:
         """Yield the parts of a way that lie on the map: one that leaves the extract and comes back has two."""
+        if len(set(nodes)) == len(nodes) > 1 and all(map(self.places.__contains__, nodes)):  # as nearly all ways are
+            yield nodes
+            return
         for placed, group in groupby(nodes, self.places.__contains__):
             run = [node for node, _ in groupby(group)]
             if placed and len(run) > 1:

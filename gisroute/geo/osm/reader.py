@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -74,9 +75,10 @@ def _streets(extract: Extract, segments: list[Segment], progress: Progress) -> S
         for at, node in enumerate(checked(nodes.tolist(), progress))
         if node in extract.node_tags
     }
+    vertices = chain.from_iterable(segment.nodes for segment in checked(segments, progress))
     restrictions, timed_restrictions = read_restrictions(extract, segments)
     return Streets(
-        points=np.array([extract.places[node] for segment in checked(segments, progress) for node in segment.nodes]),
+        points=np.fromiter(chain.from_iterable(map(extract.places.__getitem__, vertices)), np.float64).reshape(-1, 2),
         offsets=np.cumsum([0, *(len(segment.nodes) for segment in segments)]),
         ends=ends,
         names=[names[way][0] for way in way_of],

@@ -265,10 +265,9 @@ def _still_fits(network: Network, leg: shapely.LineString, start: Kerb, end: Ker
 def _plan_misfits(project: Project, scenario: Scenario) -> Iterator[Misfit]:
     project = project.viewing(scenario.id)
     network = network_of(project)
-    for stop in scenario.stops.values():
-        if not can_stop_at(network, [stop.kerb])[0]:
-            message = tr("{scenario}: a bus can no longer stop at {stop}.", scenario=scenario.name, stop=stop.name)
-            yield Misfit(message, stop.kerb.point)
+    lost = [stop for stop in scenario.stops.values() if not can_stop_at(network, [stop.kerb])[0]]
+    for name, place in dict.fromkeys((stop.name, stop.kerb.point) for stop in lost):  # once for both sides of a street
+        yield Misfit(tr("{scenario}: a bus can no longer stop at {stop}.", scenario=scenario.name, stop=name), place)
     for line in scenario.lines.values():
         for direction, _ in line.routes():
             if faults := route_faults(project, line, direction):
