@@ -44,7 +44,11 @@ def test_a_wider_join_closes_a_near_miss(run, streets):
 
 
 def test_a_project_gets_a_new_map_which_is_mended_and_exported(run, project, streets, tmp_path):
-    assert run("map", "replace", project, streets, "--json") == {"misfits": []}
+    before = project.read_bytes()
+    assert "0 of 14 stops move" in run("map", "replace", project, streets, "--dry-run")
+    assert project.read_bytes() == before
+    assert run("map", "replace", project, streets, "--drives-on", "right", "--json")["misfits"] == []
+    assert read_project(project).drives_on_left is False
     assert "Corrections added: 1" in run("map", "fix", project, "near-miss")
     run("map", "convert", project, tmp_path / "out.graphml")
     assert len(read_streets(tmp_path / "out.graphml")) == len(read_streets(streets)) + 2

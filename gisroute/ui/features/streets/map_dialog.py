@@ -31,7 +31,8 @@ class ReplacementPreview(TaskDialog):
     """Gives the counts of what a new map changes and lists what no longer fits, before the map is accepted."""
 
     def __init__(self, parent: QWidget, replacement: Replacement) -> None:
-        self.misfits = QListWidget(wordWrap=True)
+        self.misfits = QListWidget()
+        self.misfits.setWordWrap(True)
         self.misfits.addItems([misfit.message for misfit in replacement.misfits])
         body = holding(column(self.misfits))
         super().__init__(parent, tr("Replace the map"), "\n\n".join(replacement.counts), body, tr("Replace map"))
