@@ -9,7 +9,7 @@ import numpy as np
 from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.places import Kerb
 from gisroute.geo.routing.links import Linked
-from gisroute.geo.routing.shapes import handicaps, shapes_of
+from gisroute.geo.routing.shapes import handicaps, shapes_of, share_shapes
 from gisroute.geo.streets import DRIVE, PRIVATE, Restriction, Streets, Use
 
 DRIVE_ALONG = (Use.DRIVE_FORWARD | Use.TRANSIT_FORWARD, Use.DRIVE_BACKWARD | Use.TRANSIT_BACKWARD)
@@ -39,6 +39,7 @@ class Corrected:
         self.segments: dict[str, tuple[int, ...]] = {}  # that each correction changed; none if it fits no street
         if corrections:
             self._apply_all(corrections)
+            share_shapes(self._linked.streets, self.streets)
 
     def _apply_all(self, corrections: Sequence[Correction]) -> None:
         self._use, self._speed_kmh = self.streets.use.astype(np.int32), self.streets.speed_kmh.astype(np.float64)

@@ -10,7 +10,8 @@ from scipy.sparse.csgraph import connected_components
 
 from gisroute.base.arrays import BoolArray, IntArray
 from gisroute.geo.places import LonLat
-from gisroute.geo.routing.shapes import handicaps, shapes_of
+from gisroute.geo.routing.correcting import Corrected
+from gisroute.geo.routing.shapes import handicaps
 from gisroute.geo.streets import PRIVATE, NodeUse, RoadClass, Streets
 
 REACH_M = 1_500.0  # from a workplace to the nearest road
@@ -25,8 +26,9 @@ class Grounds(NamedTuple):
     gates: BoolArray  # by node
 
 
-def find_grounds(streets: Streets, public: BoolArray, blocked: BoolArray, workplaces: Sequence[LonLat]) -> Grounds:
+def find_grounds(corrected: Corrected, public: BoolArray, blocked: BoolArray, workplaces: Sequence[LonLat]) -> Grounds:
     """Spread from each workplace as far as the public streets, given the open segments and the blocked nodes."""
+    streets = corrected.streets
     found = np.zeros(len(streets), np.bool_)
     is_gate = streets.node_use & NodeUse.PRIVATE_GATE > 0
     roads = public | (streets.use & PRIVATE > 0)
@@ -35,7 +37,7 @@ def find_grounds(streets: Streets, public: BoolArray, blocked: BoolArray, workpl
         outside = _outside(streets, public, _parts(streets, public, blocked), _parts(streets, roads, shut))
         shut[streets.ends[outside].ravel()] = True
         estate = _parts(streets, roads & ~outside, shut)
-        faced = _faced(streets, roads, workplaces)
+        faced = _faced(corrected, roads, workplaces)
         found = np.isin(estate, estate[faced[~outside[faced]]])
     gates = np.zeros_like(is_gate)
     gates[streets.ends[found].ravel()] = True
@@ -59,9 +61,10 @@ def _outside(streets: Streets, public: BoolArray, part: IntArray, shore: IntArra
     return public & (part_m >= np.minimum(largest_m[shore], LARGEST_ESTATE_M))
 
 
-def _faced(streets: Streets, roads: BoolArray, workplaces: Sequence[LonLat]) -> IntArray:
+def _faced(corrected: Corrected, roads: BoolArray, workplaces: Sequence[LonLat]) -> IntArray:
+    streets = corrected.streets
     xy = streets.frame.to_xy(workplaces)
-    nearest_m = shapes_of(streets).nearest(xy, handicaps(np.repeat(roads, 2)), REACH_M).off_m
+    nearest_m = corrected.shapes.nearest(xy, handicaps(np.repeat(roads, 2)), REACH_M).off_m
     on_map = np.isfinite(nearest_m)
     _, segments = streets.tree.query(shapely.points(xy[on_map]), "dwithin", nearest_m[on_map] + FRONTAGE_M)
     return segments[roads[segments]]

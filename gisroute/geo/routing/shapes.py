@@ -127,6 +127,11 @@ def shapes_of(streets: Streets) -> Shapes:
     return _shapes[streets]
 
 
+def share_shapes(streets: Streets, copy: Streets) -> None:
+    """Let a copy of a map with the same geometry use its shapes."""
+    _shapes[copy] = shapes_of(streets)
+
+
 def handicaps(allowed: BoolArray, *preferred: BoolArray) -> FloatArray:
     """Rule out the arcs that are not allowed; of arcs drawn on top of each other, favour the preferred."""
     return np.where(allowed, TIE_BREAK_M * sum(~arcs for arcs in preferred), np.inf)

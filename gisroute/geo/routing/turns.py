@@ -51,7 +51,7 @@ class TurnGraph:
         streets, shapes = corrected.streets, corrected.shapes
         public = _by_arc(streets, TRANSIT_WAYS if bus_lanes else CHARTER_WAYS)
         blocked = streets.node_use & (NodeUse.BLOCKS_TRANSIT if bus_lanes else NodeUse.BLOCKS_BUS) > 0
-        grounds = find_grounds(streets, public[::2] | public[1::2], blocked, workplaces)
+        grounds = find_grounds(corrected, public[::2] | public[1::2], blocked, workplaces)
         self.on_grounds = np.repeat(grounds.segments, 2)
         self.open = public | (self.on_grounds & _by_arc(streets, (Use.PRIVATE_FORWARD, Use.PRIVATE_BACKWARD)))
         self.blocked = blocked & ~grounds.gates

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-import shapely
 
 from gisroute.base.formatting import distance, duration
 from gisroute.base.language import tr, tr_count
@@ -54,9 +53,10 @@ def _passing(project: Project, line: Line, direction: Direction, route: Route) -
             continue
         xy, door = frame.to_xy(route_points(route)), frame.to_xy(stops[call.stop].kerb.point)
         along_m = np.append(0.0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
-        pieces = shapely.linestrings(np.stack([xy[:-1], xy[1:]], axis=1))
-        near = np.flatnonzero(shapely.dwithin(pieces, shapely.Point(door), PASSING_M))
-        passes_m = along_m[near] + np.nan_to_num(shapely.line_locate_point(pieces[near], shapely.Point(door)))
+        step, to_door = np.diff(xy, axis=0), door - xy[:-1]
+        share = np.clip((step * to_door).sum(axis=1) / np.maximum((step * step).sum(axis=1), 1e-9), 0, 1)
+        near = np.hypot(*(to_door - share[:, None] * step).T) <= PASSING_M
+        passes_m = (along_m[:-1] + share * np.diff(along_m))[near]
         boards_m = at_m[[route.spans[rider][0] for rider in call.alight if rider in route.spans]]
         passes_m = passes_m[(passes_m < at_m[position] - LONG_LOOP_M) & (passes_m > boards_m.min(initial=np.inf))]
         if len(passes_m):

@@ -34,6 +34,7 @@ class DoorWalk(NamedTuple):
     seconds: float
 
 
+@by_identity(3)
 def network_of(project: Project) -> Network:
     """Give the general view: the scenario's road preference and the fleet's largest vehicle, at no particular hour."""
     return network_for(project, View(project.scenario.rules.road_preference, size=largest(project.fleet.values())))

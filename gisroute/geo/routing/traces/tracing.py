@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -54,6 +55,7 @@ class Tracer:
     def __init__(self, corrected: Corrected, turns: TurnGraph, handicap_m: FloatArray) -> None:
         self._streets, self._shapes, self._turns = corrected.streets, corrected.shapes, turns
         self._handicap_m = handicap_m
+        self._last_trace = lru_cache(maxsize=1)(self._trace)
 
     def retimed(self, paths: Sequence[Path]) -> list[Path]:
         """Give the paths with this map's times, and the very same object where those make no difference."""
@@ -86,6 +88,10 @@ class Tracer:
         return stretches
 
     def trace(self, paths: Sequence[Path]) -> Trace:
+        """Give the runs of some paths. The last answer is kept, as the same paths are often checked, then surveyed."""
+        return self._last_trace(tuple(paths))
+
+    def _trace(self, paths: Sequence[Path]) -> Trace:
         """Sample each straight piece, find the arc under each sample, and join the samples into runs."""
         xy = self._shapes.frame.to_xy(np.concatenate([np.empty((0, 2)), *(path.points for path in paths)]))
         path_of, _ = spread(np.array([len(path.points) for path in paths], np.int64))
