@@ -33,6 +33,7 @@ COMMANDS = (
     Command("map", "map", tr_later("inspect, check, mend, convert, download or replace a street map")),
     Command("city-stops", "city_stops", tr_later("load the public buses' stops into a project")),
     Command("import-lines", "import_lines", tr_later("bring in today's lines as a scenario")),
+    Command("traffic", "traffic", tr_later("learn speeds from recorded trips or a GTFS timetable")),
     Command("report", "report", tr_later("print a document as a PDF")),
     Command("export", "export", tr_later("write the plan for other programs")),
     Command("solve", "solve", tr_later("run a search on a published benchmark instance")),

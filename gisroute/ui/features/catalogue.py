@@ -25,6 +25,7 @@ MODULES = (
     "gisroute.ui.features.scenarios.actions",
     "gisroute.ui.features.streets.map_actions",
     "gisroute.ui.features.todays_lines.actions",
+    "gisroute.ui.features.traffic.actions",
     "gisroute.ui.features.districts.actions",
     "gisroute.ui.features.buses.actions",
     "gisroute.ui.features.yards.actions",
