@@ -12,7 +12,6 @@ import geopandas as gpd
 import pandas as pd
 import shapely
 
-from gisroute.files.tables.forms import Reading
 from gisroute.geo.places import LonLat
 
 FilePath = str | os.PathLike[str]
@@ -32,9 +31,10 @@ def as_file(table: FilePath | pd.DataFrame, name: str) -> Iterator[Path]:
         yield Path(folder, name)
 
 
-def warn_of_problems(reading: Reading[Any]) -> None:
-    if reading.problems:
-        warnings.warn("\n".join(map(reading.message, reading.problems)), stacklevel=3)
+def warn_of_problems(messages: Sequence[str]) -> None:
+    """Give one warning with all that was wrong in a table, if anything was."""
+    if messages:
+        warnings.warn("\n".join(messages), stacklevel=3)
 
 
 def geo_frame(rows: Sequence[Sequence[Any]], columns: Sequence[str]) -> gpd.GeoDataFrame:

@@ -1,4 +1,4 @@
-"""Streets and addresses."""
+"""The public functions that read a street map and place addresses on it."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -8,7 +8,7 @@ import networkx as nx
 import pandas as pd
 
 from gisroute.api.frames import FilePath, as_file, geo_frame, warn_of_problems
-from gisroute.files.address_points import read_address_points
+from gisroute.files.address_points import load_address_points
 from gisroute.geo.geocoding.addresses import Address
 from gisroute.geo.geocoding.geocoder import Geocoder
 from gisroute.geo.sources.graphs import from_graph, to_graph
@@ -22,32 +22,34 @@ def load_streets(source: FilePath | nx.Graph) -> Streets:
 
 
 def to_networkx(streets: Streets) -> nx.MultiDiGraph:
-    """The streets that a bus may drive, laid out as OSMnx does."""
+    """Give the streets that a bus may drive, laid out as OSMnx does."""
     return to_graph(streets)
 
 
 def geocode(
     streets: Streets, addresses: Iterable[str], *, address_points: FilePath | pd.DataFrame | None = None
 ) -> gpd.GeoDataFrame:
-    """A row for each address, in order: `address`, `status`, `street`, `precision`, `suggestions` and its point.
+    """Place addresses on a map, and give a row for each, in order.
 
+    The columns are `address`, `status`, `street`, `precision`, `suggestions`, `uncertainty_m` and the point.
     Only those whose status is "placed" have a point. Nothing leaves the machine.
     """
     texts = [addresses] if isinstance(addresses, str) else ["" if pd.isna(text) else str(text) for text in addresses]
     results = Geocoder(streets, known_houses(streets, address_points)).geocode_all([Address(text) for text in texts])
     rows = [
-        (text, result.status.value, place.street, place.precision.value, [], place.point)
+        (text, result.status.value, place.street, place.precision.value, [], place.uncertainty_m, place.point)
         if (place := result.place)
-        else (text, result.status.value, None, None, [one.label for one in result.places], None)
+        else (text, result.status.value, None, None, [one.label for one in result.places], None, None)
         for text, result in zip(texts, results, strict=True)
     ]
-    return geo_frame(rows, ("address", "status", "street", "precision", "suggestions"))
+    return geo_frame(rows, ("address", "status", "street", "precision", "suggestions", "uncertainty_m"))
 
 
 def known_houses(streets: Streets, table: FilePath | pd.DataFrame | None) -> list[AddressPoint]:
+    """Read address points from a table, a layer or a national register, warning of bad rows."""
     if table is None:
         return []
     with as_file(table, "address_points") as path:
-        reading = read_address_points(path, streets)
-    warn_of_problems(reading)
-    return list(reading.records)
+        houses = load_address_points([path], streets)
+    warn_of_problems(houses.messages)
+    return houses.records

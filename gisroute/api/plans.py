@@ -154,7 +154,7 @@ def plan(
     )
     with as_file(employees, "employees") as path:
         staff = read_staff(path, streets)
-    warn_of_problems(staff)
+    warn_of_problems([staff.message(problem) for problem in staff.problems])
     if isinstance(workplace, tuple | list):
         workplaces = [Workplace("1", tr("Workplace"), LonLat(float(workplace[1]), float(workplace[0])))]
     else:

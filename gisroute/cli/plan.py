@@ -1,11 +1,20 @@
 """`gisroute plan`"""
 
 import argparse
+import sys
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.cli.address_flags import (
+    add_address_flags,
+    numbering_of_flags,
+    points_of_flags,
+    print_towns,
+    towns_of_flags,
+)
 from gisroute.cli.list_flags import add_list_flags, read_list, understood_json
 from gisroute.cli.map_flags import add_driving_side, add_map_flags, drives_on_left, map_options
 from gisroute.cli.options import add_budget, add_json, budget_of, place_of, print_json
@@ -25,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     work = parser.add_mutually_exclusive_group(required=True)
     work.add_argument("--workplace", metavar="LAT,LON", help=tr("write it as --workplace=-22.8185,-47.0696"))
     work.add_argument("--workplaces", type=Path, metavar="FILE", help=tr("a list with name, lat, lon"))
-    parser.add_argument("--address-points", type=Path, metavar="FILE", help=tr("houses whose places are known"))
+    add_address_flags(parser)
     parser.add_argument(
         "--city-stops", type=Path, metavar="FILE", help=tr("the city's bus stops: GTFS or a point layer")
     )
@@ -74,8 +83,6 @@ def run(args: argparse.Namespace) -> int:
 
 def _project(args: argparse.Namespace, progress: Progress) -> tuple["Project", object]:
     """The project with no lines yet, and what was understood of the staff list."""
-    from gisroute.cli.problems import print_problems
-    from gisroute.files.address_points import read_address_points
     from gisroute.files.city_stops import CityTransit, read_city_stops
     from gisroute.files.fleet import read_fleet
     from gisroute.files.staff import STAFF
@@ -92,15 +99,23 @@ def _project(args: argparse.Namespace, progress: Progress) -> tuple["Project", o
     streets = read_streets(args.streets, map_options(args), progress)
     staff = read_list(STAFF, args.employees, args, streets)
     workplaces = [Workplace("1", tr("Workplace"), place)] if place else read_workplaces(args.workplaces, streets)
-    points = read_address_points(args.address_points, streets) if args.address_points else None
-    city = read_city_stops(args.city_stops, progress) if args.city_stops else None
+    houses = points_of_flags(args, streets, progress)
+    city = read_city_stops(args.city_stops, progress, tell=partial(print, file=sys.stderr)) if args.city_stops else None
     if city is None and (rules.city_stops is not CityStopUse.IGNORE or rules.voucher_price is not None):
         city = CityTransit(stops_of_map(streets), [])
-    houses = points.records if points else ()
     inputs = Inputs(
-        streets, staff.records, workplaces, fleet, rules, houses, args.bus_lanes, args.name, drives_on_left(args)
+        streets,
+        staff.records,
+        workplaces,
+        fleet,
+        rules,
+        houses,
+        args.bus_lanes,
+        args.name,
+        drives_on_left(args),
+        towns_of_flags(args),
+        numbering_of_flags(args),
     )
     project = start_project(inputs, progress)
-    if points:
-        print_problems(points)
+    print_towns(project)
     return set_city_stops(project, *city, progress).after if city else project, understood_json(staff)

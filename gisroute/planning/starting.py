@@ -1,7 +1,7 @@
 """Puts a new project together from what was read."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
@@ -31,6 +31,8 @@ class Inputs:
     bus_lanes: bool = False
     name: str = ""
     drives_on_left: bool | None = None  # None: as the map shows
+    towns: Mapping[str, bool] = field(default_factory=dict)
+    numbers_are_metres: bool | None = None
 
 
 def start_project(inputs: Inputs, progress: Progress | None = None) -> Project:
@@ -39,6 +41,8 @@ def start_project(inputs: Inputs, progress: Progress | None = None) -> Project:
         new_project(inputs.name or tr("Charter buses"), inputs.streets),
         bus_lanes=inputs.bus_lanes,
         drives_on_left=inputs.drives_on_left,
+        towns=dict(inputs.towns),
+        numbers_are_metres=inputs.numbers_are_metres,
     )
     project = import_fleet(set_rules(project, inputs.rules).after, inputs.fleet).after
     project = import_workplaces(project, inputs.workplaces).after
