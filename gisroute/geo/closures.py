@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from gisroute.geo.hours import ALWAYS, Minutes, read_hours
-from gisroute.geo.streets import Closure, Condition, Restriction, Size, Streets, TimedRestriction, Use
+from gisroute.geo.streets import AccessRule, Condition, Restriction, Size, Streets, TimedRestriction, Use
 
 CHARTER_WAYS = (int(Use.DRIVE_FORWARD), int(Use.DRIVE_BACKWARD))
 TRANSIT_WAYS = (int(Use.TRANSIT_FORWARD), int(Use.TRANSIT_BACKWARD))
@@ -54,7 +54,7 @@ def exceeds(size: Size, limit: Size) -> bool:
     return any(0 < most < measure for measure, most in zip(size, limit, strict=True))
 
 
-def applies(rule: Closure | TimedRestriction, size: Size, minutes: Minutes | None) -> bool:
+def applies(rule: AccessRule | TimedRestriction, size: Size, minutes: Minutes | None) -> bool:
     """Say whether a rule binds a vehicle at any of the minutes; with None, whether it does with all hours left out.
 
     A rule for a season binds all year, and an exemption for a season frees nobody, as a line runs all year.
@@ -75,7 +75,7 @@ def hours_apply(hours: str, minutes: Minutes = ALWAYS) -> bool:
     return bool(read and read.some_weeks & minutes)
 
 
-def unread(rules: Iterable[Closure | TimedRestriction]) -> list[str]:
+def unread(rules: Iterable[AccessRule | TimedRestriction]) -> list[str]:
     """Return the map's text of those rules whose condition could not be understood."""
     return list(dict.fromkeys(rule.text for rule in rules if rule.when.unread))
 

@@ -32,7 +32,7 @@ USUAL_SLIPS = (
 )
 
 
-class Hours(NamedTuple):
+class WeeklyHours(NamedTuple):
     """The minutes that a text describes in the coming year. The two sets differ where it names dates or seasons."""
 
     some_weeks: Minutes
@@ -65,19 +65,19 @@ def standard_hours(text: str) -> str | None:
     return text if validate(text) else None
 
 
-def read_hours(text: str) -> Hours | None:
+def read_hours(text: str) -> WeeklyHours | None:
     """Return the minutes that a text such as "Mo-Fr 07:00-10:00" describes: all if it is empty, None if unreadable.
 
     Public holidays are taken to be ordinary days.
     """
     if not text.strip():
-        return Hours(ALWAYS, ALWAYS)
+        return WeeklyHours(ALWAYS, ALWAYS)
     standard, today = standard_hours(text), date.today()
     return None if standard is None else _hours(standard, today + timedelta(days=-today.weekday()))
 
 
 @lru_cache(maxsize=4096)
-def _hours(text: str, monday: date) -> Hours:
+def _hours(text: str, monday: date) -> WeeklyHours:
     start, minute = datetime.combine(monday, time()), timedelta(minutes=1)
     weeks = [0] * WEEKS_AHEAD
     for opens, closes, state, _ in OpeningHours(text).intervals(start, start + timedelta(weeks=WEEKS_AHEAD)):
@@ -90,4 +90,4 @@ def _hours(text: str, monday: date) -> Hours:
     some, every = 0, ALWAYS
     for minutes in weeks:
         some, every = some | minutes, every & minutes
-    return Hours(some, every)
+    return WeeklyHours(some, every)

@@ -89,7 +89,7 @@ class Condition(NamedTuple):
     unread: str = ""  # the words that could not be understood; such a rule binds nobody, and raises a warning
 
 
-class Closure(NamedTuple):
+class AccessRule(NamedTuple):
     """A rule that closes a segment or a node at some hours, or to some vehicles."""
 
     use: int  # the DRIVE and TRANSIT bits of `Use` that it takes away
@@ -97,6 +97,9 @@ class Closure(NamedTuple):
     unless: tuple[Condition, ...] = ()
     destination: bool = False  # true: it closes nothing, but leaves the street to residents and their visitors
     text: str = ""  # as the map has it
+
+
+Closure = AccessRule
 
 
 class Restriction(NamedTuple):
@@ -179,8 +182,8 @@ class Streets:
     width_m: dict[int, float] = field(default_factory=dict)  # of the carriageway, by segment
     limits: dict[int, Size] = field(default_factory=dict)  # the largest vehicle, by segment
     node_limits: dict[int, Size] = field(default_factory=dict)
-    closures: dict[int, tuple[Closure, ...]] = field(default_factory=dict)  # by segment
-    node_closures: dict[int, tuple[Closure, ...]] = field(default_factory=dict)
+    closures: dict[int, tuple[AccessRule, ...]] = field(default_factory=dict)  # by segment
+    node_closures: dict[int, tuple[AccessRule, ...]] = field(default_factory=dict)
     timed_restrictions: tuple[TimedRestriction, ...] = ()
     landforms: tuple[Landform, ...] = ()
     classes_guessed: bool = False  # the source had no road classes

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from gisroute.geo.closures import InForce, in_force
 from gisroute.geo.hours import WEEK_MIN, minutes_of, read_hours, standard_hours
-from gisroute.geo.streets import Closure, Condition, Restriction, Size, TimedRestriction, Use
+from gisroute.geo.streets import AccessRule, Condition, Restriction, Size, TimedRestriction, Use
 from tests.towns import TOWN
 
 
@@ -38,7 +38,10 @@ def test_rules_in_force_depend_on_the_vehicle_the_hours_and_the_bus_lanes():
         TOWN,
         limits={1: Size(3.0)},
         node_limits={4: Size(weight_t=10)},
-        closures={2: (Closure(Use.DRIVE_BACKWARD, peak),), 3: (Closure(Use.DRIVE_FORWARD, peak, destination=True),)},
+        closures={
+            2: (AccessRule(Use.DRIVE_BACKWARD, peak),),
+            3: (AccessRule(Use.DRIVE_FORWARD, peak, destination=True),),
+        },
         timed_restrictions=(TimedRestriction(turn, peak),),
     )
     coach, van, at_eight = Size(3.6, 2.5, 12, 16), Size(3.0, 2, 7, 4), minutes_of([0], 8 * 3600, 9 * 3600)

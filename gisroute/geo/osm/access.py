@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gisroute.geo.osm.conditions import Clause, clauses_of
 from gisroute.geo.osm.measures import METRES, TONNES, Tags, first_of, listed, measure
-from gisroute.geo.streets import DRIVE, Closure, Condition, Size, Use
+from gisroute.geo.streets import DRIVE, AccessRule, Condition, Size, Use
 
 SIDES = ("forward", "backward")
 GENERAL_MODES = ("access", "vehicle", "motor_vehicle")
@@ -36,7 +36,7 @@ class Ruling(NamedTuple):
     """The right that a bus has at the best of times, and the closures that cut it down."""
 
     right: Right
-    closures: tuple[Closure, ...] = ()
+    closures: tuple[AccessRule, ...] = ()
 
 
 def access(tags: Tags, side: str, usual: str, bit: int, *, transit: bool) -> Ruling:
@@ -75,10 +75,10 @@ def both(first: Ruling, second: Ruling) -> Ruling:
     return Ruling(right, first.closures + second.closures if right else ())
 
 
-def size_limits(tags: Tags) -> tuple[Size, list[Closure]]:
+def size_limits(tags: Tags) -> tuple[Size, list[AccessRule]]:
     """Return the limits that always hold, and as closures those that hold in one direction or on a condition."""
     limits: dict[str, float] = {}
-    closures: list[Closure] = []
+    closures: list[AccessRule] = []
     for key, field in LIMIT_KEYS.items():
         if not any(tagged.startswith(key) for tagged in tags):
             continue
@@ -91,13 +91,13 @@ def size_limits(tags: Tags) -> tuple[Size, list[Closure]]:
         elif limit := measure(ways[0][0].value, units):
             limits[field] = min(round(limit, 3), limits.get(field, limit))
     if tags.get("barrier") == "height_restrictor" and "height_m" not in limits and not closures:
-        closures.append(Closure(int(DRIVE), Condition(unread="height"), text="barrier=height_restrictor"))
+        closures.append(AccessRule(int(DRIVE), Condition(unread="height"), text="barrier=height_restrictor"))
     return Size(**limits), closures
 
 
-def merged(closures: Iterable[Closure]) -> tuple[Closure, ...]:
+def merged(closures: Iterable[AccessRule]) -> tuple[AccessRule, ...]:
     """Join the closures that differ only in the directions and kinds of bus that they bind."""
-    bits: dict[Closure, int] = {}
+    bits: dict[AccessRule, int] = {}
     for closure in closures:
         rule = closure._replace(use=0)
         bits[rule] = bits.get(rule, 0) | int(closure.use)
@@ -150,16 +150,16 @@ def _ruling(clauses: list[tuple[Right, Clause]], bit: int) -> Ruling:
             later = [each for other, each in clauses[at + 1 :] if other > max(right, Right.PRIVATE)]
             text = "; ".join(dict.fromkeys(each.text for each in (clause, *later) if each.text))
             unless = tuple(each.when for each in later)
-            closures.append(Closure(bit, clause.when, unless, right is Right.DESTINATION, text))
+            closures.append(AccessRule(bit, clause.when, unless, right is Right.DESTINATION, text))
     return Ruling(best, tuple(closures))
 
 
-def _limit_closures(clauses: list[tuple[float | None, Clause]], field: str, bits: int) -> Iterator[Closure]:
+def _limit_closures(clauses: list[tuple[float | None, Clause]], field: str, bits: int) -> Iterator[AccessRule]:
     for at, (limit, clause) in enumerate(clauses):
         if limit and not clause.for_visitors:
             later = [each for _, each in clauses[at + 1 :] if not each.when.unread]
             over = clause.when.over._replace(**{field: max(limit, getattr(clause.when.over, field))})
-            rule = Closure(bits, clause.when._replace(over=over), text=clause.text)
+            rule = AccessRule(bits, clause.when._replace(over=over), text=clause.text)
             yield rule._replace(unless=tuple(each.when for each in later))
             if any(each.for_visitors for each in later):
                 yield rule._replace(

@@ -22,7 +22,7 @@ from gisroute.geo.osm.access import (
 )
 from gisroute.geo.osm.measures import METRES, Tags, first_of, listed, measure
 from gisroute.geo.osm.speeds import PATH, ROADS, ZONE_KEYS, bus_speed_kmh, speed_limit_kmh
-from gisroute.geo.streets import Closure, LandKind, NodeUse, RoadClass, Size, Use
+from gisroute.geo.streets import AccessRule, LandKind, NodeUse, RoadClass, Size, Use
 
 NOT_BUILT = {"proposed", "planned", "construction", "abandoned", "razed", "demolished", "removed", "no", "raceway"}
 CAR_PARKS = {"driveway", "parking_aisle", "parking", "alley"}
@@ -70,7 +70,7 @@ class WayRules(NamedTuple):
     speed_kmh: float
     width_m: float  # 0: not known
     limits: Size
-    closures: tuple[Closure, ...]
+    closures: tuple[AccessRule, ...]
 
 
 class NodeRules(NamedTuple):
@@ -78,7 +78,7 @@ class NodeRules(NamedTuple):
 
     use: NodeUse
     limits: Size = Size()
-    closures: tuple[Closure, ...] = ()
+    closures: tuple[AccessRule, ...] = ()
 
 
 def way_rules(tags: Tags) -> WayRules:
@@ -166,9 +166,9 @@ def _way_rules(pairs: tuple[tuple[str, str], ...]) -> WayRules:
     return WayRules(road_class, use, speed_kmh, width_m, limits, merged(closures + conditional))
 
 
-def _driving(tags: Tags) -> tuple[Use, list[Closure]]:
+def _driving(tags: Tags) -> tuple[Use, list[AccessRule]]:
     """The directions that each kind of bus may drive at some hour, and the closures that say when it may not."""
-    use, closures = Use(0), list[Closure]()
+    use, closures = Use(0), list[AccessRule]()
     if tags["highway"] in NOT_BUILT or tags.get("area") == "yes" or tags.get("smoothness") in IMPASSABLE:
         return use, closures
     for transit, forward in ((False, Use.DRIVE_FORWARD), (True, Use.TRANSIT_FORWARD)):

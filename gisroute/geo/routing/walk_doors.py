@@ -16,7 +16,7 @@ ISLAND_GAP_M = 55.0  # or this much, where the nearer ones lead to no bus
 FARTHER_M = (120.0, 500.0)  # how far past the nearest way to look, in turn, when a barrier hides it
 
 
-class Stretches(NamedTuple):
+class FirstStretches(NamedTuple):
     """First stretches of walks, each from a home to a segment."""
 
     home: IntArray
@@ -24,9 +24,9 @@ class Stretches(NamedTuple):
     along_m: FloatArray
     off_m: FloatArray
 
-    def take(self, which: IntArray | BoolArray) -> "Stretches":
+    def take(self, which: IntArray | BoolArray) -> "FirstStretches":
         """Return the chosen stretches."""
-        return Stretches._make(column[which] for column in self)
+        return FirstStretches._make(column[which] for column in self)
 
 
 class Frontages:
@@ -38,7 +38,7 @@ class Frontages:
         self._at_ground = _Ways(streets, self._barriers, leads_to_a_bus, Use.BRIDGE | Use.TUNNEL)
         self._in_the_open = _Ways(streets, self._barriers, leads_to_a_bus, Use.TUNNEL)
 
-    def of(self, xy: FloatArray, *, fenced: bool) -> tuple[Stretches, FloatArray]:
+    def of(self, xy: FloatArray, *, fenced: bool) -> tuple[FirstStretches, FloatArray]:
         """Return the stretches in order of their homes, and for each home the gate that it leaves by, or itself.
 
         Where fences or streams leave no way out, the map must lack the gate or the footbridge, and they are ignored.
@@ -67,7 +67,7 @@ class _Ways:
         self._any_way = handicaps(np.repeat(self._usable, 2))
         self._way_to_a_bus = handicaps(np.repeat(self._leads_to_a_bus, 2))
 
-    def facing(self, xy: FloatArray, homes: IntArray, care: Care) -> Stretches:
+    def facing(self, xy: FloatArray, homes: IntArray, care: Care) -> FirstStretches:
         """Return the stretches from some of the points to the nearest ways that no barrier hides."""
         nearest_m = np.full(len(xy), np.inf)
         nearest_m[homes] = self._shapes.nearest(xy[homes], self._any_way, LONGEST_WALK_M).off_m
@@ -83,7 +83,9 @@ class _Ways:
                 homes = np.setdiff1d(homes, found[-1].home)
         return _in_order(found)
 
-    def _within(self, xy: FloatArray, homes: IntArray, reach_m: FloatArray, care: Care) -> tuple[Stretches, BoolArray]:
+    def _within(
+        self, xy: FloatArray, homes: IntArray, reach_m: FloatArray, care: Care
+    ) -> tuple[FirstStretches, BoolArray]:
         """The stretches to all ways within reach, and which of them a barrier is in the way of."""
         points = shapely.points(xy[homes])
         point, segment = self._streets.tree.query(points, "dwithin", reach_m)
@@ -92,9 +94,9 @@ class _Ways:
         along_m = np.nan_to_num(shapely.line_locate_point(lines, points[point]))
         along_m = np.clip(along_m, 0, self._shapes.metres[2 * segment])
         hidden = self._barriers.in_the_way(xy[homes[point]], self._shapes.at(2 * segment, along_m)[0], care)
-        return Stretches(homes[point], segment, along_m, shapely.distance(lines, points[point])), hidden
+        return FirstStretches(homes[point], segment, along_m, shapely.distance(lines, points[point])), hidden
 
-    def _nearest_of(self, stretches: Stretches, count: int) -> Stretches:
+    def _nearest_of(self, stretches: FirstStretches, count: int) -> FirstStretches:
         nearest_m, joined_m = np.full((2, count), np.inf)
         joined = stretches.take(self._leads_to_a_bus[stretches.segment])
         np.minimum.at(nearest_m, stretches.home, stretches.off_m)
@@ -106,6 +108,6 @@ def _reach_m(nearest_m: FloatArray, joined_m: FloatArray) -> FloatArray:
     return np.maximum(nearest_m + FRONTAGE_M, np.where(joined_m < nearest_m + ISLAND_GAP_M, joined_m + 0.01, 0))
 
 
-def _in_order(parts: list[Stretches]) -> Stretches:
-    whole = Stretches._make(map(np.concatenate, zip(*parts, strict=True)))
+def _in_order(parts: list[FirstStretches]) -> FirstStretches:
+    whole = FirstStretches._make(map(np.concatenate, zip(*parts, strict=True)))
     return whole.take(np.argsort(whole.home, kind="stable"))

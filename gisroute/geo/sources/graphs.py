@@ -25,7 +25,7 @@ from gisroute.geo.osm.measures import METRES, TONNES, measure
 from gisroute.geo.osm.reader import CREDIT
 from gisroute.geo.sources.values import class_of, is_yes
 from gisroute.geo.streets import (
-    Closure,
+    AccessRule,
     Landform,
     NodeUse,
     Restriction,
@@ -114,7 +114,7 @@ def _edges(streets: Streets, segment: int, footpaths: bool) -> Iterator[tuple[in
         yield start, end, {**data, "reversed": bool(way), "geometry": line, "gisroute_arc": 2 * segment + way}
 
 
-def _rule_attributes(limits: Size | None, closures: tuple[Closure, ...] | None) -> dict[str, str]:
+def _rule_attributes(limits: Size | None, closures: tuple[AccessRule, ...] | None) -> dict[str, str]:
     rules = {"gisroute_limits": limits, "gisroute_closures": closures}
     return {name: json.dumps(value) for name, value in rules.items() if value}
 
@@ -128,7 +128,7 @@ def _stored(data: Mapping[str, Any], name: str, kind: Any, default: Any) -> Any:
 def _stored_rules(data: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "limits": _stored(data, "limits", Size, Size()),
-        "closures": _stored(data, "closures", tuple[Closure, ...], ()),
+        "closures": _stored(data, "closures", tuple[AccessRule, ...], ()),
     }
 
 

@@ -12,7 +12,7 @@ from gisroute.geo.sources.graphs import from_graph, to_graph
 from gisroute.geo.sources.reader import read_streets
 from gisroute.geo.streets import (
     DRIVE,
-    Closure,
+    AccessRule,
     Condition,
     Landform,
     LandKind,
@@ -51,7 +51,7 @@ def test_a_map_survives_graphml_with_its_turn_rules(tmp_path):
 
 
 def ruled_town():
-    closure = Closure(3, Condition("Mo-Fr 07:00-09:00"), (Condition(under=Size(weight_t=3.5)),), text="a sign")
+    closure = AccessRule(3, Condition("Mo-Fr 07:00-09:00"), (Condition(under=Size(weight_t=3.5)),), text="a sign")
     streets = town()
     return replace(
         streets,

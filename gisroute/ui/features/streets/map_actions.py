@@ -1,6 +1,6 @@
 """Offers replacing, checking and exporting the street map, and loading the city's bus stops."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -58,14 +58,16 @@ def _export_graphml(window: MainWindow) -> None:
         window.jobs.start(tr("Exporting the streets…"), lambda progress: write(path, progress), window.status.announce)
 
 
-def _set_city_stops(window: MainWindow, read: Callable[[Progress], CityTransit]) -> None:
+def _set_city_stops(window: MainWindow, read: Callable[[Progress], CityTransit], notes: Sequence[str] = ()) -> None:
+    """`notes` may be filled while `read` runs."""
+
     def work(progress: Progress) -> Edit:
         return set_city_stops(project, *read(progress), progress)
 
     def done(edit: Edit) -> None:
         if window.session.apply(edit):
             advice = tr("In the scenario's rules, choose whether plans prefer these stops or use only them.")
-            show_notes(window, city_stops_summary(edit.after), [advice])
+            show_notes(window, city_stops_summary(edit.after), [*notes, advice])
 
     project = window.session.project
     window.jobs.start(tr("Loading city stops…"), work, done)
@@ -73,7 +75,8 @@ def _set_city_stops(window: MainWindow, read: Callable[[Progress], CityTransit])
 
 def _load_city_stops(window: MainWindow) -> None:
     if path := ask_file_to_open(window, tr("Choose a GTFS feed or a layer of bus stops"), tr(STOP_FILES)):
-        _set_city_stops(window, lambda progress: read_city_stops(path, progress))
+        notes: list[str] = []
+        _set_city_stops(window, lambda progress: read_city_stops(path, progress, tell=notes.append), notes)
 
 
 def _take_map_stops(window: MainWindow) -> None:
