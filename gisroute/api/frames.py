@@ -19,7 +19,7 @@ FilePath = str | os.PathLike[str]
 
 @contextmanager
 def as_file(table: FilePath | pd.DataFrame, name: str) -> Iterator[Path]:
-    """A data frame goes through the readers of files, so that both follow the same rules."""
+    """Give a path for a table. A data frame is written to a file, so that it follows the same rules as one."""
     if isinstance(table, str | os.PathLike):
         yield Path(table)
         return
@@ -38,6 +38,6 @@ def warn_of_problems(messages: Sequence[str]) -> None:
 
 
 def geo_frame(rows: Sequence[Sequence[Any]], columns: Sequence[str]) -> gpd.GeoDataFrame:
-    """Each row ends with its geometry: a shape, a place or None."""
+    """Make a frame in WGS84 from rows that each end with their geometry: a shape, a place or None."""
     shapes = [shapely.Point(row[-1]) if isinstance(row[-1], LonLat) else row[-1] for row in rows]
     return gpd.GeoDataFrame(pd.DataFrame([row[:-1] for row in rows], columns=list(columns)), geometry=shapes, crs=4326)

@@ -1,4 +1,4 @@
-"""Making a plan, and reading one."""
+"""The public functions that make a plan and read one."""
 
 from pathlib import Path
 from typing import Literal
@@ -48,16 +48,17 @@ class Plan:
 
     @property
     def km(self) -> float:
-        """Driven in a day."""
+        """The km that all routes drive in a day."""
         return totals_of(self._project).km
 
     @property
     def cost(self) -> float:
-        """Of a day, at the fleet's or the contracts' prices."""
+        """The cost of a day, at the fleet's or the contracts' prices."""
         return totals_of(self._project).cost
 
     @property
     def buses(self) -> int:
+        """The number of buses if each line of a shift has its own."""
         return totals_of(self._project).buses
 
     @property
@@ -66,7 +67,7 @@ class Plan:
         return totals_of(self._project).vehicles_needed
 
     def routes(self) -> gpd.GeoDataFrame:
-        """A row for each trip: `line`, `direction`, `shift`, `vehicle`, `riders`, `km`."""
+        """Give a row for each route: `line`, `direction`, `shift`, `vehicle`, `riders`, `km`."""
         project = self._project
         rows = [
             (
@@ -84,7 +85,7 @@ class Plan:
         return geo_frame(rows, ("line", "direction", "shift", "vehicle", "riders", "km"))
 
     def stops(self) -> gpd.GeoDataFrame:
-        """A row for each stop: `line`, `direction`, `seq`, `name`, `time`, and the ids that `board` and `alight`."""
+        """Give a row a call: `line`, `direction`, `seq`, `name`, `time`, and the ids that `board` and `alight`."""
         rows = [
             (
                 line.name,
@@ -103,7 +104,7 @@ class Plan:
         return geo_frame(rows, ("line", "direction", "seq", "name", "time", "board", "alight"))
 
     def employees(self) -> gpd.GeoDataFrame:
-        """A row for each, at home: `id`, `name`, `line`, `approximate`, the `reason` if they lack a trip,
+        """Give a row for each employee: `id`, `name`, `line`, `approximate`, the `reason` if they lack a trip,
         `uncertainty_m`, and whether they are `walking` to work.
         """
         scenario, rows = self._project.scenario, []
@@ -115,7 +116,7 @@ class Plan:
         return geo_frame(rows, ("id", "name", "line", "approximate", "reason", "uncertainty_m", "walking"))
 
     def findings(self) -> gpd.GeoDataFrame:
-        """What `gisroute check` lists: `kind`, `broken`, `message`, `remedy`."""
+        """Give a row for each finding that `gisroute check` lists: `kind`, `broken`, `message`, `remedy`."""
         rows = [(one.kind.value, one.broken, one.message, one.remedy, one.place) for one in findings_of(self._project)]
         return geo_frame(rows, ("kind", "broken", "message", "remedy"))
 
@@ -124,6 +125,7 @@ class Plan:
         write_project(Path(path), self._whole, overwrite=overwrite)
 
     def export(self, kind: Literal["geojson", "gtfs", "xlsx", "gpx", "kml", "messages"], path: FilePath) -> None:
+        """Write the plan in another program's format."""
         _require_one_of(kind, list(FORMATS))
         FORMATS[kind].write(self._whole, Path(path), Scope())
 
@@ -145,7 +147,7 @@ def plan(
     seed: int = 1,
     roads: Literal["suitable", "shortest", "main"] = "suitable",
 ) -> Plan:
-    """As `gisroute plan`. `workplace` is (latitude, longitude), or a table of several. Bad rows give a warning."""
+    """Plan lines as `gisroute plan` does. `workplace` is (latitude, longitude) or a table. Bad rows give a warning."""
     _require_one_of(direction, ["both", *Direction])
     _require_one_of(roads, list(ROADS))
     budget = Budget(seconds, iterations, seed)

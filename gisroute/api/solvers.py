@@ -33,7 +33,7 @@ def solve_tpp(
     iterations: int | None = None,
     seed: int = 1,
 ) -> Solution:
-    """One round trip that buys every product, at the least cost of travel and purchases.
+    """Find one round trip that buys every product, at the least cost of travel and purchases.
 
     `prices` and `stocks` have a row for each node and a column for each product; a price is infinite or NaN where
     the product is not sold. By default one of each product is wanted, and stocks have no limit.
@@ -54,7 +54,7 @@ def solve_cmtpp(
     iterations: int | None = None,
     seed: int = 1,
 ) -> Solution:
-    """As `solve_tpp`, over routes that each buy at most `capacity` units: exactly `vehicles` of them, or any number."""
+    """Buy every product on routes of at most `capacity` units each: exactly `vehicles` of them, or any number."""
     if capacity < 1 or (vehicles is not None and vehicles < 1):
         raise InputError(tr("The capacity and the number of vehicles must be at least 1."))
     one = _purchaser(distances, prices, demands, stocks)
@@ -77,7 +77,7 @@ def solve_vrp(
     iterations: int | None = None,
     seed: int = 1,
 ) -> Solution:
-    """The shortest routes, at most `vehicles`, that visit every node once. Open ones end at their last stop.
+    """Find the shortest routes, at most `vehicles`, that visit every node once. Open ones end at their last stop.
 
     `windows` has the earliest and the latest start of service at each node. `times` default to the distances.
     """

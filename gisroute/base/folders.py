@@ -9,7 +9,7 @@ PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def bundled(*parts: str) -> Path:
-    """A file under data/ or resources/: inside the package when installed, beside it in a checkout."""
+    """Find a file under data/ or resources/: inside the package when installed, beside it in a checkout."""
     installed = PACKAGE / "bundled"
     return (installed if installed.is_dir() else PACKAGE.parent).joinpath(*parts)
 

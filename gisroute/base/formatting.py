@@ -53,16 +53,17 @@ def conventions() -> Conventions:
 
 
 def number(value: float, decimals: int = 0) -> str:
+    """Write a number with the region's decimal and thousands marks."""
     return _with_local_marks(f"{value:,.{decimals}f}")
 
 
 def as_typed(value: float) -> str:
-    """With just the decimals that it has, and no thousands mark."""
+    """Write a number with just the decimals that it has, and no thousands mark."""
     return _with_local_marks(f"{value:.10g}")
 
 
 def signed(value: float, decimals: int = 0) -> str:
-    """A change, always with its sign."""
+    """Write a change, always with its sign."""
     return _sign(value, decimals) + number(abs(value), decimals)
 
 
@@ -77,20 +78,23 @@ def signed_money(value: float, decimals: int = 2) -> str:
 
 
 def distance(metres: float) -> str:
+    """Write metres as people say them: in m when short, and in km when long."""
     return f"{number(metres)} m" if metres < 999.5 else f"{number(metres / 1000, 1)} km"
 
 
 def duration(seconds: float) -> str:
+    """Write seconds as minutes, with hours if there are any."""
     return f"{number(seconds / 60)} min"
 
 
 def clock(seconds: float) -> str:
-    """HH:MM for seconds after midnight, which may be negative or past a day."""
+    """Write seconds after midnight, which may be negative or past a day, as HH:MM."""
     hours, minutes = divmod(int(seconds % DAY_S) // 60, 60)
     return f"{hours:02}:{minutes:02}"
 
 
 def day(value: date) -> str:
+    """Write a date as the region does."""
     pattern = conventions().day_pattern
     return pattern.replace("yyyy", f"{value.year:04}").replace("MM", f"{value:%m}").replace("dd", f"{value:%d}")
 

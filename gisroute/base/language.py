@@ -34,13 +34,13 @@ def tr(template: str, /, **values: object) -> str:
 
 
 def tr_in(context: str, template: str, /, **values: object) -> str:
-    """Like `tr`, for a text that needs another translation in this context than elsewhere."""
+    """Translate a template that needs other words in this context than elsewhere."""
     text = _translations(current_language()).get(f"{context}{CONTEXT_MARK}{template}", template)
     return text.format(**values) if values else text
 
 
 def tr_count(count: int, one: str, many: str, /, **values: object) -> str:
-    """Like `tr`, choosing the singular or the plural template; both may use {count}."""
+    """Translate the singular or the plural template, as the count asks; both may use {count}."""
     template = one if count == 1 else many
     return tr(template, count=number(count), **values)
 
@@ -51,7 +51,7 @@ def tr_later(template: str, /) -> str:
 
 
 def in_every_language(template: str) -> list[str]:
-    """For recognising a word in a file that gisroute may have written in another language."""
+    """Give all translations of a word, to recognise it in a file that was written in another language."""
     return [_translations(language).get(template, template) for language in LANGUAGES]
 
 

@@ -26,7 +26,7 @@ def follow_user() -> None:
 
 
 def chosen_language() -> str:
-    """One of LANGUAGES, or AS_THE_SYSTEM."""
+    """Give the language that the user chose: one of LANGUAGES, or AS_THE_SYSTEM."""
     try:
         return _offered(_choice_file().read_text("ascii", "replace"))
     except OSError:
@@ -34,7 +34,7 @@ def chosen_language() -> str:
 
 
 def choose_language(language: str) -> None:
-    """For the runs to come."""
+    """Remember a language for the runs to come."""
     with suppress(OSError):  # writing the file then says what is wrong
         settings_folder().mkdir(parents=True, exist_ok=True)
     with whole_file(_choice_file()) as scratch:

@@ -10,7 +10,7 @@ Listener = Callable[[str, float | None], None]
 
 
 class Progress:
-    """Shared by a job and its caller, on any threads. `Progress()` is silent and never cancelled."""
+    """A job and its caller share this, on any threads. `Progress()` is silent and never cancelled."""
 
     def __init__(self, listener: Listener | None = None) -> None:
         self._listener = listener

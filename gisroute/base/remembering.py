@@ -10,7 +10,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def by_identity(size: int) -> Callable[[Function], Function]:
-    """Like `lru_cache`, for positional arguments that are too large to hash or to compare."""
+    """Cache a function's results by the identity of its arguments, for those too large to hash or compare."""
 
     def decorate(function: Function) -> Function:
         kept: OrderedDict[tuple[int, ...], tuple[Any, Any]] = OrderedDict()

@@ -1,1 +1,1 @@
-"""Commands: parse, call, print."""
+"""The commands, each of which parses its flags, calls `planning` and prints the result."""

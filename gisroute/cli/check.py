@@ -1,4 +1,4 @@
-"""`gisroute check`"""
+"""The `check` command lists a project's broken rules and warnings."""
 
 import argparse
 

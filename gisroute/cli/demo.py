@@ -1,4 +1,4 @@
-"""`gisroute demo`"""
+"""The `demo` command plans the bundled city and shows it."""
 
 import argparse
 import sys

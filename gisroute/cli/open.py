@@ -1,4 +1,4 @@
-"""`gisroute open`"""
+"""The `open` command shows a project in the window."""
 
 import argparse
 from pathlib import Path

@@ -25,6 +25,7 @@ def require_room(folder: Path) -> None:
 
 
 def write_plan(project: Project, folder: Path, progress: Progress) -> None:
+    """Write the project file and plan.geojson into a folder."""
     progress.report(tr("Saving the project"))
     _make(folder)
     write_project(folder / PROJECT_FILE, project)
@@ -32,6 +33,7 @@ def write_plan(project: Project, folder: Path, progress: Progress) -> None:
 
 
 def write_reports(project: Project, folder: Path, progress: Progress) -> None:
+    """Write the reports that a first plan needs into the folder's `reports`."""
     from gisroute.reports.catalogue import make_report
     from gisroute.reports.request import ReportRequest
 

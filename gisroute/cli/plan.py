@@ -1,4 +1,4 @@
-"""`gisroute plan`"""
+"""The `plan` command makes a project from a map and a staff list, and plans its lines."""
 
 import argparse
 import sys

@@ -1,4 +1,4 @@
-"""A scenario's rules as flags."""
+"""Declares the flags that set a scenario's rules, and reads them."""
 
 import argparse
 from pathlib import Path

@@ -24,6 +24,7 @@ def add_scope_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def scope_of(project: "Project", args: argparse.Namespace) -> "Scope":
+    """Read the flags that narrow a report or an export to a shift, a company or some lines."""
     from gisroute.planning.scope import Scope
 
     shift = company = None
@@ -41,6 +42,7 @@ def scope_of(project: "Project", args: argparse.Namespace) -> "Scope":
 
 
 def require_other_file(out: Path, project: Path) -> None:
+    """Refuse an output that would overwrite the input."""
     if out.exists() and project.exists() and out.samefile(project):
         raise InputError(tr("{file} is the project itself. Choose another name for the output.", file=out))
 

@@ -1,4 +1,4 @@
-"""`gisroute shift-change`"""
+"""The `shift-change` command joins one shift's trips home with the next one's trips to work."""
 
 import argparse
 from typing import TYPE_CHECKING

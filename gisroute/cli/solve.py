@@ -1,4 +1,4 @@
-"""`gisroute solve`"""
+"""The `solve` command runs a search on a published benchmark instance."""
 
 import argparse
 from pathlib import Path

@@ -14,6 +14,7 @@ from gisroute.planning.unserved import cause_label, unserved_of
 
 
 def summary_json(project: Project) -> dict[str, object]:
+    """Give the current scenario's totals under the keys that `--json` prints."""
     project = without_inactive(project)
     totals = totals_of(project)
     return {
@@ -43,6 +44,7 @@ def summary_json(project: Project) -> dict[str, object]:
 
 
 def summary_text(project: Project) -> str:
+    """Give the current scenario's totals as aligned lines, with the count of each cause of having no route."""
     project = without_inactive(project)
     totals = totals_of(project)
     rows = [

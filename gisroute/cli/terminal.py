@@ -12,7 +12,7 @@ from gisroute.base.progress import Progress
 
 @contextmanager
 def terminal_progress() -> Iterator[Progress]:
-    """A bar in a terminal, a line for each activity in a log. Ctrl+C cancels the job; a second one quits."""
+    """Show progress as a bar in a terminal, or as lines in a log. Ctrl+C cancels the job; a second one quits."""
     from gisroute.base.kernels import announcing_compilation
 
     display = _Display()

@@ -16,7 +16,7 @@ _DISTRICT_NAMES = ("district", "bairro", "nmbairro", "barrio", "distrito", "neig
 
 
 def read_districts(path: Path, progress: Progress | None = None) -> list[tuple[str, shapely.Geometry]]:
-    """Each polygon with its name, which may be empty."""
+    """Read each polygon of a layer with its name, which may be empty."""
     layer = read_layer(path, Shape.POLYGONS, progress=progress)
     if len(layer) > MAX_DISTRICTS or shapely.get_num_coordinates(layer.geometries).sum() > MAX_CORNERS:
         raise InputError(

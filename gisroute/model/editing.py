@@ -16,6 +16,8 @@ Observer = Callable[[Project, Project], None]
 
 @dataclass(frozen=True)
 class Edit:
+    """One change, as the project before and after it."""
+
     label: str  # as the Undo menu shows it: "Move stop"
     before: Project
     after: Project
@@ -37,7 +39,7 @@ class Editor:
         self._listeners.append(listener)
 
     def apply(self, edit: Edit) -> None:
-        """An edit made on an earlier project is merged, unless both changed the same record."""
+        """Store and announce an edit. One made on an earlier project is merged, unless both changed the same record."""
         after = edit.after if edit.before is self.project else _merged(edit, self.project)
         after = with_published_kept(self.project, after)
         if after == self.project:

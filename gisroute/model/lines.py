@@ -11,7 +11,7 @@ from gisroute.model.staff import Direction
 
 @dataclass(frozen=True)
 class Stop:
-    """Several routes may call at one stop."""
+    """A named kerb where riders get on or off. Several routes may call at one."""
 
     id: str
     name: str
@@ -38,7 +38,7 @@ class Call:
         return self.board + self.alight
 
     def keeping(self, stays: Callable[[str], bool]) -> "Call":
-        """The same call with only some of its riders."""
+        """Give the same call with only some of its riders."""
         board, alight, pinned = (tuple(filter(stays, group)) for group in (self.board, self.alight, self.pinned))
         return replace(self, board=board, alight=alight, pinned=pinned)
 
@@ -97,6 +97,8 @@ class Handover:
 
 @dataclass(frozen=True)
 class Line:
+    """An inbound and an outbound route, either of which may be missing, with their vehicle type and terms."""
+
     id: str
     name: str
     shift: Shift
@@ -114,20 +116,22 @@ class Line:
     driver_phone: str = ""
 
     def route(self, direction: Direction) -> Route | None:
-        """A shift-change run's one route serves both directions."""
+        """Give the route that serves a direction. A shift-change run's one route serves both."""
         return self.inbound if direction is Direction.INBOUND and not self.handover else self.outbound
 
     def routes(self) -> Iterator[tuple[Direction, Route]]:
+        """Give the routes that the line has, each with its direction."""
         for direction, route in ((Direction.INBOUND, self.inbound), (Direction.OUTBOUND, self.outbound)):
             if route is not None:
                 yield direction, route
 
     def with_route(self, direction: Direction, route: Route | None) -> "Line":
+        """Give the line with another route in a direction, or with none."""
         inbound = direction is Direction.INBOUND and not self.handover
         return replace(self, inbound=route) if inbound else replace(self, outbound=route)
 
     def direction_of(self, rider: str, route: Direction) -> Direction:
-        """Which of their trips a rider makes on one of the routes."""
+        """Tell which of their trips a rider makes on one of the routes."""
         if self.handover is None:
             return route
         return Direction.INBOUND if rider in self.handover.riders else Direction.OUTBOUND

@@ -33,7 +33,7 @@ Value = TypeVar("Value")
 
 @dataclass(frozen=True)
 class Project:
-    """Never changed in place: an edit makes a new project that shares all that it left alone."""
+    """All that one file holds. It is never changed in place: an edit makes a new one that shares what it left alone."""
 
     name: str
     streets: Streets
@@ -67,7 +67,7 @@ class Project:
 
     @property
     def shifts(self) -> list[Shift]:
-        """Those that are worked, that the current scenario's lines are timed for or that are kept, earliest first."""
+        """The shifts that are worked, kept, or that the current scenario has lines for, earliest first."""
         worked = {employee.shift for employee in self.employees.values() if employee.active}
         timed = {line.shift_of(way) for line in self.scenario.lines.values() for way in Direction}
         return sorted({*worked, *timed, *self.kept_shifts})
@@ -82,10 +82,11 @@ class Project:
         return replace(self, scenarios=put(self.scenarios, scenario))
 
     def viewing(self, scenario: str) -> "Project":
-        """The same project with another scenario current; planning functions work on the current one."""
+        """Give the same project with another scenario current; planning functions work on the current one."""
         return self if scenario == self.current else replace(self, current=scenario)
 
     def workplace_of(self, employee: Employee) -> Workplace | None:
+        """Give someone's workplace, which is the project's first unless they name one. None if it is not there."""
         if employee.workplace is None:
             return next(iter(self.workplaces.values()), None)
         return self.workplaces.get(employee.workplace)
@@ -95,7 +96,7 @@ class Project:
         return self.companies[contract.company] if contract else None
 
     def directions_of(self, employee: Employee) -> tuple[Direction, ...]:
-        """The trips that the current scenario owes to someone."""
+        """Give the directions of the trips that the current scenario owes to someone."""
         return tuple(way for way in self.scenario.rules.directions if employee.only_direction in (None, way))
 
     def seats_on(self, line: Line) -> int:
@@ -103,30 +104,33 @@ class Project:
         return self.scenario.rules.usable_seats(self.fleet[line.vehicle], line.shift)
 
     def walk_limit_m(self, employee: Employee) -> float:
+        """Give the metres that someone may walk: their own limit, or else the scenario's."""
         return self.scenario.rules.max_walk_m if employee.max_walk_m is None else employee.max_walk_m
 
 
 def new_project(name: str, streets: Streets) -> Project:
-    """A project with one empty scenario and one type of bus."""
+    """Make a project with one empty scenario and one type of bus."""
     return Project(
         name, streets, by_id([Scenario("1", tr("First plan"))]), "1", fleet=by_id([VehicleType("1", tr("Coach"))])
     )
 
 
 def by_id(records: Iterable[AnyRecord]) -> dict[str, AnyRecord]:
+    """Make a table of records, in their order."""
     return {record.id: record for record in records}
 
 
 def put(table: Mapping[str, AnyRecord], *records: AnyRecord) -> dict[str, AnyRecord]:
-    """A copy of a table with records added, or replacing those of the same id."""
+    """Give a copy of a table with records added, or replacing those of the same id."""
     return {**table, **by_id(records)}
 
 
 def without(table: Mapping[Key, Value], *keys: Key) -> dict[Key, Value]:
+    """Give a copy of a table that lacks some keys."""
     gone = set(keys)
     return {key: value for key, value in table.items() if key not in gone}
 
 
 def fresh_id(taken: Iterable[str]) -> str:
-    """The number after the greatest among the ids."""
+    """Give the number after the greatest among the ids."""
     return str(1 + max((int(key) for key in taken if key.isdecimal() and len(key) < 19), default=0))

@@ -90,6 +90,7 @@ class Rules:
             raise InputError(tr("A scenario needs inbound trips, outbound trips or both."))
 
     def speed_factor(self, shift: Shift) -> float:
+        """Give the share of the map's speeds at which a shift's buses move, besides the traffic by the hour."""
         return self.speed_factors.get(shift, 1.0)
 
     def usable_seats(self, vehicle: VehicleType, shift: Shift) -> int:
@@ -97,15 +98,16 @@ class Rules:
         return max(0, math.floor((vehicle.seats - self.spare_seats) / shift.present + 1e-9))
 
     def days_run(self, shift: Shift) -> float:
-        """On how many days a year a shift's lines run. Only one that runs every day of the week keeps no holidays."""
+        """Give the days a year on which a shift's lines run. Only a shift of all seven days keeps no holidays."""
         return 365 if shift.days == EVERY_DAY else self.days_a_year * len(shift.days) / len(WEEKDAYS)
 
     def dwell_s(self, riders: int) -> float:
-        """How long a bus stands where so many get on or off."""
+        """Give the seconds that a bus stands where so many get on or off."""
         return self.dwell_stop_s + self.dwell_rider_s * riders
 
 
 def require_between(label: str, value: float, least: float, most: float) -> None:
+    """Refuse a value outside its range, in a message that names it by its label."""
     if not least <= value <= most:
         raise InputError(
             tr(

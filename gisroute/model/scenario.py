@@ -1,4 +1,4 @@
-"""One named plan."""
+"""A scenario, which is one named plan with its rules, and why it leaves anyone without a route."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -34,6 +34,8 @@ class Cause(StrEnum):
 
 
 class Reason(NamedTuple):
+    """Why a search gave someone no route, and the limit that would mend it."""
+
     cause: Cause
     needed: float | None = None  # the limit that would mend it: metres of walk, or minutes of ride
 
@@ -66,6 +68,8 @@ class Seat(NamedTuple):
 
 @dataclass(frozen=True)
 class Scenario:
+    """One named plan: its rules, stops and lines, and what the last search found about those without a route."""
+
     id: str
     name: str
     description: str = ""
@@ -81,7 +85,7 @@ class Scenario:
 
     @cached_property
     def seats(self) -> Mapping[tuple[str, Direction], Seat]:
-        """By employee and trip."""
+        """The seat of each trip, by employee and direction."""
         found = {}
         for line in self.lines.values():
             for way, route in line.routes():
@@ -91,4 +95,5 @@ class Scenario:
         return found
 
     def seats_of(self, employee: str) -> list[Seat]:
+        """Give someone's seats, the inbound one first."""
         return [self.seats[employee, way] for way in Direction if (employee, way) in self.seats]

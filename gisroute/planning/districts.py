@@ -28,11 +28,12 @@ class Reentry(NamedTuple):
 
 
 def in_force(project: Project) -> bool:
+    """Tell whether routes must pass through each district once."""
     return bool(project.districts) and project.scenario.rules.districts_in_one_pass
 
 
 def shapes_of(project: Project) -> shapely.STRtree:
-    """In the order of `project.districts`."""
+    """Give the districts' polygons as a spatial index, in the order of `project.districts`."""
     return _shapes(tuple(project.districts.values()))
 
 
@@ -42,7 +43,7 @@ def _shapes(districts: tuple[District, ...]) -> shapely.STRtree:
 
 
 def districts_at(project: Project, kerbs: Sequence[Kerb] | FloatArray) -> list[list[District]]:
-    """For each kerb: none, one or, where districts overlap, more."""
+    """Give the districts that each kerb is in: none, one or, where they overlap, more."""
     lon, lat, heading = np.reshape(kerbs, (-1, 3)).T
     east, north = np.cos(np.radians(heading)) / np.cos(np.radians(lat)), -np.sin(np.radians(heading))
     aside = -PAVEMENT_DEGREES if network_of(project).drives_on_left else PAVEMENT_DEGREES
@@ -54,13 +55,13 @@ def districts_at(project: Project, kerbs: Sequence[Kerb] | FloatArray) -> list[l
 
 
 def districts_of_stops(project: Project, stops: Iterable[Stop]) -> dict[str, list[District]]:
-    """By id. A workplace's stop is in none, as every route must end there."""
+    """Give the districts of each stop, by its id. A workplace's stop is in none, as every route ends there."""
     homely = [stop for stop in stops if stop.workplace is None]
     return dict(zip((stop.id for stop in homely), districts_at(project, [stop.kerb for stop in homely]), strict=True))
 
 
 def reentry_positions(passes: Iterable[object]) -> list[int]:
-    """The positions at which a district comes up again after anything else. None is no district."""
+    """Give the positions at which a district comes up again after anything else. None is no district."""
     seen, found = set(), []
     for district, run in groupby(enumerate(passes), lambda pair: pair[1]):
         if district is not None and district in seen:
@@ -70,7 +71,7 @@ def reentry_positions(passes: Iterable[object]) -> list[int]:
 
 
 def reentries_of(project: Project) -> list[Reentry]:
-    """Of all routes. A stop in two districts counts for the first."""
+    """Find each place where a route comes back to a district. A stop in two districts counts for the first."""
     stops = project.scenario.stops
     inside = districts_of_stops(project, stops.values())
     return [

@@ -20,7 +20,7 @@ def line_label(line: Line) -> str:
 
 
 def trip_label(line: Line, direction: Direction) -> str:
-    """What kind of route this is."""
+    """Say what kind of route this is: inbound, outbound or a shift change."""
     return tr("Shift change") if line.handover else direction_label(direction)
 
 
@@ -42,14 +42,14 @@ def route_label(line: Line, direction: Direction) -> str:
 
 
 def natural_order(name: str) -> list[tuple[int, str]]:
-    """A key that sorts as people expect: 9 before 10, and Álvaro among the As."""
+    """Give a key that sorts as people expect: 9 before 10, and Álvaro among the As."""
     plain = "".join(letter for letter in unicodedata.normalize("NFKD", name) if not unicodedata.combining(letter))
     parts = re.split(r"([0-9]+)", plain.casefold())
     return [(len(part.lstrip("0")), part.lstrip("0")) if at % 2 else (0, part) for at, part in enumerate(parts)]
 
 
 def side_label(kerb: Kerb) -> str:
-    """A stop is on the side of the street that buses going this way keep to."""
+    """Name a stop's side of the street by the way that buses head there."""
     return (
         tr("heading north"),
         tr("heading north-east"),
@@ -63,7 +63,7 @@ def side_label(kerb: Kerb) -> str:
 
 
 def voucher_label(project: Project, voucher: Voucher, direction: Direction) -> str:
-    """How to ride the city bus, and where to change."""
+    """Say how to ride the city bus, and where to change."""
     home, change = (
         getattr(project.city_stops.get(key), "name", key) for key in (voucher.home_stop, voucher.change_stop)
     )

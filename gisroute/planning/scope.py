@@ -14,7 +14,7 @@ from gisroute.planning.labels import natural_order
 
 @dataclass(frozen=True)
 class Scope:
-    """Everything, narrowed by whichever of these are given."""
+    """A part of a scenario: all of it, narrowed by whichever of these fields are given."""
 
     shift: Shift | None = None
     company: str | None = None
@@ -22,7 +22,7 @@ class Scope:
     employee_ids: Collection[str] = ()
 
     def lines(self, project: Project) -> list[Line]:
-        """Those that have a route, by shift and name. Chosen employees bring their lines."""
+        """Give the lines that have a route, by shift and name. Chosen employees bring their lines."""
         scenario = project.scenario
         chosen = {*self.line_ids, *(seat.line for key in self.employee_ids for seat in scenario.seats_of(key))}
         lines = [
@@ -36,6 +36,7 @@ class Scope:
         return sorted(lines, key=lambda line: (line.shift, natural_order(line.name)))
 
     def required_lines(self, project: Project) -> list[Line]:
+        """Give the lines, or refuse with the reason why there are none."""
         if lines := self.lines(project):
             return lines
         if self == Scope():
@@ -43,7 +44,7 @@ class Scope:
         raise InputError(tr("No line falls within this choice ({scope}).", scope=self.label(project)))
 
     def employees(self, project: Project) -> list[Employee]:
-        """In the order of the staff list, the inactive too."""
+        """Give the employees in the order of the staff list, the inactive too."""
         staff = [employee for employee in project.employees.values() if self.shift in (None, employee.shift)]
         if self.employee_ids:
             chosen = set(self.employee_ids)
@@ -63,7 +64,7 @@ class Scope:
 
 
 def narrowed(project: Project, employees: Collection[str]) -> Project:
-    """For comparing: the current scenario with only the lines that carry some of these people, and their riders."""
+    """Cut the current scenario down to the lines that carry some of these people, and those lines' riders."""
     if len(employees) == len(project.employees):
         return project
     lines = by_id(Scope(employee_ids=employees).lines(project)) if employees else {}

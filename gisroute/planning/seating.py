@@ -22,12 +22,12 @@ AT_OWN_STOP_M = 30.0  # a stop this near a rider's door stop or fixed stop count
 
 
 def own_kerbs(network: Network, employee: Employee) -> list[Kerb]:
-    """Where a fixed stop or a door stop obliges the bus to stop; empty for everyone else."""
+    """Give the kerbs where someone's fixed stop or door stop obliges the bus to stop; none for anyone else."""
     return _kerbs_by_home(network, employee) if employee.fixed_stop or employee.door_stop else []
 
 
 def serves_workplace(project: Project, stop: Stop, employee: Employee) -> bool:
-    """A stop serves the workplace that it was made for, and any other within the walk at work."""
+    """Tell whether a stop serves someone's workplace: it was made for it, or is within the walk at work."""
     workplace, limit_m = project.workplace_of(employee), project.scenario.rules.workplace_walk_m
     if workplace is None or stop.workplace is None:
         return False
@@ -37,7 +37,7 @@ def serves_workplace(project: Project, stop: Stop, employee: Employee) -> bool:
 
 
 def require_ordinary(line: Line) -> None:
-    """For changes that take a line to be one shift's trips to work and home."""
+    """Refuse a shift-change run, for changes that take a line to be trips to work and home."""
     if line.handover:
         raise InputError(
             tr(
@@ -83,7 +83,7 @@ def unseat(
 
 
 def drop_calls(draft: Draft, line: str, direction: Direction, stops: Collection[str]) -> None:
-    """A route no longer calls at some stops, and their riders lose that trip."""
+    """Take some stops off a route. Their riders lose that trip."""
     calls = [point for point in draft.waypoints(line, direction) if isinstance(point, Call) and point.stop in stops]
     trips = {rider: draft.lines[line].direction_of(rider, direction) for call in calls for rider in call.riders}
     for way in Direction:
@@ -92,6 +92,7 @@ def drop_calls(draft: Draft, line: str, direction: Direction, stops: Collection[
 
 
 def drop_stops(draft: Draft, stops: Collection[str]) -> None:
+    """Delete stops, and take them off every route."""
     for line, direction, _ in draft.routes_calling(stops):
         drop_calls(draft, line, direction, stops)
     for stop in stops:
@@ -125,7 +126,7 @@ def transfer(draft: Draft, riders: Sequence[str], line: str, stops: Mapping[Dire
 
 
 def call_at(draft: Draft, waypoints: list[Waypoint], stop: str, direction: Direction) -> int:
-    """The position of the call at a stop, inserted where it costs least if there is none."""
+    """Give the position of the call at a stop, which is inserted where it costs least if there is none."""
     for position, point in enumerate(waypoints):
         if isinstance(point, Call) and point.stop == stop:
             return position
@@ -136,7 +137,7 @@ def call_at(draft: Draft, waypoints: list[Waypoint], stop: str, direction: Direc
 
 
 def open_positions(draft: Draft, waypoints: Sequence[Waypoint], direction: Direction, *, at_work: bool) -> range:
-    """Where a new call may go: homes come before workplaces on the way in, and after them on the way out."""
+    """Give the positions where a new call may go: homes come before work on the way in, and after it going home."""
     calls = {
         at: draft.stops[point.stop].workplace is not None
         for at, point in enumerate(waypoints)

@@ -36,7 +36,7 @@ class Inputs:
 
 
 def start_project(inputs: Inputs, progress: Progress | None = None) -> Project:
-    """With every home placed that can be, and no lines yet. The staff come last, as they need all the rest."""
+    """Make a project with every home placed that can be, and no lines yet. The staff come last."""
     project = replace(
         new_project(inputs.name or tr("Charter buses"), inputs.streets),
         bus_lanes=inputs.bus_lanes,

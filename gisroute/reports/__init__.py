@@ -1,1 +1,1 @@
-"""Printed documents."""
+"""Lays out the printed documents."""

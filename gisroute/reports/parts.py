@@ -24,6 +24,7 @@ ABOVE_MAP_PX = 150  # a sheet's heading and figures
 
 
 def headline_figures(flow: Flow, project: Project, lines: Sequence[Line]) -> None:
+    """Add the band of some lines' totals that heads a report."""
     totals = totals_of(project, lines)
     flow.facts(
         [
@@ -41,7 +42,7 @@ def overview_map(flow: Flow, project: Project, lines: Sequence[Line], height: fl
 
 
 def line_map(flow: Flow, project: Project, line: Line, directions: Sequence[Direction]) -> None:
-    """A route that runs north and south gets a taller map, up to the rest of its page."""
+    """Add a line's map. A route that runs north and south gets a taller one, up to the rest of its page."""
     places = np.concatenate([route_points(route) for way, route in line.routes() if way in directions])
     east_m, north_m = np.ptp(project.streets.frame.to_xy(places), axis=0) if len(places) else (0.0, 0.0)
     metres_per_px = max(east_m / (flow.width - 2 * MARGIN_PX), CLOSE_ENOUGH_M_PER_PX)
@@ -51,6 +52,7 @@ def line_map(flow: Flow, project: Project, line: Line, directions: Sequence[Dire
 
 
 def hours(project: Project, line: Line, direction: Direction) -> str:
+    """Give the times of a route's first and last call."""
     timed_calls = timetable(project.scenario, line, direction)
     return f"{clock(timed_calls[0].arrival_s)}–{clock(timed_calls[-1].arrival_s)}" if timed_calls else NOTHING
 
@@ -75,4 +77,5 @@ def _named(employee: Employee) -> str:
 
 
 def joined(*parts: str) -> str:
+    """Join the parts that are not empty with dots."""
     return " · ".join(filter(None, parts))

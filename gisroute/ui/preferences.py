@@ -18,7 +18,7 @@ def preferred_text(key: str, default: str = "") -> str:
 
 
 def recent_projects() -> list[Path]:
-    """Those that still exist, the latest first."""
+    """Give the recent projects that still exist, the latest first."""
     return [path for name in preferred_text("recent").splitlines() if (path := Path(name)).is_file()]
 
 

@@ -9,7 +9,7 @@ UNBROKEN_TIP_LETTERS = 70
 
 
 def plain_label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
-    """`role` picks a look from the theme: "title", "heading", "muted", "warning" or "error"."""
+    """Make a label that shows text as it is. `role` picks a look: "title", "heading", "muted", "warning", "error"."""
     label = QLabel()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
@@ -19,13 +19,13 @@ def plain_label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel
 
 
 def plain_tip(text: str) -> str:
-    """For `setToolTip` and the tooltip role, which have no plain mode."""
+    """Escape a text for `setToolTip` and the tooltip role, which have no plain mode."""
     spacing = "pre" if all(len(line) <= UNBROKEN_TIP_LETTERS for line in text.splitlines()) else "pre-wrap"
     return f'<p style="white-space:{spacing}">{html.escape(text)}</p>' if text else ""
 
 
 def plain_caption(text: str) -> str:
-    """For menu items, buttons, check boxes and tabs, which take "&" for a shortcut."""
+    """Escape a text for menu items, buttons, check boxes and tabs, which take "&" for a shortcut."""
     return text.replace("&", "&&").replace("\t", " ")
 
 

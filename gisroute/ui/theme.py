@@ -19,7 +19,7 @@ Role = QPalette.ColorRole
 
 @dataclass(frozen=True)
 class Theme:
-    """resources/window.qss uses these by name."""
+    """The colours of one look, which resources/window.qss uses by name."""
 
     window: str
     surface: str
@@ -54,7 +54,7 @@ def current() -> Theme:
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:
-    """From Material Design Icons. The default colour is legible in both themes, for icons that are set once."""
+    """Give an icon from Material Design Icons. The default colour is legible in both themes."""
     return _icon(name, colour or "#778397")
 
 
@@ -70,7 +70,7 @@ def _icon(name: str, colour: str) -> QIcon:
 
 
 def glyph(name: str) -> tuple[str, str]:
-    """An icon's font family and character, for painting it off the UI thread."""
+    """Give an icon's font family and character, for painting it off the UI thread."""
     return _icon_family(), qtawesome.charmap(f"mdi6.{name}")
 
 

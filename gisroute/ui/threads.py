@@ -36,7 +36,7 @@ def on_ui_thread(function: Callable[..., Any], *arguments: Any) -> None:
 def in_background(
     work: Callable[[], Result], done: Callable[[Result], None], failed: Callable[[Exception], None]
 ) -> None:
-    """Called on the UI thread, where `done` or `failed` will be called too."""
+    """Run work on another thread. Call this on the UI thread, where `done` or `failed` will be called too."""
 
     def finish(receiver: Callable[[Any], None], outcome: Any) -> None:
         _running.discard(thread)
@@ -57,7 +57,7 @@ def in_background(
 
 
 def is_idle() -> bool:
-    """Whether all background work has ended and been delivered."""
+    """Tell whether all background work has ended and been delivered."""
     return not _running
 
 

@@ -43,7 +43,7 @@ KINDS = {
 def solve_instance(
     kind: str, path: Path, budget: "Budget", progress: Progress | None = None, improved: CostListener | None = None
 ) -> InstanceSolution:
-    """The budget covers the search alone, not reading the file or compiling."""
+    """Read an instance and search it. The budget covers the search alone, not reading or compiling."""
     if kind not in KINDS:
         raise InputError(
             tr('"{kind}" is not a kind of instance. Use one of: {kinds}.', kind=kind, kinds=", ".join(KINDS))

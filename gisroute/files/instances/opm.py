@@ -16,7 +16,7 @@ PUNCTUATION = str.maketrans("{},;", "    ")
 
 
 def read_opm(path: Path) -> tuple[FloatArray, int]:
-    """The distances by site and client, and how many sites to choose."""
+    """Read the distances by site and client, and how many sites to choose."""
     text = read_text(path)
     settings = {}
     for at, line in text.filled_lines():

@@ -35,7 +35,7 @@ class Sections:
         return self.keys[key][1].upper() if key in self.keys else default
 
     def number(self, key: str) -> float:
-        """A key's value, zero or more."""
+        """Read a key's value, which must be zero or more."""
         self._require(key)
         line, value = self.keys[key]
         row = self.text.row(line, [value])
@@ -50,7 +50,7 @@ class Sections:
         return self.sections[section]
 
     def table(self, section: str, count: int, columns: int, *, signed: bool = False) -> FloatArray:
-        """The `columns` numbers that follow the id on each of `count` rows, in file order."""
+        """Read the `columns` numbers that follow the id on each of `count` rows, in file order."""
         table = self.text.table(self.rows(section), section, count, columns + 1, signed=signed)
         return np.ascontiguousarray(table[:, 1:])
 
@@ -58,7 +58,7 @@ class Sections:
         return self.table(section, count, 1).ravel()
 
     def distances(self, rounding: Rounding | None = None) -> FloatArray:
-        """The file's full matrix as it stands, or else straight distances after `rounding`."""
+        """Read the file's full matrix as it stands, or else work out straight distances with `rounding`."""
         if "EDGE_WEIGHT_SECTION" in self or self.word("EDGE_WEIGHT_TYPE", "") == "EXPLICIT":
             return self._explicit_distances()
         self._require_among("EDGE_WEIGHT_TYPE", PLANE_METRICS)

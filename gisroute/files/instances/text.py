@@ -41,11 +41,11 @@ class InstanceText:
         return InputError(tr("{file}, line {line}: {cause}", file=self.path.name, line=line, cause=cause))
 
     def filled_lines(self) -> Iterator[tuple[int, str]]:
-        """Each line that is not blank, stripped, with its number."""
+        """Give each line that is not blank, stripped, with its number."""
         return ((at, text) for at, text in enumerate(map(str.strip, self.lines), 1) if text)
 
     def row(self, line: int, words: Sequence[str]) -> TextRow:
-        """The words as finite numbers."""
+        """Read a line's words as finite numbers."""
         try:
             values = np.array(words, np.float64)
         except ValueError:
@@ -57,7 +57,7 @@ class InstanceText:
         return TextRow(line, values)
 
     def rows(self) -> list[TextRow]:
-        """For files with no sections: the lines that start with a number. Titles and headings are skipped."""
+        """Read the lines that start with a number, for files with no sections. Titles and headings are skipped."""
         return [self.row(at, text.split()) for at, text in self.filled_lines() if not text[0].isalpha()]
 
     def whole(self, value: float, what: str, least: int, most: int, line: int | None = None) -> int:

@@ -44,7 +44,7 @@ def _capacitated(file: Sections, rounding: Rounding | None = None) -> VrpProblem
 
 
 def read_hfvrp(path: Path) -> tuple[VrpProblem, list[list[int]]]:
-    """The file lists single vehicles; with the problem come the numbers of those of each type."""
+    """Read a mixed-fleet instance. It lists single vehicles, so the numbers of those of each type come too."""
     file = read_sections(path)
     demands = file.column("DEMAND_SECTION", file.dimension)
     count = file.whole("VEHICLES", 1, MAX_VEHICLES)
@@ -69,7 +69,7 @@ def read_vrpspd(path: Path) -> VrpProblem:
 
 
 def read_vrptw(path: Path) -> VrpProblem:
-    """Solomon's format. As in the literature on least distance, legs are cut to one decimal and vehicles are free."""
+    """Read Solomon's format. As in the literature on least distance, legs are cut to one decimal."""
     text = read_text(path)
     rows = text.rows()
     capacity = text.table(rows[:1], tr("The heading"), 1, 2)[0, 1]

@@ -21,7 +21,7 @@ NO_SIDE_M = 2.0  # a stop this near the centre-line does not show its side
 
 
 def stops_of_map(streets: Streets) -> list[CityStop]:
-    """The bus stops that came with an OpenStreetMap file."""
+    """Give the bus stops that came with an OpenStreetMap file."""
     marks = [mark for mark in streets.landmarks if mark.kind == "bus_stop"]
     if not marks:
         raise InputError(tr("The map has no bus stops. Load them from a GTFS feed or a layer of points."))
@@ -31,7 +31,7 @@ def stops_of_map(streets: Streets) -> list[CityStop]:
 def set_city_stops(
     project: Project, stops: Sequence[CityStop], routes: Sequence[CityRoute] = (), progress: Progress | None = None
 ) -> Edit:
-    """They replace the project's; none at all removes them."""
+    """Replace the project's city stops and routes. None at all removes them."""
     tied = tied_stops(network_of(project), stops, routes, progress or Progress())
     if tied and not any(stop.kerb for stop in tied.values()):
         raise InputError(tr("None of those stops is beside a street of the map. Check that they are of the same city."))
@@ -51,7 +51,7 @@ def city_stops_summary(project: Project) -> str:
 def tied_stops(
     network: Network, stops: Sequence[CityStop], routes: Iterable[CityRoute], progress: Progress
 ) -> dict[str, CityStop]:
-    """Each gets the kerb on its own side or, if it is drawn mid-street, the one that its buses face."""
+    """Give each city stop the kerb on its own side or, if it is drawn mid-street, the one that its buses face."""
     places = {stop.id: stop.place for stop in stops}
     neighbours = {
         key: (places[route.stops[max(at - 1, 0)]], places[route.stops[min(at + 1, len(route.stops) - 1)]])

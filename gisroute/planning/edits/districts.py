@@ -19,7 +19,7 @@ DECIMALS = 7
 
 
 def draw_district(project: Project, corners: Sequence[LonLat]) -> Edit:
-    """What lies in other districts is cut off, so a neighbour can be drawn roughly and still fit exactly."""
+    """Add a district, less what lies in others, so that a neighbour can be drawn roughly and still fit."""
     drawn = _area(shapely.Polygon(corners if len(corners) > 2 else None))
     if drawn.is_empty:
         raise InputError(tr("A district needs three corners that are not in one line."))
@@ -31,7 +31,7 @@ def draw_district(project: Project, corners: Sequence[LonLat]) -> Edit:
 
 
 def import_districts(project: Project, shapes: Iterable[tuple[str, shapely.Geometry]]) -> Edit:
-    """Named polygons. Those off the map, and those that the project has already, are left out."""
+    """Add named polygons as districts, but for those off the map and those that the project has already."""
     extent = shapely.box(*project.streets.points.min(axis=0), *project.streets.points.max(axis=0))
     areas = [(name, area) for name, shape in shapes if (area := _area(shape)).intersects(extent)]
     if not areas:

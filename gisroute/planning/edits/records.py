@@ -16,6 +16,7 @@ Named = TypeVar("Named", VehicleType, Company, Contract, District, YardSite)
 
 
 def saved(table: Mapping[str, Named], record: Named) -> dict[str, Named]:
+    """Give a table with a record stored in it: added if its id is empty, and refused if it has no name."""
     if not record.name.strip():
         raise InputError(tr("A name is needed."))
     return put(table, replace(record, id=record.id or fresh_id(table)))

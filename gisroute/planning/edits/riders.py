@@ -1,4 +1,4 @@
-"""Moving riders by hand."""
+"""Moves, removes and pins riders by hand."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -23,13 +23,14 @@ def move_riders(project: Project, riders: Sequence[str], line: str, stop: str | 
 
 
 def remove_riders(project: Project, riders: Collection[str]) -> Edit:
+    """Take people off their lines, which leaves them without a route."""
     draft = Draft(project)
     unseat(draft, riders)
     return draft.edit(tr("Take riders off their line"))
 
 
 def pin_riders(project: Project, riders: Collection[str], pinned: bool) -> Edit:
-    """A pinned rider keeps their stops and their line through any optimisation."""
+    """Pin or free riders. A pinned rider keeps their stops and their line through any optimisation."""
     draft = Draft(project)
     _pin(draft, riders, pinned)
     return draft.edit(tr("Lock riders to their stops") if pinned else tr("Unlock riders"))

@@ -13,12 +13,13 @@ from gisroute.model.scenario import Scenario
 
 
 def create_scenario(project: Project, name: str, description: str = "") -> Edit:
-    """An empty one with the current rules, which becomes current."""
+    """Add an empty scenario with the current rules, and make it current."""
     scenario = Scenario("", name, description, rules=project.scenario.rules)
     return add_scenario(project, scenario, tr("Create scenario"))
 
 
 def copy_scenario(project: Project, scenario: str, name: str | None = None) -> Edit:
+    """Add a copy of a scenario, which is not published even if the original is, and make it current."""
     source = project.scenarios[scenario]
     return add_scenario(
         project, replace(source, name=name or tr("Copy of {name}", name=source.name)), tr("Copy scenario")
@@ -56,13 +57,14 @@ def delete_scenario(project: Project, scenario: str) -> Edit:
 
 
 def set_rules(project: Project, rules: Rules) -> Edit:
-    """The lines stay as they are. What the last search found about the unserved no longer holds."""
+    """Change the current scenario's rules. Its lines stay, and the last search's reasons are forgotten."""
     if rules == project.scenario.rules:
         return Edit(tr("Change rules"), project, project)
     return Edit(tr("Change rules"), project, project.with_scenario(replace(project.scenario, rules=rules, reasons={})))
 
 
 def scenario_named(project: Project, name: str) -> Scenario:
+    """Find a scenario by its name, in any case if none matches exactly."""
     for scenario in sorted(project.scenarios.values(), key=lambda one: one.name != name):
         if scenario.name.casefold() == name.casefold():
             return scenario

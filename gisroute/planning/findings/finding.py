@@ -12,6 +12,8 @@ SLACK_S = 1.0
 
 
 class FindingKind(StrEnum):
+    """What a finding is about. `check --json` prints these values."""
+
     UNLAWFUL = "unlawful"
     STOP = "stop"
     SEATS = "seats"
@@ -45,6 +47,8 @@ class FindingKind(StrEnum):
 
 @dataclass(frozen=True)
 class Finding:
+    """A broken rule or a warning, with its remedy and with whatever it is about, for the map to show."""
+
     kind: FindingKind
     message: str
     remedy: str

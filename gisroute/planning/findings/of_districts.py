@@ -10,6 +10,7 @@ from gisroute.planning.labels import route_label
 
 
 def district_findings(project: Project) -> Iterator[Finding]:
+    """Find each route that comes back to a district, if that rule is in force."""
     if not in_force(project):
         return
     yield from overlap_findings(project)
@@ -33,6 +34,7 @@ def district_findings(project: Project) -> Iterator[Finding]:
 
 
 def overlap_findings(project: Project) -> Iterator[Finding]:
+    """Warn of each stop that lies in two districts."""
     stops = project.scenario.stops
     for key, districts in districts_of_stops(project, stops.values()).items():
         if len(districts) > 1:

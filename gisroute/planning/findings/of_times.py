@@ -15,6 +15,7 @@ from gisroute.planning.times.timetable import TimedCall, handover_start_s
 def margin_findings(
     project: Project, line: Line, direction: Direction, timed_calls: list[TimedCall], name: str
 ) -> Iterator[Finding]:
+    """Find where a route reaches or leaves work outside the margins of any of its riders."""
     rules = project.scenario.rules
     for timed in timed_calls:
         if line.handover and timed.stop.workplace is None:

@@ -37,7 +37,7 @@ __all__ = [
 def plan_everything(
     project: Project, budget: Budget, progress: Progress | None = None, watch: Watch | None = None
 ) -> Edit:
-    """Starts from the present plan, so the result is no worse than one that breaks no rule."""
+    """Plan all lines and riders from the present plan, so the result is no worse than one that breaks no rule."""
     draft = replan(project, project.scenario.lines, project.employees, Freedom.FULL, budget, progress, watch)
     return draft.edit(tr("Optimise everything"))
 
@@ -45,7 +45,7 @@ def plan_everything(
 def plan_unserved(
     project: Project, budget: Budget, progress: Progress | None = None, watch: Watch | None = None
 ) -> Edit:
-    """Those without a route take free seats or get new lines. Nobody else changes line or stop."""
+    """Give those without a route free seats or new lines. Nobody else changes line or stop."""
     roomy = [line.id for line in project.scenario.lines.values() if _has_free_seat(project, line)]
     draft = replan(project, roomy, project.employees, Freedom.ADD_ONLY, budget, progress, watch)
     return _kept_up(draft, tr("Plan everyone without a route"))
@@ -58,7 +58,7 @@ def reoptimise_lines(
     progress: Progress | None = None,
     watch: Watch | None = None,
 ) -> Edit:
-    """The riders of some lines are planned afresh among them, while all other lines stand."""
+    """Plan the riders of some lines afresh among them, while all other lines stand."""
     return replan(project, line_ids, (), Freedom.FULL, budget, progress, watch).edit(tr("Re-optimise lines"))
 
 

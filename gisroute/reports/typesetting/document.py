@@ -57,7 +57,7 @@ class Document:
         return len(self._pages)
 
     def paint_page(self, painter: QPainter, index: int) -> None:
-        """In pixels from the paper's top left corner."""
+        """Paint one page, in pixels from the paper's top left corner."""
         page, y = self._pages[index], float(TOP_MARGIN)
         for strip in page.strips:
             if strip.paint:
@@ -83,7 +83,7 @@ class Document:
     def print_on(
         self, device: QPagedPaintDevice, pages: Sequence[int] | None = None, progress: Progress | None = None
     ) -> None:
-        """The pages are scaled to fit the device's paper."""
+        """Print some pages or all, scaled to fit the device's paper."""
         progress, painter = progress or Progress(), QPainter()
         pages = range(len(self)) if pages is None else pages
         if not painter.begin(device):

@@ -19,6 +19,8 @@ Cell = str | Sequence[tuple[str, Type]]
 
 @dataclass(frozen=True)
 class Strip:
+    """A band across the page that is never split."""
+
     height: float
     paint: Paint | None = None  # None for space, which is dropped at the top of a page
     keeps_next: bool = False
@@ -38,6 +40,8 @@ class PrintedRow(NamedTuple):
 
 
 class Flow:
+    """A document's content, as strips from top to bottom, before it is broken into pages."""
+
     def __init__(self, width: float, height: float) -> None:
         self.width, self.height = width, height
         self.strips: list[Strip] = []
@@ -46,7 +50,7 @@ class Flow:
         self.strips.append(Strip(height, keeps_next=keeps_next))
 
     def section(self, title: str, subtitle: str = "") -> None:
-        """On a new page."""
+        """Start a section on a new page."""
         self.strips.append(Strip(0, section=title))
         self.paragraph(title, text.HEADING, keeps_next=True)
         self.paragraph(subtitle, text.MUTED, keeps_next=True)
@@ -66,11 +70,11 @@ class Flow:
         self.paragraph(words, text.SMALL)
 
     def figure(self, height: float, paint: Paint) -> None:
-        """`paint` draws from the top left corner of a box as wide as the text."""
+        """Add a picture, which `paint` draws from the top left corner of a box as wide as the text."""
         self.strips.append(Strip(height, paint))
 
     def facts(self, facts: Sequence[tuple[str, str]]) -> None:
-        """A band of headline figures, each under its label."""
+        """Add a band of headline figures, each under its label."""
         columns = [PrintedColumn("", 1)] * len(facts)
         cells = [[(label, text.SMALL), (value, text.FIGURE)] for label, value in facts]
         self.strips += self._row(columns, PrintedRow(cells, marked=True), padding=8, ruled=False)

@@ -47,12 +47,12 @@ def hit_at(
     hidden: Collection[str] = (),
     kinds: Collection[Kind] = ANY_KIND,
 ) -> Hit | None:
-    """The topmost thing of some kinds on a layer that is not hidden."""
+    """Find the topmost thing of some kinds under a pixel, on a layer that is not hidden."""
     return next((hit for hit in _hits(scene, viewport, x, y, hidden) if hit.kind in kinds), None)
 
 
 def inside(project: Project, kind: Kind, outline: FloatArray) -> list[str]:
-    """The points within an outline in metres, or the lines that touch it."""
+    """Find the points within an outline in metres, or the lines that touch it."""
     if len(outline) < 3:
         return []
     area = shapely.make_valid(shapely.Polygon(outline))

@@ -30,7 +30,7 @@ def draw_marks(canvas: Canvas, marks: Sequence[Mark]) -> None:
 
 
 def draw_sign(canvas: Canvas, x: float, y: float, icon: str, colour: str, size: float = 20, degrees: float = 0) -> None:
-    """An icon on a disc."""
+    """Draw an icon on a disc."""
     painter, (family, character) = canvas.painter, glyph(icon)
     symbols = QFont(family)
     symbols.setPixelSize(round(0.68 * size))

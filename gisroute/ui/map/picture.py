@@ -24,7 +24,7 @@ class Picture(NamedTuple):
         return QRectF(left, top, own.width * scale, own.height * scale)
 
     def serves(self, view: Viewport) -> bool:
-        """Whether it is sharp in that view, with some margin to spare."""
+        """Tell whether the picture is sharp in a view, with some margin to spare."""
         spare = MARGIN_PX / 2
         wanted = QRectF(-spare, -spare, view.width + 2 * spare, view.height + 2 * spare)
         return self.viewport.metres_per_px == view.metres_per_px and self.box_in(view).contains(wanted)

@@ -17,6 +17,8 @@ from gisroute.ui.selection import Selection
 
 @dataclass(frozen=True, eq=False)
 class Scene:
+    """All that the map shows at one moment: a project, the selection and the chosen route."""
+
     project: Project
     selection: Selection
     line: Line | None
@@ -26,17 +28,17 @@ class Scene:
 
     @classmethod
     def of(cls, project: Project) -> "Scene":
-        """With nothing selected."""
+        """Make the scene of a project with nothing selected."""
         return cls(project, Selection(), None, Direction.INBOUND)
 
     @property
     def streets(self) -> Streets:
-        """With the corrections."""
+        """The map with its corrections applied."""
         return network_of(self.project).streets
 
     @property
     def visible(self) -> Project:
-        """Without the homes, lines and stops of shifts that are not shown."""
+        """The project without the homes, lines and stops of shifts that are not shown."""
         return self.project if self.shift is None else _of_shift(self.project, self.shift)
 
     @property
@@ -57,7 +59,7 @@ def _of_shift(project: Project, shift: Shift) -> Project:
 
 @dataclass(frozen=True)
 class Layer:
-    """`paint` runs off the UI thread, so it may take its time but must not touch widgets."""
+    """One layer of the map. `paint` runs off the UI thread, so it may take its time but must not touch widgets."""
 
     id: str  # layers with one id share a switch
     title: str  # its switch in the Layers menu, marked with `tr_later`; "" for none

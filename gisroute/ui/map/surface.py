@@ -119,7 +119,7 @@ class MapSurface(QWidget):
         return Pointer(x, y, self.viewport.place_at(x, y), bool(shift), bool(control))
 
     def set_background(self, layer: Layer | None, credit: str = "") -> None:
-        """A layer under all others, whose credit is shown beside the streets'."""
+        """Put a layer under all others, whose credit is shown beside the streets'."""
         self._background, self._background_credit = layer, credit
         self.redraw()
 
@@ -134,7 +134,7 @@ class MapSurface(QWidget):
         self.clicked.emit(pointer)
 
     def on_grab(self, pointer: Pointer) -> bool:
-        """Whether a drag from there is something other than a pan."""
+        """Tell whether a drag from there is something other than a pan."""
         return False
 
     def on_move(self, pointer: Pointer) -> None:

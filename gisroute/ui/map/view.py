@@ -61,7 +61,7 @@ class MapView(MapSurface):
         self.redraw()
 
     def show_shift(self, shift: Shift | None) -> None:
-        """Only one shift's homes and lines, or with None those of all."""
+        """Show only one shift's homes and lines, or with None those of all."""
         self.show_scene(_scene(self._session, shift))
 
     def shown_layers(self) -> list[Layer]:
@@ -76,7 +76,7 @@ class MapView(MapSurface):
         self.redraw()
 
     def show_marks(self, key: str, marks: Sequence[Mark]) -> None:
-        """A few pins, in place of those shown under the same key."""
+        """Show a few pins, in place of those shown under the same key."""
         self.set_overlay(key, partial(draw_marks, marks=marks) if marks else None)
 
     def zoom_to_plan(self) -> None:
@@ -122,7 +122,7 @@ class MapView(MapSurface):
         self.set_overlay("lingering", overlay)
 
     def refresh_tool(self) -> None:
-        """For a tool whose hint or drawing changed between gestures."""
+        """Show a tool's hint and drawing again, for when they changed between gestures."""
         self.hint_changed.emit()
         self.update()
 

@@ -38,6 +38,8 @@ NEW_WORK_STOP_M = 1000.0  # a guess, to decide which lines to try first
 
 
 class Insertion(NamedTuple):
+    """One way to seat someone, with what it costs and the edit that does it."""
+
     line: Line  # as it would be
     added_km: float  # a day
     walk_m: float  # the longer of the two trips

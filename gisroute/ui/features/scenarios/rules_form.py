@@ -18,6 +18,7 @@ from gisroute.ui.widgets.form import Field, Values
 
 
 def rules_form(window: MainWindow) -> None:
+    """Open the form of the current scenario's rules."""
     project = window.session.project
     rules, shifts = project.scenario.rules, project.shifts
 
@@ -39,7 +40,7 @@ def rules_form(window: MainWindow) -> None:
 
 
 def first_rules(rules: Rules) -> list[Field]:
-    """Those that every plan should be asked about."""
+    """Give the fields of the rules that every plan should be asked about."""
     ways = [
         (BOTH_WAYS, tr("To work and home again")),
         ((Direction.INBOUND,), tr("To work only")),

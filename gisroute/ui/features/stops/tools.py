@@ -26,7 +26,7 @@ Handover = Callable[[Project, str, str | None], Edit]  # to a line, and perhaps 
 
 
 def stop_maker(session: Session, at: Mark) -> Maker:
-    """On the chosen route if there is one, or else on its own."""
+    """Give the edit that adds a stop: to the chosen route if there is one, or else on its own."""
     if session.line_id is None:
         return partial(create_stop, at=at)
     return partial(add_stop, line=session.line_id, direction=session.direction, at=at)

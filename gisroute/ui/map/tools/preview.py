@@ -78,7 +78,7 @@ class EditPreview:
         self.outcome, self.refusal = None, ""
 
     def commit(self, make: Maker, then: Callable[[Edit], object] | None = None) -> None:
-        """The preview stays on the map until the real thing is painted."""
+        """Make the edit. Its preview stays on the map until the real thing is painted."""
         if self.outcome:
             self._map.linger(partial(draw_outcome, outcome=self.outcome))
         self.clear()

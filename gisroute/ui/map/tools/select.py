@@ -29,7 +29,7 @@ Move = Callable[[Project, LonLat], Edit]
 
 
 class SelectTool(PreviewingTool):
-    """Only what is selected or on the chosen route can be dragged, so that a pan never moves someone's home."""
+    """Selects, and drags only what is selected or on the chosen route, so that a pan never moves a home."""
 
     cursor = Qt.CursorShape.ArrowCursor
 

@@ -14,7 +14,7 @@ FINISH_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 def drawing_key(key: int, step_back: Callable[[], object], finish: Callable[[], object]) -> bool:
-    """The keys of every tool that draws click by click: Backspace takes a click back, and Enter finishes."""
+    """Handle the keys of every tool that draws by clicks: Backspace takes one back, and Enter finishes."""
     action = step_back if key == Qt.Key.Key_Backspace else finish if key in FINISH_KEYS else None
     if action:
         action()
@@ -40,11 +40,11 @@ class Tool:
         self.map = window.map
 
     def hint(self) -> str:
-        """What to do next."""
+        """Say what to do next."""
         return ""
 
     def options(self) -> list[QWidget]:
-        """Shown beside the hint for as long as the tool is in use."""
+        """Give the controls that show beside the hint for as long as the tool is in use."""
         return []
 
     def hover(self, pointer: Pointer) -> None:
@@ -83,7 +83,7 @@ class Tool:
         """The tool is put away."""
 
     def paint(self, canvas: Canvas) -> None:
-        """On top of the map, in every frame."""
+        """Draw on top of the map, in every frame."""
 
 
 class PickPoint(Tool):

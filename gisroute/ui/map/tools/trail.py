@@ -33,11 +33,11 @@ class TrailTool(PreviewingTool):
         self._steps: dict[Kerb, shapely.LineString] = {}  # the segments that a bus may take next
 
     def maker(self, marks: Sequence[Mark]) -> Maker | None:
-        """None while the marks are not enough for an edit."""
+        """Give what makes the edit from the marks, or None while they are not enough."""
         raise NotImplementedError
 
     def origin(self) -> Mark | None:
-        """Where the trail starts from, if not from its first mark."""
+        """Give the place where the trail starts, if that is not its first mark."""
         return None
 
     def finished(self, edit: Edit) -> None:
@@ -91,7 +91,7 @@ class TrailTool(PreviewingTool):
             self.map.use_default_tool()
 
     def refresh(self, pointer: Pointer | None = None) -> None:
-        """After the marks or an option changed."""
+        """Preview the trail again, after the marks or an option changed."""
         network, last = self.session.network, self.marks[-1] if self.marks else self.origin()
         self._steps = {}
         if self.stepwise and network and last:
