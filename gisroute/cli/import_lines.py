@@ -25,8 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     """Import and save the lines, and print each route's km in its file and as matched."""
     from gisroute.cli.summary import summary_json, summary_text
+    from gisroute.files.payroll.hours import parse_hours
     from gisroute.files.store.project_file import ProjectFile
-    from gisroute.files.tables.values import parse_hours
     from gisroute.files.tracks import read_tracks
     from gisroute.model.shifts import Shift
     from gisroute.planning.todays_lines.distances import HEADINGS

@@ -3,6 +3,10 @@
 A stretch's time is its map seconds times the pace of its hour and kind of road, plus the time at its stops. That is
 linear in the paces, so weighted least squares gives them. Weak priors, that an hour is like the next and minor roads
 like main ones, decide whatever the trips leave open.
+
+Public routes differ for reasons that are no traffic, such as slack and crowds. So each of a timetable's patterns has a
+multiplier of its own, a random effect with heavy tails: the hours are told apart within patterns, and an odd route
+hardly moves the level.
 """
 
 from collections.abc import Sequence
@@ -10,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import lsq_linear
-from scipy.sparse import coo_array, csr_array, diags_array, hstack
+from scipy.sparse import coo_array, csr_array, diags_array, eye_array, hstack
 
 from gisroute.base.arrays import FloatArray
 from gisroute.model.rules import Rules
@@ -18,7 +22,7 @@ from gisroute.model.traffic import FASTEST, SLOWEST
 from gisroute.planning.traffic.stretches import Stretches
 
 HOURS, HOUR_S = 24, 3600
-ROUNDS = 4
+ROUNDS = 8
 LEAST_SEEN_S = 180.0  # of driving in an hour, for its speed to be known
 LEAST_CALLS = 10
 LEAST_TRIPS, LEAST_TRIPS_AN_HOUR, SHORTEST_TRIP_S = 5, 3, 180.0  # for telling how trips vary
@@ -26,6 +30,7 @@ QUANTILES = 100
 LONGEST_DWELL_S = 600.0
 # How far the priors expect paces to differ, and the time at a stop to be from the scenario's.
 NEXT_HOUR_SD, MINOR_SD, MINOR_OVERALL_SD, DWELL_SD_S = 0.3, 0.15, 0.4, 30.0
+PATTERN_SD, PATTERN_FREEDOM = 0.15, 3  # of the Student's t that the multipliers follow
 LEAST_VARIANCE = 0.25  # of a stretch's time, for each second of it
 
 
@@ -37,9 +42,9 @@ class Fit(NamedTuple):
     variation: tuple[float, ...]  # as in `Traffic`; empty if too few trips were recorded
 
 
-def fit_speeds(rules: Rules, recorded: Sequence[Stretches], timetabled: Sequence[Stretches] = ()) -> Fit:
-    """Fit the speeds of a middling day to some trips. Only recorded ones show how days differ."""
-    trips = [*recorded, *timetabled]
+def fit_speeds(rules: Rules, recorded: Sequence[Stretches], patterns: Sequence[Sequence[Stretches]] = ()) -> Fit:
+    """Fit the speeds of a middling day to recorded trips, and to the trips of a timetable's patterns."""
+    trips = [*recorded, *(trip for pattern in patterns for trip in pattern)]
     every = Stretches._make(map(np.concatenate, zip(*trips, strict=True)))
     fits_dwell = every.calls.sum() >= LEAST_CALLS
     known_s = rules.dwell_rider_s * every.riders + (0 if fits_dwell else rules.dwell_stop_s * every.calls)
@@ -48,13 +53,18 @@ def fit_speeds(rules: Rules, recorded: Sequence[Stretches], timetabled: Sequence
     # Delays add up along a stretch, so its variance grows with its length.
     weight = every.weight / (every.main_s + every.minor_s + rules.dwell_stop_s * every.calls + 1)
     seen_s = _seconds_by_hour(every)
-    paces, variance = np.ones(2 * HOURS), 10.0
+    sizes = [sum(len(trip.start_s) for trip in group) for group in (recorded, *patterns)]
+    member = csr_array(eye_array(len(sizes)))[np.repeat(np.arange(len(sizes)), sizes)][:, 1:]
+    paces, dwell_s, effects, variance = np.ones(2 * HOURS), rules.dwell_stop_s, np.zeros(len(patterns)), 10.0
     for _ in range(ROUNDS):
         driving = _map_seconds_by_hour(every, seen_s, paces)
-        design = csr_array(hstack([driving, calls[:, None]]))
-        *found, dwell_s = _solved(design, taken_s, weight / variance, rules.dwell_stop_s)
-        paces = np.array(found)
-        misses = weight * (driving @ paces + dwell_s * calls - taken_s) ** 2
+        # The model is linear again around the last round's multipliers (Gauss and Newton).
+        design = csr_array(diags_array(1 + member @ effects) @ hstack([driving, calls[:, None]]))
+        own = csr_array(diags_array(driving @ paces + dwell_s * calls) @ member)
+        own_variance = (PATTERN_FREEDOM * PATTERN_SD**2 + effects**2) / (PATTERN_FREEDOM + 1)
+        found, effects = _solved(design, own, own_variance, taken_s + own @ effects, weight / variance, rules)
+        paces, dwell_s = found[:-1], float(found[-1])
+        misses = weight * ((1 + member @ effects) * (driving @ paces + dwell_s * calls) - taken_s) ** 2
         variance = max(LEAST_VARIANCE, misses.sum() / every.weight.sum())
 
     trip_of = np.repeat(np.arange(len(trips)), [len(trip.start_s) for trip in trips])
@@ -65,7 +75,7 @@ def fit_speeds(rules: Rules, recorded: Sequence[Stretches], timetabled: Sequence
     main, minor = np.clip(1 / (paces * middling), SLOWEST, FASTEST).round(3).reshape(2, HOURS).tolist()
     return Fit(
         {hour: (main[hour], minor[hour]) for hour in np.flatnonzero(seen_s.sum(axis=0) >= LEAST_SEEN_S).tolist()},
-        round(float(dwell_s), 1) if fits_dwell else None,
+        round(dwell_s, 1) if fits_dwell else None,
         tuple((ratios / middling).round(3).tolist()),
     )
 
@@ -88,8 +98,13 @@ def _map_seconds_by_hour(every: Stretches, seen_s: csr_array, paces: FloatArray)
     return csr_array(hstack([diags_array(every.main_s) @ shares, diags_array(every.minor_s) @ shares]))
 
 
-def _solved(design: csr_array, taken_s: FloatArray, weight: FloatArray, usual_dwell_s: float) -> FloatArray:
-    """Give the paces on main roads, those on minor ones and the time at a stop, within their bounds."""
+def _solved(
+    design: csr_array, own: csr_array, own_variance: FloatArray, taken_s: FloatArray, weight: FloatArray, rules: Rules
+) -> tuple[FloatArray, FloatArray]:
+    """Give the paces on main and on minor roads with the time at a stop, and then the patterns' effects.
+
+    No stretch is in two patterns, so their columns, `own`, are eliminated one by one.
+    """
     eye, none, hours = np.eye(HOURS), np.zeros((HOURS, HOURS)), np.ones((1, HOURS)) / HOURS
     priors = np.vstack(
         [
@@ -99,13 +114,17 @@ def _solved(design: csr_array, taken_s: FloatArray, weight: FloatArray, usual_dw
         ]
     )
     weighted = design.T @ diags_array(weight)
-    normal, right = (weighted @ design).toarray(), weighted @ taken_s
+    crossed, own_right = (weighted @ own).toarray(), own.T @ (weight * taken_s)
+    own_normal = own.power(2).T @ weight + 1 / own_variance
+    normal = (weighted @ design).toarray() - crossed / own_normal @ crossed.T
+    right = weighted @ taken_s - crossed @ (own_right / own_normal)
     normal[:-1, :-1] += priors.T @ priors
     normal[-1, -1] += DWELL_SD_S**-2
-    right[-1] += usual_dwell_s * DWELL_SD_S**-2
+    right[-1] += rules.dwell_stop_s * DWELL_SD_S**-2
     root = np.linalg.cholesky(normal + 1e-9 * np.eye(len(normal)))
     bounds = [1 / FASTEST] * 2 * HOURS + [0], [1 / SLOWEST] * 2 * HOURS + [LONGEST_DWELL_S]
-    return lsq_linear(root.T, np.linalg.solve(root, right), bounds, method="bvls").x
+    found = lsq_linear(root.T, np.linalg.solve(root, right), bounds, method="bvls").x
+    return found, np.maximum((own_right - found @ crossed) / own_normal, -0.9)
 
 
 def _ratios(recorded: Sequence[Stretches], driven_s: FloatArray, fitted_s: FloatArray) -> FloatArray:

@@ -104,7 +104,8 @@ def learn_traffic(
         notes.append(tr("The other scenarios keep their speeds, so their times cannot be compared with this one's."))
     notes += _cautions(after, fit)
     edit = Edit(tr("Learn speeds"), project, after)
-    return LearntTraffic(edit, fit, len(recorded), len(timetabled), planned_and_driven(project, after, drives), notes)
+    routes = planned_and_driven(project, after, drives)
+    return LearntTraffic(edit, fit, len(recorded), sum(map(len, timetabled)), routes, notes)
 
 
 def _recorded(
@@ -139,14 +140,14 @@ def _recorded(
     return trips, drives
 
 
-def _timetabled(project: Project, schedules: Sequence[Schedule], progress: Progress) -> list[Stretches]:
+def _timetabled(project: Project, schedules: Sequence[Schedule], progress: Progress) -> list[list[Stretches]]:
     """Weekdays have the heaviest traffic, so other days count only in a timetable that has nothing else."""
     on_weekdays = any(days.intersection(WEEKDAYS) for schedule in schedules for days in schedule.days)
-    trips = []
+    patterns, days = [], WEEKDAYS if on_weekdays else (5, 6)
     for at, schedule in enumerate(schedules):
         progress.report(tr("Matching trips to the streets"), at / len(schedules))
-        trips += timetabled_stretches(network_of(project), schedule, WEEKDAYS if on_weekdays else (5, 6), progress)
-    return trips
+        patterns.append(timetabled_stretches(network_of(project), schedule, days, progress))
+    return [trips for trips in patterns if trips]
 
 
 def _with_fit(project: Project, fit: Fit, punctual_share: float) -> Project:
