@@ -1,4 +1,4 @@
-"""Flags that several commands share."""
+"""Adds and reads the flags that several commands share."""
 
 import argparse
 import json
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 
 def add_budget(parser: argparse.ArgumentParser, seconds: float) -> None:
+    """Add --seconds with this default, --iterations and --seed."""
     limit = parser.add_mutually_exclusive_group()
     limit.add_argument("--seconds", type=float, default=seconds, help=tr("time for the search (default %(default)g)"))
     limit.add_argument("--iterations", type=int, metavar="N", help=tr("search by count, for a result that repeats"))
@@ -24,20 +25,24 @@ def add_budget(parser: argparse.ArgumentParser, seconds: float) -> None:
 
 
 def budget_of(args: argparse.Namespace) -> "Budget":
+    """Give the limit of a search that those flags set."""
     from gisroute.optim.control import Budget
 
     return Budget(args.seconds, args.iterations, args.seed)
 
 
 def add_project(parser: argparse.ArgumentParser) -> None:
+    """Add the argument that names a project file."""
     parser.add_argument("project", type=Path, metavar="PROJECT", help=tr("a project file (.gpkg)"))
 
 
 def add_scenario(parser: argparse.ArgumentParser) -> None:
+    """Add --scenario."""
     parser.add_argument("--scenario", metavar="NAME", help=tr("default: the one last worked on"))
 
 
 def with_scenario_named(project: "Project", name: str | None) -> "Project":
+    """Give the project with the scenario of that name current, or as it is for no name."""
     from gisroute.planning.edits.scenarios import scenario_named
 
     return project if name is None else project.viewing(scenario_named(project, name).id)
@@ -72,8 +77,10 @@ def date_of(text: str, flag: str) -> date:
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:
+    """Add --json."""
     parser.add_argument("--json", action="store_true", help=tr("print one JSON object"))
 
 
 def print_json(value: object) -> None:
+    """Print a value as one line of JSON."""
     print(json.dumps(value, allow_nan=False))

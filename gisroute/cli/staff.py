@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr
+from gisroute.cli.address_flags import add_address_flags, print_towns, with_address_flags
 from gisroute.cli.list_flags import add_list_flags, read_as_flagged, understood_json, understood_lines
 from gisroute.cli.options import add_json, add_project, place_of, print_json
 
@@ -34,6 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     choice = review.add_mutually_exclusive_group()
     choice.add_argument("--accept", type=int, metavar="N", help=tr("take the candidate with this number"))
     choice.add_argument("--at", metavar="LAT,LON", help=tr("put the home here"))
+    add_address_flags(review)
     review.set_defaults(task=_review)
 
 
@@ -67,19 +69,27 @@ def _preview(args: argparse.Namespace) -> None:
 
 
 def _review(args: argparse.Namespace) -> None:
+    from gisroute.cli.terminal import terminal_progress
     from gisroute.files.store.project_file import ProjectFile
     from gisroute.planning.staff.homes import review_queue
 
     deciding = (args.id, args.accept, args.at) != (None, None, None)
-    with ProjectFile(args.project, read_only=not deciding) as file:
-        if deciding:
-            file.save(file.project, _decision(file.project, args).after)
-        queue = review_queue(file.project)
+    placing = bool(args.address_points or args.town_on_map or args.town_off_map or args.numbering)
+    with ProjectFile(args.project, read_only=not (deciding or placing)) as file:
+        # The decision comes first, since its candidate's number is from the last listing.
+        project = _decision(file.project, args).after if deciding else file.project
+        if placing:
+            with terminal_progress() as progress:
+                project = with_address_flags(project, args, progress)
+        if deciding or placing:
+            file.save(file.project, project)
+    queue = review_queue(project, with_unsure=True)
     for employee in queue:
-        print(f"{employee.id}: {employee.address}")
+        print(f"{employee.id}: {employee.address}" + (f" (±{employee.radius_m:.0f} m)" if employee.home else ""))
         for rank, suggestion in enumerate(employee.suggestions, 1):
             print(f"  {rank}. {suggestion.label} ({suggestion.lat:.6f},{suggestion.lon:.6f})")
     print(tr("Addresses to review: {count}.", count=len(queue)))
+    print_towns(project)
 
 
 def _decision(project: "Project", args: argparse.Namespace) -> "Edit":

@@ -5,16 +5,18 @@ The systems' own names are those of TOTVS Protheus and RM, Senior, SAP HCM and A
 
 import re
 from collections.abc import Sequence
+from datetime import date
 
 from gisroute.base.folding import plain
 from gisroute.base.language import tr_later
 from gisroute.files.payroll.days import ROTA, parse_days
 from gisroute.files.payroll.hours import parse_hours, parse_shift
-from gisroute.files.payroll.statuses import is_status, standing_of
+from gisroute.files.payroll.statuses import FIRST_REAL_YEAR, is_status, standing_of
 from gisroute.files.tables import places
 from gisroute.files.tables.fields import BY_VALUES, HINTED, Candidates, ListField, header_words
 from gisroute.files.tables.values import parse_answer, parse_dates, parse_time
 
+PLAIN_ID_RANK = 12  # that of the first few spellings
 SHIFT_WORDS = re.compile(
     r"\b(?:turnos?|shifts?|manha|tarde|noite|madrugada|diurn[oa]|noc?turn[oa]|matutin[oa]|vespertin[oa]|manana|noche"
     r"|morning|afternoon|evening|nights?|graveyard)\b"
@@ -64,16 +66,36 @@ def _is_amount(text: str) -> bool:
 
 
 def _settle_ids(found: Candidates) -> None:
-    """A column that most people share is a company's or a department's code."""
-    for column in found.of("id"):
-        values = found.values(column)
-        found.of("id")[column] += 2 * BY_VALUES * (2 * len(set(values)) <= len(values))
-    for column in [column for column, rank in found.of("id").items() if rank >= 2 * BY_VALUES + HINTED]:
-        del found.of("id")[column]
+    """A code that different people share is a company's or a department's, unless it is plainly called their id."""
+    other = next((at for key in ("name", "address", "street", "lat") if (at := found.best(key)) is not None), None)
+    people = 0 if other is None else len(set(found.values(other)))
+    for column, rank in list(found.of("id").items()):
+        if rank > PLAIN_ID_RANK and 2 * len(set(found.values(column))) <= people:
+            del found.of("id")[column]
+
+
+def _settle_leaving(found: Candidates) -> None:
+    """A "Saída" that is in everyone's past is the last time that they clocked out."""
+
+    def is_past(text: str) -> bool:
+        return any(day.year >= FIRST_REAL_YEAR and day <= date.today() for day in parse_dates(text))
+
+    for column in list(found.of("left_on")):
+        everyone = sum(map(is_past, found.values(column))) > max(2, 0.9 * len(found.rows))
+        if everyone and found.says(column, "saida|salida|exit"):
+            del found.of("left_on")[column]
+
+
+def _settle_statuses(found: Candidates) -> None:
+    """Beside a column "Active", a status under an unknown header is that of something else, such as a badge."""
+    if found.of("active"):
+        found.ranks["status"] = {column: rank for column, rank in found.of("status").items() if rank < BY_VALUES}
 
 
 def _settle_times(found: Candidates) -> None:
     """Of four punches, the day starts at the first and ends at the last."""
+    if found.of("end") and not found.of("start"):  # "Horário" beside "Saída"
+        found.ranks["start"] = {at: 0 for at in found.of("shift") if found.mostly(at, _is_clock)}
     starts, ends = sorted(found.of("start")), sorted(found.of("end"))
     if not (starts or ends or any(found.mostly(column, parse_hours) for column in found.of("shift"))):
         clocks = [at for at in range(len(found.headers)) if found.mostly(at, _is_clock) and not found.is_named(at)]
@@ -110,7 +132,8 @@ def _settle_shifts(found: Candidates) -> None:
     named = {
         column: rank + HINTED * found.mostly(column, str.isdecimal)
         for column, rank in ranks.items()
-        if column not in timed and not found.mostly(column, lambda text: not parse_shift(text).name)
+        if column not in (*timed, *found.of("start"))
+        and not found.mostly(column, lambda text: not parse_shift(text).name)
     }
     if timed:
         found.ranks["shift"] = timed
@@ -131,6 +154,7 @@ FIELDS = (
         "identificador, identificacion, ficha, matricola, personalnummer, rut, dni, cedula, cpf, cic",
         hints=r"matr\w*|chapa|legajo|func\w*|colab\w*|empregado|empleado|employee|associate",
         fits=_is_code,
+        misfits=re.compile(r"\d\d/\d\d/\d+|\d{4}-\d\d-\d\d").fullmatch,
         against=rf"{_OTHER_PEOPLE}|funcao|cargo|tipo|type|tel\w*|phone|cel\w*|cep|zip|nasc\w*|data|date|status|sit\w*",
         settle=_settle_ids,
     ),
@@ -211,11 +235,12 @@ FIELDS = (
         tr_later("Status"),
         "situacao, situacion, estatus, employment status, position status, situacao folha, sit folha, sitfolh, "
         "codsituacao, cod situacao, sitafa, dessit, stat2, status ocupacao, situacao cadastral, sit",
-        hints=r"sit\w*|status|estado|condicao|condicion|vinculo",
+        hints=r"sit\w*|status|estado|condicao|condicion",
         fits=standing_of,
         tells=is_status,
         misfits=re.compile("placed|review|not_found").fullmatch,  # as `geocode` writes it
-        against=r"civil|marital|cnh|aso|exame|cracha|beneficio|plano|vt|vale|ferias|anterior",
+        against=r"civil|marital|cnh|aso|exame|cracha|beneficio|plano|vt|vale|seguro|acesso|vinculo|ferias|anterior",
+        settle=_settle_statuses,
         noticed=is_status,
     ),
     ListField(
@@ -226,7 +251,8 @@ FIELDS = (
         "fecha egreso, fecha cese, fecha retiro, demitido, desligado, terminated",
         hints=r"demis\w*|dem|deslig\w*|rescis\w*|saida|terminat\w*|separation|exit|baja|egreso|cese|salida|finiquito",
         fits=_is_date,
-        against=r"ferias|vacaciones|motivo|tipo|causa|reason|aviso|medica|afast\w*",
+        against=r"ferias|vacaciones|motivo|tipo|causa|reason|aviso|medica|afast\w*|ultima|last",
+        settle=_settle_leaving,
         noticed=is_status,
     ),
     ListField(

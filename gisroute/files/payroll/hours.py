@@ -109,7 +109,7 @@ def _times(text: str) -> list[re.Match[str]]:
         if (_UNTIL.fullmatch(joint) or tight or alone) and _could_be_hours(left[0], right[0]):
             joined |= {left, right}
     military = [time for time in found if len(time[0]) == 4 and time[0].isdecimal() and len(marked) < 2]
-    if len(military) > 1:
+    if len(military) > 1 and _could_be_hours(military[0][0], military[-1][0]):
         return military[len(military) % 2 :]  # an odd one in front is the shift's code
     return [time for time in found if time in marked or time in joined]
 
@@ -123,7 +123,7 @@ def _could_be_hours(left: str, right: str) -> bool:
     if not (left.isdecimal() and right.isdecimal()):
         return not (left.isdecimal() and len(left) > 2)
     if max(len(left), len(right)) > 2:
-        return min(len(left), len(right)) > 2
+        return min(len(left), len(right)) > 2 and abs(int(left) - int(right)) >= 100
     return (int(right) - int(left)) % 24 > 3 and (left, right) not in (("2", "6"), ("2", "7"))
 
 

@@ -122,6 +122,8 @@ class ShiftReader:
         days = next((part.days for part in parts if part.days), None)
         if not (name or hours) and (row.text("shift") or (days and days.present < 1)):
             name = row.text("shift") or row.text("days")  # office hours would surely be wrong
+        elif not (name or hours) and not self._headings.keys().isdisjoint(self._source.table.sheets):
+            name = row.row.sheet  # the other sheets are shifts, so this one is too
         name = self._spellings.setdefault(plain(name), str(name)) if name else ""
         return ShiftText(name, hours, days, any(part.has_other_hours for part in parts))
 
@@ -180,10 +182,12 @@ def _shift_headings(titles: set[str]) -> dict[str, ShiftText]:
         label = _SHIFT_LABEL.match(title)
         text = title[label.end() :] if label else title
         said, words = parse_shift(text), plain(text)
-        is_short = len(plain(said.name).split()) <= 3 and ":" not in said.name
+        others = [word for word in SHIFT_WORDS.sub("", plain(said.name)).split() if len(word) > 2]
+        is_name = len(others) <= ("turno" in words or "shift" in words) and SHIFT_WORDS.search(words)
+        is_hours = said.hours and len(others) < 2 and len(re.findall(r"\d[:hH]", text)) > 1 and "/20" not in text
         if not words or _NO_ONE_SHIFT.search(words) or (":" in text and parse_time(text) is not None):
             continue  # a report's title or filter, or the time of its printing
-        if label or (is_short and (SHIFT_WORDS.search(words) or (said.hours and not said.name))):
+        if label or is_name or is_hours:
             found[title] = said
     if found:
         found |= {title: parse_shift(title) for title in titles if _OFFICE.fullmatch(plain(parse_shift(title).name))}

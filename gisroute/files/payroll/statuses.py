@@ -29,6 +29,9 @@ _GONE = (
     r"|bajas?|despedid\w*|cesad\w*|cesante|desvinculad\w*|finiquitad\w*|egresad\w*|retirad\w*|left|leavers?|former"
     r"|separated|transferid\w*|saiu|encerrad\w*|indenizado|ex (?:func|colab|empreg|emple)\w*"
 )
+_OTHER_MEANINGS = re.compile(
+    r"^(?:normal|alta|baja|left)$|efetiv|contratad|temporal|medica|experiencia|lic\b|aux|current"
+)
 _HEADING_FILLERS = re.compile(
     r"\b(?:situacao|situacion|status|estado|lista|relacao|funcionari[oa]s|colaboradores|empregados|empleados|pessoal"
     r"|personal|employees|staff|de|dos|em|no|mes|ano|(?:19|20)\d\d)\b"
@@ -70,7 +73,7 @@ def standing_of(text: str) -> Standing | None:
 
 def is_status(text: str) -> bool:
     """Tell whether a text can hardly be anything but a status, whatever its column is called."""
-    return len(text) < 20 and standing_of(text) is not None and plain(text) not in ("normal", "alta", "baja", "left")
+    return len(text) < 20 and standing_of(text) is not None and not _OTHER_MEANINGS.search(plain(text))
 
 
 @lru_cache(1_024)
@@ -103,7 +106,8 @@ class StatusReader:
             return where
         if refusals:
             return f"{self._source.title(refusals[0])}: {row.text(refusals[0])}"
-        if has_left and standing and row.text("status"):
+        hired_again = standing is Standing.WORKING and row.text("status") and not re.search(_LEAVING, plain(where))
+        if has_left and hired_again:
             row.warn(tr('It has a date of leaving, but its status is "{status}", so it keeps its seat.', status=where))
         elif has_left:
             return self._source.title("left_on")

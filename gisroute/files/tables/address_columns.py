@@ -172,7 +172,7 @@ ADDRESS_FIELDS = (
         "city",
         tr_later("Town"),
         "cidade, ciudad, municipio, town, localidad, localidade, poblacion, municip, nomcid, ort01, comune, citta, ort",
-        hints=r"cidade|cid|ciudad|munic\w*|city|town",
+        hints=r"cidade|ciudad|munic\w*|city|town",
         fits=str.strip,
         misfits=str.isdecimal,
         against=NOT_THE_HOME,

@@ -11,7 +11,7 @@ from gisroute.base.folding import fold, plain
 from gisroute.files.tables.fields import OVER, SAMPLE_ROWS, Recogniser
 from gisroute.files.tables.sheets import SheetRow
 
-TITLE_ROWS = 30  # how far down the header is looked for
+TITLE_ROWS = 60  # how far down the header is looked for
 MOST_HEADINGS = 12
 _RULE = re.compile(r"[-=_*+|. ]*")
 _NUMBER = re.compile(r"[-+]?\d[\d.,:/ h-]*")

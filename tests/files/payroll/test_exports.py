@@ -143,6 +143,11 @@ Primary Address: Address Line 1,Email Address,Scheduled Hours,Shift Start Time,S
         102;Bia;Rui;{B};22:00-06:00;Ativo
         102;Bia;Léo;{B};22:00-06:00;Ativo
         103;Cau;;{C};22:00-06:00;Demitido""",
+    "a company's code, and the last time each clocked out": f"""
+        Código;Chapa;Nome;Endereço;Horário;Saída;Data saída;Vínculo;Dt. Rescisão
+        1;101;Ana;{A};06:00;14:20;13/02/2025;Efetivo;
+        1;102;Bia;{B};22:00;06:00;13/02/2025;Efetivo;
+        1;103;Cau;{C};22:00;06:00;13/02/2025;Efetivo;13/02/2025""",
     "a column for each day": f"""
         Matrícula;Endereço;Seg;Ter;Qua;Qui;Sex;Sáb;Dom;Situação
         101;{A};06:00-14:20;06:00-14:20;06:00-14:20;06:00-14:20;06:00-14:20;06:00-14:20;FOLGA;Ativo
@@ -256,7 +261,10 @@ def test_an_unknown_status_keeps_its_seat_until_the_engineer_says_otherwise(file
     assert [one.active for one in people(answered).values()] == [False, True]
 
 
-@pytest.mark.parametrize("title", ["Ativos e demitidos", "Demitidos: 3", "Funcionários por turno", "Horário: 10:32"])
+@pytest.mark.parametrize(
+    "title",
+    ["Padaria Boa Noite", "01-15", "Ativos e demitidos", "Demitidos: 3", "Funcionários por turno", "Horário: 10:32"],
+)
 def test_a_reports_title_is_no_status_and_no_shift(file, title):
     [one] = people(read_staff(file(f"{title}\nid;address\n1;{A}\n"))).values()
     assert (one.active, one.problem, one.shift.name) == (True, "", "")

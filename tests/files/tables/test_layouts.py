@@ -102,6 +102,12 @@ def test_sheets_for_shifts_make_one_list_whatever_their_columns_order(tmp_path):
     assert 'not "Unidades"' in reading.messages[0]
 
 
+def test_a_sheet_beside_those_of_shifts_is_a_shift_without_hours(tmp_path):
+    sheets = {name: [HEADER[:2], [name[0], "Rua Sete, 7"]] for name in ("Noite 22h às 6h", "Portaria")}
+    night, gate = riders(read_staff(workbook(tmp_path, sheets))).values()
+    assert (night[1], '"Portaria" are unknown' in gate[1]) == ("22:00–06:00", True)
+
+
 def test_a_sheet_that_repeats_the_people_is_named_but_not_read(tmp_path):
     path = workbook(
         tmp_path, {month: [HEADER, [1, "Rua Sete, 7", hours]] for month, hours in (("Mai", "6-14"), ("Abr", "8-17"))}
