@@ -4,7 +4,7 @@ import argparse
 from typing import TYPE_CHECKING
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import as_typed, money, number
+from gisroute.base.formatting import as_typed, number
 from gisroute.base.language import tr
 from gisroute.cli.columns import aligned
 from gisroute.cli.options import (
@@ -78,11 +78,13 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _row(point: "SweepPoint") -> tuple[str, ...]:
+    from gisroute.planning.figures.costs import cost_text
+
     totals = point.totals
     return (
         as_typed(point.value),
-        number(totals.buses),
+        number(totals.vehicles_needed),
         number(totals.km, 1),
-        money(totals.cost),
+        cost_text(totals.cost, totals.is_money),
         number(totals.unserved),
     )

@@ -13,6 +13,7 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.errors import CancelledError, InfeasibleError, InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.optim.cmtpp.first_plan import first_plan
 from gisroute.optim.cmtpp.problem import CmtppProblem, CmtppSolution, LinePlan, Market, MatrixTravel
 from gisroute.optim.cmtpp.search import solve
 from gisroute.optim.cmtpp.splitting import split
@@ -59,6 +60,7 @@ def solve_purchases(
     """Give the cheapest plan found. Each unit of a product is a rider, whose stops are the markets that sell it.
 
     With scarce stock that search starts from one long route, cut up. With very many units it is skipped.
+    Where seats are so tight that a greedy start leaves units out, it starts from a flow.
     """
     clock, demand, routes = Clock(budget), purchases.demand, [list(route) for route in start]
     if not demand.any():
@@ -97,12 +99,27 @@ def _search(
             improved(solution.cost)
 
     try:
+        if not start and purchases.vehicles is None and _greed_fails(problem, budget.seed, progress):
+            start = _tours(purchases, routes) if (routes := _a_route_for_each_market(purchases)) else []
         tours = solve(problem, budget, start, progress, report).tours
     except CancelledError:
         if not start:
             raise
         tours = start
     return [tour.calls[0].tolist() for tour in tours]
+
+
+def _greed_fails(problem: CmtppProblem, seed: int, progress: Progress | None) -> bool:
+    """Tell whether the search's own first plan leaves some demand unmet."""
+    return bool(len(problem.left_out(first_plan(problem, [], seed, progress or Progress()))))
+
+
+def _a_route_for_each_market(purchases: Purchases) -> list[list[int]]:
+    """Give one route to each market that a min-cost flow buys from, which meets the demand if any routes can."""
+    round_trip = purchases.travel[0] + purchases.travel[:, 0]
+    priced = replace(purchases, price=purchases.price + round_trip[purchases.market] / purchases.capacity)
+    bought = cheapest_allocation(priced, [[market] for market in range(1, len(purchases.travel))])
+    return [] if bought is None else [[market] for market in np.unique(purchases.market[bought > 0]).tolist()]
 
 
 def _one_route_cut_up(purchases: Purchases, budget: Budget, progress: Progress | None) -> list[list[int]]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from gisroute.base.arrays import FloatArray
 from gisroute.model.project import Project
 from gisroute.optim.cmtpp.problem import LinePlan
+from gisroute.planning.figures.costs import Tariff, tariff_of
 from gisroute.planning.figures.totals import line_cost
 from gisroute.planning.optimise.lines.problem import ShiftProblem
 from gisroute.planning.streets.legs import route_points
@@ -43,17 +44,18 @@ def improvement(
     for shift_problem, tours in found:
         for tour in tours:
             trips = [calls for calls in tour.calls if len(calls)]
-            rate = (
-                tour.constraints.cost_per_m
-                if tour.constraints.cost_per_m >= 0
-                else shift_problem.fleet.cost_per_m[tour.vehicle]
-            )
-            cost += float(len(trips) * shift_problem.fleet.fixed_cost[tour.vehicle] + rate * tour.metres) + _fares(
-                shift_problem, tour
-            )
+            tariff = _tariff(shift_problem, tour)
+            cost += len(trips) * tariff.fixed + tariff.per_km * tour.metres / 1000 + _fares(shift_problem, tour)
             km, buses = km + tour.metres / 1000, buses + bool(trips)
             sketch = sketch + [shift_problem.candidates.kerbs[calls, :2] for calls in trips]
     return Improvement(seconds, cost, km, buses, sketch)
+
+
+def _tariff(shift_problem: ShiftProblem, tour: LinePlan) -> Tariff:
+    if tour.constraints.cost_per_m >= 0:
+        return tariff_of(shift_problem.project, shift_problem.task.lines[tour.constraints.key])
+    vehicle = shift_problem.vehicles[tour.vehicle]
+    return Tariff(vehicle.fixed_cost, vehicle.cost_per_km)
 
 
 def _fares(shift_problem: ShiftProblem, tour: LinePlan) -> float:

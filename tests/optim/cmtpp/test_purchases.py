@@ -101,3 +101,23 @@ def test_a_route_is_cut_where_that_costs_least_within_the_capacity(count):
 
     ways = ([route[a:b] for a, b in pairwise([0, *cuts, 6])] for cuts in combinations(range(1, 6), count - 1))
     assert split(travel, route, loads, capacity, count) == min(ways, key=merit)
+
+
+def tight_school_buses(seed, stops=30, seats=25):
+    """Nearly every stop must fill its bus. A pupil can use the stop of a plan that fits, and perhaps another."""
+    random = np.random.default_rng(seed)
+    xy = random.uniform(0, 100, (1 + stops, 2))
+    own = 1 + random.permutation(np.repeat(np.arange(stops), seats))[2:]
+    other = 1 + (own + random.integers(0, 2, len(own))) % stops
+    pupils, choosy = np.arange(len(own)), random.random(len(own)) < 0.15
+    market, pupil = np.concatenate([own, other[choosy]]), np.concatenate([pupils, pupils[choosy]])
+    travel, ones = np.linalg.norm(xy[None] - xy[:, None], axis=2), np.ones(len(market), np.int64)
+    return Purchases(travel, ones[: len(own)], market, pupil, np.zeros(len(market)), ones, None, seats)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_finds_a_plan_at_once_where_nearly_every_stop_must_fill_a_bus(seed):
+    purchases = tight_school_buses(seed)
+    plan = solve_purchases(purchases, Budget(iterations=0))
+    assert (np.bincount(purchases.product, plan.bought) == 1).all()
+    assert all(plan.bought[np.isin(purchases.market, route)].sum() <= purchases.capacity for route in plan.routes)

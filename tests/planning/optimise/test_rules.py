@@ -174,3 +174,19 @@ def test_someone_who_would_take_the_only_bus_past_its_contract_is_told_so():
     )
     grown = with_staff(contracted(project, "1"), employee(2, 990, 990))
     assert causes(repair_plan(grown, QUICK).after) == {"2": Cause.CONTRACT}
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize(("count", "min_load"), [(15, 0), (None, 12), (15, 12)])
+def test_everyone_is_seated_where_each_bus_must_be_exactly_full(count, min_load, seed):
+    project = town_project(scattered(180, seed, needs_seat=True), max_walk_m=150, min_load=min_load)
+    project = planned(replace(project, fleet=by_id([replace(COACH, seats=12, count=count)])))
+    assert (causes(project), broken(project)) == ({}, [])
+
+
+def test_no_voucher_is_given_whose_whole_journey_passes_the_ride_limit():
+    """The change of buses alone takes ten minutes."""
+    project = town_project([employee(1, 900, 980), employee(2, 290, 190)], max_walk_m=100, voucher_price=0.5)
+    project = with_city_bus(project, *CITY_BUS)
+    for rules, vouchers in (({"max_ride_min": 20}, 2), ({"max_ride_min": 12}, 0), ({"ride_cost_per_hour": 20}, 0)):
+        assert len(planned(with_rules(project, **rules)).scenario.vouchers) == vouchers

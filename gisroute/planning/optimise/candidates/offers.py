@@ -16,6 +16,7 @@ from gisroute.planning.optimise.candidates.stops import CandidateStops
 from gisroute.planning.optimise.candidates.travel import StreetTravel
 from gisroute.planning.optimise.candidates.vouchers import city_buses
 from gisroute.planning.optimise.locks import at_anchor, call_at, keeps_stop, route_of
+from gisroute.planning.optimise.roads import ride_limit_s
 from gisroute.planning.optimise.tasks import Freedom, Rider, Task
 from gisroute.planning.streets.lookups import walks_m
 
@@ -70,6 +71,7 @@ class StopOffers:
             )
             for key, walks in candidates.work_stop_walks_m.items()
         }
+        self._spare_s = {way: self._spare_at_city_stops(way) for way in rules.directions if self.city_buses}
         self.reasons: dict[str, Reason] = {}
         self.held_too_far: set[tuple[str, Direction]] = set()  # a lock outranks the ride limit
         choices = [{way: self._at_home(rider, way) for way in rider.directions} for rider in task.riders]
@@ -146,12 +148,23 @@ class StopOffers:
         rides = self.city_buses.rides(rider.employee, direction) if self.city_buses else None
         if rides is None:
             return choice
-        far = ~np.isin(rides.candidates, choice.candidates)
-        candidates, fare = rides.candidates[far], self._project.scenario.rules.voucher_price or 0.0
-        prices = fare + rides.walk_m[far] * self._walk_price + self._candidate_price[candidates]
+        rules, in_time = self._project.scenario.rules, rides.seconds <= self._spare_s[direction][rides.candidates]
+        far = ~np.isin(rides.candidates, choice.candidates) & in_time
+        candidates, fares = (
+            rides.candidates[far],
+            (rules.voucher_price or 0.0) + rides.seconds[far] * rules.ride_cost_per_hour / 3600,
+        )
+        prices = fares + rides.walk_m[far] * self._walk_price + self._candidate_price[candidates]
         return PricedStops(
             np.append(choice.candidates, candidates), np.append(choice.prices, prices).astype(np.float32), choice.plain
         )
+
+    def _spare_at_city_stops(self, direction: Direction) -> FloatArray:
+        """Give, by candidate, the seconds of the ride limit that a direct ride from there leaves for a city bus."""
+        spare_s = np.full(len(self._candidates.kerbs), ride_limit_s(self._project))
+        if self.city_buses and self._project.scenario.rules.max_ride_min:
+            spare_s[self.city_buses.meeting] -= self._direct_s(self.city_buses.meeting, direction).min(axis=0)
+        return spare_s
 
     def _present_price(self, rider: Rider, direction: Direction, candidate: int) -> float | None:
         """Price a rider's present stop that would not be offered afresh; None if they may not stay there."""

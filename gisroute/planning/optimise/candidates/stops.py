@@ -126,7 +126,7 @@ class CandidateStops:
             self.kerbs = np.vstack([self.kerbs, nearest])
             self._classify()
             self.walks |= self._within_reach(stranded)
-        stops = np.array([candidate for candidate in self.stops if self._stoppable[candidate]], np.int32)
+        stops = np.array([candidate for candidate in self.stops if self.stoppable[candidate]], np.int32)
         for key, candidates in own_candidates.items():
             beside = stops[np.linalg.norm(self.xy[stops] - self.xy[candidates[0]], axis=1) <= AT_OWN_STOP_M]
             candidates_there = np.union1d(candidates, beside).astype(np.int32)
@@ -143,16 +143,16 @@ class CandidateStops:
 
     def _classify(self) -> None:
         self.xy = self.network.frame.to_xy(self.kerbs)
-        self._stoppable = np.ones(len(self.kerbs), bool)
-        self._stoppable[: len(self._listed)] = self.network.can_stop_at(self._listed)
-        self._stoppable[[*range(len(self.work_stops) + 1), *self._at_via.values()]] = False
+        self.stoppable = np.ones(len(self.kerbs), bool)
+        self.stoppable[: len(self._listed)] = self.network.can_stop_at(self._listed)
+        self.stoppable[[*range(len(self.work_stops) + 1), *self._at_via.values()]] = False
         self.at_city_stop = np.zeros(len(self.kerbs), bool)
         self.at_city_stop[[self._at_kerb[kerb] for kerb in self.city_kerbs if kerb in self._at_kerb]] = True
         if self.at_city_stop.any() and self.stops:
             apart = KDTree(self.xy[self.at_city_stop]).query(self.xy[list(self.stops)])[0]
             self.at_city_stop[list(self.stops)] = apart < AT_CITY_STOP_M
         only_city = self._project.scenario.rules.city_stops is CityStopUse.ONLY
-        self.public: BoolArray = self._stoppable & (self.at_city_stop | (not only_city))  # where anyone may board
+        self.public: BoolArray = self.stoppable & (self.at_city_stop | (not only_city))  # where anyone may board
 
     def _within_reach(self, walkers: Sequence[Employee]) -> dict[str, WalkableStops]:
         public = np.flatnonzero(self.public).astype(np.int32)

@@ -8,8 +8,10 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.model.project import Project
 from gisroute.model.scenario import Voucher
 from gisroute.model.staff import Direction, Employee
+from gisroute.planning.figures.journeys import CHANGE_S, CITY_BUS_M_S, STOP_TO_STOP_DETOUR
 from gisroute.planning.optimise.candidates.stops import CandidateStops
 from gisroute.planning.streets.networks import network_of
+from gisroute.planning.times.trips import DETOUR
 
 LONGEST_TRANSFER_M = 150.0
 MOST_CHANGE_STOPS = 200  # the nearest ones, where the city's routes are not known
@@ -21,6 +23,7 @@ class Rides(NamedTuple):
 
     candidates: IntArray
     walk_m: FloatArray  # at both ends
+    seconds: FloatArray  # on the city bus and changing buses, as `figures.journeys` estimates them
     home_stop: IntArray
     change_stop: IntArray
     route: IntArray
@@ -40,15 +43,17 @@ class CityBuses:
             for position, stop in enumerate(calls.tolist()):
                 self._routes_at.setdefault(stop, []).append((route, position))
         self._xy = network.frame.to_xy([stop.place for stop in self._stops])
+        hops_m = (np.linalg.norm(np.diff(self._xy[calls], axis=0), axis=1) for calls in self._calls)
+        self._along_m = [STOP_TO_STOP_DETOUR * np.cumsum([0.0, *hops]) for hops in hops_m]
         self._home_of = {one.id: at for at, one in enumerate(employees)}
         limits_m = np.array([project.walk_limit_m(one) for one in employees])
         kerbs = np.array([stop.kerb for stop in self._stops])
         self._from_home = network.walks_within(np.array([one.home for one in employees]), kerbs, limits_m)
         known = candidates.at_city_stop.copy()
         known[list(candidates.stops)] = True
-        self._meeting = np.flatnonzero(known & candidates.public).astype(np.int32)
+        self.meeting = np.flatnonzero(known & candidates.public).astype(np.int32)
         places = [stop.place for stop in self._stops]
-        self._transfers = network.walks_within(places, candidates.kerbs[self._meeting], LONGEST_TRANSFER_M)
+        self._transfers = network.walks_within(places, candidates.kerbs[self.meeting], LONGEST_TRANSFER_M)
         self._onward: dict[tuple[int, Direction], Rides] = {}
 
     def rides(self, employee: Employee, direction: Direction) -> Rides | None:
@@ -71,36 +76,41 @@ class CityBuses:
         rides = self.rides(employee, direction)
         if rides is None or candidate not in rides.candidates:
             return None
-        home, change, route = (int(column[np.searchsorted(rides.candidates, candidate)]) for column in rides[2:])
+        home, change, route = (int(column[np.searchsorted(rides.candidates, candidate)]) for column in rides[3:])
         name = "" if route == UNKNOWN_ROUTE else self._routes[route].name
         return Voucher(self._stops[home].id, self._stops[change].id, name)
 
     def _from(self, stop: int, direction: Direction) -> Rides:
         if (stop, direction) not in self._onward:
-            changes, routes = self._change_stops(stop, direction)
+            changes, routes, metres = self._change_stops(stop, direction)
             starts, counts = self._transfers.starts[changes], np.diff(self._transfers.starts)[changes]
             rows = np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
             self._onward[stop, direction] = Rides(
-                self._meeting[self._transfers.kerbs[rows]],
+                self.meeting[self._transfers.kerbs[rows]],
                 self._transfers.metres[rows],
+                np.repeat(CHANGE_S + metres / CITY_BUS_M_S, counts),
                 np.full(len(rows), stop),
                 np.repeat(changes, counts),
                 np.repeat(routes, counts),
             )
         return self._onward[stop, direction]
 
-    def _change_stops(self, stop: int, direction: Direction) -> tuple[IntArray, IntArray]:
-        """Give the stops that a city bus goes on to from a stop or, on the way home, comes from; and its route."""
+    def _change_stops(self, stop: int, direction: Direction) -> tuple[IntArray, IntArray, FloatArray]:
+        """Give the stops that a city bus links with a stop in a direction, each with its shortest route and metres."""
         if not self._routes:
-            nearest = np.argsort(np.linalg.norm(self._xy - self._xy[stop], axis=1), kind="stable")
+            apart_m = np.linalg.norm(self._xy - self._xy[stop], axis=1)
+            nearest = np.argsort(apart_m, kind="stable")
             others = nearest[nearest != stop][:MOST_CHANGE_STOPS]
-            return others, np.full(len(others), UNKNOWN_ROUTE)
-        found: dict[int, int] = {}
+            return others, np.full(len(others), UNKNOWN_ROUTE), DETOUR * apart_m[others]
+        rides = [(np.zeros(0, int), np.zeros(0, int), np.zeros(0))]
         for route, position in self._routes_at.get(stop, []):
-            calls = self._calls[route]
-            along = calls[position + 1 :] if direction is Direction.INBOUND else calls[:position]
-            found = dict.fromkeys(along.tolist(), route) | found
-        return np.array(list(found), int), np.array(list(found.values()), int)
+            span = slice(position + 1, None) if direction is Direction.INBOUND else slice(position)
+            stops, along_m = self._calls[route][span], self._along_m[route]
+            rides.append((stops, np.full(len(stops), route), abs(along_m[span] - along_m[position])))
+        stops, routes, metres = map(np.concatenate, zip(*rides, strict=True))
+        order = np.argsort(metres, kind="stable")
+        shortest = order[np.unique(stops[order], return_index=True)[1]]
+        return stops[shortest], routes[shortest], metres[shortest]
 
 
 def city_buses(project: Project, candidates: CandidateStops, employees: list[Employee]) -> CityBuses | None:

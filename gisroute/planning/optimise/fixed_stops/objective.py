@@ -6,6 +6,7 @@ from gisroute.base.arrays import FloatArray
 from gisroute.model.fleet import VehicleType
 from gisroute.model.project import Project
 from gisroute.optim.vrp.problem import Vehicle
+from gisroute.planning.figures.costs import tariff_of
 from gisroute.planning.figures.fuel import RIDER_KG, consumption_of, fuel_model, running_cost
 from gisroute.planning.figures.totals import line_cost
 from gisroute.planning.optimise.fixed_stops.rider_groups import StopMatrix
@@ -35,5 +36,5 @@ class Objective(Enum):
         lines = project.scenario.lines.values()
         if self is Objective.KM:
             return sum(line_cost(project, line) for line in lines)
-        fixed = sum(project.fleet[line.vehicle].fixed_cost for line in lines for _ in line.routes())
+        fixed = sum(tariff_of(project, line).fixed for line in lines for _ in line.routes())
         return fixed + running_cost(project, consumption_of(project, lines))

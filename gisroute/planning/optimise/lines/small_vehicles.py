@@ -5,6 +5,7 @@ from operator import le
 
 from gisroute.model.fleet import VehicleType
 from gisroute.planning.optimise.lines.problem import ShiftProblem
+from gisroute.planning.optimise.locks import at_anchor, keeps_stop
 from gisroute.planning.optimise.tasks import Task
 
 
@@ -13,13 +14,30 @@ def small_vehicle_problem(whole: ShiftProblem) -> ShiftProblem | None:
 
     Gives None where no smaller vehicle would serve any of them.
     """
-    best, most = None, 0
-    for types in _smaller_fleets(whole) if whole.offers.reasons else ():
-        posed = ShiftProblem(whole.project, _task_for(whole, types), types)
-        reached = sum(rider.employee.id in whole.offers.reasons for rider in posed.riders)
+    held = _held_out_of_reach(whole)
+    best, most, cut_off = None, 0, held.union(whole.offers.reasons)
+    for types in _smaller_fleets(whole) if cut_off else ():
+        task = _task_for(whole.task, cut_off, held, types)
+        if not task.riders:
+            continue
+        posed = ShiftProblem(whole.project, task, types)
+        reached = len(cut_off.intersection(one.employee.id for one in posed.riders) - _held_out_of_reach(posed))
         if reached > most:
             best, most = posed, reached
     return best
+
+
+def _held_out_of_reach(posed: ShiftProblem) -> set[str]:
+    """Give the riders who must keep a stop where the problem's vehicles cannot stop."""
+    project, candidates = posed.project, posed.candidates
+    held = [
+        (rider.employee.id, present)
+        for rider in posed.riders
+        for way in rider.seats
+        if keeps_stop(project, rider, way, posed.task.freedom) or at_anchor(project, rider, way)
+        if (present := posed.offers.present_candidate(rider, way))
+    ]
+    return {key for key, present in held if not candidates.stoppable[present]}
 
 
 def _smaller_fleets(whole: ShiftProblem) -> list[list[VehicleType]]:
@@ -34,14 +52,17 @@ def _smaller_fleets(whole: ShiftProblem) -> list[list[VehicleType]]:
     return fleets
 
 
-def _task_for(whole: ShiftProblem, types: list[VehicleType]) -> Task:
-    """Take those who are cut off, and each line of these types that one of them rides, with all its riders."""
-    task, cut_off, kinds = whole.task, whole.offers.reasons, {vehicle.id for vehicle in types}
+def _task_for(task: Task, cut_off: set[str], held: set[str], types: list[VehicleType]) -> Task:
+    """Take those who are cut off, and each line of these types that one of them rides, with all its riders.
+
+    Those who are `held` to their stop never leave their line for this.
+    """
+    kinds = {vehicle.id for vehicle in types}
     ridden = {rider.line for rider in task.riders if rider.employee.id in cut_off}
     lines = {line.id: line for line in task.lines if line.id in ridden and line.vehicle in kinds}
     riders = [
         rider if rider.line in lines else rider._replace(seats={})
         for rider in task.riders
-        if rider.line in lines or rider.employee.id in cut_off
+        if rider.line in lines or rider.employee.id in cut_off - held
     ]
     return task._replace(lines=list(lines.values()), riders=riders)

@@ -6,11 +6,12 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QTableView
 
-from gisroute.base.formatting import distance, duration, money, number
+from gisroute.base.formatting import distance, duration, number
 from gisroute.base.language import tr, tr_later
 from gisroute.drawing.charts import Curve
 from gisroute.model.rules import MAIN_ROADS, SHORTEST_ROADS
 from gisroute.optim.control import Budget
+from gisroute.planning.figures.costs import cost_text
 from gisroute.planning.optimise.sweep import MOST_POINTS, Limit, SweepPoint, keep_point, sweep
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.text import plain_label
@@ -27,7 +28,7 @@ COLUMNS = (
     Column(tr_later("Limit"), 170),
     Column(tr_later("Buses"), 0, number, numeric=True),
     Column(tr_later("Km a day"), 0, partial(number, decimals=1), numeric=True),
-    Column(tr_later("Cost a year"), 130, money, numeric=True),
+    Column(tr_later("Cost a year"), 130, numeric=True),
     Column(tr_later("Mean walk"), 0, distance, numeric=True),
     Column(tr_later("Mean ride"), 0, duration, numeric=True),
     Column(tr_later("Without a route"), 120, number, numeric=True),
@@ -140,6 +141,7 @@ class SweepDialog(QDialog):
 
 def _row(key: str, point: SweepPoint, kept: bool) -> Row:
     totals = point.totals
-    figures = (totals.buses, totals.km, totals.cost_a_year, totals.mean_walk_m, totals.mean_ride_s, totals.unserved)
+    cost = cost_text(totals.cost_a_year, totals.is_money)
+    figures = (totals.vehicles_needed, totals.km, cost, totals.mean_walk_m, totals.mean_ride_s, totals.unserved)
     badges = (Badge(0, "check", "good", tr("Kept as a scenario")),) if kept else ()
     return Row(key, (point.scenario.name, *figures), badges)
