@@ -68,7 +68,7 @@ def metres_a_weight(weight: FloatArray, metres: FloatArray) -> float:
 
 def ride_limit_s(project: Project) -> float:
     """Give the longest ride allowed in seconds, which is infinite where there is no limit."""
-    return 60 * project.scenario.rules.max_ride_min or math.inf
+    return 60.0 * project.scenario.rules.max_ride_min or math.inf
 
 
 def longest_ride_s(draft: Draft, line: Line, direction: Direction) -> float:

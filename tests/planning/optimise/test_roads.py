@@ -129,6 +129,12 @@ def test_each_line_is_drawn_for_its_own_vehicle(homes, under_the_bridge):
     assert (causes(project), broken(project)) == ({}, [])
 
 
+def test_a_van_gets_the_stops_that_suit_its_own_streets():
+    """For a coach the best stop is a long walk up the other road, from which the low bridge is no short cut."""
+    project = with_rules(two_roads(limits={SHORT: LOW_BRIDGE}), max_walk_m=700)
+    assert totals_of(planned(replace(project, fleet=by_id([COACH, VAN])))).km < 3.6
+
+
 @pytest.fixture(scope="module")
 def behind_low_bridges():
     """Three live where no coach can go. Ten more east of work would rather have the one van."""

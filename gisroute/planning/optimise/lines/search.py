@@ -2,9 +2,10 @@
 
 from collections.abc import Collection
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
 from dataclasses import replace
 
-from gisroute.base.errors import InputError
+from gisroute.base.errors import CancelledError, InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.frozen import require_unpublished
@@ -17,7 +18,11 @@ from gisroute.optim.control import Budget, Clock
 from gisroute.planning.draft import Draft
 from gisroute.planning.optimise.lines.problem import ShiftProblem
 from gisroute.planning.optimise.lines.second_tries import write_result
-from gisroute.planning.optimise.lines.small_vehicles import small_vehicle_problem
+from gisroute.planning.optimise.lines.small_vehicles import (
+    own_street_problems,
+    small_vehicle_problem,
+    types_with_own_streets,
+)
 from gisroute.planning.optimise.locks import at_anchor, is_pinned
 from gisroute.planning.optimise.one_route.one_pass import keep_to_districts
 from gisroute.planning.optimise.progress import Watch, improvement, standing_part
@@ -26,6 +31,7 @@ from gisroute.planning.seating import unseat
 from gisroute.planning.walkers import may_walk
 
 LOOK_S = 0.25
+OWN_STREETS_SHARE = 0.05  # of the budget, for the lines of smaller vehicles to use the streets that only they may
 
 
 def replan(
@@ -40,6 +46,7 @@ def replan(
     """Search some lines, and seat the newcomers on them or on new ones.
 
     Those whom only a smaller vehicle can reach are planned first, so that others do not take all such vehicles.
+    The rest are searched on the streets of the largest, and the lines that get a smaller one then briefly on its own.
     """
     require_unpublished(project.scenario)
     progress, draft = progress or Progress(), Draft(project)
@@ -60,7 +67,16 @@ def replan(
             _empty(draft, task)
     for shift_problem in posed:
         draft.reasons |= shift_problem.offers.reasons
-    _search(draft, project, [one for one in posed if one.problem], Clock(budget, progress), watch)
+    posed = [one for one in posed if one.problem]
+    smaller = {kind.id: kind for one in posed for kind in types_with_own_streets(one) if freedom is Freedom.FULL}
+    keys = _search(draft, project, posed, Clock(budget.share(1 - OWN_STREETS_SHARE * bool(smaller)), progress), watch)
+    with suppress(CancelledError):
+        for kind in smaller.values():
+            progress.check()
+            project, share = draft.finished(), OWN_STREETS_SHARE / len(smaller)
+            _search(
+                draft, project, own_street_problems(project, keys, kind), Clock(budget.share(share), progress), None
+            )
     draft.reasons |= reasons
     keep_to_districts(draft, progress)
     return draft
@@ -107,13 +123,15 @@ def _search_small(draft: Draft, small: list[ShiftProblem], budget: Budget, progr
     return {key: reason for key, reason in draft.reasons.items() if key in riders}
 
 
-def _search(draft: Draft, project: Project, posed: list[ShiftProblem], clock: Clock, watch: Watch | None) -> None:
-    budget, progress = clock.budget, clock.progress
+def _search(draft: Draft, project: Project, posed: list[ShiftProblem], clock: Clock, watch: Watch | None) -> list[str]:
+    """Search the problems within one budget, write the results, and give the ids of their lines."""
+    budget, progress, keys = clock.budget, clock.progress, []
     shifts = [(one, Solver(one.problem, budget.seed, progress)) for one in posed if one.problem]
     _ShiftSearches(project, shifts, clock, watch).run()
     for at, (shift_problem, solver) in enumerate(shifts):
         progress.report(tr("Drawing the routes"), at / len(shifts))
-        write_result(draft, shift_problem, solver.best.tours, budget.share(1 / len(shifts)), progress)
+        keys += write_result(draft, shift_problem, solver.best.tours, budget.share(1 / len(shifts)), progress)
+    return keys
 
 
 def _empty(draft: Draft, task: Task) -> None:

@@ -21,8 +21,8 @@ CAUTION = 0.995  # each tightening goes so much further than the worst line asks
 
 def write_result(
     draft: Draft, shift_problem: ShiftProblem, tours: list[LinePlan], budget: Budget, progress: Progress
-) -> None:
-    """Put a search's tours into a draft, with a reason for everyone who is left out.
+) -> list[str]:
+    """Put a search's tours into a draft, with a reason for everyone who is left out. Returns the lines' ids.
 
     Where buses are too few for the ride limit, all may take the quickest roads. Where the traffic along a route is
     slower than the mean that the search went by, the lines that are late are shortened until the timetable holds.
@@ -50,6 +50,7 @@ def write_result(
         now = reasons_of(shift_problem, tours)
         reasons = {key: reasons.get(key, Reason(Cause.RIDE)) for key in now}
     draft.reasons |= reasons
+    return keys
 
 
 def _on_quick_roads(

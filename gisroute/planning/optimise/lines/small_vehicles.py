@@ -1,12 +1,14 @@
-"""Finds the riders whom only a smaller vehicle can reach, so that their lines are planned on its streets."""
+"""Plans on a smaller vehicle's own streets: for riders whom only it can reach, and for the lines that it runs."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from operator import le
 
 from gisroute.model.fleet import VehicleType
+from gisroute.model.project import Project
 from gisroute.planning.optimise.lines.problem import ShiftProblem
 from gisroute.planning.optimise.locks import at_anchor, keeps_stop
-from gisroute.planning.optimise.tasks import Task
+from gisroute.planning.optimise.tasks import Freedom, Task, tasks_of
 
 
 def small_vehicle_problem(whole: ShiftProblem) -> ShiftProblem | None:
@@ -25,6 +27,23 @@ def small_vehicle_problem(whole: ShiftProblem) -> ShiftProblem | None:
         if reached > most:
             best, most = posed, reached
     return best
+
+
+def types_with_own_streets(whole: ShiftProblem) -> list[VehicleType]:
+    """List the vehicle types that may use streets which are closed to the largest."""
+    return [
+        vehicle
+        for vehicle, free in zip(whole.vehicles, whole.fleet.available, strict=True)
+        if free
+        and any(replace(roads, vehicles=[vehicle]).network is not roads.network for roads in whole.roads.values())
+    ]
+
+
+def own_street_problems(project: Project, line_ids: Collection[str], vehicle: VehicleType) -> list[ShiftProblem]:
+    """Pose those of some lines that one type runs, on its own streets, where other stops may suit them better."""
+    lines = project.scenario.lines
+    own = {key for key in line_ids if key in lines and lines[key].vehicle == vehicle.id}
+    return [ShiftProblem(project, task, [vehicle]) for task in tasks_of(project, own, (), Freedom.FULL) if task.riders]
 
 
 def _held_out_of_reach(posed: ShiftProblem) -> set[str]:
