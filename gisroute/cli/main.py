@@ -1,4 +1,4 @@
-"""The `gisroute` command."""
+"""Parses the command line, runs one command, and turns its errors into an exit status."""
 
 import argparse
 import io
@@ -19,6 +19,7 @@ READER_GONE = 141
 
 
 def main(argv: Sequence[str] | None = None, *, console: bool = True) -> int:
+    """Run a command and give its exit status. With no `console`, an error is also logged and shown in the window."""
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -44,14 +45,14 @@ def main(argv: Sequence[str] | None = None, *, console: bool = True) -> int:
 
 
 def keep_output_to_python() -> None:
-    """HiGHS now and then prints from C whatever its options say, which would spoil the JSON."""
+    """Keep C libraries off standard output, as HiGHS now and then prints there, which would spoil the JSON."""
     shared = sys.stdout.fileno()
     sys.stdout = os.fdopen(os.dup(shared), "w", encoding="utf-8")
     os.dup2(os.open(os.devnull, os.O_WRONLY), shared)
 
 
 def window() -> int:
-    """For a desktop shortcut or a file association: no console, and at most a project to open."""
+    """Start from a desktop shortcut or a file association, with no console and at most a project to open."""
     return main(["open", *sys.argv[1:]] if sys.argv[1:] else [], console=False)
 
 

@@ -1,4 +1,4 @@
-"""The Qt application around the main window."""
+"""Makes the Qt application around the main window, and runs it."""
 
 import errno
 import gc
@@ -28,6 +28,7 @@ YOUNG_OBJECTS = 20_000  # at Python's 700, the tuples of a few drag previews set
 
 
 def make_window() -> MainWindow:
+    """Make the main window with every feature, at its start screen."""
     # By default a busy job keeps the interpreter for 5 ms each time that a frame asks for it.
     sys.setswitchinterval(SWITCH_INTERVAL_S)
     gc.set_threshold(YOUNG_OBJECTS)
@@ -39,7 +40,7 @@ def make_window() -> MainWindow:
 
 
 def run_window(project: Path | None, screenshot: Path | None, complaint: str = "") -> int:
-    """A project that cannot be read raises before any window shows."""
+    """Show the window until it closes, with any `complaint` over it. A project that cannot be read raises first."""
     file = ProjectFile(project, read_only=screenshot is not None) if project else None
     app = QApplication.instance() or QApplication(["gisroute"])
     window = make_window()

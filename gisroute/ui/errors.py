@@ -22,6 +22,7 @@ def showing_errors() -> Iterator[None]:
 
 
 def show_error(error: BaseException) -> None:
+    """Show a refusal as it is worded, or log an unexpected error and show it with its details."""
     if isinstance(error, GisrouteError):
         show_message(None, str(error), QMessageBox.Icon.Warning)
         return

@@ -18,7 +18,7 @@ X11_PACKAGES = (
 
 
 def has_display() -> bool:
-    """Whether a window would be seen."""
+    """Tell whether a window would be seen."""
     if os.environ.get("QT_QPA_PLATFORM") in ("offscreen", "minimal"):
         return False
     if sys.platform in ("win32", "darwin") or os.environ.get("WAYLAND_DISPLAY"):
@@ -65,7 +65,7 @@ def complain(error: GisrouteError) -> None:
 
 
 def require_qt(*, for_window: bool = False) -> None:
-    """Without a library that its X11 plug-in needs, Qt would abort the program; so that is loaded first."""
+    """Raise a GisrouteError if Qt lacks a system library, where Qt itself would abort the program."""
     try:
         from PySide6.QtCore import QLibraryInfo
         from PySide6.QtWidgets import QApplication  # noqa: F401
@@ -85,7 +85,7 @@ def require_qt(*, for_window: bool = False) -> None:
 
 
 def missing_packages() -> str:
-    """The Debian packages to install if Qt cannot start, else nothing."""
+    """Name the Debian packages to install if Qt cannot start, or else nothing."""
     try:
         require_qt(for_window=has_display())
     except GisrouteError:

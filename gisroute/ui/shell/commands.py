@@ -38,7 +38,7 @@ class _SelectionAction(QAction):
 
 
 class Commands(QObject, Generic[Host]):
-    """`commands["undo"]` is the QAction, which a panel may put on a button of its own."""
+    """The window's QActions by id, as in `commands["undo"]`, with their menus. A panel may put one on a button."""
 
     def __init__(self, window: Host, actions: Iterable[ActionOf[Host]]) -> None:
         super().__init__(window)
@@ -73,12 +73,13 @@ class Commands(QObject, Generic[Host]):
                 self._name(action, made, action.caption(window) if usable else tr(action.text))
 
     def refresh_icons(self) -> None:
+        """Draw every icon again in the theme's colour."""
         for action in self.declared:
             if action.icon:
                 self[action.id].setIcon(icon(action.icon, current().icon))
 
     def context_menu(self, kind: Kind | None) -> QMenu:
-        """For the selection, in a table as on the map. It deletes itself when it closes."""
+        """Make the menu for a kind of selection, in a table as on the map. It deletes itself when it closes."""
         menu = QMenu(self._window)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         usable = [action for action in self.declared if kind in action.context and self[action.id].isEnabled()]
@@ -86,6 +87,7 @@ class Commands(QObject, Generic[Host]):
         return self._fill(menu, usable, lambda action: (action.menu, action.destructive))
 
     def fill_toolbar(self, toolbar: QToolBar, *, tools: bool) -> None:
+        """Put the map tools, or else the other commands, on a toolbar."""
         shown = [action for action in self.declared if action.toolbar and bool(action.tool) == tools]
         for number, (_, members) in enumerate(groupby(shown, lambda action: action.menu)):
             if number:

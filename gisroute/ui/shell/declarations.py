@@ -46,6 +46,8 @@ Host = TypeVar("Host", bound=ProjectWindow)
 
 
 class Menu(StrEnum):
+    """The menus of the menu bar, in order."""
+
     FILE = tr_later("&File")
     EDIT = tr_later("&Edit")
     VIEW = tr_later("&View")
@@ -59,6 +61,8 @@ class Menu(StrEnum):
 
 
 class Needs(Enum):
+    """What an action needs before it can be used: nothing, a project to look at, or one that may be edited."""
+
     NOTHING = auto()
     PROJECT = auto()  # it only looks, so it also works during a preview
     EDITING = auto()
@@ -74,7 +78,10 @@ class Item(NamedTuple):
 
 @dataclass(frozen=True)
 class ActionOf(Generic[Host]):
-    """Texts are marked with `tr_later`. Give one of `run`, `tool` and `items`."""
+    """One command, for menus, toolbars and keys alike.
+
+    Give one of `run`, `tool` and `items`; mark texts with `tr_later`.
+    """
 
     id: str
     text: str
@@ -109,6 +116,8 @@ class DockOf(Generic[Host]):
 
 @dataclass(frozen=True)
 class FeatureOf(Generic[Host]):
+    """The actions, panels and map layers that one module adds to a window."""
+
     actions: tuple[ActionOf[Host], ...] = ()
     docks: tuple[DockOf[Host], ...] = ()
     layers: tuple[Layer, ...] = ()

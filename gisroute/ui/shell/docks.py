@@ -1,4 +1,4 @@
-"""The panels around the map."""
+"""Lays out the panels around the map, and remembers where the user put them."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -38,6 +38,8 @@ class _Holder(QScrollArea):
 
 
 class Docks(Generic[Host]):
+    """The frames of the declared panels. Each panel is made when it is first needed."""
+
     def __init__(self, window: Host, docks: Iterable[DockOf[Host]]) -> None:
         self._window = window
         self._declared = {dock.id: dock for dock in docks}
@@ -57,6 +59,7 @@ class Docks(Generic[Host]):
         return self.panel(dock_id)
 
     def panel(self, dock_id: str) -> QWidget:
+        """Give a panel's widget without showing it."""
         frame = self._frames[dock_id]
         holder = frame.widget()
         if not isinstance(holder, _Holder):
@@ -65,9 +68,11 @@ class Docks(Generic[Host]):
         return holder.panel
 
     def switches(self) -> list[QAction]:
+        """List the actions that show and hide each panel."""
         return [frame.toggleViewAction() for frame in self._frames.values()]
 
     def open(self) -> None:
+        """Show the panels for a project that was just opened, as the user last had them."""
         self.reset()
         saved = preferences().value("docks")
         if isinstance(saved, QByteArray):
@@ -76,6 +81,7 @@ class Docks(Generic[Host]):
             switch.setEnabled(True)
 
     def close(self) -> None:
+        """Remember the layout, and delete the panels."""
         preferences().setValue("docks", self._window.saveState())
         for frame in self._frames.values():
             frame.hide()

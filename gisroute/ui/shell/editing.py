@@ -21,7 +21,7 @@ def edit_in_form(
     make: Callable[[Project, Values], Edit],
     intro: str = "",
 ) -> None:
-    """Save applies the edit that `make` gives."""
+    """Open a form whose Save button applies the edit that `make` gives."""
     session = window.session
 
     def submit(values: Values) -> None:

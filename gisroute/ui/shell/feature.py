@@ -24,12 +24,15 @@ class Feature(FeatureOf[MainWindow]):
 
 
 def selected(kind: Kind, least: int = 1) -> Condition:
+    """Make the condition that at least so many things of a kind are selected."""
     return lambda window: len(window.session.selection.ids(kind)) >= least
 
 
 def line_chosen(window: MainWindow) -> bool:
+    """Tell whether there is a line for tools to work on."""
     return window.session.line is not None
 
 
 def route_chosen(window: MainWindow) -> bool:
+    """Tell whether the chosen line has a route in the chosen direction."""
     return window.session.route is not None

@@ -1,4 +1,4 @@
-"""Long work that the user asked for: it shows its progress and can be cancelled."""
+"""Runs the long work that the user asked for, which shows its progress and can be cancelled."""
 
 import time
 from collections.abc import Callable
@@ -17,7 +17,7 @@ REPORT_EVERY_S = 0.05
 
 
 class Job(QObject):
-    """Its signals come on the UI thread."""
+    """One piece of long work, whose signals come on the UI thread."""
 
     progressed = Signal()
     ended = Signal()  # however it went, just before `done` or `failed` is called
@@ -49,6 +49,8 @@ class Job(QObject):
 
 
 class Jobs(QObject):
+    """The jobs that are running in a window."""
+
     started = Signal()
     changed = Signal()  # one started or ended
     progressed = Signal()
@@ -64,7 +66,10 @@ class Jobs(QObject):
         done: Callable[[Result], object],
         failed: Callable[[Exception], object] | None = None,
     ) -> Job:
-        """Without `failed`, an error is shown in a dialog and a cancel passes in silence."""
+        """Run `work` off the UI thread.
+
+        Without `failed`, an error is shown in a dialog and a cancel passes in silence.
+        """
         job = Job(title)
         job.progressed.connect(self.progressed)
         self.running.append(job)
@@ -76,6 +81,7 @@ class Jobs(QObject):
         return job
 
     def abandon_all(self) -> None:
+        """Stop every job, and deliver none of their results."""
         for job in self.running:
             job.abandon()
         self.running.clear()

@@ -9,7 +9,7 @@ _translator = QTranslator()
 
 
 def localise_qt() -> None:
-    """Before any widget is made."""
+    """Give Qt the user's language and region. Call it before any widget is made."""
     QLocale.setDefault(QLocale(current_region()))
     QCoreApplication.removeTranslator(_translator)
     if _translator.load(f"qtbase_{current_language()}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):

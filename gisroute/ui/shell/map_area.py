@@ -14,6 +14,8 @@ SEARCH_WIDTHS_PX = (170, 290)
 
 
 class MapArea(QWidget):
+    """The map with its strip of tools, which keeps the floating cards clear of each other."""
+
     def __init__(self, window: MapHost) -> None:
         super().__init__()
         self._map = window.map

@@ -22,6 +22,8 @@ MOST_FAULT_MARKS = 40
 
 
 class MapCard(QFrame):
+    """A small frame that floats over the map and keeps clicks from it."""
+
     changed = Signal()  # its size or its visibility
 
     def __init__(self, window: MapHost, flow: Flow = Flow.LeftToRight, margins: int = 3) -> None:
@@ -35,6 +37,7 @@ class MapCard(QFrame):
         self.box.setSpacing(2)
 
     def add_button(self) -> QToolButton:
+        """Add a button that leaves the keyboard's focus on the map, and give it."""
         button = unfocusable(QToolButton())
         button.setIconSize(QSize(18, 18))
         self.box.addWidget(button)
@@ -42,6 +45,8 @@ class MapCard(QFrame):
 
 
 class ViewButtons(MapCard):
+    """The buttons for layers and zooming."""
+
     def __init__(self, window: MapHost) -> None:
         super().__init__(window, Flow.TopToBottom)
         for action_id in ("layers", "zoom_to_plan", "zoom_in", "zoom_out"):
@@ -162,6 +167,7 @@ class HintCard(MapCard):
         self._show_options()
 
     def size_within(self, room: int) -> QSize:
+        """Give the size that the hint needs, within a width in pixels."""
         text = self.label.fontMetrics().horizontalAdvance(self.label.text()) + 4
         options = 0 if self._options.isHidden() else self._options.sizeHint().width()
         width = min(max(text, options) + 26, room)

@@ -17,6 +17,8 @@ Result = TypeVar("Result")
 
 
 class Panel(QWidget):
+    """A widget that is refreshed when the shown project changes, or when it is next seen."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
         self.main = window
@@ -32,24 +34,25 @@ class Panel(QWidget):
         self.session.selection_changed.connect(self._follow_selection)
 
     def refresh(self) -> None:
-        """Show `session.shown`."""
+        """Bring the panel in step with `session.shown`."""
 
     def outdate(self) -> None:
+        """Refresh now if the panel is seen, and else when it next is."""
         self._stale = not self.seen
         if not self._stale:
             self.refresh()
 
     def sight_changed(self) -> None:
-        """`seen` has changed."""
+        """React to a change of `seen`, by catching up if the panel is out of date."""
         if self.seen and self._stale:
             self.outdate()
 
     def work_out(self, work: Callable[[], Result], show: Callable[[Result], None]) -> None:
-        """Off the UI thread. A newer request overtakes this one."""
+        """Run `work` off the UI thread and `show` its result, unless a newer request overtakes it."""
         self._working.request(lambda: partial(show, work()))
 
     def link(self, table: TableView, kind: Kind) -> None:
-        """Keep a table's selection in step with the map's, and give it the same context menu."""
+        """Keep a table's selection in step with the map's, and give it the same context menu and Delete key."""
         self._linked.append((table, kind))
         table.picked.connect(lambda ids: self.session.select(Selection.of(kind, ids)))
         table.menu_wanted.connect(partial(self.show_menu, kind))
@@ -62,6 +65,7 @@ class Panel(QWidget):
         self.main.commands["delete"].trigger()
 
     def show_menu(self, kind: Kind, at: QPoint) -> None:
+        """Open the context menu of a kind of selection at a point of the screen."""
         self.main.commands.context_menu(kind).popup(at)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -86,4 +90,5 @@ class Panel(QWidget):
 
 
 def dock_of(widget: QWidget | None) -> QDockWidget | None:
+    """Find the dock that a widget is in."""
     return widget if widget is None or isinstance(widget, QDockWidget) else dock_of(widget.parentWidget())

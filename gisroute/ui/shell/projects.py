@@ -19,7 +19,7 @@ Then = Callable[[], object] | None
 
 
 def open_project(window: MainWindow, path: Path, then: Then = None) -> Job | None:
-    """The project that is open stays so until the other has been read."""
+    """Open a project as a job. The one that is open stays so until the other has been read."""
     if is_open(window, path):
         return None
     return _start(window, tr("Opening {file}…", file=path.name), lambda _: ProjectFile(path), then)
@@ -42,6 +42,7 @@ def create_project(window: MainWindow, path: Path, make: Callable[[Progress], Pr
 
 
 def show_file(window: MainWindow, file: ProjectFile) -> None:
+    """Show an opened file's project in the window, and say what the user should know of the file."""
     window.show_session(Session(file.project, file))
     remember_project(file.path)
     for note in file.take_notes():
@@ -58,17 +59,18 @@ def show_file(window: MainWindow, file: ProjectFile) -> None:
 
 
 def ask_file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
-    """`kinds` is a Qt name filter. The dialog starts in the folder that was used last."""
+    """Ask for a file of the `kinds` in a Qt name filter, starting in the folder that was used last."""
     return _remembered(QFileDialog.getOpenFileName(parent, title, str(_last_folder()), kinds)[0])
 
 
 def ask_files_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
+    """Ask for any number of files of the `kinds` in a Qt name filter."""
     names = QFileDialog.getOpenFileNames(parent, title, str(_last_folder()), kinds)[0]
     return [path for name in names if (path := _remembered(name))]
 
 
 def ask_file_to_save(parent: QWidget, title: str, kinds: str, name: str) -> Path | None:
-    """The suffix of the suggested `name` is added if the user types none."""
+    """Ask where to write a file. The suffix of the suggested `name` is added if the user types none."""
     dialog = QFileDialog(parent, title, str(_last_folder() / name), kinds)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(name).suffix)
@@ -89,7 +91,7 @@ def _remembered(name: str) -> Path | None:
 
 
 def is_open(window: MainWindow, path: Path) -> bool:
-    """For writing: a read-only project may be opened again, in case it has been let go."""
+    """Tell whether the window has a file open for writing. A read-only one may be opened again, in case it is free."""
     file = window.session.file if window.has_project else None
     return file is not None and not file.read_only and file.path.resolve() == path.resolve()
 

@@ -36,10 +36,12 @@ class Derived(QObject, Generic[Value]):
         self._work: Latest[tuple[Project, Value]] = Latest(self._keep)
 
     def refresh(self, project: Project) -> None:
+        """Start to work the value out for a project."""
         function = self._function
         self._work.request(lambda: (project, function(project)))
 
     def close(self) -> None:
+        """Deliver no more results."""
         self._work.drop()
 
     def _keep(self, result: tuple[Project, Value]) -> None:
@@ -59,6 +61,8 @@ def _prepared_network(project: Project) -> Network:
 
 
 class Session(QObject):
+    """An open project with its editor, its file, what is selected in it and what is shown of it."""
+
     changed = Signal(object, object)  # the shown project before and after; untouched parts are the same objects
     selection_changed = Signal()  # also when the chosen line or direction changes
     announced = Signal(str)  # a few words for the status bar
@@ -81,11 +85,12 @@ class Session(QObject):
 
     @property
     def project(self) -> Project:
-        """What edits and jobs start from."""
+        """The project that edits and jobs start from."""
         return self.editor.project
 
     @property
     def previewing(self) -> bool:
+        """Whether something other than the project is shown, so that nothing may be edited."""
         return self.shown is not self.project
 
     @property
@@ -100,19 +105,21 @@ class Session(QObject):
 
     @property
     def line(self) -> Line | None:
+        """The chosen line, as shown."""
         return self.shown.scenario.lines.get(self.line_id or "")
 
     @property
     def route(self) -> Route | None:
+        """The chosen line's route in the chosen direction."""
         return self.line.route(self.direction) if self.line else None
 
     @property
     def network(self) -> Network | None:
-        """The shown project's, once it is ready to answer at once."""
+        """The shown project's network, once it is ready to answer at once."""
         return self.prepared.value if self.prepared.value is network_of(self.shown) else None
 
     def route_calling(self, stop: str) -> tuple[str, Direction] | None:
-        """The chosen route if it calls at a stop, or else the one nearest to being chosen that does."""
+        """Give the chosen route if it calls at a stop, or else the one nearest to being chosen that does."""
         if self.line and self.route and any(call.stop == stop for call in self.route.calls):
             return self.line.id, self.direction
         calling = [
@@ -145,7 +152,7 @@ class Session(QObject):
         self._show(project or self.project)
 
     def derived(self, function: Callable[[Project], Value]) -> Derived[Value]:
-        """All who ask with the same function share one result."""
+        """Give the value that follows the shown project through a function. All who ask with that function share it."""
         if function not in self._derived:
             self._derived[function] = Derived(function, self)
             if self._deriving:
@@ -153,7 +160,7 @@ class Session(QObject):
         return self._derived[function]
 
     def start_deriving(self) -> None:
-        """Held back at first, so that the map has the cores to itself until it shows."""
+        """Start to work out derived values, which wait at first so that the map has the cores until it shows."""
         if not self._deriving:
             self._deriving = True
             for derived in self._derived.values():
@@ -179,6 +186,7 @@ class Session(QObject):
         self._focus(self.selection, line_id, direction)
 
     def close(self) -> None:
+        """Stop all background work, finish saving, and free the file."""
         for derived in self._derived.values():
             derived.close()
         if self.saver:

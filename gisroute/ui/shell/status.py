@@ -13,6 +13,8 @@ STEPS = 1_000
 
 
 class StatusBar(QStatusBar):
+    """Shows the newest job's progress with Cancel, or else the last message, beside the totals."""
+
     def __init__(self, jobs: Jobs) -> None:
         super().__init__()
         self.setSizeGripEnabled(False)
@@ -45,16 +47,19 @@ class StatusBar(QStatusBar):
         self._refresh()
 
     def announce(self, message: str) -> None:
+        """Show a message for a few seconds."""
         self._message = message
         if message:
             self._fade.start()
         self._refresh()
 
     def note_compiling(self) -> None:
+        """Say for a few seconds that kernels are being compiled."""
         self._compiling.start()
         self._refresh()
 
     def show_totals(self, totals: QWidget | None) -> None:
+        """Put a widget of totals at the right, in place of any that is there."""
         if self._totals:
             self.removeWidget(self._totals)
             self._totals.deleteLater()

@@ -24,6 +24,8 @@ from gisroute.ui.theme import apply_theme
 
 
 class MainWindow(ProjectWindow):
+    """The window of gisroute, whose menus, panels and map layers come from the features that it is given."""
+
     theme_changed = Signal()
 
     def __init__(self, features: Sequence[FeatureOf["MainWindow"]]) -> None:
@@ -73,6 +75,7 @@ class MainWindow(ProjectWindow):
         )
 
     def show_session(self, session: Session) -> None:
+        """Show a project in place of the start screen or of the one that is open."""
         self._end_session()
         view = MapView(self, session, [layer for feature in self._features for layer in feature.layers])
         self._open = session, view
@@ -98,10 +101,12 @@ class MainWindow(ProjectWindow):
         return not self.has_project or nothing_to_lose(self, self.session, leave, stay)
 
     def close_project(self) -> None:
+        """Go back to the start screen without asking; see `before_leaving`."""
         self._end_session()
         self._show_start_screen()
 
     def refresh_theme(self) -> None:
+        """Apply the theme that the user or the system now asks for."""
         apply_theme()
         self.commands.refresh_icons()
         self.theme_changed.emit()

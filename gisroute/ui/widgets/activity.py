@@ -1,4 +1,4 @@
-"""A job's progress, for a panel or a dialog."""
+"""Shows a job's progress in a panel or a dialog."""
 
 from PySide6.QtWidgets import QProgressBar, QWidget
 
@@ -9,7 +9,7 @@ STEPS = 1_000
 
 
 class Activity(QWidget):
-    """Seen only while its job runs."""
+    """A progress bar with a line of text, seen only while its job runs."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -21,6 +21,7 @@ class Activity(QWidget):
         self.hide()
 
     def follow(self, job: Job) -> None:
+        """Show a job's progress until it ends."""
         self.job = job
         job.progressed.connect(self._refresh)
         job.ended.connect(self._end)
@@ -28,10 +29,12 @@ class Activity(QWidget):
         self.show()
 
     def cancel(self) -> None:
+        """Ask the job to stop, and to hand over what it has."""
         if self.job:
             self.job.cancel()
 
     def abandon(self) -> None:
+        """Stop the job, and drop its result."""
         if job := self.job:
             job.abandon()
             job.ended.disconnect(self._end)

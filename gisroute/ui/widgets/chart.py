@@ -16,6 +16,8 @@ CLICK_REACH_PX = 24
 
 
 class CurveChart(QWidget):
+    """A chart of one curve, whose points can be clicked."""
+
     picked = Signal(int)  # the point that was clicked
 
     def __init__(self) -> None:
@@ -24,6 +26,7 @@ class CurveChart(QWidget):
         self.spots: list[QPointF] = []
 
     def show_curve(self, curve: Curve) -> None:
+        """Draw another curve."""
         self.curve = curve
         self.update()
 
@@ -39,12 +42,15 @@ class CurveChart(QWidget):
 
 
 class ComparisonChart(QWidget):
+    """A chart of two plans, painted by the function that it is given."""
+
     def __init__(self, draw: Callable[[QPainter, QRectF, Comparison, MapStyle], None]) -> None:
         super().__init__(minimumHeight=HEIGHT_PX)
         self._draw = draw
         self._comparison: Comparison | None = None
 
     def show_comparison(self, comparison: Comparison) -> None:
+        """Draw another comparison."""
         self._comparison = comparison
         self.update()
 

@@ -8,6 +8,8 @@ from gisroute.ui.text import plain_label
 
 
 class TaskDialog(QDialog):
+    """A dialog whose button `go` is named by a verb, beside Cancel."""
+
     def __init__(self, parent: QWidget, title: str, explanation: str, body: QWidget, verb: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)

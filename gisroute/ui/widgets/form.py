@@ -18,6 +18,8 @@ LINE_PX = 30  # a label is centred on its input's first line
 
 
 class Field(NamedTuple):
+    """An input with its label, the name under which its value is given, and a note below it."""
+
     name: str
     label: str
     input: Input
@@ -40,14 +42,17 @@ class Form(QWidget):
             self.setLayout(_laid_out(fields, top=0))
 
     def values(self) -> Values:
+        """Give each input's value by its field's name, or raise the InputError of one that is refused."""
         return {name: field.value() for name, field in self.inputs.items()}
 
 
 class FormDialog(QDialog):
+    """A form with a button that hands its values to `submit`."""
+
     def __init__(
         self, parent: QWidget, title: str, form: Form, submit: Callable[[Values], object], verb: str, intro: str = ""
     ) -> None:
-        """It stays open if `submit` raises a GisrouteError."""
+        """Make the dialog, which stays open if `submit` raises a GisrouteError."""
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(title)
@@ -68,6 +73,7 @@ class FormDialog(QDialog):
         next(field for field in form.inputs.values() if field.isEnabled()).setFocus()
 
     def accept(self) -> None:
+        """Submit the values and close, or show why they were refused."""
         try:
             self._submit(self.form.values())
         except GisrouteError as error:

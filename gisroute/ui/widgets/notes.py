@@ -10,6 +10,7 @@ SHOWN_NOTES = 8
 
 
 def show_notes(window: QWidget, summary: str, notes: Sequence[str] = ()) -> None:
+    """Show a summary with its first notes, and all of them under Details if there are more."""
     box = message_box(
         window, "\n\n".join([summary, "\n".join(notes[:SHOWN_NOTES])]).strip(), QMessageBox.Icon.Information
     )

@@ -13,6 +13,8 @@ from gisroute.ui.widgets.table import TableView
 
 
 class OrderedTable(TableView):
+    """A table that draws where a dragged row would land, and announces the move without making it."""
+
     moved = Signal(int, int)  # a row's place before and after
 
     def __init__(self, columns: Sequence[Column], empty: str) -> None:

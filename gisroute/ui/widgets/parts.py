@@ -1,4 +1,4 @@
-"""Buttons, boxes and labels, made in one call."""
+"""Makes buttons, boxes and labels in one call each."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -32,10 +32,12 @@ ICON_SIZE = QSize(18, 18)
 
 
 def row(*parts: Part, margin: int = 0, spacing: int = 6, grow: Part = None) -> QHBoxLayout:
+    """Lay parts out from left to right. None is free space, and `grow` takes what is left."""
     return _filled(QHBoxLayout(), parts, margin, spacing, grow)
 
 
 def column(*parts: Part, margin: int = 0, spacing: int = 8, grow: Part = None) -> QVBoxLayout:
+    """Lay parts out from top to bottom. None is free space, and `grow` takes what is left."""
     return _filled(QVBoxLayout(), parts, margin, spacing, grow)
 
 
@@ -53,12 +55,14 @@ def _filled(box: Box, parts: tuple[Part, ...], margin: int, spacing: int, grow: 
 
 
 def holding(layout: QLayout) -> QWidget:
+    """Wrap a layout in a plain widget."""
     widget = QWidget()
     widget.setLayout(layout)
     return widget
 
 
 def card(layout: QLayout) -> QFrame:
+    """Wrap a layout in a frame with a border."""
     frame = QFrame()
     frame.setProperty("role", "card")
     frame.setLayout(layout)
@@ -66,6 +70,7 @@ def card(layout: QLayout) -> QFrame:
 
 
 def scrolling(layout: QLayout) -> QScrollArea:
+    """Wrap a layout in an area that scrolls up and down."""
     area = QScrollArea(widgetResizable=True)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setWidget(holding(layout))
@@ -73,6 +78,7 @@ def scrolling(layout: QLayout) -> QScrollArea:
 
 
 def empty_out(layout: QLayout) -> None:
+    """Remove and delete all the widgets of a layout."""
     while item := layout.takeAt(0):
         if widget := item.widget():
             widget.hide()
@@ -80,25 +86,28 @@ def empty_out(layout: QLayout) -> None:
 
 
 def paragraph(text: str = "", role: str = "") -> QLabel:
-    """It wraps, and no word is so long that it widens its panel."""
+    """Make a label that wraps, and in which no word is so long that it widens its panel."""
     label = plain_label(text, role, wrap=True)
     label.setMinimumWidth(40)
     return label
 
 
 def picture(name: str, pixels: int, colour: str | None = None) -> QLabel:
+    """Make a label that shows an icon."""
     label = QLabel()
     label.setPixmap(icon(name, colour).pixmap(pixels, pixels))
     return label
 
 
 def button(text: str, run: Callable[[], object], *, primary: bool = False) -> QPushButton:
+    """Make a push button. A GisrouteError from `run` is shown in a dialog."""
     made = QPushButton(plain_caption(text), autoDefault=False)
     made.setProperty("role", "primary" if primary else "")
     return _running(made, run)
 
 
 def tool_button(icon_name: str, text: str, run: Callable[[], object], *, labelled: bool = False) -> QToolButton:
+    """Make a flat button with an icon, whose text is its tip unless it is `labelled`."""
     made = QToolButton()
     made.setIconSize(ICON_SIZE)
     made.setIcon(icon(icon_name))
@@ -123,7 +132,7 @@ class _ActionButton(QToolButton):
 
 
 def action_button(action: QAction, icon_name: str = "", *, labelled: bool = False) -> QToolButton:
-    """It follows the action's text and state. An action that shows a tick in the menus has no icon, so give one."""
+    """Make a button that follows an action's text and state. Give an icon for an action that has a tick in menus."""
     made = _ActionButton(icon_name)
     made.setDefaultAction(action)
     if icon_name:
@@ -135,6 +144,7 @@ def action_button(action: QAction, icon_name: str = "", *, labelled: bool = Fals
 
 
 def search_box(hint: str, changed: Callable[[str], object]) -> QLineEdit:
+    """Make a text box with a magnifier, which calls `changed` at each key."""
     box = QLineEdit(placeholderText=hint, clearButtonEnabled=True)
     box.addAction(icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
     box.textChanged.connect(changed)

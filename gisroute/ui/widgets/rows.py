@@ -10,6 +10,8 @@ from gisroute.planning.labels import natural_order
 
 
 class Column(NamedTuple):
+    """A table's column: its title, its width in pixels and how its values are written."""
+
     title: str  # marked with `tr_later`
     width: int = 0  # 0: it shares what the others leave
     show: Callable[[Any], str] = str
@@ -17,6 +19,7 @@ class Column(NamedTuple):
     spare: bool = False  # left out where the table is too narrow for all
 
     def text(self, value: Any) -> str:
+        """Write one of the column's values; None is empty."""
         return "" if value is None else self.show(value)
 
 
@@ -30,6 +33,8 @@ class Badge(NamedTuple):
 
 
 class Row(NamedTuple):
+    """One record as a table shows it."""
+
     id: str
     cells: tuple[Any, ...]  # plain values, so that they sort as what they are; None is empty
     badges: tuple[Badge, ...] = ()
@@ -38,6 +43,8 @@ class Row(NamedTuple):
 
 
 class Arrangement(NamedTuple):
+    """How the user has searched, filtered and sorted a table."""
+
     search: str = ""
     tag: str = ""
     column: int = -1  # negative: as given
@@ -46,14 +53,17 @@ class Arrangement(NamedTuple):
 
 @dataclass
 class Contents:
+    """All the rows of a table, before any search or filter."""
+
     columns: Sequence[Column]
     rows: Sequence[Row]
 
     def texts(self, row: Row) -> list[str]:
+        """Write each cell of a row."""
         return [column.text(value) for column, value in zip(self.columns, row.cells, strict=True)]
 
     def arranged(self, how: Arrangement) -> list[Row]:
-        """A search finds the rows that hold all of its words, whatever their case and accents."""
+        """Give in order the rows that pass the filter and hold all the search's words, in any case and accents."""
         rows = list(self.rows)
         if words := fold(how.search).split():
             rows = [row for row, text in zip(rows, self._folded, strict=True) if all(word in text for word in words)]

@@ -81,6 +81,8 @@ class _Model(QAbstractTableModel):
 
 
 class TableView(QTableView):
+    """A read-only table of `Row`s, which keeps its selection by id when the rows change."""
+
     picked = Signal(object)  # the ids of the rows, when the user changes the selection
     opened = Signal(str)  # by a double click or Enter
     menu_wanted = Signal(object)  # where on the screen
@@ -112,22 +114,26 @@ class TableView(QTableView):
 
     @property
     def rows(self) -> list[Row]:
-        """As shown: searched and sorted."""
+        """The rows as shown, searched and sorted."""
         return self._model.rows
 
     @property
     def selected_ids(self) -> list[str]:
+        """The ids of the selected rows among those shown."""
         spans = ((span.top(), span.bottom() + 1) for span in self.selectionModel().selection().toList())
         return list(dict.fromkeys(row.id for top, end in spans for row in self.rows[top:end]))
 
     def show_rows(self, rows: Sequence[Row]) -> None:
+        """Show other rows, under the same search, filter and order."""
         self.contents = Contents(self.columns, rows)
         self._arrange()
 
     def search(self, text: str) -> None:
+        """Show only the rows that hold all the words of a text."""
         self._arrange(search=text)
 
     def keep_tagged(self, tag: str) -> None:
+        """Show only the rows that have a tag, or all if it is empty."""
         self._arrange(tag=tag)
 
     def select_ids(self, ids: Iterable[str]) -> None:
@@ -225,7 +231,7 @@ class TableView(QTableView):
         self.arranged.emit()
 
     def _select_wanted(self) -> QModelIndex | None:
-        """Gives the first row selected."""
+        """Select the rows of the wanted ids, and give the first of them."""
         chosen = [at for at, row in enumerate(self.rows) if row.id in self._wanted]
         selection, index = QItemSelection(), self._model.createIndex
         for _, members in groupby(enumerate(chosen), lambda pair: pair[1] - pair[0]):

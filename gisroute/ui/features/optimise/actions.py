@@ -1,4 +1,4 @@
-"""Everything that asks the optimiser."""
+"""Declares the actions and the panel that ask the optimiser."""
 
 from functools import partial
 

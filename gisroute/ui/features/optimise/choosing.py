@@ -1,4 +1,4 @@
-"""The first page: what to optimise, and for how long."""
+"""The first page of the Optimise panel, where the engineer chooses what to optimise and for how long."""
 
 from collections.abc import Callable
 
@@ -17,6 +17,8 @@ USUAL_SEARCH_S = 15
 
 
 class ChoosingPage(Panel):
+    """A list of the requests with an explanation of the chosen one, the seconds to search, and Start."""
+
     def __init__(self, window: MainWindow, start: Callable[[OptimiseRequest], object]) -> None:
         super().__init__(window)
         self.choices = {request.id: QRadioButton(plain_caption(tr(request.title))) for request in REQUESTS}
@@ -43,6 +45,7 @@ class ChoosingPage(Panel):
         self.setLayout(column(scrolling(page)))
 
     def refresh(self) -> None:
+        """Explain the chosen request, and what it lacks to be started."""
         request = self._request
         possible = request.subject(self.session) is not None
         self.explanation.setText(tr(request.explanation))

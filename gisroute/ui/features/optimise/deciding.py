@@ -1,4 +1,4 @@
-"""The last page: before and after."""
+"""The last page of the Optimise panel, which compares a result with the plan before it."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -17,6 +17,8 @@ BEFORE, AFTER, PEOPLE = range(3)
 
 
 class DecidingPage(Panel):
+    """A comparison with Accept and Discard, whose tabs put either plan on the map."""
+
     def __init__(self, window: MainWindow, accept: Callable[[Edit], object], discard: Callable[[], object]) -> None:
         super().__init__(window)
         self._edit: Edit | None = None
@@ -34,6 +36,7 @@ class DecidingPage(Panel):
         self.setLayout(column(top, scrolling(column(self.view, None, margin=MARGIN)), spacing=0))
 
     def offer(self, edit: Edit, comparison: Comparison) -> None:
+        """Show a result with its comparison, and preview it on the map."""
         self._edit = edit
         self._title.setText(edit.label)
         self.unchanged.setVisible(edit.after.scenario.lines == edit.before.scenario.lines)

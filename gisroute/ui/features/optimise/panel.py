@@ -27,6 +27,8 @@ from gisroute.ui.widgets.parts import column
 
 
 class OptimisePanel(Panel):
+    """The panel that leads from choosing a request, through its search, to accepting or discarding the result."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self._job: Job | None = None
@@ -41,7 +43,10 @@ class OptimisePanel(Panel):
         self.session.changed.connect(self._give_way)
 
     def start(self, request: OptimiseRequest, *, accepted: bool = False) -> None:
-        """`accepted` applies the result unasked, for a first plan, which has nothing to be compared with."""
+        """Start a search.
+
+        With `accepted` its result is applied unasked, as a first plan has nothing to be compared with.
+        """
         subject, project = request.subject(self.session), self.session.project
         if subject is None or self._from:
             return
@@ -114,12 +119,14 @@ class OptimisePanel(Panel):
 
 
 def optimise(window: MainWindow, request: OptimiseRequest, *, accepted: bool = False) -> None:
+    """Bring the Optimise panel to the front, and start a request in it."""
     panel = window.docks.show("optimise")
     assert isinstance(panel, OptimisePanel)
     panel.start(request, accepted=accepted)
 
 
 def make_first_plan(window: MainWindow) -> None:
+    """Plan everything in a new project that has staff, and accept the result."""
     if window.session.project.employees:
         optimise(window, EVERYTHING, accepted=True)
 

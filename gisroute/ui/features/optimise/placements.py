@@ -1,4 +1,4 @@
-"""The best lines for the selected employee. One click applies one."""
+"""Offers the best lines for the selected employee, each to be applied with one click."""
 
 from functools import partial
 
@@ -17,6 +17,8 @@ from gisroute.ui.widgets.parts import action_button, button, card, column, empty
 
 
 class Placements(Panel):
+    """A button that ranks the lines for one employee, and a card for each line found."""
+
     offered = Signal()
 
     def __init__(self, window: MainWindow) -> None:
@@ -28,6 +30,7 @@ class Placements(Panel):
             signal.connect(self._clear)
 
     def look(self) -> None:
+        """Rank the lines for the selected employee, as a job."""
         project, key = self.session.project, self.session.selection.employees[0]
         self.main.jobs.start(
             tr("Looking for the best lines…"),
@@ -59,5 +62,6 @@ class Placements(Panel):
 
 
 def can_be_placed(window: MainWindow) -> bool:
+    """Tell whether exactly one employee is selected, and nothing in their record keeps them off a line."""
     project, ids = window.session.project, window.session.selection.employees
     return len(ids) == 1 and obstacle(project, project.employees[ids[0]]) is None

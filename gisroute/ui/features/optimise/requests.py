@@ -15,6 +15,8 @@ Subject = tuple[Any, ...]
 
 @dataclass(frozen=True)
 class OptimiseRequest:
+    """One thing that the optimiser can be asked, with its words, its search and what it needs selected."""
+
     id: str
     title: str
     explanation: str

@@ -1,4 +1,4 @@
-"""Shift-change runs."""
+"""Asks for two shifts, and has the optimiser plan shift-change runs between them."""
 
 from itertools import permutations
 

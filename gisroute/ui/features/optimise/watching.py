@@ -1,4 +1,4 @@
-"""The second page: the search as it goes."""
+"""The second page of the Optimise panel, which shows a search as it goes."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
@@ -15,6 +15,8 @@ from gisroute.ui.widgets.parts import MARGIN, button, column, paragraph
 
 
 class WatchingPage(QWidget):
+    """The progress of a search, the figures and the cost curve of its best plan, and Stop."""
+
     def __init__(self) -> None:
         super().__init__()
         self._seconds = 0.0
@@ -46,6 +48,7 @@ class WatchingPage(QWidget):
         )
 
     def follow(self, job: Job, seconds: float) -> None:
+        """Start to show a search that may last so many seconds."""
         self._seconds, self._costs = seconds, []
         self.activity.follow(job)
         self._title.setText(job.title)
@@ -57,6 +60,7 @@ class WatchingPage(QWidget):
         self._show_curve()
 
     def show_improvement(self, improvement: Improvement) -> None:
+        """Show the figures of a better plan, and add its cost to the curve."""
         self._costs.append((improvement.seconds, improvement.cost))
         self.km.setText(tr("{km} km", km=number(improvement.km, 1)))
         self._buses.setText(tr_count(improvement.buses, "{count} line", "{count} lines"))

@@ -1,4 +1,4 @@
-"""What the cards of the Details panel share."""
+"""Holds what the cards of the Details panel share: a heading, and a table of riders."""
 
 from collections.abc import Iterable
 
@@ -25,7 +25,7 @@ RIDER_COLUMNS = (
 
 
 class Card(Panel):
-    """The panel calls `refresh`, once it has chosen the card that fits."""
+    """One page of the Details panel, which calls `refresh` once it has chosen the card that fits."""
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
@@ -33,13 +33,14 @@ class Card(Panel):
         self.facts = paragraph(role="muted")
 
     def fits(self) -> bool:
+        """Tell whether this card is the one for what is selected."""
         raise NotImplementedError
 
     def outdate(self) -> None:
-        pass
+        """Do nothing, as the panel decides when a card is refreshed."""
 
     def heading(self, symbol: QLabel, kind: Kind, *buttons: QToolButton) -> QHBoxLayout:
-        """The title, some actions, and a button for all the others."""
+        """Make a row of the title, some actions, and a button for all the others."""
         more = tool_button(
             "dots-vertical", tr("More"), lambda: self.show_menu(kind, more.mapToGlobal(more.rect().bottomLeft()))
         )
@@ -48,7 +49,7 @@ class Card(Panel):
 
 
 class CardWithRiders(Card):
-    """It stays in front while riders are picked in its table; a double click goes on to one of them."""
+    """A card that stays in front while riders are picked in its table; a double click goes on to one of them."""
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
@@ -59,6 +60,7 @@ class CardWithRiders(Card):
         self.riders.menu_wanted.connect(lambda at: self.show_menu(Kind.EMPLOYEES, at))
 
     def show_riders(self, rows: list[Row]) -> None:
+        """Fill the table of riders, and mark those who are selected."""
         self.riders.empty = tr("Nobody rides here yet.")
         self.riders.show_rows(rows)
         self.riders.select_ids(self.session.selection.employees)
@@ -74,10 +76,12 @@ class CardWithRiders(Card):
 
 
 def stops_of(line: Line) -> set[str]:
+    """Give the ids of the stops where either route of a line calls."""
     return {call.stop for _, route in line.routes() for call in route.calls}
 
 
 def rider_rows(project: Project, trips: Iterable[Trip]) -> list[Row]:
+    """Make a row for each rider of some trips, with the walk in metres and the ride in minutes."""
     rows: dict[str, Row] = {}
     for trip in trips:
         employee, badges = trip.employee, []

@@ -1,4 +1,4 @@
-"""Opening, saving and closing projects, and going back to a backup."""
+"""Opens, saves and closes projects from the File menu, and goes back to a backup."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -64,7 +64,7 @@ def _backups(window: MainWindow) -> Items:
 
 
 def _restore(window: MainWindow, backup: Path) -> None:
-    """As an edit, so that it can be undone."""
+    """Bring a backup back as an edit, so that it can be undone."""
     session, label = window.session, tr("Restore backup")
     window.jobs.start(
         tr("Reading the backup…"),

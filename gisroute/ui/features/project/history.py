@@ -1,4 +1,4 @@
-"""Undo and redo."""
+"""Declares the Undo and Redo actions."""
 
 from gisroute.base.language import tr, tr_later
 from gisroute.ui.shell.feature import Action, Feature, Menu

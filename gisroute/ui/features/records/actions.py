@@ -1,4 +1,4 @@
-"""The tables of records, and their forms."""
+"""Declares the Records panel, and the actions that open its tables and forms."""
 
 from collections.abc import Callable
 from functools import partial

@@ -35,6 +35,8 @@ class Takes(Enum):
 
 
 class Verb(NamedTuple):
+    """A button above a table of records, and what it does with the selected rows."""
+
     text: str  # marked with `tr_later`
     icon: str
     run: Callable[..., object]
@@ -44,7 +46,7 @@ class Verb(NamedTuple):
 
 @dataclass(frozen=True)
 class Records:
-    """Texts are marked with `tr_later`."""
+    """The declaration of one table of the Records panel. Its texts are marked with `tr_later`."""
 
     id: str
     title: str
@@ -63,11 +65,13 @@ SHOW = Verb(tr_later("Show"), "crosshairs-gps", lambda window, _: window.map.zoo
 
 
 def editing(make: Callable[..., Any]) -> Callable[..., object]:
-    """A verb's `run` for a planning function that takes the id or the ids."""
+    """Make a verb's `run` of a planning function that takes the id or the ids. It asks before a costly deletion."""
     return lambda window, subject: apply_with_care(window, make(window.session.project, subject))
 
 
 class RecordsPage(Panel):
+    """One table of records, under its search box, filter and verbs."""
+
     def __init__(self, window: MainWindow, records: Records) -> None:
         super().__init__(window)
         self._records = records
@@ -99,6 +103,7 @@ class RecordsPage(Panel):
         self.setProperty(SHOWS, str(records.kind or ""))
 
     def refresh(self) -> None:
+        """Work out the rows off the UI thread, and show them."""
         self._enable()
         self.work_out(partial(self._records.rows, self.session.shown), self._show_rows)
 

@@ -36,6 +36,8 @@ KINDS_IN_VIEW = 8  # at the least; more would leave a small screen no map
 
 
 class RecordsPanel(QWidget):
+    """A list of the kinds of records beside the page of one, which is made when it is first shown."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
         self.setProperty(SHOWS, "")
@@ -53,7 +55,7 @@ class RecordsPanel(QWidget):
         self.setLayout(row(self.kinds, self._pages, spacing=1))
 
     def page(self, records_id: str) -> RecordsPage:
-        """Brings it to the front."""
+        """Bring the page of one kind of record to the front, and give it."""
         self.kinds.setCurrentRow([records.id for records in RECORDS].index(records_id))
         return self._made[records_id]
 
@@ -66,6 +68,7 @@ class RecordsPanel(QWidget):
 
 
 def show_records(window: MainWindow, records_id: str, tag: str = "") -> RecordsPage:
+    """Open the Records panel at one table, with no search and with the filter of a tag."""
     panel = window.docks.show("records")
     assert isinstance(panel, RecordsPanel)
     page = panel.page(records_id)

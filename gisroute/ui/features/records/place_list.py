@@ -1,4 +1,4 @@
-"""What the lists of districts and of yard sites do alike."""
+"""The panel that the lists of districts and of yard sites are both built on."""
 
 from collections.abc import Callable, Collection, Sequence
 
@@ -43,14 +43,16 @@ class NamedPlacesPanel(Panel):
 
     @property
     def picked(self) -> list[str]:
+        """The ids of the selected rows, or none during a preview."""
         return [] if self.session.previewing else self.table.selected_ids
 
     def buttons(self, *adding: str) -> QHBoxLayout:
-        """`adding` names the actions that make records."""
+        """Make the row of buttons, where `adding` names the actions that make records."""
         makers = [action_button(self.main.commands[action], labelled=True) for action in adding]
         return row(*makers, None, self.rename, self.delete, spacing=2)
 
     def enable_buttons(self) -> None:
+        """Enable Rename and Delete as the selection allows."""
         self.rename.setEnabled(len(self.picked) == 1)
         self.delete.setEnabled(bool(self.picked))
 

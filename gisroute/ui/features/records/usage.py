@@ -17,6 +17,8 @@ LinesOf = Callable[[Project, str], list[Line]]
 
 
 def showing_lines(lines_of: LinesOf) -> Verb:
+    """Make the verb that selects the lines of some records, and zooms to them."""
+
     def show(window: MainWindow, ids: list[str]) -> None:
         lines = [line.id for key in ids for line in lines_of(window.session.shown, key)]
         window.session.select(Selection.of(Kind.LINES, lines))
@@ -28,6 +30,7 @@ def showing_lines(lines_of: LinesOf) -> Verb:
 
 
 def usage_of(project: Project, lines: list[Line]) -> tuple[str, float, float]:
+    """Give the cells of `USE` for some lines: their names, their km a day and their cost a year."""
     cost = yearly_cost(project, lines).total
     return joined_names(line.name for line in lines), sum(line.km for line in lines), cost
 
@@ -40,4 +43,5 @@ USE = (
 
 
 def joined_names(names: Iterable[str]) -> str:
+    """Write names in order, with commas between them."""
     return ", ".join(sorted(names))

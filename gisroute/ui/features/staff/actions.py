@@ -1,4 +1,4 @@
-"""Moving riders, homes and workplaces by hand."""
+"""Declares the actions that move riders, homes and workplaces by hand."""
 
 from functools import partial
 
@@ -29,7 +29,10 @@ def _rider_handover(window: MainWindow) -> Tool:
 
 
 def _anyone_rides(window: MainWindow) -> bool:
-    """Asked after each edit, so it reads the routes, most of which are unchanged, and not the scenario's seats."""
+    """Tell whether a selected employee has a seat.
+
+    It is asked after each edit, so it reads the routes' cached spans.
+    """
     riders, lines = set(window.session.selection.employees), window.session.shown.scenario.lines.values()
     return bool(riders) and any(
         not route.spans.keys().isdisjoint(riders) for line in lines for _, route in line.routes()

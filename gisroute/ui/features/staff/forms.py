@@ -24,6 +24,7 @@ from gisroute.ui.widgets.place import PlaceInput
 
 
 def employee_form(window: MainWindow, key: str | None = None) -> None:
+    """Open the form of an employee, or of a new one. A new address is looked up on saving."""
     session, project = window.session, window.session.project
     old = (
         project.employees[key]
@@ -56,6 +57,7 @@ def employee_form(window: MainWindow, key: str | None = None) -> None:
 
 
 def workplace_form(window: MainWindow, key: str | None = None) -> None:
+    """Open the form of a workplace, or of a new one."""
     old = window.session.project.workplaces.get(key or "")
     fields = [
         Field("name", tr("Name"), Text(old.name if old else "")),
@@ -125,6 +127,7 @@ def work_fields(window: MainWindow, employee: Employee) -> list[Field]:
 
 
 def personal_rule_fields(window: MainWindow, employee: Employee) -> list[Field]:
+    """Make the fields of an employee's own rules."""
     walk = Number(window.session.project.walk_limit_m(employee), 0, 5_000, step=50)
     ways = [(None, tr("Both ways")), (Direction.INBOUND, tr("To work only")), (Direction.OUTBOUND, tr("Home only"))]
     fixed = PlaceInput(window, employee.fixed_stop, tr("None"), tr("Click where they always get on and off."))

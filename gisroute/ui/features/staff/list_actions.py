@@ -1,4 +1,4 @@
-"""Importing staff, workplaces, the fleet and address points, and reviewing addresses."""
+"""Declares the actions that import staff, workplaces, the fleet and address points, and that review addresses."""
 
 from collections.abc import Callable
 from functools import partial

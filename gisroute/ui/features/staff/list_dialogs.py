@@ -14,6 +14,8 @@ from gisroute.ui.widgets.parts import button, column, paragraph, row
 
 
 class ImportDialog(QDialog):
+    """Previews a list's columns and problems, and hands its records to `take`."""
+
     def __init__(
         self, window: MainWindow, title: str, advice: str, form: ListForm[Any], take: Callable[[list[Any]], object]
     ) -> None:

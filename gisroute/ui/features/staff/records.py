@@ -24,6 +24,7 @@ ADDRESS, LINE = 2, 5  # columns
 
 
 def personal_rules(employee: Employee) -> Iterator[str]:
+    """Yield a few words for each rule that an employee has of their own."""
     if employee.max_walk_m is not None:
         yield tr("walks up to {walk}", walk=distance(employee.max_walk_m))
     if employee.door_stop:

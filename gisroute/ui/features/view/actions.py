@@ -1,4 +1,4 @@
-"""Zooming, the map's layers and the theme."""
+"""Declares the actions that zoom, switch the map's layers and choose the theme."""
 
 from collections.abc import Iterator
 from functools import partial

@@ -1,4 +1,4 @@
-"""Selecting, and deleting what is selected."""
+"""Declares the actions that select things on the map, and that delete what is selected."""
 
 from collections.abc import Callable
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Switching background tiles on and off, and choosing their server."""
+"""Switches background tiles on and off, and asks for their server."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit
@@ -16,6 +16,8 @@ SUGGESTED_CREDIT = "© OpenStreetMap contributors"
 
 
 class TileServerDialog(QDialog):
+    """Asks for a tile server's address and credit, and says what the server learns."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self.setWindowTitle(tr("Background tiles"))
@@ -42,6 +44,7 @@ class TileServerDialog(QDialog):
         form.addRow(buttons)
 
     def accept(self) -> None:
+        """Store the server and show its tiles, unless the address is refused."""
         address = self.address.text().strip()
         try:
             require_tile_address(address)
