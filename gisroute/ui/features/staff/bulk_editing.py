@@ -25,7 +25,7 @@ class IfTicked(Input):
     """Another input, which counts only while the box before it is ticked."""
 
     def __init__(self, inner: Input) -> None:
-        self.inner, self.box = inner, QCheckBox(tr("Change"))
+        self.inner, self.box = inner, QCheckBox(tr("Set for all"))
         super().__init__(self.box)
         self._row.addWidget(inner, 1)
         self._row.setSpacing(14)
