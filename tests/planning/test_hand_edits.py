@@ -10,6 +10,7 @@ from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction, Workplace
 from gisroute.planning.edits import lines, riders, routes, scenarios, staff, stops, streets
 from gisroute.planning.findings.checking import findings_of
+from gisroute.planning.findings.finding import FindingKind
 from gisroute.planning.streets.legs import metres_between, nearest_spot
 from gisroute.planning.times.timetable import timetable
 from tests.towns import at, employee, seated, town_project, two_line_project
@@ -144,10 +145,10 @@ def test_a_lower_speed_makes_the_bus_leave_earlier(straight):
     assert before - after == pytest.approx(40, abs=1)
 
 
-def test_a_change_of_shift_takes_someone_off_their_line_in_every_scenario():
+def test_someone_whose_shift_changes_keeps_their_seat_with_a_finding():
     project = scenarios.copy_scenario(two_line_project(), "1").after
     after = staff.update_employee(project, replace(project.employees["3"], shift=Shift(0, 480))).after
-    assert [scenario.seats_of("3") for scenario in after.scenarios.values()] == [[], []]
+    assert (after.scenarios, broken(after)) == (project.scenarios, {FindingKind.SHIFT})
 
 
 def test_routes_follow_a_workplace_that_moves(straight):

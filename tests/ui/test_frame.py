@@ -12,7 +12,8 @@ from gisroute.model.editing import Edit
 from gisroute.planning.edits.lines import delete_lines
 from gisroute.ui import launch
 from gisroute.ui.app import settle
-from gisroute.ui.errors import log_path, show_error
+from gisroute.ui.errors import show_error
+from gisroute.ui.log import log_path
 from gisroute.ui.preferences import recent_projects
 from gisroute.ui.selection import Selection
 from gisroute.ui.shell.projects import open_project
@@ -21,9 +22,10 @@ from tests.towns import town_project
 from tests.ui.driver import Driver
 
 
-def test_each_edit_and_each_undo_is_on_disk_at_once(user):
+def test_each_edit_and_each_undo_is_saved_unasked(user):
     path = user.session.file.path
     user.session.do(delete_lines, ["1"])
+    settle()
     assert list(read_project(path).scenario.lines) == ["2"]
     assert user.window.commands["undo"].text() == "Undo “Delete lines”"
     user.keys("Ctrl+Z")

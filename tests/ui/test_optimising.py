@@ -76,7 +76,8 @@ def test_stop_keeps_the_best_so_far_after_showing_it_live(open_in_window, qtbot,
     assert "sketch" in [layer.id for layer in app.map.shown_layers()]
     qtbot.waitUntil(panel.watching.stop.isEnabled)
     click(panel.watching.stop)
-    assert panel.deciding.view.comparison.second.totals.riders == 30
+    totals = panel.deciding.view.comparison.second.totals
+    assert (totals.riders + totals.walking, totals.unserved) == (30, 0)
 
 
 def test_a_double_click_on_start_does_not_stop_the_search(app, brief_searches):

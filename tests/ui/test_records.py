@@ -4,10 +4,10 @@ import openpyxl
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QMessageBox
 
 from gisroute.model.staff import Placement
 from gisroute.planning.edits.stops import rename_stop
-from gisroute.ui.app import settle
 from gisroute.ui.features.records import page as records_page
 from gisroute.ui.features.records.panel import RECORDS
 from gisroute.ui.selection import Selection
@@ -147,5 +147,5 @@ def test_scenarios_are_copied_renamed_opened_and_deleted(app):
     assert (app.project.scenario.name, app.project.scenario.description) == ("Winter", "Fewer buses")
     double_click_row(page.table, "1")
     press(page, "Delete")
-    settle()
+    press(app.window.findChild(QMessageBox), "Delete")
     assert texts(page.table) == ["Winter"]
