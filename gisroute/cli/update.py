@@ -6,12 +6,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gisroute.base.language import tr
+from gisroute.base.progress import Progress
+from gisroute.cli.address_flags import add_address_flags, print_towns, with_address_flags
 from gisroute.cli.list_flags import add_list_flags, read_list, understood_json
 from gisroute.cli.options import add_budget, add_json, add_project, budget_of, print_json
 
 if TYPE_CHECKING:
+    from gisroute.model.editing import Edit
     from gisroute.model.project import Project
     from gisroute.planning.staff.changes import StaffChanges
+    from gisroute.planning.staff.entries import StaffEntry
 
 MOST_NAMED = 30
 
@@ -22,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("employees", type=Path, metavar="EMPLOYEES", help=tr("the new, complete staff list"))
     parser.add_argument("--dry-run", action="store_true", help=tr("show the changes, and write nothing"))
     add_list_flags(parser)
+    add_address_flags(parser)
     add_budget(parser, seconds=5)
     add_json(parser)
 
@@ -34,7 +39,6 @@ def run(args: argparse.Namespace) -> int:
     from gisroute.files.store.project_file import ProjectFile
     from gisroute.planning.optimise.requests import repair_plan
     from gisroute.planning.staff.changes import keeping_a_copy
-    from gisroute.planning.staff.importing import import_staff
 
     budget = budget_of(args)
     with ProjectFile(args.project, read_only=args.dry_run) as file:
@@ -43,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
             file.require_writable()  # now, and not after the search
         staff = read_list(STAFF, args.employees, args, before.streets, before.shifts, remember=not args.dry_run)
         with terminal_progress() as progress:
-            edit, changes = import_staff(before, staff.records, progress)
+            edit, changes = _imported(before, staff.records, args, progress)
             imported = edit.after
             if changes.affect_plan and not imported.scenario.published_from:
                 edit = replace(edit, after=repair_plan(imported, budget, progress).after)
@@ -52,6 +56,7 @@ def run(args: argparse.Namespace) -> int:
         if not args.dry_run and edit.after is not before:
             file.require_backup()  # a command has no Undo
             file.save(before, edit.after)
+    print_towns(edit.after)
     if args.json:
         moves = [{"from": old.label, "to": new.label} for old, new in changes.shifts_moved]
         facts = {"shifts_moved": moves, "others_changed": disturbed, "dry_run": args.dry_run}
@@ -62,6 +67,19 @@ def run(args: argparse.Namespace) -> int:
     if args.dry_run:
         print(tr("This was a dry run: nothing was written."))
     return 0
+
+
+def _imported(
+    project: "Project", entries: list["StaffEntry"], args: argparse.Namespace, progress: Progress
+) -> tuple["Edit", "StaffChanges"]:
+    """Apply the address flags and then the list, as one edit from the plan that a copy would keep."""
+    from gisroute.planning.staff.changes import changes_between
+    from gisroute.planning.staff.importing import import_staff
+    from gisroute.planning.staff.listed_shifts import with_shifts_moved
+
+    edit, changes = import_staff(with_address_flags(project, args, progress), entries, progress)
+    retimed = with_shifts_moved(project, changes.shifts_moved)
+    return replace(edit, before=retimed), replace(changes, moved=changes_between(project, edit.after).moved)
 
 
 def _disturbed(imported: "Project", repaired: "Project", changes: "StaffChanges") -> list[str]:

@@ -20,6 +20,7 @@ from gisroute.planning.edits.riders import pin_riders
 from gisroute.planning.edits.scenarios import copy_scenario, describe_scenario
 from gisroute.ui import launch
 from gisroute.ui.app import settle
+from gisroute.ui.features.homes.points import PointsDialog
 from gisroute.ui.features.records.panel import show_records
 from gisroute.ui.features.staff.changes_dialog import ChangesDialog
 from gisroute.ui.features.staff.list_dialogs import ImportDialog
@@ -61,8 +62,12 @@ def load(tmp_path):
     def loaded(app, action, text):
         (tmp_path / "list.csv").write_text(text, encoding="utf-8")
         app.trigger(action)
-        dialog = visible(ImportDialog)
-        dialog.preview.load(tmp_path / "list.csv")
+        if action == "import_address_points":
+            dialog = visible(PointsDialog)
+            dialog.chooser.load([tmp_path / "list.csv"])
+        else:
+            dialog = visible(ImportDialog)
+            dialog.preview.load(tmp_path / "list.csv")
         settle()
         click(dialog.go)
         return visible(ChangesDialog)

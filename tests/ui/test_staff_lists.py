@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 
 from gisroute.model.staff import Employee, Placement, Suggestion
 from gisroute.ui.app import settle
+from gisroute.ui.features.homes.points import PointsDialog
 from gisroute.ui.features.staff.changes_dialog import ChangesDialog
 from gisroute.ui.features.staff.list_dialogs import ImportDialog
 from tests.towns import CORNER, at, town_project, two_line_project
@@ -26,8 +27,12 @@ def previewing(tmp_path):
     def opened(driver, action, text):
         (tmp_path / "list.csv").write_text(text, encoding="utf-8")
         driver.trigger(action)
-        dialog = shown(driver, ImportDialog)
-        dialog.preview.load(tmp_path / "list.csv")
+        if action == "import_address_points":
+            dialog = shown(driver, PointsDialog)
+            dialog.chooser.load([tmp_path / "list.csv"])
+        else:
+            dialog = shown(driver, ImportDialog)
+            dialog.preview.load(tmp_path / "list.csv")
         settle()
         return dialog
 
@@ -35,7 +40,7 @@ def previewing(tmp_path):
 
 
 def doubtful(key):
-    suggestions = (Suggestion("Elm Street, 5", *at(100, 810)), Suggestion("Fir Street", *at(700, 1000), True))
+    suggestions = (Suggestion("Elm Street, 5", *at(100, 810)), Suggestion("Fir Street", *at(700, 1000), True, 200))
     return Employee(key, address=f"{key} Eir Street", placement=Placement.REVIEW, suggestions=suggestions)
 
 

@@ -11,7 +11,7 @@ from gisroute.model.project import Project, by_id
 from gisroute.model.staff import Employee, Placement
 from gisroute.planning.staff.changes import StaffChanges, safeguarded, with_staff
 from gisroute.planning.staff.entries import StaffEntry
-from gisroute.planning.staff.homes import address_of, place_homes
+from gisroute.planning.staff.homes import address_of, in_other_towns, place_homes
 from gisroute.planning.staff.listed_shifts import moved_shifts, with_known_shifts, with_shifts_moved
 from gisroute.planning.staff.recognising import under_known_ids
 from gisroute.planning.staff.workplaces import with_known_workplaces
@@ -37,6 +37,7 @@ def import_staff(
     staff = by_id(with_known_workplaces(retimed, merged))
     homeless = [employee for employee in staff.values() if employee.address and employee.home is None]
     staff |= by_id(place_homes(retimed, homeless, progress))
+    staff |= by_id(in_other_towns(retimed, list(staff.values()), progress))
     gone = [replace(employee, active=False) for employee in retimed.employees.values() if employee.id not in staff]
     label = tr("Update staff") if project.employees else tr("Import staff")
     edit, changes = safeguarded(Edit(label, retimed, with_staff(retimed, [*staff.values(), *gone])))

@@ -4,7 +4,6 @@ from dataclasses import replace
 from functools import partial
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import distance
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.editing import Edit
@@ -12,6 +11,7 @@ from gisroute.model.project import Project, fresh_id
 from gisroute.model.shifts import OFFICE_HOURS
 from gisroute.model.staff import Direction, Employee, Placement, Workplace
 from gisroute.planning.edits.staff import add_employee, save_workplace, update_employee
+from gisroute.planning.findings.of_staff import uncertainty_message
 from gisroute.planning.staff.changes import with_staff
 from gisroute.planning.staff.homes import address_of, place_homes
 from gisroute.ui.features.staff.shift_choice import ShiftChoice
@@ -78,13 +78,6 @@ def workplace_form(window: MainWindow, key: str | None = None) -> None:
     edit_in_form(window, tr("Edit workplace") if old else tr("Add workplace"), fields, make)
 
 
-def uncertainty_note(employee: Employee) -> str:
-    """Say how far from its true place a home may be, or nothing if it is not an estimate."""
-    if not (employee.home and employee.radius_m):
-        return ""
-    return tr("Placed from the address, to within about {distance}.", distance=distance(employee.radius_m))
-
-
 def _changed(old: Employee, values: Values) -> Employee:
     new = replace(old, **values, problem="")
     if new.home == old.home:
@@ -107,7 +100,7 @@ def _person(window: MainWindow, employee: Employee, new: bool) -> list[Field]:
         Field("district", tr("District"), Text(employee.district)),
         Field("town", tr("Town"), Text(employee.town)),
         Field("postcode", tr("Postcode"), Text(employee.postcode)),
-        Field("home", tr("Home"), home, uncertainty_note(employee)),
+        Field("home", tr("Home"), home, uncertainty_message(employee)),
         *work_fields(window, employee),
         Field("active", "", Flag(employee.active, tr("Active"))),
     ]

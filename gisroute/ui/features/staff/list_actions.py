@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt
 
 from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
-from gisroute.files.address_points import ADDRESS_POINTS
 from gisroute.files.fleet import FLEET
 from gisroute.files.staff import STAFF
 from gisroute.files.workplaces import WORKPLACES
@@ -20,6 +19,8 @@ from gisroute.planning.staff.entries import StaffEntry
 from gisroute.planning.staff.homes import add_address_points, place_homes_again, review_queue
 from gisroute.planning.staff.importing import import_staff
 from gisroute.planning.staff.workplaces import import_workplaces
+from gisroute.ui.features.homes.points import PointsDialog
+from gisroute.ui.features.homes.towns import TownsDialog
 from gisroute.ui.features.staff.address_review import ReviewPanel
 from gisroute.ui.features.staff.changes_dialog import ChangePreview, ChangesDialog, placing_preview, staff_preview
 from gisroute.ui.features.staff.list_dialogs import ImportDialog
@@ -62,11 +63,7 @@ def _import_address_points(window: MainWindow) -> None:
     def take(points: list[AddressPoint]) -> None:
         _preview_placing(window, partial(add_address_points, window.session.project, points))
 
-    advice = tr(
-        "Address points are houses whose places are known, such as the city's register. With them, homes are placed "
-        "by number and not only by street. Rows with a problem are left out."
-    )
-    ImportDialog(window, tr("Import address points"), advice, ADDRESS_POINTS, take).show()
+    PointsDialog(window, take).show()
 
 
 def _place_again(window: MainWindow) -> None:
@@ -135,6 +132,14 @@ FEATURE = Feature(
             Menu.STAFF,
             25,
             tip=tr_later("Uses the homes that you have confirmed to place their neighbours better."),
+            enabled=_has_staff,
+        ),
+        Action(
+            "towns",
+            tr_later("Towns and house numbers…"),
+            lambda window: TownsDialog(window, partial(_preview_placing, window)).show(),
+            Menu.STAFF,
+            25,
             enabled=_has_staff,
         ),
         Action("import_fleet", tr_later("Import the fleet…"), _import_fleet, Menu.PLAN, 50),

@@ -10,13 +10,14 @@ from gisroute.model.homes import is_unsure
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
 from gisroute.planning.edits.staff import delete_employees, delete_workplace
+from gisroute.planning.findings.of_staff import uncertainty_message
 from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.times.trips import Trip, shown_walk_m, trips_of
 from gisroute.planning.unserved import cause_label, why_unserved
 from gisroute.planning.walkers import walks_to_work
 from gisroute.ui.features.records.page import DEGREES, SHOW, Records, Takes, Verb, editing
 from gisroute.ui.features.staff.bulk_editing import edit_employees, switch_active
-from gisroute.ui.features.staff.forms import employee_form, uncertainty_note, workplace_form
+from gisroute.ui.features.staff.forms import employee_form, workplace_form
 from gisroute.ui.selection import Kind
 from gisroute.ui.widgets.rows import Badge, Column, Row
 
@@ -56,7 +57,7 @@ def _employee_row(project: Project, employee: Employee, trips: list[Trip]) -> Ro
     status = tr("walks to work") if walking else cause_label(unserved.cause) if unserved else ""
     badges = []
     if unsure:
-        badges.append(Badge(ADDRESS, "circle-outline", "warning", uncertainty_note(employee)))
+        badges.append(Badge(ADDRESS, "circle-outline", "warning", uncertainty_message(employee)))
     if unserved and lacks_route:
         badges.append(Badge(LINE, "alert", "warning", f"{unserved.reason} {unserved.remedy}"))
     cells = (
