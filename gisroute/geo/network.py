@@ -1,7 +1,7 @@
 """Answers every question about the streets as a bus and its riders can use them."""
 
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from copy import copy
 from functools import lru_cache, wraps
 from typing import Any, TypeVar
@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.progress import Progress
-from gisroute.geo.corrections import ClosedArea, Correction
+from gisroute.geo.corrections import Change, ClosedArea, Correction
 from gisroute.geo.hours import Minutes
 from gisroute.geo.places import Kerb, LonLat, Path
 from gisroute.geo.routing.access import Access, Bans, bans_of
@@ -36,6 +36,7 @@ __all__ = ["Fault", "FaultKind", "Matrix", "Network", "Reach", "Stretch", "Weigh
 CANCEL_POLL_S = 0.1
 FEW_DRIVES = 16  # so many are found one by one sooner than a view's hierarchy is customised
 KEPT_VIEWS = 48
+ON_FOOT = (Change.LINK, Change.NO_WALKING, Change.NO_CROSSING)
 Part = TypeVar("Part")
 
 
@@ -139,6 +140,11 @@ class Network:
     def drives_on_left(self) -> bool:
         """Whether traffic keeps left: as the project says, or else as the map's roundabouts show."""
         return self._left()
+
+    @property
+    def footways(self) -> tuple[Streets, Hashable]:
+        """The map as read, and all else that walks depend on. Networks that agree in both have the same walks."""
+        return self._uncorrected, (self._keeps_left, *(one for one in self.corrections if one.change in ON_FOOT))
 
     def kerbs_near(self, point: LonLat, *, for_stop: bool, within_m: float = 500) -> list[Kerb]:
         """Find the one or two kerbs at the nearest place where a bus can be, or stop; the point's own side is first."""

@@ -19,7 +19,7 @@ from gisroute.planning.findings.finding import Finding, FindingKind
 from gisroute.planning.findings.of_roads import road_findings
 from gisroute.planning.findings.of_workplaces import workplace_findings
 from gisroute.planning.labels import route_label
-from gisroute.planning.streets.lookups import faults_of, surveys_of
+from gisroute.planning.streets.lookups import faults_of
 from gisroute.planning.streets.networks import line_network, network_for, network_of
 from gisroute.planning.streets.views import line_view
 from gisroute.planning.times.timetable import TimedCall, timetable
@@ -58,7 +58,6 @@ def street_findings(project: Project) -> Iterator[Finding]:
         legs[line_network(project, line, direction)] += route.legs
     for network, together in legs.items():
         faults_of(network, together)
-        surveys_of(network, together)
     for line, direction, route in routes:
         yield from _driving_findings(project, line, direction, route)
     yield from road_findings(project)

@@ -8,19 +8,18 @@ from weakref import WeakKeyDictionary
 from gisroute.geo.network import Fault, Network
 from gisroute.geo.places import Kerb, LonLat, Path
 from gisroute.geo.routing.traces.survey import Survey
+from gisroute.geo.streets import Streets
 
 MOST_REMEMBERED = 300_000
 Walk = tuple[LonLat, Kerb]
 Question = TypeVar("Question", bound=Hashable)
 Answer = TypeVar("Answer")
-_answers: WeakKeyDictionary[Network, dict[str, dict[Any, Any]]] = WeakKeyDictionary()
+_answers: WeakKeyDictionary[Network | Streets, dict[Hashable, dict[Any, Any]]] = WeakKeyDictionary()
 
 
 def walks_m(network: Network, walks: Sequence[Walk]) -> list[float]:
     """Measure walks along the streets, in metres; one is infinite where there is no way."""
-    return remembered(
-        network.base, "walks", walks, lambda fresh: network.walk_metres(*zip(*fresh, strict=True)).tolist()
-    )
+    return remembered(*network.footways, walks, lambda fresh: network.walk_metres(*zip(*fresh, strict=True)).tolist())
 
 
 def faults_of(network: Network, legs: Sequence[Path]) -> list[list[Fault]]:
@@ -39,10 +38,13 @@ def can_stop_at(network: Network, kerbs: Sequence[Kerb]) -> list[bool]:
 
 
 def remembered(
-    network: Network, topic: str, questions: Sequence[Question], ask: Callable[[list[Question]], Iterable[Answer]]
+    owner: Network | Streets,
+    topic: Hashable,
+    questions: Sequence[Question],
+    ask: Callable[[list[Question]], Iterable[Answer]],
 ) -> list[Answer]:
-    """Answer questions on a topic, putting to `ask`, all at once, only those that are new to this network."""
-    topics = _answers.setdefault(network, defaultdict(dict))
+    """Answer questions on a topic, putting to `ask`, all at once, only those that are new to their owner."""
+    topics = _answers.setdefault(owner, defaultdict(dict))
     if len(topics[topic]) > MOST_REMEMBERED:
         topics[topic] = {}  # not cleared, as another thread may be reading it
     known = topics[topic]

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.geo.places import Path
 from gisroute.geo.routing.correcting import Corrected
 from gisroute.geo.routing.rows import spread
-from gisroute.geo.routing.shapes import bearing, turn_degrees
+from gisroute.geo.routing.shapes import Shapes, bearing, turn_degrees
 from gisroute.geo.routing.turns import TurnGraph
 from gisroute.geo.streets import Use
 
@@ -20,6 +20,10 @@ SAMPLE_SPACING_M = 15.0
 SHORTEST_PIECE_M = 0.05
 SAME_TIME_S = 0.5
 NEW_STRETCH_DEGREES = 60.0
+MOST_REMEMBERED = 50_000
+
+# The runs of each path as rows, by geometry and set of roads. So they outlive all but a few kinds of correction.
+_runs: WeakKeyDictionary[Shapes, dict[int, dict[Path, FloatArray]]] = WeakKeyDictionary()
 
 
 class Stretch(NamedTuple):
@@ -55,7 +59,7 @@ class Tracer:
     def __init__(self, corrected: Corrected, turns: TurnGraph, handicap_m: FloatArray) -> None:
         self._streets, self._shapes, self._turns = corrected.streets, corrected.shapes, turns
         self._handicap_m = handicap_m
-        self._last_trace = lru_cache(maxsize=1)(self._trace)
+        self._known = _runs.setdefault(self._shapes, {}).setdefault(hash(np.isfinite(handicap_m).tobytes()), {})
 
     def retimed(self, paths: Sequence[Path]) -> list[Path]:
         """Give the paths with this map's times, and the very same object where those make no difference."""
@@ -88,8 +92,19 @@ class Tracer:
         return stretches
 
     def trace(self, paths: Sequence[Path]) -> Trace:
-        """Give the runs of some paths. The last answer is kept, as the same paths are often checked, then surveyed."""
-        return self._last_trace(tuple(paths))
+        """Give the runs of some paths, tracing only those that are new to this map."""
+        rows = [self._known.get(path) for path in paths]
+        if fresh := [at for at, found in enumerate(rows) if found is None]:
+            if len(self._known) > MOST_REMEMBERED:
+                self._known.clear()
+            runs = self._trace([paths[at] for at in fresh])
+            tables = np.split(np.column_stack(runs[1:]), np.searchsorted(runs.path, np.arange(1, len(fresh))))
+            for at, table in zip(fresh, tables, strict=True):
+                rows[at] = self._known[paths[at]] = table
+        tables = [table for table in rows if table is not None]
+        path_of, _ = spread(np.array([len(table) for table in tables], np.int64))
+        table = np.concatenate([np.empty((0, 8)), *tables])
+        return Trace(path_of, table[:, 0].astype(np.int64), table[:, 1], table[:, 2:4], table[:, 4:6], *table[:, 6:].T)
 
     def _trace(self, paths: Sequence[Path]) -> Trace:
         """Sample each straight piece, find the arc under each sample, and join the samples into runs."""
