@@ -15,7 +15,7 @@ from gisroute.geo.network import FaultKind, Network
 from gisroute.geo.streets import (
     DRIVE,
     PRIVATE,
-    Closure,
+    AccessRule,
     Condition,
     NodeUse,
     Restriction,
@@ -123,7 +123,7 @@ def test_van_passes_the_limit_that_stops_a_coach(table):
 
 
 def test_timed_closure_binds_one_direction_at_its_hours():
-    streets = two_roads(closures={SHORT_ROAD: (Closure(Use.DRIVE_FORWARD, PEAK),)})
+    streets = two_roads(closures={SHORT_ROAD: (AccessRule(Use.DRIVE_FORWARD, PEAK),)})
     assert not takes_short_road(streets)
     assert takes_short_road(streets, SUITABLE._replace(minutes=EVENING))
     back = Network(streets).seen_as(SUITABLE).path(kerb(2100, 0, WEST), kerb(-100, 0, WEST))
@@ -180,7 +180,7 @@ def test_timed_rules_in_force_act_as_permanent_ones(streets):
     timed = streets.changed(
         restrictions=tuple(bans[::2]),
         timed_restrictions=tuple(TimedRestriction(rule, PEAK) for rule in (*bans[1::2], *orders)),
-        closures=dict.fromkeys(np.flatnonzero(closed).tolist(), (Closure(DRIVE, PEAK),)),
+        closures=dict.fromkeys(np.flatnonzero(closed).tolist(), (AccessRule(DRIVE, PEAK),)),
     )
     permanent = streets.changed(
         restrictions=(*bans, *orders), use=np.where(closed, streets.use & Use.WALK, streets.use)

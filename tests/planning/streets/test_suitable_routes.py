@@ -7,7 +7,7 @@ import shapely
 
 from gisroute.base.errors import InputError
 from gisroute.geo.corrections import Change, ClosedArea
-from gisroute.geo.streets import DRIVE, PRIVATE, Closure, Condition, Size, Use
+from gisroute.geo.streets import DRIVE, PRIVATE, AccessRule, Condition, Size, Use
 from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Call
 from gisroute.model.project import by_id
@@ -52,7 +52,7 @@ def messages(project):
 
 
 def closed(hours):
-    return two_roads(closures={SHORT_ROAD: (Closure(DRIVE, Condition(hours), text=f"no @ ({hours})"),)})
+    return two_roads(closures={SHORT_ROAD: (AccessRule(DRIVE, Condition(hours), text=f"no @ ({hours})"),)})
 
 
 def test_size_is_usual_for_the_seats_unless_it_is_given():
@@ -87,7 +87,7 @@ def test_timed_closure_is_broken_only_while_the_bus_is_there():
 
 
 def test_rule_that_cannot_be_read_warns_until_the_engineer_lifts_it():
-    rule = Closure(Use.DRIVE_FORWARD, Condition(unread="market days"), text="no @ (market days)")
+    rule = AccessRule(Use.DRIVE_FORWARD, Condition(unread="market days"), text="no @ (market days)")
     project = one_line(two_roads(closures={SHORT_ROAD: (rule,)}))
     (finding,) = street_findings(project)
     assert (finding.broken, finding.direction, finding.message.endswith(rule.text)) == (False, INBOUND, True)
