@@ -193,6 +193,16 @@ def test_coordinates_may_be_in_minutes_and_seconds():
     assert values.parse_degrees("30°03'36\"S") == pytest.approx(-30.06)
 
 
+@pytest.mark.parametrize("text", ["30,06-", "(30.06)", "−３０.０６"])
+def test_a_minus_may_come_last_or_be_brackets(text):
+    assert values.parse_degrees(text) == -30.06
+
+
+def test_a_sum_of_coordinates_is_no_workplace_though_one_may_be_called_total(file):
+    text = "name,lat,lon\nTotal,-22.82,-47.06\nA,-22.81,-47.05\nB,-22.8,-47.04\nTotal,-68.43,-141.15\n"
+    assert [place.name for place in read_workplaces(file(text))] == ["Total", "A", "B"]
+
+
 @given(st.integers(0, 1439), st.sampled_from([":", "h", "."]))
 def test_every_time_reads_back(minutes, mark):
     assert values.parse_time(clock(60 * minutes).replace(":", mark)) == minutes

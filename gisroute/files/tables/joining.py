@@ -16,6 +16,8 @@ def parts_of_one_list(tables: Sequence[Table]) -> list[Table]:
 
     A sheet that repeats the people of another, as last month's does, is no part of the list.
     """
+    if len(tables) == 1:
+        return list(tables)
     best = max(tables, key=lambda table: (bool(_PLACES & set(table.guess.columns)), len(table.guess.columns)))
     alike = [table for table in tables if table is best or _alike(table, best)]
     most = max(len(table.rows) for table in alike)

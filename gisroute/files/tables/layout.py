@@ -10,6 +10,7 @@ from typing import NamedTuple
 from gisroute.base.folding import fold, plain
 from gisroute.files.tables.fields import OVER, SAMPLE_ROWS, Recogniser
 from gisroute.files.tables.sheets import SheetRow
+from gisroute.files.tables.values import parse_degrees
 
 TITLE_ROWS = 60  # how far down the header is looked for
 MOST_HEADINGS = 12
@@ -148,15 +149,23 @@ class _Sorter:
         self._id, self._name = columns.get("id"), columns.get("name")
         self._addresses = [columns[key] for key in ("address", "street") if key in columns]
         self._coordinates = [columns[key] for key in ("lat", "coordinates") if key in columns]
+        others = (self._latitude(row) for row in sample if not _TOTAL.fullmatch(plain(row.cells[0])))
+        self._latitudes = [latitude for latitude in others if latitude is not None]
         placed = [row for row in sample if self._has_place(row)] or sample
         self._usual = median([sum(map(bool, row.cells)) for row in placed] or [0])
         self._numbered = 2 * sum(bool(_ID.fullmatch(row.cell(self._id))) for row in placed) > len(placed)
 
     def is_total(self, row: SheetRow) -> bool:
-        if self._has_place(row):
+        if self._has_address(row):
             return False
         words = next((cell for cell in row.cells if cell and not _NUMBER.fullmatch(cell)), "")
-        return _TOTAL.fullmatch(plain(words)) is not None
+        if not _TOTAL.fullmatch(plain(words)):
+            return False
+        # A stop may be called "Total", but the sum of a column of latitudes is far from any of them.
+        latitude = self._latitude(row)
+        if latitude is not None and len(self._latitudes) > 1:
+            return all(abs(latitude - other) > 1 for other in self._latitudes)
+        return not self._has_place(row)
 
     def is_heading(self, row: SheetRow) -> bool:
         if _ID.fullmatch(row.cell(self._id)):
@@ -175,8 +184,12 @@ class _Sorter:
         return self._numbered and sparse and len(filled) <= 3 and not is_a_name
 
     def _has_place(self, row: SheetRow) -> bool:
-        if any(re.search(r"\d[.,°+]", row.cell(column)) for column in self._coordinates):
-            return True
+        return self._has_address(row) or any(re.search(r"\d[.,°+]", row.cell(at)) for at in self._coordinates)
+
+    def _latitude(self, row: SheetRow) -> float | None:
+        return parse_degrees(row.cell(self._coordinates[0])) if self._coordinates else None
+
+    def _has_address(self, row: SheetRow) -> bool:
         for column in self._addresses:
             text = fold(row.cell(column))
             is_furniture = _PAGE.search(text) or text.startswith(("total", "subtotal")) or text.endswith(":")

@@ -7,7 +7,7 @@ from gisroute.base.folding import plain
 from gisroute.base.language import tr, tr_later
 from gisroute.files.tables.address_columns import ADDRESS_FIELDS as ADDRESS_FIELDS
 from gisroute.files.tables.address_columns import NOT_THE_HOME
-from gisroute.files.tables.fields import ListField
+from gisroute.files.tables.fields import HINTED, Candidates, ListField
 from gisroute.files.tables.forms import Cells, Source
 from gisroute.files.tables.pasted import from_utm, middle_of, parse_metres, parse_pair, parse_place
 from gisroute.files.tables.values import parse_degrees
@@ -17,6 +17,7 @@ from gisroute.geo.places import LonLat
 
 _DEGREES = re.compile(r"[-−]?\d{1,3}[.,]\d{3,}").fullmatch
 _PASTED = re.compile(r"\(?-?\d+\.\d{4,}[,;] ?-?\d+\.\d{4,}|https?://\S*(?:maps|goo\.gl)|POINT ?\(").match
+_MAY_BE_PASTED = re.compile(r"\w\+\w|\w/\w*[/?@]|://|°|\d[.,]\d{3}|\d{6}|\.gl/").search
 COORDINATE_FIELDS = (
     ListField(
         "lat",
@@ -40,7 +41,18 @@ COORDINATE_FIELDS = (
         tells=_PASTED,
     ),
 )
-HOME_COORDINATE_FIELDS = tuple(field._replace(against=NOT_THE_HOME) for field in COORDINATE_FIELDS)
+
+
+def _settle_home(found: Candidates) -> None:
+    """Coordinates go before an address, so beside one they must plainly be the home's."""
+    if found.of("address") or found.of("street"):
+        for key in ("lat", "lon"):
+            found.ranks[key] = {column: rank for column, rank in found.of(key).items() if rank < HINTED}
+
+
+HOME_COORDINATE_FIELDS = tuple(
+    field._replace(against=NOT_THE_HOME, settle=_settle_home, noticed=_PASTED) for field in COORDINATE_FIELDS
+)
 MARGIN_DEGREES = 0.1  # about 10 km round the map
 SWAP_SAMPLE_ROWS = 1_000
 _NOT_DEGREES = tr_later('"{text}" in column "{column}" is not in degrees. Write it like -30.0568.')
@@ -97,6 +109,8 @@ class Locator:
 
     def instead_of_address(self, row: Cells) -> LonLat | None:
         """Give the place on the map that a row's address holds as a link, a Plus Code or coordinates, if it does."""
+        if not _MAY_BE_PASTED(row.text("address")):
+            return None
         try:
             place = parse_place(row.text("address"), self._near)
         except InputError as error:

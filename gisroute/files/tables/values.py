@@ -9,7 +9,8 @@ from gisroute.files.tables.sheets import Numeric
 
 DAY_MIN = 24 * 60
 LONGEST_VALUE = 60
-_SIGNS = str.maketrans("−–—’′”″º", "---''\"\"°")
+_SIGNS = str.maketrans("−–—’′”″º０１２３４５６７８９．，－", "---''\"\"°0123456789.,-")
+_LATE_MINUS = re.compile(r"([\d.]+)-|\(([\d.]+)\)")  # as SAP and accountants write it
 _QUANTITY = re.compile(r"(?:[A-Z]{0,3}[$€£¥]? ?)([+-]?[0-9.,' ]*[0-9])[.,]? ?(?:[$€£¥]|[A-Za-z$]{1,10})?(?:/km)?")
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:{}\d{{3}})+"
 _DEGREES = re.compile(
@@ -25,7 +26,6 @@ _TIME = re.compile(
     re.ASCII,
 )
 _DAY_FRACTION = re.compile(r"0?[.,]\d+", re.ASCII)
-_HOURS = re.compile(r"(\d[\d:.h]* ?(?:[ap]m)?)[a-z]* ?(?:[-–—/]|as|a|ate|to|bis) ?(\d[\d:.h]* ?(?:[ap]m)?)", re.ASCII)
 _YES = word_set("""
     yes y true 1 x ok sim s si verdadeiro verdadero ja active ativo ativa activo activa
 """)
@@ -88,6 +88,8 @@ def parse_degrees(text: str) -> float | None:
     text = text.translate(_SIGNS).lower().replace(",", ".").lstrip("'")
     if len(text) > LONGEST_VALUE:
         return None
+    if negative := _LATE_MINUS.fullmatch(text):
+        text = f"-{negative[1] or negative[2]}"
     if _SCIENTIFIC.fullmatch(text):
         return float(text)
     if not (found := _DEGREES.fullmatch(text)):
@@ -112,14 +114,6 @@ def parse_time(text: str) -> int | None:
             return None
         hours = hours % 12 + (12 if found[4] == "p" else 0)
     return (60 * hours + minutes) % DAY_MIN if minutes < 60 and 60 * hours + minutes <= DAY_MIN else None
-
-
-def parse_hours(text: str) -> tuple[int, int] | None:
-    """A start and an end in one cell, such as "7h às 16h" or "Night (22:00-06:00)"."""
-    if not (found := _HOURS.search(fold(text[:LONGEST_VALUE]))):
-        return None
-    start, end = parse_time(found[1]), parse_time(found[2])
-    return None if start is None or end is None else (start, end)
 
 
 def parse_answer(text: str) -> bool | None:

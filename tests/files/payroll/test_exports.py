@@ -215,6 +215,13 @@ def test_an_unreadable_optional_cell_costs_no_seat(file):
     assert [problem.row for problem in reading.problems if not problem.serious] == [3] * 9 + [4]
 
 
+def test_coordinates_under_doubtful_headers_do_not_override_an_address(file):
+    cells = "-22.8201;-47.0601"
+    assert people(read_staff(file(f"id;ponto_lat;ponto_lon\n1;{cells}\n")))["1"].home == (-47.0601, -22.8201)
+    reading = read_staff(file(f"id;address;ponto_lat;ponto_lon\n1;{A};{cells}\n"))
+    assert (people(reading)["1"].home, len(counts(reading, Topic.UNUSED))) == (None, 2)
+
+
 def test_homes_may_be_links_codes_or_utm(file):
     text = "id;address;x;y\n1;https://maps.google.com/?q=-22.82,-47.06;;\n2;5WJR+22;;\n3;;288.576,5;7.474.933\n"
     homes = [one.home for one in people(read_staff(file(text), TOWN)).values()]
