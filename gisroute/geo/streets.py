@@ -99,9 +99,6 @@ class AccessRule(NamedTuple):
     text: str = ""  # as the map has it
 
 
-Closure = AccessRule
-
-
 class Restriction(NamedTuple):
     """A turn rule over arcs: 2s drives segment s forward and 2s + 1 backward."""
 
