@@ -5,6 +5,10 @@ from typing import NamedTuple
 
 from gisroute.base.formatting import distance, duration
 from gisroute.base.language import tr, tr_later
+from gisroute.base.remembering import by_identity
+from gisroute.geo.geocoding.addresses import Address
+from gisroute.geo.geocoding.towns import last_area
+from gisroute.geo.streets import LandKind, Streets
 from gisroute.model.project import Project
 from gisroute.model.scenario import Cause, Reason
 from gisroute.model.staff import Direction, Employee, Placement
@@ -89,6 +93,11 @@ WORDING: dict[Cause, tuple[str, str, str]] = {
         tr_later("Widen the margin, or add a vehicle."),
     ),
 }
+NO_HOME = {
+    Placement.REVIEW: Cause.ADDRESS_IN_DOUBT,
+    Placement.TOWN_IN_DOUBT: Cause.ADDRESS_IN_DOUBT,
+    Placement.OTHER_TOWN: Cause.OFF_MAP,
+}
 
 
 class Unserved(NamedTuple):
@@ -113,7 +122,7 @@ def obstacle(project: Project, employee: Employee) -> Cause | None:
     if employee.problem:
         return Cause.BAD_ROW
     if employee.home is None:
-        return Cause.ADDRESS_IN_DOUBT if employee.placement is Placement.REVIEW else Cause.ADDRESS_NOT_FOUND
+        return NO_HOME.get(employee.placement, Cause.ADDRESS_NOT_FOUND)
     if project.workplace_of(employee) is None:
         return Cause.NO_WORKPLACE
     return None if project.directions_of(employee) else Cause.OTHER_DIRECTION
@@ -135,6 +144,14 @@ def why_unserved(project: Project, employee: Employee) -> Unserved | None:
     reason, remedy = tr(WORDING[found.cause][1]), tr(WORDING[found.cause][2])
     if found.cause is Cause.BAD_ROW:
         reason = employee.problem or reason
+    elif cause is Cause.OFF_MAP:
+        reason = tr("They live in {town}, which is not on the map.", town=_town_of(employee))
+        remedy = tr("Use a larger map, or place the home where they will meet the bus.")
+    elif cause is Cause.ADDRESS_IN_DOUBT and employee.placement is Placement.TOWN_IN_DOUBT:
+        reason = tr("It is in doubt whether the map covers {town}.", town=_town_of(employee))
+        remedy = tr("Answer that in the address review.")
+    elif found.cause is Cause.OFF_MAP and _has_ferries(project.streets):
+        reason += " " + tr("This map has ferries, which buses are not planned over.")
     elif found.needed is not None and math.isfinite(found.needed):
         if found.cause is Cause.WALK:
             remedy = tr("Allow them a walk of {walk}, or correct the streets.", walk=distance(_up(found.needed)))
@@ -147,6 +164,15 @@ def unserved_of(project: Project) -> list[Unserved]:
     """List the active employees who lack a trip, with the reasons."""
     found = (why_unserved(project, employee) for employee in project.employees.values() if employee.active)
     return [person for person in found if person]
+
+
+def _town_of(employee: Employee) -> str:
+    return last_area(Address(employee.address, town=employee.town))[0]
+
+
+@by_identity(2)
+def _has_ferries(streets: Streets) -> bool:
+    return any(form.kind is LandKind.FERRY for form in streets.landforms)
 
 
 def _up(metres: float) -> float:

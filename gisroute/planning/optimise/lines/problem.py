@@ -20,6 +20,7 @@ from gisroute.planning.optimise.roads import TripRoads, ride_limit_s
 from gisroute.planning.optimise.tasks import Freedom, Task
 from gisroute.planning.service.held_times import holds_times
 from gisroute.planning.shared_hours import allowed_wait_s, on_the_road_with
+from gisroute.planning.streets.networks import door_walk
 from gisroute.planning.times.timetable import GRACE_AT_WORK_S
 
 ROUTE_OVER_CROW = 1.8  # a guess at a route's length, to rank vehicle types for the first plan
@@ -80,12 +81,20 @@ class ShiftProblem:
         taken = sum(line.vehicle == vehicle.id for line in on_the_road_with(self.project.scenario.rules, others, timed))
         return (vehicle.count or 0) - taken - buses_needed(lines)[key] + buses_needed(task.lines)[key]
 
+    def _longest_door_walk_s(self) -> float:
+        """Give the longest walk from a workplace stop on offer to its door, which uses up some of the margin."""
+        offered = {candidate for walks in self.candidates.work_stop_walks_m.values() for candidate in walks}
+        stops = (self.candidates.work_stops[candidate - 1] for candidate in offered)
+        walks = (door_walk(self.project, self.project.workplaces[stop.workplace], stop.kerb) for stop in stops)
+        return max((walk.seconds for walk in walks), default=0.0)
+
     def _problem(self, start: WarmStart) -> CmtppProblem:
         project, rules, unit = self.project, self.project.scenario.rules, metre_price(self.project)
         priced = self.task.freedom is Freedom.PRICED
         waits = priced and holds_times(project.scenario)
         grace_s = max(0.0, min(GRACE_AT_WORK_S, 60 * rules.lead_min) - ROUNDING_S)
         workplaces = [place.id for rider in self.riders if (place := project.workplace_of(rider.employee))]
+        late_door_s = max(0.0, self._longest_door_walk_s() - 60 * rules.lead_min)
         problem = CmtppProblem(
             self.travel,
             self.offers.market(),
@@ -104,7 +113,8 @@ class ShiftProblem:
             homeward=tuple(way is Direction.OUTBOUND for way in rules.directions),
             ride_limit_s=ride_limit_s(project),
             campus_limit_s=tuple(
-                max(0.0, allowed_wait_s(rules, way) - self.task.longest_wait_s(way)) for way in rules.directions
+                max(0.0, allowed_wait_s(rules, way) - self.task.longest_wait_s(way) - late_door_s)
+                for way in rules.directions
             ),
             workplace=np.unique(workplaces, return_inverse=True)[1],
             fixed=start.fixed,

@@ -13,6 +13,7 @@ from gisroute.planning.optimise.lines.decoding import write_tours
 from gisroute.planning.optimise.lines.problem import ShiftProblem
 from gisroute.planning.optimise.lines.reasons import reasons_of
 from gisroute.planning.optimise.roads import longest_ride_s
+from gisroute.planning.service.held_times import holds_times
 
 SHARE = 0.03  # of a request's budget, for each further search
 MOST_TIGHTENINGS = 6
@@ -24,8 +25,8 @@ def write_result(
 ) -> list[str]:
     """Put a search's tours into a draft, with a reason for everyone who is left out. Returns the lines' ids.
 
-    Where buses are too few for the ride limit, all may take the quickest roads. Where the traffic along a route is
-    slower than the mean that the search went by, the lines that are late are shortened until the timetable holds.
+    Where buses are too few for the ride limit, all may take the quickest roads. Where a ride takes longer than the
+    search reckoned, as when traffic is slower than its mean, the line is shortened until the timetable holds.
     """
     problem, budget = shift_problem.problem, budget.share(SHARE)
     assert problem
@@ -33,7 +34,9 @@ def write_result(
         tours = _on_quick_roads(shift_problem, problem, tours, budget, progress)
     lines, vouchers, reasons = dict(draft.lines), dict(draft.vouchers), reasons_of(shift_problem, tours)
     keys = write_tours(draft, shift_problem, tours)
-    for _ in range(MOST_TIGHTENINGS if shift_problem.project.scenario.rules.traffic.periods else 0):
+    scenario = shift_problem.project.scenario
+    # No shorter line mends a wait for a published time.
+    for _ in range(MOST_TIGHTENINGS if scenario.rules.traffic.periods or not holds_times(scenario) else 0):
         allowed_s = [max(tour.constraints.ride_limit_s, problem.ride_limit_s) for tour in tours]
         lateness = [_lateness(draft, shift_problem, key, tour) for key, tour in zip(keys, tours, strict=True)]
         if not any(lateness):
@@ -75,7 +78,8 @@ def _lateness(draft: Draft, shift_problem: ShiftProblem, key: str, tour: LinePla
     """Give a line's longest ride as a multiple of the limit, or 0 if it is within that or a lock forces it."""
     assert shift_problem.problem
     line, limit_s = draft.lines.get(key), shift_problem.problem.ride_limit_s
-    if line is None or tour.constraints.ride_limit_s > limit_s:
+    breaks_a_limit = tour.cost > shift_problem.problem.left_out_cost.max()  # which the search could not help
+    if line is None or breaks_a_limit or tour.constraints.ride_limit_s > limit_s:
         return 0.0
     ride_s = max((longest_ride_s(draft, line, way) for way, _ in line.routes()), default=0.0)
     return ride_s / limit_s if ride_s > limit_s + SLACK_S else 0.0
