@@ -42,7 +42,7 @@ def comparison_report(flow: Flow, project: Project, request: ReportRequest) -> N
         [
             (tr("Cost a year"), signed_cost(round(new.cost_a_year) - round(old.cost_a_year), 0)),
             (tr("Km a day"), signed(round(new.km, 1) - round(old.km, 1), 1)),
-            (tr("Buses needed"), signed(new.vehicles_needed - old.vehicles_needed)),
+            (tr("Buses"), signed(new.vehicles_needed - old.vehicles_needed)),
             (tr("Riders"), signed(new.riders - old.riders)),
         ]
     )

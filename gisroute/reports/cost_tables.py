@@ -21,3 +21,4 @@ def cost_table(flow: Flow, heading: str, rows: Sequence[tuple[str, Cost, Cost]],
         [PrintedColumn(heading, 12), *(PrintedColumn(title, 16, True) for title in titles)],
         [*(cells(*row) for row in rows), PrintedRow(cells(*total), marked=True)],
     )
+    flow.note(tr("Amounts are rounded only for printing."))

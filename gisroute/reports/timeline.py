@@ -87,6 +87,8 @@ class Timeline:
             _write(painter, box, name, ink, Align.AlignHCenter, 9)
         else:
             room = (self.bar(later[0]).left() if later else self.width - KM_PX / 2) - box.right() - 3
+            room = max(0.0, min(room, text_width(name, 9) + 2))
+            painter.fillRect(QRectF(box.right() + 1, 5, room + 1, ROW_PX - 10), faded(style.halo, 0.8))
             _write(painter, QRectF(box.right() + 2, 0, room, ROW_PX), name, style.ink, Align.AlignLeft, 9)
 
     @property

@@ -263,6 +263,7 @@ class _Chainer:
                 drive_m.astype(float),
                 self._night_m[cells].astype(float),
                 self._clock.day_s,
+                np.unique([self._trips[one].line.id for one in pool], return_inverse=True)[1],
             )
         )
         following = dict(zip(pool, at[chains.following].tolist(), strict=True))

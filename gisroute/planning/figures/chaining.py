@@ -12,6 +12,7 @@ from scipy.optimize import linear_sum_assignment
 
 from gisroute.base.arrays import FloatArray, IntArray
 
+SAME_LINE_M = 2.0**-13  # too little, over any day's trips, to outweigh a metre
 NO_WAY_M = 1e6  # stands in for a night's drive that the streets do not allow
 
 
@@ -27,6 +28,7 @@ class ChainingProblem(NamedTuple):
     drive_m: FloatArray
     night_m: FloatArray  # where the bus spends a night in between
     day_s: float
+    lines: IntArray | None = None  # by trip; where nothing else decides, a bus stays with its line
 
 
 class Chains(NamedTuple):
@@ -58,5 +60,7 @@ def chain_trips(problem: ChainingProblem) -> Chains:
     bus_m = 1 + metres.max(axis=1, initial=0).sum()  # more than any saving of empty running
     # Every column is used once, so taking a constant from each changes no answer. It shortens the solver's paths.
     metres -= np.median(metres, axis=0).round()
+    if problem.lines is not None:
+        metres -= SAME_LINE_M * (problem.lines[:, None] == problem.lines)
     trips, following = linear_sum_assignment(bus_m * nights + metres)
     return Chains(following, nights[trips, following].astype(np.int64))

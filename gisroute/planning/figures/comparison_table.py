@@ -30,7 +30,7 @@ class _Measure(NamedTuple):
     is_optional: bool = False  # left out where both plans have none
 
 
-_VEHICLES = _Measure(tr_later("Buses needed"), lambda totals: totals.vehicles_needed)
+_VEHICLES = _Measure(tr_later("Buses"), lambda totals: totals.vehicles_needed)
 _MEASURES = (
     _Measure(tr_later("Km a day"), lambda totals: totals.km, 1),
     _Measure(tr_later("Empty km a day"), lambda totals: totals.empty_km, 1, is_optional=True),

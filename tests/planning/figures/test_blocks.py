@@ -90,3 +90,10 @@ def test_shifts_that_each_fit_the_fleet_but_not_together_are_a_warning():
 
     project = one_line_each(OFFICE_HOURS, SOON_AFTER)
     assert (fleet_findings(project), fleet_findings(with_rules(project, layover_min=20))) == ([], [False])
+
+
+def test_a_bus_takes_home_the_line_that_it_brought_where_that_costs_nothing():
+    project = one_line_each(*6 * [OFFICE_HOURS])
+    for key in "123456":
+        project = with_line(project, key, outbound_shift=Shift(8 * 60, 17 * 60 + 7 - int(key)))
+    assert [len({trip.line.id for trip in block.trips}) for block in bus_week(project).busiest_blocks] == 6 * [1]

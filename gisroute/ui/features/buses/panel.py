@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QToolTip
 
@@ -19,6 +19,7 @@ from gisroute.ui.text import plain_tip
 from gisroute.ui.widgets.fields import Choice
 from gisroute.ui.widgets.parts import column, paragraph, row
 
+DAYS_PX = 150
 REACH_PX = 3  # beside a short bar, that still counts as on it
 
 
@@ -45,6 +46,9 @@ class TimelineView(QAbstractScrollArea):
         """Outline the trips of some lines."""
         self._selected = lines
         self.viewport().update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, 3 * ROW_PX)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.timeline:
@@ -94,8 +98,9 @@ class BusesPanel(Panel):
         self.days.box.activated.connect(self._show_day)
         self.view.picked.connect(self._select)
         self.session.selection_changed.connect(self._mark)
-        heading, key = row(self.days, self.summary, spacing=12, grow=self.summary), paragraph(timeline_key(), "muted")
-        self.setLayout(column(heading, self.view, key, margin=8, spacing=6, grow=self.view))
+        self.days.setFixedWidth(DAYS_PX)
+        heading = row(self.days, self.summary, paragraph(timeline_key(), "muted"), spacing=12)
+        self.setLayout(column(heading, self.view, margin=8, spacing=6, grow=self.view))
 
     def refresh(self) -> None:
         """Chain the shown plan's trips, off the UI thread."""
