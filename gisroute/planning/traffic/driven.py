@@ -9,7 +9,8 @@ import numpy as np
 
 from gisroute.base.formatting import DAY_S
 from gisroute.base.language import tr_later
-from gisroute.geo.matching.course import Pass
+from gisroute.geo.matching.course import Course, Pass
+from gisroute.geo.places import Path
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.labels import natural_order, route_label
@@ -17,6 +18,7 @@ from gisroute.planning.times.timetable import TimedCall, timetable
 from gisroute.planning.traffic.trips import DrivenTrip
 
 END_REACH_M = 300.0  # a tracker may be switched on a little after the first stop
+ON_ROUTE_M = 25.0
 CALL_REACH_M = 80.0
 LEAST_CALLS_PASSED = 0.6
 LONGEST_DETOUR = 2.0  # times a route's length
@@ -39,6 +41,7 @@ class PlannedRoute(NamedTuple):
     line: str
     direction: Direction
     calls: list[TimedCall]
+    legs: tuple[Path, ...]
 
 
 class RouteDriven(NamedTuple):
@@ -47,7 +50,7 @@ class RouteDriven(NamedTuple):
     route: PlannedRoute
     start_m: float  # along the trip
     end_m: float
-    metres: float  # with whatever the recording missed at the route's ends
+    metres: float  # with whatever the recording missed, in gaps and at the route's ends
     seconds: float  # from leaving the first stop to reaching the last
     calls: list[tuple[float, int]]  # between the ends: the metres along the trip, and how many get on or off
 
@@ -77,10 +80,10 @@ def planned_routes(project: Project) -> list[PlannedRoute]:
     """List the routes of every scenario, the current one's first."""
     scenarios = sorted(project.scenarios.values(), key=lambda scenario: scenario.id != project.current)
     return [
-        PlannedRoute(scenario.id, line.id, direction, calls)
+        PlannedRoute(scenario.id, line.id, direction, calls, route.legs)
         for scenario in scenarios
         for line in scenario.lines.values()
-        for direction, _ in line.routes()
+        for direction, route in line.routes()
         if len(calls := timetable(scenario, line, direction)) > 1
     ]
 
@@ -102,7 +105,7 @@ def routes_driven(trip: DrivenTrip, routes: list[PlannedRoute]) -> list[RouteDri
     found: list[RouteDriven] = []
     for _, driven in sorted(options, key=lambda option: option[0]):
         if all(min(driven.end_m, one.end_m) - max(driven.start_m, one.start_m) < END_REACH_M for one in found):
-            found.append(driven)
+            found.append(driven._replace(metres=driven.metres + _hidden_m(trip, driven)))
     return found
 
 
@@ -121,6 +124,22 @@ def planned_and_driven(before: Project, after: Project, drives: Iterable[RouteDr
         km = calls[-1].metres / 1000, fmean(drive.metres for drive in own) / 1000
         rows.append(PlannedAndDriven(scenario.name, label, line.name, direction, len(own), *times, *km))
     return sorted(rows, key=lambda row: (row.scenario != before.scenario.name, natural_order(row.label)))
+
+
+def _hidden_m(trip: DrivenTrip, driven: RouteDriven) -> float:
+    """Give the metres by which the shortest ways across a trip's gaps fall short of the route's own.
+
+    A bus that is on its route at both ends of a gap is taken to have kept to it.
+    """
+    starts_m, ends_m = trip.along_m[:-1][trip.gaps], trip.along_m[1:][trip.gaps]
+    network, hidden_m = trip.course.network, 0.0
+    for start_m, end_m in zip(starts_m.tolist(), ends_m.tolist(), strict=True):
+        if driven.start_m <= start_m and end_m <= driven.end_m:
+            ends = [one.kerb.point for one in trip.course.kerbs_at([start_m, end_m])]
+            before, after = Course.of_legs(network, driven.route.legs).passes(ends, ON_ROUTE_M)
+            extra_m = (last.along_m - first.along_m - (end_m - start_m) for first in before for last in after)
+            hidden_m += min((one for one in extra_m if -ON_ROUTE_M < one < 2 * (end_m - start_m)), default=0.0)
+    return hidden_m
 
 
 def _minutes(calls: list[TimedCall]) -> float:

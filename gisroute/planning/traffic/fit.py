@@ -63,7 +63,9 @@ def fit_speeds(rules: Rules, recorded: Sequence[Stretches], patterns: Sequence[S
         own = csr_array(diags_array(driving @ paces + dwell_s * calls) @ member)
         own_variance = (PATTERN_FREEDOM * PATTERN_SD**2 + effects**2) / (PATTERN_FREEDOM + 1)
         found, effects = _solved(design, own, own_variance, taken_s + own @ effects, weight / variance, rules)
-        paces, dwell_s = found[:-1], float(found[-1])
+        # The priors favour small paces, and would otherwise push the common level into the multipliers.
+        level = 1 + float(np.average(effects, weights=1 / own_variance)) if len(effects) else 1.0
+        paces, dwell_s, effects = level * found[:-1], level * float(found[-1]), (1 + effects) / level - 1
         misses = weight * ((1 + member @ effects) * (driving @ paces + dwell_s * calls) - taken_s) ** 2
         variance = max(LEAST_VARIANCE, misses.sum() / every.weight.sum())
 

@@ -15,7 +15,6 @@ from gisroute.planning.traffic.driven import CALL_REACH_M, RouteDriven
 from gisroute.planning.traffic.trips import DrivenTrip, Schedule
 
 STRETCH_M = 400.0  # long enough that a fix's error hardly matters
-LONGEST_STEP_M = 500.0  # between fixes: over a longer gap, the way that the bus took is a guess
 MOST_OFF_MAP = 0.1
 SLOWEST_TRIP, FASTEST_TRIP = 0.08, 3.5  # as factors of the map's speeds: beyond them, it was no bus in traffic
 
@@ -41,7 +40,7 @@ class Stretches(NamedTuple):
 def recorded_stretches(trip: DrivenTrip, drives: Sequence[RouteDriven]) -> Stretches:
     """Cut a recorded trip at fixes that are clear of its stops.
 
-    Stretches are left out if they are off the map, have a long gap, or hold an end of a route, where a bus may wait.
+    Stretches are left out if they are off the map, have a gap, or hold an end of a route, where a bus may wait.
     """
     calls_m, riders = np.reshape([call for drive in drives for call in drive.calls], (-1, 2)).T
     ends_m = np.array([end for drive in drives for end in (drive.start_m, drive.end_m)])
@@ -52,11 +51,11 @@ def recorded_stretches(trip: DrivenTrip, drives: Sequence[RouteDriven]) -> Stret
         if trip.along_m[at] - trip.along_m[cuts[-1]] >= STRETCH_M:
             cuts.append(at)
     cuts = [*(cuts[:-1] or cuts), len(clear) - 1]
-    along_m, times_s, steps_m = trip.along_m[cuts], trip.times_s[cuts], np.diff(trip.along_m)
+    along_m, times_s = trip.along_m[cuts], trip.times_s[cuts]
     calls, aboard = (np.histogram(calls_m, along_m, weights=weights)[0] for weights in (None, riders))
     inner_ends_m = ends_m[(ends_m > CALL_REACH_M) & (ends_m < trip.course.metres - CALL_REACH_M)]
     sound = (
-        (np.maximum.reduceat(steps_m, cuts[:-1]) <= max(LONGEST_STEP_M, 3 * np.median(steps_m)))
+        ~np.logical_or.reduceat(trip.gaps, cuts[:-1])
         & (np.diff(trip.off_map_m[cuts]) <= MOST_OFF_MAP * np.diff(along_m))
         & (np.histogram(inner_ends_m, along_m)[0] == 0)
     )

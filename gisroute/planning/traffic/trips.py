@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gisroute.base.arrays import FloatArray, IntArray
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.progress import Progress
 from gisroute.geo.matching.course import Course, follow
+from gisroute.geo.matching.roads import run_of
 from gisroute.geo.network import Network
 from gisroute.planning.todays_lines.tracks import Track
 
@@ -15,6 +16,8 @@ STANDING_M = 60.0  # a bus whose fixes stay this close together is not moving
 LAYOVER_S = 600.0  # standing for this long ends a trip
 LONGEST_GAP_S = 1_800.0  # and so does a silence longer than this
 FASTEST_M_S = 45.0
+THERE_AND_BACK_M_S = 14.0  # no bus goes somewhere, turns and comes back at a higher mean speed
+GAP_S, GAP_M = 60.0, 150.0  # a bus that is silent for longer, and moves farther, leaves a gap
 MOST_STRAYS = 5  # fixes in a row that may be too far away to be believed
 SHORTEST_TRIP_M = 500.0
 
@@ -42,6 +45,7 @@ class DrivenTrip(NamedTuple):
     along_m: FloatArray
     times_s: FloatArray
     off_map_m: FloatArray  # driven so far with no street under the bus
+    gaps: BoolArray  # for each step from one place to the next: whether the tracker lost the bus on it
 
 
 def driven_trips(network: Network, recording: Recording, progress: Progress) -> Iterator[DrivenTrip]:
@@ -49,13 +53,17 @@ def driven_trips(network: Network, recording: Recording, progress: Progress) -> 
     xy = network.frame.to_xy(recording.points)
     places, times_s = (xy[:, 0] + 1j * xy[:, 1]).tolist(), recording.times_s.tolist()
     believed = _believed(places, times_s)
+    believed = believed[~_spikes(xy[believed], recording.times_s[believed])]
     for first, last in _moving([places[at] for at in believed], [times_s[at] for at in believed]):
         fixes = believed[first : last + 1]
         if (followed := follow(network, recording.points[fixes], progress)) is None:
             continue
         course, match = followed
         if course.metres - match.off_map[-1] >= SHORTEST_TRIP_M:
-            yield DrivenTrip(course, match.along_m, recording.times_s[fixes[match.points]], match.off_map)
+            steps_s, steps_m = np.diff(recording.times_s[fixes]), np.diff(run_of(xy[fixes]))
+            lost = np.append(0, np.cumsum((steps_s > max(GAP_S, 3 * np.median(steps_s))) & (steps_m > GAP_M)))
+            gaps = np.diff(lost[match.points]) > 0
+            yield DrivenTrip(course, match.along_m, recording.times_s[fixes[match.points]], match.off_map, gaps)
 
 
 def _believed(places: list[complex], times_s: list[float]) -> IntArray:
@@ -71,6 +79,14 @@ def _believed(places: list[complex], times_s: list[float]) -> IntArray:
         elif at - kept[-1] > MOST_STRAYS:
             kept = [*kept, at] if len(kept) > MOST_STRAYS else [at]
     return np.array(kept, np.int64)
+
+
+def _spikes(xy: FloatArray, times_s: FloatArray) -> BoolArray:
+    """Mark the fixes that lie far out of the way between their neighbours, with too little time to go there."""
+    spikes, run_m = np.zeros(len(xy), np.bool_), run_of(xy)
+    by_m, past_m = run_m[2:] - run_m[:-2], np.hypot(*(xy[2:] - xy[:-2]).T)
+    spikes[1:-1] = (by_m > 1.5 * past_m + STANDING_M) & (by_m > THERE_AND_BACK_M_S * (times_s[2:] - times_s[:-2]))
+    return spikes
 
 
 def _moving(places: list[complex], times_s: list[float]) -> Iterator[tuple[int, int]]:

@@ -59,3 +59,10 @@ def test_a_search_assumes_the_mean_speed_of_a_trip_at_the_ride_limit():
     rules = Rules(max_ride_min=60, lead_min=0, traffic=Traffic((TrafficPeriod(450, 540, 0.5, 0.5),)))
     assert trip_hours(rules, OFFICE_HOURS, IN) == (7 * 3600, 8 * 3600)
     assert [trip_factor(rules, OFFICE_HOURS, way) for way in Direction] == pytest.approx([0.75, 1])
+
+
+def test_the_bus_leaves_time_for_a_long_walk_to_the_door():
+    scenario = two_line_project(lead_min=5).scenario
+    far = {key: replace(stop, door_walk_s=480.0 * bool(stop.workplace)) for key, stop in scenario.stops.items()}
+    there, back = (timetable(replace(scenario, stops=far), scenario.lines["1"], way) for way in Direction)
+    assert (there[-1].arrival_s, back[0].arrival_s) == (OFFICE_HOURS.start_s - 480, OFFICE_HOURS.end_s + 480)

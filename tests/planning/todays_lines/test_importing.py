@@ -7,11 +7,15 @@ from gisroute.cli.main import main
 from gisroute.files.store.project_file import write_project
 from gisroute.files.tracks import read_tracks
 from gisroute.model.shifts import Shift
+from gisroute.planning.draft import Draft
 from gisroute.planning.figures.comparison import compare
 from gisroute.planning.findings.checking import findings_of
+from gisroute.planning.findings.finding import FindingKind
+from gisroute.planning.seating import drop_stops
+from gisroute.planning.todays_lines.distances import recorded_note
 from gisroute.planning.todays_lines.importing import import_todays_lines
 from tests.map_files import write_gpx, write_gtfs, write_layer
-from tests.towns import at, employee, town_project, two_line_project
+from tests.towns import EARLY, at, employee, town_project, two_line_project
 
 # A detour that no shortest path would take: 2.2 km where 1.4 would do.
 INBOUND = [(900, 600), (400, 600), (400, 800), (0, 800), (0, 200), (200, 200), (200, 0), (100, 0)]
@@ -121,3 +125,72 @@ def test_lines_off_the_map_are_named_and_a_file_of_only_those_is_refused(tmp_pat
     assert "Far is left out" in note
     with pytest.raises(InputError, match="None of the lines"):
         imported(staffed(), write_gpx(tmp_path / "b.gpx", far))
+
+
+def only_line(project, path):
+    result = import_todays_lines(project, read_tracks(path))
+    (line,) = result.edit.after.scenario.lines.values()
+    return line, result
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_a_lone_track_is_mirrored_along_its_own_course_whichever_way_it_is_drawn(tmp_path, step):
+    line, result = only_line(staffed(), write_gpx(tmp_path / "a.gpx", {"1": recorded(INBOUND[::step])}))
+    assert (line.inbound.km, line.outbound.km) == pytest.approx((INBOUND_KM, INBOUND_KM), abs=0.02)
+    assert sorted(line.inbound.riders) == sorted(line.outbound.riders) == ["1", "2", "3"]
+    assert [row.file_km is None for row in result.distances] == [False, True][::step]
+    assert "1 more route" in recorded_note(result.edit.after.scenario)
+
+
+def test_a_trip_out_and_back_is_the_two_routes_of_one_line(tmp_path):
+    line, _ = only_line(staffed(), write_gpx(tmp_path / "a.gpx", {"1": recorded(OUTBOUND + OUTBOUND[-2::-1])}))
+    assert (line.inbound.km, line.outbound.km) == pytest.approx((1.4, 1.4), abs=0.04)
+
+
+def test_a_ring_is_driven_the_same_way_round_in_both_directions(tmp_path):
+    ring = [(100, 0), (600, 0), (600, 600), (0, 600), (0, 0), (100, 0)]
+    line, result = only_line(staffed(), write_gpx(tmp_path / "a.gpx", {"1": recorded(ring)}))
+    assert (line.inbound.km, line.outbound.km) == pytest.approx((2.4, 2.4), abs=0.12)
+    assert (sorted(line.riders), "ring" in result.notes[0]) == (["2", "3"], True)
+
+
+def test_routes_pair_by_their_ends_or_their_words_when_names_or_senses_differ(tmp_path):
+    by_ends = {"L7 manhã": recorded(INBOUND), "L7 tarde": recorded(OUTBOUND)}
+    by_words = {"L7 ida": recorded(INBOUND), "L7 volta": recorded(OUTBOUND[::-1])}
+    for tracks in (by_ends, by_words):
+        line, _ = only_line(staffed(), write_gpx(tmp_path / "a.gpx", tracks))
+        assert (line.inbound.km, line.outbound.km) == pytest.approx((INBOUND_KM, 1.4), abs=0.02)
+
+
+def test_a_track_in_separate_features_is_joined(tmp_path):
+    pieces = [INBOUND[3:], INBOUND[:2], INBOUND[1:4][::-1]]
+    line, _ = only_line(staffed(), write_layer(tmp_path / "a.geojson", pieces, name=["1"] * 3))
+    assert line.inbound.km == pytest.approx(INBOUND_KM, abs=0.02)
+
+
+def test_a_stop_on_a_corner_stays_on_the_track_and_the_run_from_the_yard_is_not_paid(tmp_path):
+    line, result = only_line(staffed(), write_gpx(tmp_path / "a.gpx", {"1": INBOUND}, [("Corner", (601, 625))]))
+    assert result.edit.after.scenario.stops[line.inbound.calls[0].stop].name == "Corner"
+    assert (result.distances[0].matched_km, line.inbound.km) == pytest.approx((INBOUND_KM, 1.9), abs=0.02)
+
+
+def test_a_stretch_off_the_map_keeps_its_km_with_a_finding_and_survives_edits(tmp_path):
+    track = recorded([(900, 0), (800, 0), (800, -400), (400, -400), (400, 0), (100, 0)])
+    stops = [("Start", (890, 5)), ("Farm", (805, -200)), ("Mill", (300, 5))]
+    line, result = only_line(staffed(), write_gpx(tmp_path / "a.gpx", {"1": track}, stops))
+    assert (line.inbound.km, line.outbound.km) == pytest.approx((1.6, 1.6), abs=0.06)
+    assert FindingKind.TRACK in {finding.kind for finding in findings_of(result.edit.after)}
+    draft = Draft(result.edit.after)
+    drop_stops(draft, [line.inbound.calls[1].stop])
+    edited = draft.lines[line.id]
+    assert (len(edited.inbound.calls), edited.inbound.km) == (3, pytest.approx(line.inbound.km, abs=0.001))
+
+
+def test_a_feeds_route_gives_a_line_for_each_shift_that_it_has_a_trip_for(tmp_path):
+    shifts = (EARLY, Shift(14 * 60, 22 * 60), NIGHT)
+    project = town_project([employee(key, 700, 620, shift=one) for key, one in enumerate(shifts)], max_walk_m=150)
+    stops = {"Church": (700, 605), "Bridge": (395, 300), "Gate": (100, -5)}
+    trips = [("N", 3, list(stops), f"{hour}:50:00") for hour in (5, 9, 13, 21)]
+    scenario, (note,) = imported(project, write_gtfs(tmp_path / "a.zip", stops, trips))
+    assert [(line.shift, line.riders) for line in scenario.lines.values()] == list(zip(shifts, zip("012"), strict=True))
+    assert note.startswith("1 trip of line N is left out")
