@@ -17,7 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("out", type=Path, metavar="OUT", help=tr("the file to write; a GTFS feed is a zip"))
     add_scope_flags(parser)
     parser.add_argument(
-        "--timezone", metavar="NAME", help=tr("gtfs: such as America/Sao_Paulo (default: this computer's)")
+        "--timezone", metavar="NAME", help=tr("gtfs: such as America/Sao_Paulo (default: guessed from the map)")
     )
     parser.add_argument("--url", help=tr("gtfs: the web site to give for the agencies"))
 

@@ -119,6 +119,7 @@ def test_night_trips_run_past_24_00_on_the_right_days(exported):
         )
     assert next(row["arrival_time"] for row in times if row["trip_id"] == "3-outbound") == "30:05:00"
     assert [row["arrival_time"] for row in times if row["trip_id"] == "4-inbound"][-1] == "24:01:00"
+    assert [row["departure_time"] for row in times if row["trip_id"] == "4-inbound"][-1] == "24:01:23"
     assert [row["trip_id"] for row in trips if row["service_id"] == "eves"] == ["4-inbound"]
 
 
@@ -134,7 +135,7 @@ def test_an_unknown_time_zone_is_named(project, tmp_path):
         write_gtfs(project, tmp_path / "feed.zip", Scope(), timezone="Mars/Olympus")
 
 
-@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("kind", [kind for kind in FORMATS if kind != "messages"])  # which needs a published plan
 def test_an_empty_scenario_and_a_missing_folder_are_explained(project, tmp_path, kind):
     with pytest.raises(InputError, match="no lines yet"):
         FORMATS[kind].write(town_project(), tmp_path / "plan", Scope())

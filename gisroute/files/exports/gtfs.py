@@ -3,16 +3,14 @@
 import csv
 import io
 import zipfile
-import zoneinfo
 from collections import defaultdict
 from datetime import date, timedelta
 from pathlib import Path
 
-import tzlocal
-
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import DAY_S, for_programs
 from gisroute.base.language import current_language, tr
+from gisroute.base.time_zones import likely_zone, zone_named
 from gisroute.base.writing import whole_file
 from gisroute.files.exports.shapes import exported_points
 from gisroute.model.lines import Line, Route
@@ -34,7 +32,7 @@ Feed = dict[str, list[dict[str, object]]]
 def write_gtfs(
     project: Project, path: Path, scope: Scope, *, timezone: str | None = None, url: str = PLACEHOLDER_URL
 ) -> None:
-    """Write a zipped feed whose times are in `timezone`, by default this computer's."""
+    """Write a zipped feed whose times are in `timezone`, by default the likeliest for the map."""
     feed: Feed = defaultdict(list)
     project = without_inactive(project)
     lines, agencies = scope.required_lines(project), {}
@@ -56,7 +54,7 @@ def write_gtfs(
                 _add_trip(feed, project, line, direction, route)
     if not feed["trips"]:
         raise InputError(tr("No route has two stops yet, so there is no timetable to export."))
-    zone = _timezone(timezone)
+    zone = (zone_named(timezone) if timezone else likely_zone(*project.streets.frame.centre)).key
     feed["agency"] = [
         dict(agency_id=key, agency_name=name, agency_url=url, agency_timezone=zone) for key, name in agencies.items()
     ]
@@ -139,15 +137,6 @@ def _add_dates_and_credits(feed: Feed, project: Project, url: str) -> None:
     ]
     if project.streets.credit:
         feed["attributions"] = [dict(organization_name=project.streets.credit, is_producer=1)]
-
-
-def _timezone(name: str | None) -> str:
-    try:
-        return zoneinfo.ZoneInfo(name or tzlocal.get_localzone_name() or "Etc/UTC").key
-    except (LookupError, ValueError, OSError) as error:
-        raise InputError(
-            tr('"{name}" is not a time zone. Write it like America/Sao_Paulo.', name=name or error)
-        ) from error
 
 
 def _time(seconds: float) -> str:

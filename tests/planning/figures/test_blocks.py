@@ -6,6 +6,7 @@ import pytest
 from gisroute.model.fleet import VehicleType
 from gisroute.model.project import put
 from gisroute.model.shifts import OFFICE_HOURS, Shift
+from gisroute.model.staff import Direction
 from gisroute.model.traffic import Traffic, TrafficPeriod
 from gisroute.planning.edits.yards import add_yard_sites, set_yards
 from gisroute.planning.figures.block_labels import days_alike
@@ -13,8 +14,9 @@ from gisroute.planning.figures.blocks import bus_week
 from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
 from tests.planning.figures.plans import contracted, one_line_each, with_line, with_rules
-from tests.towns import EARLY, at, town_project, two_shift_project
+from tests.towns import EARLY, at, employee, seated, town_project, two_shift_project
 
+IN, OUT = Direction
 NIGHT = Shift(22 * 60, 6 * 60)
 SOON_AFTER = Shift(8 * 60 + 12, 20 * 60)  # with 5 min of rest, a bus of the office hours has 5 min to drive back
 
@@ -38,6 +40,8 @@ def test_one_bus_serves_shifts_whose_trips_do_not_meet():
     [
         ({}, 1),
         ({"layover_min": 9}, 2),
+        ({"dwell_stop_s": 130}, 2),
+        ({"traffic": Traffic(variation=(2.0,))}, 2),
         ({"speed_factors": {SOON_AFTER: 0.4}}, 2),
         ({"traffic": Traffic((TrafficPeriod(7 * 60 + 56, 8 * 60 + 5, 0.1, 0.1),))}, 2),
         ({"traffic": Traffic((TrafficPeriod(12 * 60, 13 * 60, 0.1, 0.1),))}, 1),
@@ -97,3 +101,13 @@ def test_a_bus_takes_home_the_line_that_it_brought_where_that_costs_nothing():
     for key in "123456":
         project = with_line(project, key, outbound_shift=Shift(8 * 60, 17 * 60 + 7 - int(key)))
     assert [len({trip.line.id for trip in block.trips}) for block in bus_week(project).busiest_blocks] == 6 * [1]
+
+
+def test_a_bus_sleeps_near_both_its_last_trip_and_its_next_days_first():
+    staff = [employee(1, -10, 900), employee(2, 900, -10), employee(3, -10, 900), employee(4, 900, -10)]
+    one_way = [replace(one, only_direction=way) for one, way in zip(staff, (IN, IN, OUT, OUT), strict=True)]
+    project = seated(town_project(one_way, max_walk_m=60), "1", "2", "4", "3")
+    project = add_yard_sites(project, [("North", at(-10, 990)), ("East", at(990, -10))]).after
+    blocks = bus_week(set_yards(project, ["1", "2"], None).after).busiest_blocks
+    yard_drives = [drive for block in blocks for drive in block.drives if drive.yard]
+    assert (len(yard_drives), max(drive.metres for drive in yard_drives) < 1_000) == (4, True)

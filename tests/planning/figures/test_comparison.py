@@ -8,9 +8,11 @@ from gisroute.model.scenario import Voucher
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 from gisroute.planning.edits import riders
+from gisroute.planning.edits.stops import move_stop
 from gisroute.planning.figures.comparison import Outcome, compare
 from gisroute.planning.figures.comparison_table import caveats_of, changes_text, compared_figures
-from gisroute.planning.figures.journeys import voucher_s
+from gisroute.planning.figures.journeys import voucher_s, wait_at_work_s
+from gisroute.planning.times.trips import trips_of
 from tests.planning.figures.plans import contracted, one_line_each, with_line, with_rules, with_voucher
 from tests.towns import at, employee, seated, town_project, two_line_project
 
@@ -117,3 +119,33 @@ def test_plans_with_different_staff_can_be_compared():
         1,
         1,
     )
+
+
+def test_a_gain_too_small_to_notice_is_about_the_same():
+    near = one_line_each()
+    assert effect(living_at(near, 1_000, 5), near).outcome is Outcome.SAME
+
+
+def test_the_wait_at_work_is_measured_across_midnight():
+    project = one_line_each(Shift(0, 8 * 60))
+    earlier = with_line(project, "1", shift=Shift(23 * 60 + 50, 8 * 60))
+    assert [wait_at_work_s(trip) for trip in trips_of(earlier).values()] == pytest.approx([900, 300])
+
+
+def test_the_riders_of_a_line_that_is_merged_into_a_larger_one_have_changed_line():
+    project = seated(town_project([employee(key, 900, 10) for key in "123"]), "12", "3")
+    merged = riders.move_riders(project, ["3"], "1").after
+    assert [one.line_changed for one in compare(project, merged).effects] == [False, False, True]
+
+
+@pytest.mark.parametrize(("metres", "changed"), [(20, False), (45, True)])
+def test_a_stop_has_changed_once_it_is_30_m_away(metres, changed):
+    project = moved = one_line_each()
+    for stop in [key for key, stop in project.scenario.stops.items() if not stop.workplace]:
+        moved = move_stop(moved, stop, at(900 + metres, 0)).after
+    assert effect(project, moved).stop_changed is changed
+
+
+def test_figures_that_read_the_same_show_no_change():
+    project = one_line_each()
+    assert rows(project, contracted(project, price_per_km=5.1))["Cost a day"] == ("208", "208", "", Outcome.SAME)

@@ -1,4 +1,5 @@
 from dataclasses import astuple, replace
+from datetime import date, timedelta
 
 import pytest
 
@@ -7,10 +8,13 @@ from gisroute.model.fleet import VehicleType
 from gisroute.model.project import by_id, put
 from gisroute.model.shifts import EVERY_DAY, OFFICE_HOURS, Shift
 from gisroute.model.staff import Placement
+from gisroute.planning.edits.contracts import save_contract
 from gisroute.planning.edits.stops import delete_stops
 from gisroute.planning.edits.yards import add_yard_sites, set_yards
-from gisroute.planning.figures.costs import cost_text, days_run_text, line_cost_text, prices_warning
+from gisroute.planning.figures.costs import cost_text, days_run_text, line_cost_text, paid_empty_km, prices_warning
+from gisroute.planning.figures.lots import open_for_bidding
 from gisroute.planning.figures.totals import totals_of
+from gisroute.planning.findings.of_contracts import keeps_to_contract
 from tests.planning.figures.plans import contracted, one_line_each, with_line, with_voucher
 from tests.towns import at, two_line_project
 
@@ -99,3 +103,30 @@ def test_the_inactive_and_the_unsure_are_kept_out_of_the_figures_that_they_would
     unsure = replace(project.employees["3"], home=at(900, 400), placement=Placement.STREET, uncertainty_m=900)
     totals = totals_of(replace(project, employees=put(project.employees, gone, unsure)))
     assert (totals.employees, totals.riders, totals.unsure, round(totals.longest_walk_m)) == (2, 2, 1, 10)
+
+
+def test_each_line_answers_for_its_own_empty_km_on_each_day_that_it_runs():
+    project = one_line_each(OFFICE_HOURS, OFFICE_HOURS._replace(days=(5, 6)))
+    project = set_yards(add_yard_sites(project, [("Yard", at(1_010, 700))]).after, ["1"], None).after
+    project = contracted(project, "12", pays_empty_km=True)
+    half_km = totals_of(project).empty_km / 2
+    for line in project.scenario.lines.values():
+        assert (paid_empty_km(project, line), totals_of(project, [line]).empty_km) == pytest.approx((half_km, half_km))
+
+
+@pytest.mark.parametrize(("contracted_km", "keeps"), [(1.45, False), (1.46, True), (1.77, True), (1.79, False)])
+def test_a_line_may_be_neither_longer_nor_shorter_than_its_tolerance(contracted_km, keeps):
+    project = with_line(contracted(one_line_each()), "1", contracted_km=contracted_km)
+    assert keeps_to_contract(project, project.scenario.lines["1"]) is keeps
+
+
+def test_editing_a_contract_leaves_its_lines_contracted_km_alone():
+    project = with_line(contracted(one_line_each()), "1", contracted_km=9.0)
+    edited = save_contract(project, replace(project.contracts["1"], price_per_km=3), ["1"]).after
+    assert edited.scenario.lines["1"].contracted_km == 9.0
+
+
+@pytest.mark.parametrize(("days", "is_open"), [(90, True), (91, False)])
+def test_a_line_is_open_for_bidding_from_90_days_before_its_contract_ends(days, is_open):
+    project = contracted(one_line_each(), ends=date.today() + timedelta(days))
+    assert open_for_bidding(project, project.scenario.lines["1"]) is is_open

@@ -24,3 +24,9 @@ def test_each_margin_is_checked_in_its_own_direction():
     project = town_project([employee(1, 900, 10), employee(2, 900, 10, workplace="2")])
     project = seated(replace(project, workplaces=put(project.workplaces, Workplace("2", "Depot", at(100, 1000)))), "12")
     assert (late(), late(arrival_margin_min=6), late(departure_margin_min=6)) == ([], ["inbound"], ["outbound"])
+
+
+def test_a_margin_shorter_than_the_time_to_the_desk_wins():
+    scenario = one_line_each(lead_min=10, arrival_margin_min=3, departure_margin_min=2).scenario
+    there, back = (timetable(scenario, scenario.lines["1"], way) for way in Direction)
+    assert (clock(there[-1].arrival_s), clock(back[0].arrival_s)) == ("07:57", "17:02")
