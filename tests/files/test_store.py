@@ -165,6 +165,7 @@ def test_killed_while_writing_it_opens_at_a_finished_edit(path):
         (lambda path: tamper_unseen(path, "UPDATE streets SET to_node = 9999"), "is damaged"),
         (lambda path: tamper_unseen(path, "DELETE FROM stops"), "is damaged"),
         (lambda path: tamper_unseen(path, "UPDATE routes SET waypoints = '{'"), "is damaged"),
+        (lambda path: tamper(path, "DROP TABLE stops"), "is damaged"),
         (lambda path: tamper(path, "ALTER TABLE employees RENAME COLUMN address TO street"), "is damaged"),
     ],
 )
@@ -173,7 +174,7 @@ def test_a_file_that_cannot_be_opened_is_explained_and_not_touched(path, spoil, 
     before = digest(path)
     with pytest.raises(InputError, match=message):
         ProjectFile(path)
-    assert digest(path) == before
+    assert (digest(path), backups.backups_of(path)) == (before, [])
 
 
 def test_a_trigger_in_the_file_is_never_run(path):

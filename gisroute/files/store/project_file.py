@@ -54,6 +54,7 @@ class ProjectFile:
         self.path = path
         self._backed_up_at: float | None = None
         self._backup_fault = ""
+        self._retrying = False  # the last save failed, after any backup that it called for
         self._notes: deque[str] = deque()
         self._turn = Lock()
         _require_sqlite(path)
@@ -61,7 +62,7 @@ class ProjectFile:
             self._db = resources.enter_context(closing(connect(path)))
             version = self._version()
             self.read_only = read_only or not _take_lock(path, resources)
-            self.project = self._read(version, resources)
+            self.project = self._read(version)
             self._resources = resources.pop_all()
 
     def require_writable(self) -> None:
@@ -84,12 +85,13 @@ class ProjectFile:
         """Store a change in one transaction: if it fails, or the program is killed, the file holds `before`."""
         self.require_writable()
         with self._turn, _explaining_failure(self.path):
-            self._back_up_or_warn(anyway=not is_untouched(self._db))
+            self._back_up_or_warn(anyway=not (self._retrying or is_untouched(self._db)))
+            self._retrying = True
             with transaction(self._db):
-                notes = [] if is_untouched(self._db) else self._settle(format_version())
+                notes = [] if is_untouched(self._db) else _settle(self._db, format_version())
                 with triggers_set_aside(self._db):
                     write_changes(self._db, before, after)
-            self.project = after
+            self.project, self._retrying = after, False
             if notes:
                 self._note_outside_edits([*notes, tr("Close the project and open it again to see what was kept.")])
 
@@ -133,35 +135,26 @@ class ProjectFile:
             )
         return version
 
-    def _read(self, version: int, resources: ExitStack) -> Project:
+    def _read(self, version: int) -> Project:
         with _explaining_damage(self.path):
             with transaction(self._db, "DEFERRED"):
                 if (verdict := self._db.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
                     raise ValueError(verdict)
                 if version == format_version() and is_untouched(self._db):
                     return read_whole(self._db)
-            if self.read_only:
-                in_memory = resources.enter_context(closing(connect(":memory:")))
-                self._db.backup(in_memory)
-                self._db = in_memory
-            else:
+            # Tried on a copy first, so that backups of a file that cannot be opened never push out the good ones.
+            with closing(connect(":memory:")) as copy:
+                self._db.backup(copy)
+                with transaction(copy):
+                    notes = _settle(copy, version)
+                    project = read_whole(copy)
+            if not self.read_only:
                 self._back_up_or_warn(anyway=True)
-            with transaction(self._db):
-                notes = self._settle(version)
-                project = read_whole(self._db)
+                with transaction(self._db):
+                    _settle(self._db, version)
         if notes:
             self._note_outside_edits(notes)
         return project
-
-    def _settle(self, version: int) -> list[str]:
-        """Bring the file to today's format, mend what other programs did to it, and name that in sentences."""
-        unwatched = unwatched_layers(self._db)
-        rewritten = unwatched if has_journal(self._db) and version == format_version() else []
-        with triggers_set_aside(self._db):
-            if version < format_version():
-                migrate(self._db, version)
-            notes = settle_outside_edits(self._db, unwatched)
-        return [*(tr("The whole layer {layer} was written anew.", layer=layer) for layer in rewritten), *notes]
 
     def _note_outside_edits(self, notes: list[str]) -> None:
         heading = tr("{file} was changed in another program, such as QGIS.", file=self.path.name)
@@ -220,6 +213,17 @@ def write_project(path: Path, project: Project, *, overwrite: bool = False) -> N
                 # What an earlier file of this name left would be played back into the new one.
                 for ending in _SIDE_FILES:
                     path.with_name(path.name + ending).unlink(missing_ok=True)
+
+
+def _settle(db: sqlite3.Connection, version: int) -> list[str]:
+    """Bring the file to today's format, mend what other programs did to it, and name that in sentences."""
+    unwatched = unwatched_layers(db)
+    rewritten = unwatched if has_journal(db) and version == format_version() else []
+    with triggers_set_aside(db):
+        if version < format_version():
+            migrate(db, version)
+        notes = settle_outside_edits(db, unwatched)
+    return [*(tr("The whole layer {layer} was written anew.", layer=layer) for layer in rewritten), *notes]
 
 
 def _fill(db: sqlite3.Connection, project: Project) -> None:

@@ -42,7 +42,7 @@ def _by_spelling(project: Project, listed: Sequence[Employee]) -> dict[str, str]
                 missing[reading].append(known)
     pairs = {}
     for one in listed:
-        if one.id not in project.employees:
+        if one.id not in project.employees and "#" not in one.id:  # the reader's mark for an empty or repeated id
             alike = (known for reading in _readings(one.id) for known in missing.get(reading, ()))
             if len(fitting := {known.id for known in alike if _may_be_one_person(known, one)}) == 1:
                 pairs[one.id] = fitting.pop()

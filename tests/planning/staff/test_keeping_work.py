@@ -152,6 +152,7 @@ def test_alike_ids_of_different_people_stay_apart():
     project = town_project([Employee("1.2", "Ana", home=at(5, 5))])
     changes = imported(project, [Employee("12", "Rui", home=at(500, 5))])[1]
     assert (changes.joined, changes.left) == (("12",), ("1.2",))
+    assert imported(project, [Employee("#12", home=at(500, 5))])[1].left == ("1.2",)
 
 
 @pytest.mark.parametrize("name", ["", "Maria"])

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox
 
 from gisroute.base.errors import InputError
@@ -16,7 +17,7 @@ from gisroute.ui.features.staff.forms import employee_form, personal_rule_fields
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.text import show_message
 from gisroute.ui.widgets.fields import Input
-from gisroute.ui.widgets.form import Form, FormDialog, Values
+from gisroute.ui.widgets.form import LINE_PX, Form, FormDialog, Values
 
 _UNCHANGED = object()
 
@@ -29,6 +30,8 @@ class IfTicked(Input):
         super().__init__(self.box)
         self._row.addWidget(inner, 1)
         self._row.setSpacing(14)
+        self._row.setAlignment(self.box, Qt.AlignmentFlag.AlignTop)
+        self.box.setMinimumHeight(min(inner.sizeHint().height(), LINE_PX))
         inner.setEnabled(False)
         self.box.toggled.connect(inner.setEnabled)
 

@@ -98,7 +98,8 @@ class ChangesDialog(QDialog):
 
 def _completed(preview: ChangePreview) -> ChangePreview:
     edit, changes, notes, groups = preview
-    notes = [*notes, *((note, "") for note in changes.notes())]
+    counts = [(" · ".join(heading for heading, _ in groups), "heading")] if groups else []
+    notes = [*counts, *notes, *((note, "") for note in changes.notes())]
     if doubtful := len(review_queue(edit.after)):
         text = tr_count(doubtful, "{count} address will wait for review.", "{count} addresses will wait for review.")
         notes.append((text, "warning"))
@@ -116,7 +117,7 @@ def _tree(preview: ChangePreview) -> QTreeWidget:
     tree = QTreeWidget()
     tree.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
     tree.setHeaderLabels([tr("Employee"), tr("Id"), tr("Shift"), tr("Home moves"), tr("Address")])
-    for position, width in enumerate((210, 70, 190, 110)):
+    for position, width in enumerate((190, 70, 190, 130)):
         tree.setColumnWidth(position, width)
     for heading, ids in preview.groups:
         group = QTreeWidgetItem(tree, [heading])
@@ -124,16 +125,19 @@ def _tree(preview: ChangePreview) -> QTreeWidget:
         font.setBold(True)
         group.setFont(0, font)
         group.setFirstColumnSpanned(True)
-        group.addChildren([QTreeWidgetItem(_cells(preview.edit, key)) for key in ids[:MOST_LISTED]])
+        group.addChildren([QTreeWidgetItem(_cells(preview, key)) for key in ids[:MOST_LISTED]])
         if len(ids) > MOST_LISTED:
             QTreeWidgetItem(group, [tr("and {count} more", count=len(ids) - MOST_LISTED)])
         group.setExpanded(len(ids) <= MOST_UNFOLDED or len(preview.groups) == 1)
     return tree
 
 
-def _cells(edit: Edit, key: str) -> list[str]:
-    new = edit.after.employees[key]
-    old = edit.before.employees.get(key, new)
-    shifts = " → ".join(dict.fromkeys([old.shift.label, new.shift.label]))
-    metres = metres_between(edit.after.streets.frame, old.home, new.home) if old.home and new.home else 0
-    return [new.label, new.id, shifts, distance(metres) if metres else "", new.address]
+def _cells(preview: ChangePreview, key: str) -> list[str]:
+    new = preview.edit.after.employees[key]
+    old = preview.edit.before.employees.get(key, new)
+    changed = old.shift != new.shift and (old.shift, new.shift) not in preview.changes.shifts_moved
+    shift = f"{old.shift.label} → {new.shift.label}" if changed else new.shift.label
+    move = tr("address not found") if old.home and not new.home else ""
+    if old.home and new.home and old.home != new.home:
+        move = distance(metres_between(preview.edit.after.streets.frame, old.home, new.home))
+    return [new.label, new.id, shift, move, new.address]
