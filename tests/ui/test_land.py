@@ -1,7 +1,9 @@
+import pytest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from gisroute.files.store.project_file import read_project
 from gisroute.planning.districts import reentries_of
+from gisroute.planning.figures.totals import totals_of
 from tests.land import AROUND, MIDDLE, along_the_avenue, write_districts
 from tests.towns import at
 
@@ -62,7 +64,8 @@ def test_yards_are_chosen_among_clicked_sites(user):
     choose(1)
     assert user.project.scenario.yards == ("2",)
     assert [row.cells[:2] for row in panel.lines.rows] == [("01", "Site 2"), ("02", "Site 2")]
-    assert all(row.cells[2] > 4 for row in panel.lines.rows)
+    assert all(row.cells[2] > 1.6 for row in panel.lines.rows)  # from the yard in the morning, and back at night
+    assert sum(row.cells[2] for row in panel.lines.rows) == pytest.approx(totals_of(user.project).empty_km)
     assert read_project(user.session.file.path).scenario.yards == ("2",)
     user.trigger("undo")
     assert not user.project.scenario.yards
