@@ -1,9 +1,10 @@
 """Times the loading of a register of addresses as large as a metropolis's, in the layout of IBGE's CNEFE 2022.
 
-    python benchmarks/register.py STREETS FILE.zip [--rows 3000000]
+    python benchmarks/register.py FOLDER --make STREETS [--rows 3000000]
+    python benchmarks/register.py FOLDER
 
-FILE.zip is made if it does not exist: invented houses along the named streets of STREETS, some with several flats.
-It is then read, added to a project with 100 employees and saved. Run it again for a peak memory without the making.
+The first writes invented houses along the named streets of a map, some with several flats. The second reads them into
+a project on that map, places 100 homes and saves it. They are apart so that the peak memory is the second's own.
 Linux and macOS only.
 """
 
@@ -66,31 +67,43 @@ def timed(label, work):
     return result
 
 
-def main():
-    """Make the register if need be, and time each step of using it."""
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("streets", type=Path)
-    parser.add_argument("register", type=Path)
-    parser.add_argument("--rows", type=int, default=3_000_000)
-    args = parser.parse_args()
-    streets = timed("The map", lambda: read_streets(args.streets))
-    if not args.register.exists():
-        with (
-            zipfile.ZipFile(args.register, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
-            archive.open("3550308_METROPOLE.csv", "w", force_zip64=True) as member,
-            io.TextIOWrapper(member, "utf-8") as text,
-        ):
-            text.write(HEADER)
-            text.writelines(invented_rows(streets, args.rows))
-    points, messages = timed("Reading", lambda: load_address_points([args.register], streets))
+def make(streets_file, folder, rows):
+    """Write the register, and a project with the map alone."""
+    streets = read_streets(streets_file)
+    folder.mkdir(parents=True, exist_ok=True)
+    write_project(folder / "map.gpkg", new_project("Register", streets))
+    with (
+        zipfile.ZipFile(folder / "cnefe.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("3550308_METROPOLE.csv", "w", force_zip64=True) as member,
+        io.TextIOWrapper(member, "utf-8") as text,
+    ):
+        text.write(HEADER)
+        text.writelines(invented_rows(streets, rows))
+
+
+def load(folder):
+    """Time each step of using the register."""
+    empty = timed("Opening the project", lambda: read_project(folder / "map.gpkg"))
+    points, messages = timed("Reading", lambda: load_address_points([folder / "cnefe.zip"], empty.streets))
     print(*messages, sep="\n")
     some = points[:: 1 + len(points) // 100]
     staff = [Employee(str(key), address=f"{one.street}, {one.number}") for key, one in enumerate(some)]
-    project = add_address_points(new_project("Register", streets), points).after
-    project = timed("Placing the homes", lambda: import_staff(project, staff)[0].after)
-    with tempfile.TemporaryDirectory() as folder:
-        timed("Saving", lambda: write_project(Path(folder) / "project.gpkg", project))
-        timed("Opening again", lambda: read_project(Path(folder) / "project.gpkg"))
+    project = timed("Placing the homes", lambda: import_staff(add_address_points(empty, points).after, staff)[0].after)
+    with tempfile.TemporaryDirectory() as scratch:
+        timed("Saving", lambda: write_project(Path(scratch) / "project.gpkg", project))
+
+
+def main():
+    """Make the register, or time its loading."""
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--make", type=Path, metavar="STREETS")
+    parser.add_argument("--rows", type=int, default=3_000_000)
+    args = parser.parse_args()
+    if args.make:
+        make(args.make, args.folder, args.rows)
+    else:
+        load(args.folder)
 
 
 if __name__ == "__main__":

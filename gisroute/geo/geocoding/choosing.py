@@ -49,7 +49,8 @@ def choose(address: Address, candidates: list[Candidate], areas: Areas, towns: L
         if (metres := math.dist(spot.xy, spots[0].xy)) > SAME_PLACE_M and not _same_road(best, rival, spot)
     ]
     doubt = sum(shares[rivals:]) + sum(share for share, _ in elsewhere)
-    if 1 - doubt >= CONFIDENCE and best.likeness >= SURE and not towns.excludes(town, best.street):
+    astray = towns.excludes(town, best.street) and not has_own_postcode(address, best)
+    if 1 - doubt >= CONFIDENCE and best.likeness >= SURE and not astray:
         return Shortlist([best], True, max((metres for share, metres in elsewhere if share > 0.1), default=0.0))
     return Shortlist(_exact_name_first(candidates)[:SUGGESTIONS])
 

@@ -183,7 +183,7 @@ class Geocoder:
             progress.check()
             for rank, candidate in enumerate(shortlist.candidates):
                 street, spot = candidate.street, known_spot(address, candidate)
-                loose = spot is None or (by_metres and spot.precision is Precision.STREET and not candidate.corner)
+                loose = spot is None or (by_metres and _is_beyond_known(candidate, spot))
                 if loose and len(street.lines) and street.axis.length:
                     waiting[street].append((address, rank))
                 else:
@@ -259,6 +259,13 @@ def _held_back(shortlist: Shortlist, town: Coverage) -> Shortlist:
     if town is Coverage.ON_MAP:
         return shortlist
     return Shortlist(shortlist.candidates if town is Coverage.IN_DOUBT else [])
+
+
+def _is_beyond_known(candidate: Candidate, spot: Spot) -> bool:
+    """Tell whether a place was only reached by going on from the last known house of its street."""
+    number, known = candidate.reading.number, candidate.street.numbers
+    between = bool(number and len(known) and known[0] <= number <= known[-1])
+    return spot.precision is Precision.STREET and not candidate.corner and not between
 
 
 def _typed_by_street(chosen: dict[Address, Shortlist]) -> dict[Street, list[TypedHouse]]:

@@ -58,7 +58,7 @@ class NewProjectGuide(QDialog):
             grow=self._pages,
         )
         self.setLayout(row(card(column(*trail, None, margin=18, spacing=14)), page, margin=18, spacing=20, grow=page))
-        self.resize(960, 620)
+        self.resize(960, 680)
         self._turn_to(0)
 
     def reject(self) -> None:
