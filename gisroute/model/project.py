@@ -14,6 +14,7 @@ from gisroute.model.contracts import Company, Contract
 from gisroute.model.districts import District
 from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Line
+from gisroute.model.rules import USUAL_CHANGE_KM
 from gisroute.model.scenario import Scenario
 from gisroute.model.service import Closure, Request
 from gisroute.model.shifts import Shift
@@ -98,6 +99,13 @@ class Project:
     def directions_of(self, employee: Employee) -> tuple[Direction, ...]:
         """Give the directions of the trips that the current scenario owes to someone."""
         return tuple(way for way in self.scenario.rules.directions if employee.only_direction in (None, way))
+
+    @property
+    def change_price(self) -> float:
+        """What a repair pays for each change to a rider's line, stop or time, in the fleet's currency."""
+        per_km = max((vehicle.cost_per_km for vehicle in self.fleet.values()), default=0) or 1.0
+        given = self.scenario.rules.change_cost
+        return USUAL_CHANGE_KM * per_km if given is None else given
 
     def seats_on(self, line: Line) -> int:
         """Give the number of riders that a line's bus may be given."""

@@ -22,6 +22,7 @@ class CityStopUse(StrEnum):
 
 # How much a drive's length counts against its streets suiting a coach. Any value in between will do.
 SHORTEST_ROADS, SUITABLE_ROADS, MAIN_ROADS = 0.0, 1.0, 2.0
+USUAL_CHANGE_KM = 0.5  # what a change to someone's trip is worth, unless the rules give its price
 ROADS = {"shortest": SHORTEST_ROADS, "suitable": SUITABLE_ROADS, "main": MAIN_ROADS}  # as commands name them
 
 # For each numeric rule: what users call it, its least and its greatest value.
@@ -71,7 +72,7 @@ class Rules:
     min_load: int = 0
     walk_cost_per_km: float = 0.0
     ride_cost_per_hour: float = 0.0
-    change_cost: float = 5.0  # in a repair, for each rider whose line or stop changes
+    change_cost: float | None = None  # in a repair, for each change to a rider's line, stop or time; None: the usual
     voucher_price: float | None = None  # for one trip; None: no vouchers
     city_stops: CityStopUse = CityStopUse.IGNORE
     days_a_year: int = 250  # of a shift that runs on five days a week

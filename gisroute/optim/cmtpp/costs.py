@@ -105,17 +105,42 @@ def _overtime_s(search: Search, line: int, trip: int) -> float:
 
 
 @step
+def _longer_s(search: Search, line: int, trip: int, seat: int) -> tuple[int, float]:
+    """Give a rider's position in the trip, and by how much the drive between their stop and work has grown.
+
+    The position is 0 for someone whose time may change freely.
+    """
+    plan, clock, rider = search.plan, search.scratch.clock, search.plan.roster[line, seat]
+    former_s = search.riders.former_s[rider, trip]
+    if former_s < 0:
+        return 0, 0.0
+    at = search.scratch.position[search.offers.stop[plan.offer_of[rider, 2 * trip]]]
+    return at, clock[plan.length[line, trip]] - clock[at] - former_s
+
+
+@step
 def _retimed_riders(search: Search, line: int, trip: int) -> int:
-    plan, clock, position = search.plan, search.scratch.clock, search.scratch.position
+    """Count the riders whose time changes.
+
+    A bus that waits for published times makes up for a shorter drive. But time that it waits near work cannot be used
+    farther out, so it lowers the growth that the riders there can bear.
+    """
+    terms, size = search.terms, search.plan.size[line]
     index_calls(search, line, trip)
-    count = 0
-    for seat in range(plan.size[line]):
-        rider = plan.roster[line, seat]
-        former_s = search.riders.former_s[rider, trip]
-        if former_s >= 0:
-            at = position[search.offers.stop[plan.offer_of[rider, 2 * trip]]]
-            longer_s = clock[plan.length[line, trip]] - clock[at] - former_s
-            count += (longer_s if search.terms.waits else abs(longer_s)) > search.terms.window_s
+    count, waited = 0, False
+    for seat in range(size):
+        longer_s = _longer_s(search, line, trip, seat)[1]
+        count += (longer_s if terms.waits else abs(longer_s)) > terms.window_s
+        waited |= longer_s < -terms.window_s
+    if not (terms.waits and waited):
+        return count
+    for seat in range(size):
+        at, longer_s = _longer_s(search, line, trip, seat)
+        for other in range(size if at and longer_s <= terms.window_s else 0):
+            nearer, their_s = _longer_s(search, line, trip, other)
+            if nearer > at and longer_s > their_s + 2 * terms.window_s:
+                count += 1
+                break
     return count
 
 

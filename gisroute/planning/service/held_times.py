@@ -1,8 +1,8 @@
 """Holds the times that riders were told, and moves as few of them as it can when a route has changed."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 
 from gisroute.base.formatting import DAY_S
 from gisroute.base.language import tr
@@ -13,6 +13,8 @@ from gisroute.model.scenario import Scenario
 from gisroute.model.staff import Direction
 from gisroute.planning.shared_hours import allowed_wait_s, line_suits, wait_s
 from gisroute.planning.times.timetable import TimedCall, grace_s, timetable
+
+TYPED_WORTH, EMPTY_CALL_WORTH = 1e6, 0.01  # in riders, when not all held times can be kept
 
 
 def holds_times(scenario: Scenario) -> bool:
@@ -38,8 +40,7 @@ def with_times_held(project: Project, line: Line, slack_s: float = 0.0) -> Line:
         if all(call.held_s is None for call in route.calls):
             times = _with_slack(project, line, direction, 0.0 if line.handover else slack_s)
         else:
-            if direction is Direction.INBOUND:
-                line = line.with_route(direction, _holding(route, _early_enough(scenario, line)))
+            line = line.with_route(direction, _holding(route, _drivable_times(scenario, line, direction)))
             times = [timed.arrival_s for timed in timetable(scenario, line, direction)]
         kept = [call.held_s if call.typed else time for call, time in zip(route.calls, times, strict=True)]
         line = line.with_route(direction, _holding(route, kept))
@@ -99,24 +100,40 @@ def _with_slack(project: Project, line: Line, direction: Direction, slack_s: flo
     return [one.arrival_s + stretch * (one.arrival_s - anchor_s) for one in calls]
 
 
-def _early_enough(scenario: Scenario, line: Line) -> list[float | None]:
-    """Go back from work, and bring forward each held time that would make the bus late further on."""
-    assert line.inbound
-    usual, calls = usual_timetable(scenario, line, Direction.INBOUND), line.inbound.calls
-    takes_s = [after.arrival_s - before.arrival_s for before, after in pairwise(usual)]
-    punctual_s = usual[-1].arrival_s  # the latest arrival at a call that keeps all later times exactly
-    bearable_s = punctual_s + grace_s(scenario, calls[-1])  # and the latest that keeps them within their grace
+def _drivable_times(scenario: Scenario, line: Line, direction: Direction) -> list[float | None]:
+    """Keep the held times of as many riders as one bus can meet, and move each of the others as little as it can.
+
+    A time is taken as its delay on the usual timetable. A bus can wait but not hurry, so delays never fall along a
+    route by more than a call's grace. It cannot be late at work, nor leave there early.
+    """
+    usual, inbound = usual_timetable(scenario, line, direction), direction is Direction.INBOUND and not line.handover
+    route = line.route(direction)
+    assert route
+    calls = route.calls
+    delays = [
+        None if call.held_s is None else call.held_s - one.arrival_s for call, one in zip(calls, usual, strict=True)
+    ]
+    earliest, latest = (-math.inf, grace_s(scenario, calls[-1])) if inbound else (0.0, math.inf)
+    # By the delay that the bus has by now: the most riders who keep their times, and at which calls.
+    best: dict[float, tuple[float, tuple[int, ...]]] = {earliest: (0.0, ())}
+    for at, (call, delay) in enumerate(zip(calls, delays, strict=True)):
+        worth = TYPED_WORTH if call.typed else len(call.riders) + EMPTY_CALL_WORTH
+        for so_far, (riders, kept) in list(best.items()) if delay is not None and delay <= latest else ():
+            assert delay is not None
+            if so_far <= delay + grace_s(scenario, call):
+                best[max(so_far, delay)] = max(best.get(max(so_far, delay), (0.0, ())), (riders + worth, (*kept, at)))
+    kept = max(best.values())[1]
     times: list[float | None] = []
-    for call, took_s in zip(reversed(calls), reversed([0.0, *takes_s]), strict=True):
-        held_s = call.held_s
-        if held_s is None or (held_s > bearable_s and not call.typed):
-            # A new stop between two held ones takes whatever time the bus passes it.
-            held_s = punctual_s if held_s is not None or call is calls[-1] else None
-        if held_s is not None:
-            punctual_s, bearable_s = min(punctual_s, held_s), min(bearable_s, held_s + grace_s(scenario, call))
-        times.append(held_s)
-        punctual_s, bearable_s = punctual_s - took_s, bearable_s - took_s
-    return times[::-1]
+    for at, (call, delay) in enumerate(zip(calls, delays, strict=True)):
+        if at in kept or call.typed:
+            times.append(call.held_s)
+        else:
+            ceiling = min([0.0 if inbound else math.inf, *(delays[later] or 0.0 for later in kept if later > at)])
+            wanted = ceiling if math.isinf(earliest) else earliest  # a new stop takes the time that the bus passes it
+            delay = max(earliest, min(wanted if delay is None else delay, ceiling))
+            times.append(usual[at].arrival_s + delay)
+        earliest = max(earliest, (times[-1] or 0.0) - usual[at].arrival_s)
+    return times
 
 
 def _holding(route: Route, times: Sequence[float | None]) -> Route:

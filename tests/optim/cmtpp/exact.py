@@ -80,11 +80,14 @@ def trip_figures(problem, trip, calls, stops):
     if max(rides) > problem.ride_limit_s or max(at_work_stops) - min(at_work_stops) > problem.campus_limit_s[trip]:
         return None
     cost = terms.ride_cost_per_s * sum(rides) + terms.stop_cost * len(calls)
+    grown = []
     for rider, (home, _) in stops.items():
         cost += offers(problem, rider, 2 * trip)[home]
         if problem.past and (former_s := problem.past.seconds[rider, trip]) >= 0:
-            longer_s = abs(arrival[calls[-1]] - arrival[home]) - former_s
-            cost += terms.change_cost * ((longer_s if terms.waits else abs(longer_s)) > terms.window_s)
+            grown.append((calls.index(home), abs(arrival[calls[-1]] - arrival[home]) - former_s))
+    for at, longer_s in grown:
+        bearable_s = min([terms.window_s, *(theirs + 2 * terms.window_s for nearer, theirs in grown if nearer > at)])
+        cost += terms.change_cost * (longer_s > bearable_s if terms.waits else abs(longer_s) > terms.window_s)
     return *(sum(table[leg] for leg in pairwise(driven)) for table in (drives.weight, drives.metres)), cost
 
 

@@ -16,7 +16,7 @@ from gisroute.planning.edits.lines import delete_lines
 from gisroute.planning.edits.scenarios import copy_scenario, describe_scenario, open_scenario
 from gisroute.planning.edits.shifts import save_shift
 from gisroute.planning.edits.staff import delete_employees
-from gisroute.planning.edits.stops import add_stop
+from gisroute.planning.edits.stops import add_stop, reorder_call
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.optimise.lines.insertion import rank_placements
 from gisroute.planning.optimise.requests import plan_everything, repair_plan
@@ -26,7 +26,7 @@ from gisroute.planning.service.held_times import holds_times, set_stop_time, usu
 from gisroute.planning.service.publishing import publish, standing_of
 from gisroute.planning.times.timetable import timetable
 from tests.planning.service.plans import MONDAY, leaving, running, with_people
-from tests.towns import at, employee, two_line_project
+from tests.towns import at, employee, seated, town_project, two_line_project
 
 IN, OUT = Direction
 BUDGET = Budget(iterations=300)
@@ -162,3 +162,19 @@ def test_km_that_creep_up_after_publishing_are_a_warning():
     project = running()
     kinds = [finding.kind for finding in findings_of(leaving(project, "2", "5"))]
     assert "drift" in kinds and "drift" not in [finding.kind for finding in findings_of(project)]
+
+
+def test_a_stop_that_comes_later_in_the_order_moves_its_own_time_and_not_those_of_the_many():
+    homes = [(-20, 900)] * 3 + [(-20, 950)]
+    staff = [employee(key, x, y) for key, (x, y) in enumerate(homes, 1)]
+    project = publish(seated(town_project(staff, max_walk_m=25, dwell_stop_s=200), "1234"), MONDAY, 20).after
+    assert project.scenario.lines["1"].inbound.calls[0].riders == ("4",)
+    settled = with_times_settled(reorder_call(project, "1", IN, 0, 1).after)
+    assert changed(settled) == {"4": (IN,)} and broken(settled) == []
+
+
+def test_publishing_keeps_the_times_that_follow_from_a_typed_one():
+    project = two_line_project()
+    stop = project.scenario.lines["1"].inbound.calls[0].stop
+    typed = set_stop_time(project, "1", IN, stop, 7 * 3600 + 35 * 60).after
+    assert times(publish(typed, MONDAY).after) == pytest.approx(times(typed))

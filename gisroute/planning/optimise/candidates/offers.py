@@ -112,7 +112,7 @@ class StopOffers:
         )
 
     def _at_home(self, rider: Rider, direction: Direction) -> PricedStops:
-        present, rules = self.present_candidate(rider, direction), self._project.scenario.rules
+        present = self.present_candidate(rider, direction)
         choice = self._on_foot(rider)
         if self.city_buses:
             choice = self._with_vouchers(choice, rider, direction)
@@ -130,7 +130,7 @@ class StopOffers:
         if keeps_stop(self._project, rider, direction, self._freedom) or at_anchor(self._project, rider, direction):
             return choice.where(here)
         if self._freedom is Freedom.PRICED:
-            return choice._replace(prices=choice.prices + np.float32(rules.change_cost) * ~here)
+            return choice._replace(prices=choice.prices + np.float32(self._project.change_price) * ~here)
         return choice
 
     def _on_foot(self, rider: Rider) -> PricedStops:

@@ -85,7 +85,7 @@ def rank_placements(
 
     def price(option: Insertion) -> float:
         per_km = project.fleet[option.line.vehicle].cost_per_km or 1.0
-        return per_km * option.added_km + project.scenario.rules.change_cost * option.retimed
+        return per_km * option.added_km + project.change_price * option.retimed
 
     return sorted(options, key=lambda option: (option.line.id not in without.scenario.lines, price(option)))[:count]
 

@@ -105,7 +105,7 @@ class ShiftProblem:
                 min_load=rules.min_load,
                 stop_cost=STOP_TIE_M * unit,
                 ride_cost_per_s=(rules.ride_cost_per_hour + HOUR_RIDDEN_TIE_M * unit) / 3600,
-                change_cost=rules.change_cost if priced else 0.0,
+                change_cost=self.project.change_price if priced else 0.0,
                 window_s=grace_s if waits else 60 * rules.stop_window_min,
                 waits=waits,
             ),

@@ -118,6 +118,8 @@ class WarmStart:
             if self.fixed[at] or all(loads[way] < self._fleet.seats[vehicle] for way in self._riders[at].directions):
                 seated.append(at)
                 loads.update(self._riders[at].directions)
+        if self._task.freedom is Freedom.PRICED:
+            self._keep_running(seated)
         stops = np.array([staying[at] for at in seated], np.int64).reshape(-1, 2 * len(self._directions))
         trips = [self._calls(line, way) for way in self._directions]
         for trip, holds in enumerate(trips):
@@ -138,6 +140,15 @@ class WarmStart:
             stops,
             self._constraints(key, vehicle, seated),
         )
+
+    def _keep_running(self, seated: list[int]) -> None:
+        """Only the engineer withdraws a line that has riders, so a repair leaves the one nearest to work on it."""
+
+        def calls_from_work(at: int) -> int:
+            return min((seat.alights or 0) - seat.boards for seat in self._riders[at].seats.values())
+
+        if len(seated) >= max(1, self._project.scenario.rules.min_load) and not self.fixed[seated].any():
+            self.fixed[min(seated, key=calls_from_work)] = True
 
     def _calls(self, line: Line, direction: Direction) -> dict[int, int]:
         """The holds by candidate, from home to work, with each candidate once and the workplace stops last."""

@@ -6,7 +6,7 @@ from gisroute.base.formatting import as_typed
 from gisroute.base.language import tr
 from gisroute.model.editing import Edit
 from gisroute.model.project import Project
-from gisroute.model.rules import MAIN_ROADS, RANGES, SHORTEST_ROADS, SUITABLE_ROADS, CityStopUse, Rules
+from gisroute.model.rules import MAIN_ROADS, RANGES, SHORTEST_ROADS, SUITABLE_ROADS, USUAL_CHANGE_KM, CityStopUse, Rules
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import BOTH_WAYS, Direction
 from gisroute.planning.edits.scenarios import set_rules
@@ -116,10 +116,12 @@ def _traffic(rules: Rules, shifts: list[Shift]) -> list[Field]:
 
 def _prices(rules: Rules) -> list[Field]:
     voucher = _price(rules, "voucher_price", tr("For one ride on a city bus to a charter stop."))
+    change = _price(rules, "change_cost", tr("Used when a plan is repaired."))
+    usual = tr("That of {km} km", km=as_typed(USUAL_CHANGE_KM))
     return [
         _price(rules, "walk_cost_per_km"),
         _price(rules, "ride_cost_per_hour", tr("Above 0, the search pays for comfort with km.")),
-        _price(rules, "change_cost", tr("Used when a plan is repaired.")),
+        change._replace(input=Unless(change.input, usual, rules.change_cost is None)),
         voucher._replace(input=Unless(voucher.input, tr("No vouchers"), rules.voucher_price is None)),
         _price(rules, "fuel_price", step=0.1),
         _price(
