@@ -26,7 +26,7 @@ COMMANDS = (
     Command("publish", "publish", tr_later("freeze a scenario as the plan that riders are told of")),
     Command("close", "close", tr_later("close streets for some days, and work out the diversions")),
     Command("compare", "compare", tr_later("set two scenarios side by side")),
-    Command("sweep", "sweep", tr_later("plan for several walk or ride limits, to see what comfort costs")),
+    Command("sweep", "sweep", tr_later("plan for several limits or road preferences, to see what comfort costs")),
     Command("shift-change", "shift_change", tr_later("take one shift home and collect the next in round trips")),
     Command("buses", "buses", tr_later("list the fewest buses that can make the trips, and each one's work")),
     Command("fuel", "fuel", tr_later("list each route's fuel and CO2, or optimise for them")),

@@ -10,7 +10,7 @@ from gisroute.ui.app import settle
 from gisroute.ui.features.streets import map_actions as maps
 from gisroute.ui.features.streets.map_chooser import MapChooser
 from gisroute.ui.features.streets.map_dialog import ReplaceMapDialog, ReplacementPreview
-from gisroute.ui.features.todays_lines.dialog import TodaysLinesDialog
+from gisroute.ui.features.todays_lines.dialog import ImportedDialog, TodaysLinesDialog
 from tests.map_files import long_streets, write_gpx, write_layer
 from tests.overpass_mock import MAP, overpass, places
 from tests.towns import town_project, two_line_project
@@ -98,6 +98,7 @@ def test_city_stops_and_todays_lines_come_in_and_the_streets_go_out(open_in_wind
     assert "1 of 1 city stops" in app.messages()[0]
     app.trigger("import_lines")
     click(app.window.findChild(TodaysLinesDialog).go)
-    assert app.messages() == ['Scenario "Today\'s lines" has 1 line, which seats 1 of 9 employees.']
+    assert "has 1 line, which seats 1 of 9" in app.window.findChild(ImportedDialog).summary.text()
+    app.window.findChild(ImportedDialog).accept()
     app.trigger("export_graphml")
     assert len(read_streets(tmp_path / "out.graphml")) == 60
