@@ -7,10 +7,11 @@ gisroute module that it imports, directly or not. Kernel modules therefore use a
 
 import hashlib
 import os
+import pickle
 import re
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -30,7 +31,7 @@ def kernel(function: Function) -> Function:
 
 
 def inner_kernel(function: Function) -> Function:
-    """A kernel that only other kernels call: it compiles faster, as it has no entry from Python.
+    """Make a kernel that only other kernels call: it compiles faster, as it has no entry from Python.
 
     It runs without reference counting, which is what makes passing tuples of arrays cheap. So it may
     read, write and slice the arrays that it is given, but it may not make or return one.
@@ -44,7 +45,7 @@ def inner_kernel(function: Function) -> Function:
 
 
 def cores() -> int:
-    """How many threads can compute at once."""
+    """Give the number of threads that can compute at once."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -93,7 +94,7 @@ def _imports(module: str) -> list[str]:
 
 @cache
 def source_digest(module: str) -> str:
-    """Changes when the module or anything that it imports from gisroute does, or when bounds checks are switched."""
+    """Give a digest that changes with a module, with what it imports from gisroute, and with bounds checks."""
     seen, waiting = {module}, [module]
     while waiting:
         fresh = set(_imports(waiting.pop())) - seen
@@ -140,3 +141,17 @@ class _CacheFiles(caching.CompileResultCacheImpl):
 
 class _Cache(caching.FunctionCache):
     _impl_class = _CacheFiles
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        """Give cached machine code, or None to compile it again if a crash left its files empty or cut short."""
+        try:
+            return super().load_overload(sig, target_context)
+        except Exception:  # unpickling nonsense can raise anything
+            with suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, sig: Any, data: Any) -> None:
+        """Cache machine code if the disk takes it. The kernel runs either way."""
+        with suppress(OSError, EOFError, pickle.UnpicklingError):
+            super().save_overload(sig, data)
