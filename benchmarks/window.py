@@ -108,7 +108,7 @@ def grab_points(window):
 
 
 def time_drags(window):
-    """From a move of the mouse until its path and km have been painted."""
+    """Time each move of the mouse until its path and km have been painted, in milliseconds."""
     view, preview, previews, painted = window.map, window.map.tool.preview, [], [None]
     view.set_overlay("witness", lambda _: painted.append(preview.outcome))
     for start in grab_points(window):
@@ -127,7 +127,7 @@ def time_drags(window):
 
 
 def time_corrections(window):
-    """From the click until the map shows the closed street and the findings flag the routes on it."""
+    """Time each click until the map shows the closed street and the findings flag its routes, in milliseconds."""
     session, view, times = window.session, window.map, []
     findings = session.derived(findings_of)
     for place in grab_points(window):
@@ -145,7 +145,7 @@ def time_corrections(window):
 
 
 def time_longest_block(window, seconds):
-    """The longest silence of a fast timer while everything is optimised, shown live, stored and drawn."""
+    """Time the longest silence of a fast timer while everything is optimised, shown live, stored and drawn."""
     beats, view = [time.perf_counter()], window.map
     heart = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
     heart.timeout.connect(lambda: beats.append(time.perf_counter()))
