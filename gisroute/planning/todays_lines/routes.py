@@ -103,7 +103,11 @@ def route_along(project: Project, laid: LaidTrack, direction: Direction, given: 
         return [kerb for kerb in kerbs if sign * kerb.along_m < limit_m][::sign]
 
     end_m, own = 0.0 if direction is Direction.INBOUND else course.metres, away_from_work(given)
-    if any(abs(kerb.along_m - end_m) > END_PIN_M for kerb in own) or (own and laid.track.ordered):
+    if own and laid.track.ordered:
+        # A feed's shape is the trip in service, with no run from the yard, so all of it counts.
+        terminus = [course.stop_near(end_m)] if abs(own[0].along_m - end_m) > END_PIN_M else []
+        return TrackRoute(laid, direction, RouteStops(own, work, kept=[*terminus, *own]))
+    if any(abs(kerb.along_m - end_m) > END_PIN_M for kerb in own):
         return TrackRoute(laid, direction, RouteStops(own, work, kept=own))
     far = own[:1] or away_from_work([course.stop_near(end_m)])
     if not far:

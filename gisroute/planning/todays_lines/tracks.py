@@ -18,6 +18,7 @@ from gisroute.model.staff import Direction
 from gisroute.planning.streets.legs import drive, shortest_choice
 
 STOP_REACH_M = 60.0
+OWN_STOP_REACH_M = 200.0  # of a stop that is known to be the track's own, such as a bay of a terminal
 SKETCH_REACH_M = 200.0
 DENSE_SKETCH_M = 100.0  # a sketch whose points are this close together shows the way as well as a track
 SAME_STOP_M = 10.0
@@ -125,7 +126,8 @@ def stops_along(course: Course, places: Sequence[LonLat], *, ordered: bool) -> d
     def miss_m(one: Pass) -> float:
         return one.off_m + WRONG_SIDE_M * (not one.kerbside)
 
-    passes = {at: some for at, some in enumerate(course.passes(places, STOP_REACH_M)) if some}
+    reach_m = OWN_STOP_REACH_M if ordered else STOP_REACH_M
+    passes = {at: some for at, some in enumerate(course.passes(places, reach_m)) if some}
     if not ordered:
         return {at: min(some, key=miss_m).along_m for at, some in passes.items()}
     chains: list[tuple[float, float, dict[int, float]]] = [(0.0, -1.0, {})]  # their cost, their reach, their places
@@ -133,7 +135,7 @@ def stops_along(course: Course, places: Sequence[LonLat], *, ordered: bool) -> d
         longer = []
         for one in some:
             cost, _, served = min((chain for chain in chains if chain[1] <= one.along_m), key=lambda chain: chain[0])
-            longer.append((cost + miss_m(one) - 10 * STOP_REACH_M, one.along_m, served | {at: one.along_m}))
+            longer.append((cost + miss_m(one) - 2 * reach_m, one.along_m, served | {at: one.along_m}))
         chains += longer
     return min(chains, key=lambda chain: chain[0])[2]
 

@@ -14,8 +14,9 @@ from gisroute.planning.findings.finding import FindingKind
 from gisroute.planning.seating import drop_stops
 from gisroute.planning.todays_lines.distances import recorded_note
 from gisroute.planning.todays_lines.importing import import_todays_lines
+from gisroute.planning.todays_lines.tracks import Track, TrackStop
 from tests.map_files import write_gpx, write_gtfs, write_layer
-from tests.towns import EARLY, at, employee, town_project, two_line_project
+from tests.towns import CORNER, EARLY, at, employee, town_project, two_line_project
 
 # A detour that no shortest path would take: 2.2 km where 1.4 would do.
 INBOUND = [(900, 600), (400, 600), (400, 800), (0, 800), (0, 200), (200, 200), (200, 0), (100, 0)]
@@ -194,3 +195,12 @@ def test_a_feeds_route_gives_a_line_for_each_shift_that_it_has_a_trip_for(tmp_pa
     scenario, (note,) = imported(project, write_gtfs(tmp_path / "a.zip", stops, trips))
     assert [(line.shift, line.riders) for line in scenario.lines.values()] == list(zip(shifts, zip("012"), strict=True))
     assert note.startswith("1 trip of line N is left out")
+
+
+def test_all_of_a_feeds_shape_counts_and_its_own_stops_may_lie_well_aside():
+    stops = (TrackStop("Terminal", at(300, 910)), TrackStop("Park", at(-6, 500)), TrackStop("Gate", at(100, -8)))
+    track = Track("1", CORNER.to_lonlat(INBOUND), stops, ordered=True)
+    scenario = import_todays_lines(staffed(), [track]).edit.after.scenario
+    inbound = scenario.lines["1"].inbound
+    assert [scenario.stops[call.stop].name for call in inbound.calls[1:]] == ["Terminal", "Park", "Works"]
+    assert inbound.km == pytest.approx(INBOUND_KM, abs=0.02)
