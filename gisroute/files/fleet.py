@@ -57,6 +57,8 @@ def _vehicle_types(source: Source) -> list[VehicleType]:
         raise source.lacking(tr('It needs a column "seats".'))
     found: dict[str, VehicleType] = {}
     for row in source:
+        if not (found or row.text("name") or re.search(r"\d", "".join(row.all))):
+            continue  # the units, under the header
         row.require_usual_width()
         vehicle = _vehicle_type(row, str(len(found) + 1))
         if plain(vehicle.name) in found:
@@ -71,7 +73,7 @@ def _vehicle_type(row: Cells, key: str) -> VehicleType:
         row.fault(tr('Column "{column}" is empty. Give the number of seats.', column=row.source.title("seats")))
     seats = int(row.quantity("seats", 1, MAX_SEATS, whole=True) or 0)
     count = row.quantity("count", 0, 100_000, whole=True)
-    costs: dict[str, Any] = {name: row.quantity(name, 0, MAX_COST) for name in ("fixed_cost", "cost_per_km")}
+    costs: dict[str, Any] = {name: _cost(row, name) for name in ("fixed_cost", "cost_per_km")}
     sizes: dict[str, Any] = {name: _size(row, key) for key, (name, _) in _SIZES.items()}
     return VehicleType(
         key,
@@ -81,6 +83,15 @@ def _vehicle_type(row: Cells, key: str) -> VehicleType:
         **{name: cost for name, cost in costs.items() if cost is not None},
         **sizes,
     )
+
+
+def _cost(row: Cells, key: str) -> float | None:
+    """A broken formula must not pass for an empty cell, which gets the usual cost."""
+    cell = row.row.cell(row.source.columns.get(key))
+    if cell and not row.text(key):
+        column = row.source.title(key)
+        row.fault(tr('"{text}" in column "{column}" is not a cost. Write a number, or 0.', text=cell, column=column))
+    return row.quantity(key, 0, MAX_COST)
 
 
 def _size(row: Cells, key: str) -> float | None:

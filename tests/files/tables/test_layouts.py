@@ -127,6 +127,15 @@ def test_people_with_gaps_are_not_taken_for_headings(tmp_path):
     assert list(riders(read_staff(tmp_path / "list.csv"))) == ["1", "2", "#4", "4", "5"]
 
 
+def test_a_fleets_row_of_units_is_passed_over_but_a_broken_cost_is_refused(tmp_path):
+    path = tmp_path / "fleet.csv"
+    path.write_text("name,seats,fixed_cost,height\n,,R$,m\nA,44,80,3.6\n")
+    assert [(one.name, one.fixed_cost) for one in read_fleet(path)] == [("A", 80)]
+    path.write_text("name,seats,fixed_cost\nA,44,#N/A\n")
+    with pytest.raises(InputError, match="not a cost"):
+        read_fleet(path)
+
+
 def test_a_fleets_sizes_are_read_in_any_metric_unit(tmp_path):
     path = tmp_path / "fleet.csv"
     path.write_text(
