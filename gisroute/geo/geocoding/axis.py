@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import shapely
 from numpy.typing import NDArray
-from scipy.sparse import csgraph
+from scipy.sparse import csgraph, csr_array
 from scipy.spatial.distance import cdist
 
 ACROSS_M = 60.0  # pieces this near each other are two carriageways, or the two sides of a square
@@ -21,6 +21,7 @@ def axis_of(shape: shapely.Geometry) -> shapely.LineString:
         return pieces[0]
     pieces = pieces[np.argsort(-shapely.length(pieces), kind="stable")[:MOST_PIECES]]
     nodes, metres, drawn = _graph(_in_steps(pieces))
+    metres = csr_array(metres)
     one = int(csgraph.dijkstra(metres, directed=False, indices=0).argmax())
     apart, before = csgraph.dijkstra(metres, directed=False, indices=one, return_predecessors=True)
     path = [int(apart.argmax())]
@@ -51,7 +52,7 @@ def _graph(runs: list[NDArray[Any]]) -> tuple[NDArray[Any], NDArray[Any], dict[t
     for run, (first, last) in zip(runs, ends.reshape(-1, 2).tolist(), strict=True):
         metres[first, last] = metres[last, first] = np.hypot(*np.diff(run, axis=0).T).sum()
         drawn[first, last], drawn[last, first] = run, run[::-1]
-    count, parts = csgraph.connected_components(metres, directed=False)
+    count, parts = csgraph.connected_components(csr_array(metres), directed=False)
     for _ in range(count - 1):
         joined = parts == parts[0]
         gaps = np.where(joined[:, None] & ~joined, apart, np.inf)

@@ -71,9 +71,9 @@ class Gazetteer:
 
     def longest(self, names: int) -> list[Street]:
         """List the streets of so many names, taking those with the most metres on the map."""
-        metres = self._map.metres
+        metres = self._map.metres.tolist()
         totals = {
-            name: sum(metres[segments].sum() for segments in namesakes.labels.values())
+            name: sum(metres[segment] for segments in namesakes.labels.values() for segment in segments)
             for name, namesakes in self._named.items()
             if name == namesakes.name
         }

@@ -44,6 +44,7 @@ class StreetStarts:
     def __init__(self, streets: Streets, gazetteer: Gazetteer) -> None:
         self._map = streets
         self._gazetteer = gazetteer
+        self._roads: dict[Street, list[float]] = {}
 
     def log_odds(self, street: Street, town_centre: FloatArray | None = None) -> float:
         """Give the logarithm of the odds that numbers rise along a street's axis, from a known or found centre."""
@@ -52,14 +53,16 @@ class StreetStarts:
         first_m, last_m = np.hypot(*(ends - centre.xy).T)
         outwards = (last_m - first_m) / max(math.dist(*ends), street.axis.length / 2, 1.0)
         weight = FROM_CENTRE * centre.clarity * min(max(street.axis.length / 1_000, 0.3), 5) ** LONGER
-        first_road, last_road = (self._road_at(end, street) for end in ends)
+        if street not in self._roads:
+            self._roads[street] = [self._road_at(end, street) for end in ends]
+        first_road, last_road = self._roads[street]
         return float(weight * outwards + FROM_LARGER_ROAD * math.log((first_road + 100) / (last_road + 100)))
 
     @cached_property
     def centre(self) -> TownCentre:
         """Find the place that the long streets around it point at most, or the named town beside that place."""
         streets = [street for street in self._gazetteer.longest(LONG_NAMES) if len(street.lines)]
-        ends = np.array([shapely.get_coordinates(one.axis)[[0, -1]] for one in streets if one.metres > LONG_M])
+        ends = np.array([_far_ends(one) for one in streets if shapely.length(one.lines).sum() > LONG_M])
         low, high = np.quantile(self._map.xy, [0.005, 0.995], axis=0)
         span_m = max(1_000.0, math.sqrt(np.prod(high - low)))
         found = TownCentre((low + high) / 2, 0.0)
@@ -84,6 +87,13 @@ class StreetStarts:
         for name, metres in zip(self._map.names, self._map.metres.tolist(), strict=True):
             totals[name] += metres
         return totals
+
+
+def _far_ends(street: Street) -> FloatArray:
+    """Give two points of a street that are about as far apart as any, which is quicker than finding its axis."""
+    points = shapely.get_coordinates(street.lines)
+    one = points[np.hypot(*(points - points[0]).T).argmax()]
+    return np.array([one, points[np.hypot(*(points - one).T).argmax()]])
 
 
 def _convergence(ends: FloatArray, places: FloatArray, reach_m: float) -> TownCentre:
