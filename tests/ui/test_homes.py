@@ -8,6 +8,7 @@ from gisroute.model.staff import Employee, Placement
 from gisroute.planning.staff.importing import import_staff
 from gisroute.ui.app import settle
 from gisroute.ui.features.homes.towns import TownsDialog
+from gisroute.ui.selection import Kind
 from gisroute.ui.shell.map_search import SearchBox
 from tests.towns import ROWS, at, employee, town_project
 from tests.ui.hands import choose, click, press, type_in
@@ -30,6 +31,20 @@ def test_the_first_screen_leads_to_the_unsure_homes_worst_first(open_in_window):
     assert [one.id for one in panel.queue] == ["3", "1"]
     driver.click(at(400, 600))
     assert (driver.project.employees["3"].radius_m, panel.current.id) == (0, "1")
+
+
+def test_a_selected_home_shows_its_uncertainty_on_the_map(open_in_window):
+    driver = open_in_window(town_project([unsure(1, 300)]))
+    driver.look_at(at(0, 0), at(1000, 1000))
+
+    def colours():
+        settle()
+        picture = driver.map.grab().toImage()
+        return [picture.pixel(driver.pixel(at(x, 500))) for x in (700, 900)]
+
+    before = colours()
+    driver.session.select_one(Kind.EMPLOYEES, "1")
+    assert [old != new for old, new in zip(before, colours(), strict=True)] == [True, False]
 
 
 def test_leaving_the_reviews_tab_gives_the_map_back(open_in_window):

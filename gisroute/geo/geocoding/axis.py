@@ -56,7 +56,7 @@ def _graph(runs: list[NDArray[Any]]) -> tuple[NDArray[Any], NDArray[Any], dict[t
     for _ in range(count - 1):
         joined = parts == parts[0]
         gaps = np.where(joined[:, None] & ~joined, apart, np.inf)
-        first, last = np.unravel_index(gaps.argmin(), gaps.shape)
+        first, last = divmod(int(gaps.argmin()), len(nodes))
         metres[first, last] = metres[last, first] = apart[first, last]
         parts[parts == parts[last]] = parts[0]
     return nodes, metres, drawn

@@ -97,7 +97,7 @@ def mapped_towns(streets: Streets, points: Sequence[AddressPoint]) -> MappedTown
             named[mark.name].append((mark.lon, mark.lat))
     for point in points:
         named[point.town or point.district].append((point.lon, point.lat))
-    places = defaultdict(list)
+    places: dict[str, list[tuple[float, float]]] = defaultdict(list)
     for name, some in named.items():
         places[town_key(name)] += some[:: 1 + len(some) // MOST_PLACES]
     houses = Counter(town_key(point.town) for point in points if point.town)

@@ -19,7 +19,7 @@ from gisroute.ui.map.hits import CITY_STOPS_WITHIN_M_PER_PX, STOPS_WITHIN_M_PER_
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Layer, Scene
 from gisroute.ui.map.shapes import drive_shape, drives_of, homes_of, lacking_a_route, points_of, stops_by_colour
-from gisroute.ui.map.uncertainty import paint_uncertainty, radii_of
+from gisroute.ui.map.uncertainty import paint_selected_uncertainty, paint_uncertainty, radii_of
 from gisroute.ui.selection import Kind
 
 BACKGROUND_OPACITY = 0.25  # of the rest of the plan, while lines are selected
@@ -127,7 +127,8 @@ LAYERS = (
     Layer("chosen_line", "", chosen.paint_chosen_routes, 35),
     Layer("names", tr_later("Street names"), partial(_names, on_top=True), 45),
     Layer("walks", tr_later("Walks to the chosen line"), chosen.paint_walks, 33),
-    Layer("uncertainty", tr_later("Uncertainty of homes"), paint_uncertainty, 47),
+    Layer("uncertainty", tr_later("Uncertainty of homes"), paint_uncertainty, 46, shown=False),
+    Layer("selected_uncertainty", "", paint_selected_uncertainty, 47),
     Layer("selection", "", chosen.paint_selection, 48),
     Layer("homes", tr_later("Homes"), _homes, 50),
     Layer("city_stops", tr_later("City bus stops"), _city_stops, 55),

@@ -15,8 +15,8 @@ from gisroute.model.staff import Employee
 from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.shapes import homes_of
 
-CIRCLES_WITHIN_M_PER_PX = 4.0  # from farther, they would bury the plan
-MOST_CIRCLES = 60
+MOST_CIRCLES = 600
+MOST_SHADED = 12
 
 
 class HomeRadii(NamedTuple):
@@ -36,14 +36,18 @@ def radii_of(project: Project) -> HomeRadii:
 
 
 def paint_uncertainty(canvas: Canvas, scene: Scene) -> None:
-    """Circle the selected homes and, from close by, the homes in sight, taking the least sure if they are many."""
+    """Circle the homes in sight, taking the least sure if they are many."""
     project, style = scene.visible, canvas.style
-    if canvas.viewport.metres_per_px <= CIRCLES_WITHIN_M_PER_PX:
-        xy, (metres, unsure) = homes_of(project.employees, canvas.viewport.frame).points.xy, radii_of(project)
-        seen = np.flatnonzero(canvas.viewport.meets(xy, xy) & (metres > 0))
-        for row in seen[np.argsort(-metres[seen])[:MOST_CIRCLES]]:
-            _circle(canvas, xy[row], metres[row], faded(style.warning if unsure[row] else style.home, 0.3), 0.0)
-    draw_uncertainty(canvas, (scene.project.employees[key] for key in scene.selection.employees[:MOST_CIRCLES]))
+    xy, (metres, unsure) = homes_of(project.employees, canvas.viewport.frame).points.xy, radii_of(project)
+    seen = np.flatnonzero(canvas.viewport.meets(xy, xy) & (metres > 0))
+    for row in seen[np.argsort(-metres[seen])[:MOST_CIRCLES]]:
+        _circle(canvas, xy[row], metres[row], faded(style.warning if unsure[row] else style.home, 0.3), 0.0)
+
+
+def paint_selected_uncertainty(canvas: Canvas, scene: Scene) -> None:
+    """Shade the circles of the selected homes, if they are few."""
+    if len(selected := scene.selection.employees) <= MOST_SHADED:
+        draw_uncertainty(canvas, (scene.project.employees[key] for key in selected))
 
 
 def draw_uncertainty(canvas: Canvas, employees: Iterable[Employee]) -> None:
