@@ -1,9 +1,10 @@
-"""Any other selection: what it holds, and all that can be done with it."""
+"""Shows what a selection of several things holds, and all that can be done with it."""
 
 from functools import partial
 
-from gisroute.base.formatting import money, number
+from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_count
+from gisroute.planning.figures.costs import cost_text
 from gisroute.planning.figures.totals import Totals, totals_of
 from gisroute.ui.features.overview.card import Card
 from gisroute.ui.selection import Kind
@@ -49,7 +50,7 @@ class SeveralCard(Card):
                     "Riders: {riders} · {km} km · {cost} a day",
                     riders=number(totals.riders),
                     km=number(totals.km, 1),
-                    cost=money(totals.cost),
+                    cost=cost_text(totals.cost, totals.is_money),
                 )
             )
 
