@@ -83,6 +83,11 @@ def test_a_projected_layer_is_read_by_its_fields_names_or_values(tmp_path, field
     assert (point[:2], point[2:4]) == (("Rua Elm", "12"), pytest.approx((LON, LAT), abs=2e-6))
 
 
+@pytest.mark.parametrize("number", ["1201", "1 201", "1.201", "1,201", "00001201", "1201.0"])
+def test_a_house_number_is_read_however_it_is_grouped(tmp_path, number):
+    assert [point.number for point in loaded(zipped(tmp_path / "town.zip", a=CNEFE + cnefe_row(number)))] == ["1201"]
+
+
 def test_a_thinned_register_still_places_every_number(tmp_path, monkeypatch):
     monkeypatch.setattr(houses, "MAX_HOUSES", 40)
     rows = "".join("{},{},Elm Street,{}\n".format(*at(number, 810), number) for number in range(2, 1000, 2))
@@ -100,6 +105,7 @@ def test_files_that_cannot_serve_are_refused_with_the_cause(tmp_path):
         (tmp_path / "cut.csv.gz", "cut off"),
         (tmp_path / "missing.zip", "does not exist"),
         (zipped(tmp_path / "far.zip", a=CNEFE + cnefe_row(1, lon=-40)), "lies on the map"),
+        (zipped(tmp_path / "odd.zip", a=CNEFE + cnefe_row(1, lon="47W?")), "coordinates in degrees"),
         (zipped(tmp_path / "bare.zip", a="LATITUDE;LONGITUDE\n1;2\n"), "no columns"),
         (zipped(tmp_path / "endless.zip", a=CNEFE + "0" * 5_000_000), "damaged"),
     ):

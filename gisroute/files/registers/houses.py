@@ -29,7 +29,7 @@ class HouseGatherer:
         self._high = streets.points.max(axis=0) + MARGIN_DEGREES
         self._codes: dict[str, int] = {"": 0}
         self._held: list[pd.DataFrame] = []
-        self.rows = self.on_map = 0
+        self.rows = self.on_map = self.placeless = 0
         self.thinned = False
 
     def add(self, batch: pd.DataFrame) -> None:
@@ -37,6 +37,7 @@ class HouseGatherer:
         self.rows += len(batch)
         places = np.column_stack([_degrees(batch["lon"]), _degrees(batch["lat"])])
         inside = ((self._low <= places) & (places <= self._high)).all(axis=1)
+        self.placeless += int((~np.isfinite(places)).any(axis=1).sum())
         self.on_map += int(inside.sum())
         if "level" in batch:
             inside &= ~batch["level"].isin(("5", "6")).to_numpy()

@@ -50,6 +50,8 @@ def read_register(path: Path, streets: Streets, progress: Progress) -> KnownHous
     if not members:
         gatherer.add(_layer_rows(path, progress))
     progress.check()
+    if gatherer.placeless == gatherer.rows:
+        raise InputError(tr("No row of {file} has coordinates in degrees, such as -30.0568.", file=path.name))
     if not gatherer.on_map:
         raise InputError(
             tr("No address of {file} lies on the map. Choose the file of this map's town.", file=path.name)
@@ -58,6 +60,10 @@ def read_register(path: Path, streets: Streets, progress: Progress) -> KnownHous
         raise InputError(tr("No address of {file} on the map has both a street and a house number.", file=path.name))
     counts = {"rows": number(gatherer.rows), "inside": number(gatherer.on_map), "houses": number(len(points))}
     messages = [tr("{file}: rows: {rows}; on the map: {inside}; houses kept: {houses}.", file=path.name, **counts)]
+    if gatherer.placeless:
+        messages.append(
+            tr("Rows left out for want of readable coordinates: {count}.", count=number(gatherer.placeless))
+        )
     if gatherer.thinned:
         messages.append(tr("There are too many to keep all. The others' numbers are placed between those kept."))
     return KnownHouses(points, messages)

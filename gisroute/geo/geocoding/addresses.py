@@ -29,6 +29,7 @@ _NO_NUMBER = re.compile(r"\b(?:s ?/ ?n[o.]*|s\.n\.?|sn[oc]?|s[ei][mn] numero)(?!
 _NUMBER_SIGN = re.compile(r"(?:\b(?:n|no|nr|nro|num|numero)[ .]*|# ?)(?=\d+(?!\d|st|nd|rd|th))")
 _PADDED = re.compile(r"(?<![\w.,-])00+(?=[1-9]\d{0,5}(?![\d.-]))|(?<=,)000+(?=[1-9])")  # no CEP starts with 00
 _THOUSANDS = re.compile(r"(?<![\d.])(?<!\d,)([1-9]\d?),(\d{3})(?!\d|[.-]\d)")
+_SPACED_THOUSANDS = re.compile(r"^([1-9]) (\d{3})$")
 # Brazil's post office names a stretch of a street by its numbers: "de 4001 a 6000", "até 999/1000", "de 501 ao fim".
 _STRETCH = re.compile(r"(?:[-–,(] ?de [\d./]+ (?:a|ate) [\d./]*\d|\bde [\d./]+ ao fim|[-–,(] ?ate [\d./]*\d)\)?")
 _BIS = re.compile(r"(?<=\d) ?(?:bis|ter)\b(?=.*[a-z])")
@@ -103,7 +104,8 @@ def house_number(text: str) -> int | None:
     """Read the first house number in a text such as "12A", "1.201" or "00001201"."""
     if text.isascii() and text.isdecimal() and len(text) < 7:
         return int(text)
-    found = _NUMBER.search(_THOUSANDS.sub(r"\1\2", _PADDED.sub("", fold(text).removesuffix(".0"))))
+    text = _SPACED_THOUSANDS.sub(r"\1\2", fold(text).removesuffix(".0"))
+    found = _NUMBER.search(_THOUSANDS.sub(r"\1\2", _PADDED.sub("", text)))
     return int(found[1].replace(".", "")) if found else None
 
 
