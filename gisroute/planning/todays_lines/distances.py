@@ -31,7 +31,7 @@ class ImportedKm(NamedTuple):
     @property
     def difference(self) -> float | None:
         """How much longer the track is on the streets than in the file, in per cent."""
-        return 100 * (self.matched_km / self.file_km - 1) if self.file_km and self.matched_km else None
+        return round(1000 * (self.matched_km / self.file_km - 1)) / 10 if self.file_km and self.matched_km else None
 
     @property
     def figures(self) -> tuple[float | None, ...]:

@@ -69,7 +69,7 @@ class ImportedDialog(QDialog):
             "A route with no km in the file was worked out from its stops, or from the opposite route."
         )
         notes = scrolling(column(paragraph("\n".join([*imported.notes, meaning]), "muted"), None))
-        notes.setMaximumHeight(120)
+        notes.setFixedHeight(min(120, 44 + 24 * len(imported.notes)))
         close = row(None, button(tr("Close"), self.accept, primary=True))
         self.setLayout(column(self.summary, self.routes, notes, close, margin=18, spacing=12, grow=self.routes))
         self.resize(940, 540)

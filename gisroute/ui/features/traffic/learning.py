@@ -48,7 +48,7 @@ class LearntDialog(TaskDialog):
         tables = row(self.periods, self.routes, spacing=12, grow=self.routes)
         meaning = tr("Minutes and km run from leaving the first stop to reaching the last.")
         notes = scrolling(column(paragraph("\n".join([*learnt.notes, meaning]), "muted"), None))
-        notes.setMaximumHeight(110)
+        notes.setFixedHeight(min(120, 24 + 24 * len(learnt.notes)))
         body = holding(column(tables, notes, grow=tables))
         super().__init__(window, tr("Learnt speeds"), learnt.summary, body, tr("Use these speeds"))
         self.accepted.connect(lambda: window.session.apply(learnt.edit))
