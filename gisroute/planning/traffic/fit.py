@@ -55,7 +55,9 @@ def fit_speeds(rules: Rules, recorded: Sequence[Stretches], patterns: Sequence[S
     seen_s = _seconds_by_hour(every)
     sizes = [sum(len(trip.start_s) for trip in group) for group in (recorded, *patterns)]
     member = csr_array(eye_array(len(sizes)))[np.repeat(np.arange(len(sizes)), sizes)][:, 1:]
-    paces, dwell_s, effects, variance = np.ones(2 * HOURS), rules.dwell_stop_s, np.zeros(len(patterns)), 10.0
+    paces: FloatArray = np.ones(2 * HOURS)
+    effects: FloatArray = np.zeros(len(patterns))
+    dwell_s, variance = rules.dwell_stop_s, 10.0
     for _ in range(ROUNDS):
         driving = _map_seconds_by_hour(every, seen_s, paces)
         # The model is linear again around the last round's multipliers (Gauss and Newton).

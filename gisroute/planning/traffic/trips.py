@@ -61,7 +61,7 @@ def driven_trips(network: Network, recording: Recording, progress: Progress) -> 
         course, match = followed
         if course.metres - match.off_map[-1] >= SHORTEST_TRIP_M:
             steps_s, steps_m = np.diff(recording.times_s[fixes]), np.diff(run_of(xy[fixes]))
-            lost = np.append(0, np.cumsum((steps_s > max(GAP_S, 3 * np.median(steps_s))) & (steps_m > GAP_M)))
+            lost = np.append(0, np.cumsum((steps_s > max(GAP_S, 3 * float(np.median(steps_s)))) & (steps_m > GAP_M)))
             gaps = np.diff(lost[match.points]) > 0
             yield DrivenTrip(course, match.along_m, recording.times_s[fixes[match.points]], match.off_map, gaps)
 
