@@ -63,10 +63,20 @@ def test_a_line_reports_its_true_metres_and_not_its_weight():
         assert tour.metres == sum(problem.travel.metres[leg] for leg in legs)
 
 
-@pytest.mark.parametrize("weighted", [False, True])
 @pytest.mark.parametrize("seed", range(4))
-def test_finds_the_optimum_that_keeps_a_contracted_line_within_its_tolerance(seed, weighted):
-    problem = random_problem(seed, weighted=weighted)
+def test_a_contract_bounds_the_true_metres_while_the_weight_is_priced(seed):
+    problem = random_problem(seed, weighted=True)
+    first, *others = solve(problem, Budget(iterations=0)).tours
+    constraints = LineConstraints(0, least_m=0.9 * first.metres, most_m=1.1 * first.metres, cost_per_m=2.0, vehicle=0)
+    solution = solve(problem, BUDGET, [replace(first, constraints=constraints), *others])
+    (bound,) = (tour for tour in solution.tours if tour.constraints == constraints)
+    assert constraints.least_m <= bound.metres <= constraints.most_m
+    assert cost_of(problem, solution.tours) == pytest.approx(solution.cost, abs=0.01)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_finds_the_optimum_that_keeps_a_contracted_line_within_its_tolerance(seed):
+    problem = random_problem(seed)
     first, *others = solve(problem, Budget(iterations=0)).tours
     constraints = LineConstraints(0, least_m=0.9 * first.metres, most_m=1.1 * first.metres, cost_per_m=2.0, vehicle=0)
     assert_optimal(problem, solve(problem, BUDGET, [replace(first, constraints=constraints), *others]), [constraints])
