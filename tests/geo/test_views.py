@@ -85,6 +85,7 @@ def test_figures_are_true_whatever_the_weight():
 def test_quickest_view_takes_the_longer_and_faster_road():
     assert not takes_short_road(two_roads(speed_kmh=20), View(quickest=True))
     assert takes_short_road(two_roads(speed_kmh=20))
+    assert takes_short_road(two_roads(use=Use.UNPAVED, speed_kmh=50), View(quickest=True))
 
 
 @pytest.mark.parametrize("preference", [0.0, 1.0])

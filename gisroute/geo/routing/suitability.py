@@ -13,7 +13,7 @@ from gisroute.geo.streets import RoadClass, Streets, Use
 
 # What a metre costs more than one of a main road, for each unit of road preference.
 TERTIARY, THROUGH_ROAD, RESIDENTIAL, LANE = 0.05, 0.15, 0.7, 4.0
-UNPAVED, ROUGH, RESIDENTS_ONLY = 3.0, 0.2, 4.0
+UNPAVED, ROUGH, RESIDENTS_ONLY = 12.0, 0.2, 4.0
 TOO_NARROW, NO_ROOM_TO_PASS = 6.0, 0.7
 NOT_MAIN = 0.4  # on anything below a secondary road, for each unit of preference past the first
 ONE_COACH_M, TWO_COACHES_M = 2.8, 4.5  # of carriageway
@@ -26,6 +26,7 @@ ABOUT_TURN_M = 60.0  # at any preference
 PREFERRED, AVOIDED = 0.75, 8.0  # what the engineer's marks multiply a street's cost by, at any preference
 QUICK_M_PER_S = 10.0  # on the quickest road, a second costs as much as this many metres
 QUICK_CARE = 0.3  # the preference with which the quickest road still minds turns, dirt and residents' streets
+QUICK_SURFACE = 1.5  # the most that a surface then adds, as time matters more
 
 
 class StreetCosts:
@@ -48,7 +49,8 @@ class Costs:
     def __init__(self, street: StreetCosts, access: Access, preference: float, *, quickest: bool) -> None:
         self.turns = turns = access.turns
         care = QUICK_CARE if quickest else preference
-        extra = care * (street.surface + RESIDENTS_ONLY * access.residents_only)
+        surface = np.minimum(street.surface, QUICK_SURFACE) if quickest else street.surface
+        extra = care * (surface + RESIDENTS_ONLY * access.residents_only)
         if not quickest:
             extra += preference * street.build + NOT_MAIN * max(preference - 1, 0) * street.not_main
         self.per_m = (1 + extra * street.judged) * street.marks
