@@ -10,13 +10,16 @@ from gisroute.model.project import Project
 from gisroute.model.scenario import Voucher
 from gisroute.model.staff import Direction
 
+_SAYS_LINE = re.compile(r"(line|linha|l[ií]nea|rota|route)\b", re.IGNORECASE)
+
 
 def direction_label(direction: Direction) -> str:
     return tr("Inbound") if direction is Direction.INBOUND else tr("Outbound")
 
 
 def line_label(line: Line) -> str:
-    return tr("Line {name}", name=line.name)
+    """Name a line, without saying "Line" twice for one that came so named from a file."""
+    return line.name if _SAYS_LINE.match(line.name) else tr("Line {name}", name=line.name)
 
 
 def trip_label(line: Line, direction: Direction) -> str:
@@ -34,11 +37,8 @@ def shifts_label(line: Line) -> str:
 
 
 def route_label(line: Line, direction: Direction) -> str:
-    if line.handover:
-        return tr("Line {name}, shift change", name=line.name)
-    if direction is Direction.INBOUND:
-        return tr("Line {name}, inbound", name=line.name)
-    return tr("Line {name}, outbound", name=line.name)
+    """Name one route: its line and its direction."""
+    return f"{line_label(line)}, {trip_label(line, direction).lower()}"
 
 
 def natural_order(name: str) -> list[tuple[int, str]]:

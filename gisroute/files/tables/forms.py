@@ -302,7 +302,8 @@ class ListForm(Generic[Record]):
             )
         reading = self.interpret(table, table.guess.columns, streets, answers)
         topics = by_topic(reading.tallies)
-        if Topic.WITHOUT_HOURS in topics and Topic.SHIFTS not in topics:
+        # In a project that has shifts, its people keep theirs, so a weekly update goes on and only newcomers wait.
+        if Topic.WITHOUT_HOURS in topics and Topic.SHIFTS not in topics and not answers.known_shifts:
             names = [tally.label for tally in topics[Topic.WITHOUT_HOURS]]
             raise InputError(
                 tr(

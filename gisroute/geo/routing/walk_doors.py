@@ -30,13 +30,15 @@ class FirstStretches(NamedTuple):
 
 
 class Frontages:
-    """Finds the ways that homes face. Nobody steps into a tunnel, nor onto a bridge if there is any other way."""
+    """Finds the ways that homes face. Nobody steps onto a bridge or into a tunnel if there is any other way."""
 
     def __init__(self, streets: Streets, leads_to_a_bus: BoolArray) -> None:
         """`leads_to_a_bus` tells, by arc, the ways from which one can walk to a stop."""
         self._barriers = Barriers(streets)
         self._at_ground = _Ways(streets, self._barriers, leads_to_a_bus, Use.BRIDGE | Use.TUNNEL)
         self._in_the_open = _Ways(streets, self._barriers, leads_to_a_bus, Use.TUNNEL)
+        self._anywhere = _Ways(streets, self._barriers, leads_to_a_bus, Use(0))
+        self._leads_to_a_bus = leads_to_a_bus[::2]
 
     def of(self, xy: FloatArray, *, fenced: bool) -> tuple[FirstStretches, FloatArray]:
         """Return the stretches in order of their homes, and for each home the gate that it leaves by, or itself.
@@ -45,9 +47,9 @@ class Frontages:
         """
         found, waiting, exits = [], np.arange(len(xy)), xy.copy()
         attempts = [(self._at_ground, care) for care in reversed(Care) if fenced or care is not Care.FENCES]
-        for ways, care in (*attempts, (self._in_the_open, Care.DANGERS)):
+        for ways, care in (*attempts, (self._in_the_open, Care.DANGERS), (self._anywhere, Care.DANGERS)):
             found.append(ways.facing(exits, waiting, care))
-            waiting = np.setdiff1d(waiting, found[-1].home)
+            waiting = np.setdiff1d(waiting, found[-1].home[self._leads_to_a_bus[found[-1].segment]])
             for home in waiting if care is Care.FENCES else ():
                 gate = self._barriers.way_out(xy[home])
                 exits[home] = xy[home] if gate is None else gate

@@ -275,3 +275,8 @@ def test_an_unknown_status_keeps_its_seat_until_the_engineer_says_otherwise(file
 def test_a_reports_title_is_no_status_and_no_shift(file, title):
     [one] = people(read_staff(file(f"{title}\nid;address\n1;{A}\n"))).values()
     assert (one.active, one.problem, one.shift.name) == (True, "", "")
+
+
+def test_names_without_hours_do_not_stop_an_update_and_change_nobodys_shift(file):
+    reading = read_staff(file(NAMED), shifts=[Shift(480, 1020)])
+    assert len(reading.records) == 3 and not any("shift" in entry.stated for entry in reading.records)
