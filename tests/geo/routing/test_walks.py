@@ -152,3 +152,9 @@ def test_walk_from_home_to_work_is_measured_door_to_door_within_a_limit():
     homes = np.array([at(300, -10), at(-10, 100), at(410, 300), at(9000, 0)])
     metres = walks_on()[0].between(homes, np.array(at(100, -5)), 500)
     assert metres == pytest.approx([215, 215, np.inf, np.inf], abs=0.1)
+
+
+def test_a_home_ringed_by_railways_leaves_by_the_underpass_when_there_is_no_other_way():
+    underpass = segment((0, 0), (200, 60), use=Use.WALK | Use.TUNNEL)
+    network = Network(sketch(*BLOCK, underpass, landforms=[landform(LandKind.RAILWAY, *YARD)]))
+    assert network.walk_metres([at(200, 70)], [kerb(10, 0, EAST)]) == pytest.approx([229], abs=4)
