@@ -29,7 +29,7 @@ def write_plan(project: Project, folder: Path, progress: Progress) -> None:
     progress.report(tr("Saving the project"))
     _make(folder)
     write_project(folder / PROJECT_FILE, project)
-    write_features(plan_features(project, Scope()), folder / "plan.geojson")
+    write_features(plan_features(project, Scope()), folder / "plan.geojson", project.streets.credit)
 
 
 def write_reports(project: Project, folder: Path, progress: Progress) -> None:

@@ -1,6 +1,7 @@
 """Flags that narrow a report or an export."""
 
 import argparse
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,6 +12,7 @@ from gisroute.cli.options import add_scenario
 
 if TYPE_CHECKING:
     from gisroute.model.project import Project
+    from gisroute.model.shifts import Shift
     from gisroute.planning.scope import Scope
 
 
@@ -27,18 +29,31 @@ def scope_of(project: "Project", args: argparse.Namespace) -> "Scope":
     """Read the flags that narrow a report or an export to a shift, a company or some lines."""
     from gisroute.planning.scope import Scope
 
-    shift = company = None
-    if args.shift:
-        shifts = {one.label.replace("–", "-"): one for one in project.shifts}
-        hours = args.shift.replace("–", "-").zfill(5)
-        starting = [label for label in shifts if label.startswith(f"{hours}-")]
-        shift = shifts[
-            _chosen(starting[0] if len(starting) == 1 else hours, {label: label for label in shifts}, "--shift")
-        ]
+    shift, company = shift_named(project, args.shift) if args.shift else None, None
     if args.company:
         company = _chosen(args.company, {one.name: one.id for one in project.companies.values()}, "--company")
     lines = {line.name: line.id for line in project.scenario.lines.values()}
     return Scope(shift, company, [_chosen(name, lines, "--line") for name in args.line])
+
+
+def shift_named(project: "Project", text: str) -> "Shift":
+    """Find the shift with this whole label, or else the only one with this name, these hours or this start."""
+
+    def plain(words: str) -> str:
+        return re.sub(r"^(\d):", r"0\1:", words.replace("–", "-").casefold().strip())
+
+    shifts = project.shifts
+    found = [one for one in shifts if plain(one.label) == plain(text)] or [
+        one for one in shifts if plain(text) in (plain(one.name), plain(one.hours), one.hours[:5])
+    ]
+    if len(found) == 1:
+        return found[0]
+    names = ", ".join(f'"{one.label}"'.replace("–", "-") for one in found or shifts)
+    if found:
+        raise InputError(
+            tr('Several shifts fit "{name}". Write one of these in full: {names}.', name=text, names=names)
+        )
+    raise InputError(tr('There is no shift "{name}". The project has {names}.', name=text, names=names))
 
 
 def require_other_file(out: Path, project: Path) -> None:

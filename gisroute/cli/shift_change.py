@@ -3,14 +3,13 @@
 import argparse
 from typing import TYPE_CHECKING
 
-from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.cli.columns import aligned
 from gisroute.cli.options import add_budget, add_json, add_project, budget_of, print_json
+from gisroute.cli.scope_flags import shift_named
 
 if TYPE_CHECKING:
-    from gisroute.model.project import Project
-    from gisroute.model.shifts import Shift
+    pass
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
         before = file.project
         if args.keep:
             file.save(before, before)  # refuses now, and not after the search, if it is read-only
-        ending, starting = (_shift_named(before, name) for name in (args.ending, args.starting))
+        ending, starting = (shift_named(before, name) for name in (args.ending, args.starting))
         with terminal_progress() as progress:
             after = plan_shift_change(before, ending, starting, budget_of(args), progress).after
         if args.keep:
@@ -45,10 +44,3 @@ def run(args: argparse.Namespace) -> int:
         heading = ("", tr("Separate trips"), tr("With runs"), tr("Change"))
         print(aligned([heading, *(figure[:4] for figure in compared_figures(compare(before, after)))]))
     return 0
-
-
-def _shift_named(project: "Project", name: str) -> "Shift":
-    shifts = {shift.label.replace("–", "-"): shift for shift in project.shifts}
-    if shift := shifts.get(name.replace("–", "-")):
-        return shift
-    raise InputError(tr('There is no shift "{name}". The project has {names}.', name=name, names=", ".join(shifts)))

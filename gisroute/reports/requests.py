@@ -1,5 +1,6 @@
 """Riders' requests, with what became of each."""
 
+from gisroute.base.errors import InputError
 from gisroute.base.formatting import day, number
 from gisroute.base.language import tr
 from gisroute.model.project import Project
@@ -12,6 +13,8 @@ from gisroute.reports.typesetting.text import BODY, SMALL, STRONG
 
 def requests_report(flow: Flow, project: Project, request: ReportRequest) -> None:
     """List the requests in the order in which they came. A new address is not printed."""
+    if not project.requests:
+        raise InputError(tr("No requests have been noted yet."))
     people = {one.id for one in request.scope.employees(project)}
     asked = [one for one in project.requests.values() if request.scope == Scope() or one.employee in people]
     flow.facts([(tr(label), number(sum(one.decision is kind for one in asked))) for kind, label in DECISIONS.items()])

@@ -32,7 +32,7 @@ def test_runs_are_saved_only_on_request_and_reach_the_route_sheets(project, caps
 
 def test_an_unknown_shift_is_refused_with_those_that_exist(project, capsys):
     assert main(["shift-change", project, "06:00-14:00", "15:00"]) == 2
-    assert "06:00-14:00, 14:45-22:45" in capsys.readouterr().err
+    assert '"06:00-14:00", "14:45-22:45"' in capsys.readouterr().err
 
 
 def test_optimising_for_fuel_is_saved(project, capsys):

@@ -13,7 +13,7 @@ def test_geocode_keeps_the_rows_and_adds_their_places(tmp_path):
     assert (
         main(["geocode", str(tmp_path / "town.osm"), str(tmp_path / "in.csv"), "--out", str(tmp_path / "o.csv")]) == 0
     )
-    placed, doubtful, lost = csv.DictReader((tmp_path / "o.csv").read_text(encoding="utf-8").splitlines())
+    placed, doubtful, lost = csv.DictReader((tmp_path / "o.csv").read_text(encoding="utf-8-sig").splitlines())
     assert list(placed)[:7] == ["id", "input_street", "lat", "lon", "street", "status", "precision"]
     assert (placed["id"], placed["lat"], placed["precision"]) == ("01", f"{at(400, 400).lat:.7f}", "crossing")
     assert (doubtful["status"], doubtful["lat"], doubtful["suggestion_1"]) == ("review", "", "Elm Street")

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pypdf
 import pytest
 
@@ -5,6 +7,7 @@ from gisroute.base.errors import CancelledError, InputError
 from gisroute.base.formatting import number
 from gisroute.base.progress import Progress
 from gisroute.cli import report
+from gisroute.model.project import put
 from gisroute.model.staff import Direction
 from gisroute.planning.edits.routes import drag_route
 from gisroute.planning.figures.totals import totals_of
@@ -56,11 +59,17 @@ def test_every_rider_and_stop_is_there_whole_with_the_windows_totals(project, re
     assert "SecretLane" not in printed
 
 
-def test_an_approximate_home_is_marked_in_the_list_and_on_its_slip(read):
-    night = Scope(shift=NIGHT)
-    assert "walk≈" in read("passengers", scope=night)
-    slips = read("passengers", scope=night, slips=True)
-    assert ("Employee007" in slips, "approximate" in slips, "Employee12" in slips) == (True, True, False)
+@pytest.mark.parametrize(("radius_m", "walk", "advice"), [(80, "walk≈", "estimate"), (900, "walkunknown", "notsure")])
+def test_an_estimated_home_is_marked_and_an_unsure_one_gets_no_walk(project, tmp_path, radius_m, walk, advice):
+    project = replace(
+        project, employees=put(project.employees, replace(project.employees["007"], uncertainty_m=radius_m))
+    )
+    listed, slips = (
+        "".join(pages_of(make_report("passengers", project, ReportRequest(Scope(shift=NIGHT), slips=slips)), tmp_path))
+        for slips in (False, True)
+    )
+    assert walk in listed
+    assert ("Employee007" in slips, advice in slips, "Employee12" in slips) == (True, True, False)
 
 
 def test_the_unserved_have_a_reason_and_a_remedy_and_the_inactive_are_left_out(read):
@@ -89,7 +98,9 @@ def test_the_board_sees_both_scenarios_costs(project, read):
 
 @pytest.mark.parametrize("kind", REPORTS)
 def test_an_empty_project_is_explained(kind):
-    with pytest.raises(InputError, match=r"no lines|no employees|no companies|two scenarios"):
+    with pytest.raises(
+        InputError, match=r"no lines|no employees|no companies|two scenarios|No plan has been|No street|No requests"
+    ):
         make_report(kind, town_project(), ReportRequest())
 
 

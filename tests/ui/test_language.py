@@ -15,7 +15,7 @@ from gisroute.reports.request import ReportRequest
 from gisroute.ui.app import settle
 from gisroute.ui.selection import Kind
 from resources.translations.update import FOLDER
-from tests.awkward import awkward_project
+from tests.awkward import awkward_service
 from tests.ui.driver import Driver
 
 pytestmark = pytest.mark.usefixtures("portuguese")
@@ -92,7 +92,7 @@ def test_the_window_shows_no_english(window, user, english_only):
 @pytest.mark.usefixtures("qapp")
 @pytest.mark.parametrize("kind", REPORTS)
 def test_reports_show_no_english(kind, tmp_path, english_only):
-    make_report(kind, awkward_project(), ReportRequest()).write_pdf(tmp_path / "report.pdf")
+    make_report(kind, awkward_service(), ReportRequest()).write_pdf(tmp_path / "report.pdf")
     printed = words_in(*(page.extract_text() for page in pypdf.PdfReader(tmp_path / "report.pdf").pages))
     assert "página" in printed
     assert printed & english_only <= {"stop"}  # in the names of the awkward stops

@@ -124,4 +124,5 @@ def _message(fault: Fault, size: Size, **words: str) -> str:
     if fault.kind is FaultKind.TOO_LARGE:
         at = next(at for at, limit in enumerate(fault.limit) if 0 < limit < size[at])
         return tr(TOO_LARGE[at], limit=as_typed(round(fault.limit[at], 2)), size=as_typed(size[at]), **words)
-    return tr(TIMED_TURN if fault.kind is FaultKind.BANNED_TURN and fault.rule else MESSAGES[fault.kind], **words)
+    template = TIMED_TURN if fault.kind is FaultKind.BANNED_TURN and fault.rule else MESSAGES[fault.kind]
+    return tr(template, **words)
