@@ -7,7 +7,9 @@ from PySide6.QtGui import QColor
 
 from gisroute.base.arrays import FloatArray
 from gisroute.drawing.canvas import Canvas, Colour, pen, text_width
+from gisroute.model.homes import is_unsure
 from gisroute.model.lines import Stop
+from gisroute.model.project import Project
 from gisroute.model.staff import Employee, Workplace
 
 LONGEST_NAME = 40
@@ -26,9 +28,11 @@ def draw_home_dots(canvas: Canvas, exact: FloatArray, approximate: FloatArray, c
     canvas.rings(approximate, canvas.style.halo, colour, diameter + 1.5, max(diameter / 5, 1.0))
 
 
-def draw_homes(canvas: Canvas, employees: Iterable[Employee], colour: Colour, diameter: float = 8) -> None:
-    """Draw the homes of the employees who have one."""
-    placed = [(employee.home, employee.approximate) for employee in employees if employee.home]
+def draw_homes(
+    canvas: Canvas, project: Project, employees: Iterable[Employee], colour: Colour, diameter: float = 8
+) -> None:
+    """Draw the homes of the employees who have one, the unsure ones hollow."""
+    placed = [(employee.home, is_unsure(project, employee)) for employee in employees if employee.home]
     exact, approximate = (
         canvas.viewport.frame.to_xy([home for home, rough in placed if rough == wanted]) for wanted in (False, True)
     )

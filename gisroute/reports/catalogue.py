@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from gisroute.base.formatting import day
 from gisroute.base.language import tr, tr_later
 from gisroute.model.project import Project
+from gisroute.model.scenario import Scenario
 from gisroute.planning.service.publishing import standing_of
 from gisroute.planning.staff.inactive import without_inactive
 from gisroute.reports.changes import changes_report, diversions_report
@@ -64,7 +65,9 @@ def make_report(kind: str, project: Project, request: ReportRequest) -> Document
         tr(report.title),
         replace(request, standing="" if kind == "diversions" else _standing(project, request)),
     )
-    name = "" if project.scenario.published_from else project.scenario.name  # a published plan's name is its day
+    # A published plan's name is its day, and diversions start from the plan in force, whichever scenario is open.
+    named = not (project.scenario.published_from or (kind == "diversions" and project.published))
+    name = project.scenario.name if named else ""
     flow = new_flow(request.paper)
     if not (report.has_slips and request.slips):  # slips are cut apart, and a title would go with the first
         flow.paragraph(project.name, text.SMALL_STRONG)
@@ -84,7 +87,15 @@ def _standing(project: Project, request: ReportRequest) -> str:
         return ""
     if standing.is_draft:
         return tr("DRAFT: these changes are not published")
-    return tr("In force from {day}", day=day(standing.published.published_from))
+    return in_force(project, standing.published)
+
+
+def in_force(project: Project, plan: Scenario) -> str:
+    """Say from when a published plan holds and, if a later one replaces it, until when."""
+    days = {one.id: day(one.published_from) for one in project.published if one.published_from}
+    if later := list(days.values())[list(days).index(plan.id) + 1 :]:
+        return tr("In force from {day}, until the plan of {next}", day=days[plan.id], next=later[0])
+    return tr("In force from {day}", day=days[plan.id])
 
 
 def start_qt(*, on_screen: bool = False) -> None:

@@ -3,22 +3,25 @@
 from itertools import groupby
 
 from gisroute.base.errors import InputError
-from gisroute.base.formatting import day, number, signed, weekdays
+from gisroute.base.formatting import day, distance, number, signed, weekdays
 from gisroute.base.language import tr, tr_count
+from gisroute.model.lines import Stop
 from gisroute.model.project import Project
+from gisroute.model.service import Closure
 from gisroute.model.shifts import WEEKDAYS
 from gisroute.model.staff import Direction
 from gisroute.planning.findings.checking import findings_of
-from gisroute.planning.labels import line_label, natural_order, route_label
-from gisroute.planning.service.changes import RiderChange, RouteChange, Told
+from gisroute.planning.labels import line_label, natural_order, route_label, side_label
+from gisroute.planning.service.changes import RiderChange, RouteChange, Told, same_stop
 from gisroute.planning.service.notices import Notice, closure_notice, coming_closures, notice_of
+from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.times.trips import trips_of
 from gisroute.reports.parts import NOTHING, company_name, joined
 from gisroute.reports.passengers import print_slip
 from gisroute.reports.request import ReportRequest
 from gisroute.reports.routes import route_sheets
 from gisroute.reports.typesetting.flow import Cell, Flow, PrintedColumn
-from gisroute.reports.typesetting.text import BODY, MUTED, SMALL, STRONG
+from gisroute.reports.typesetting.text import BODY, INK, MUTED, SMALL, SMALL_STRONG, STRONG
 
 
 def changes_report(flow: Flow, project: Project, request: ReportRequest) -> None:
@@ -39,9 +42,7 @@ def diversions_report(flow: Flow, project: Project, request: ReportRequest) -> N
         raise InputError(tr("No street is to be closed. Add a closure in the table of closures."))
     for closure in closures:
         notice = closure_notice(project, closure, request.scope)
-        days = tr(
-            "{name}: only from {first} to {last}", name=closure.name, first=day(closure.starts), last=day(closure.ends)
-        )
+        days = _closure_heading(closure)
         if request.slips:
             _slips(flow, notice, days)
             continue
@@ -56,14 +57,45 @@ def diversions_report(flow: Flow, project: Project, request: ReportRequest) -> N
                 route_sheets(flow, notice.after, change.after, [change.direction], days)
 
 
+def _closure_heading(closure: Closure) -> str:
+    if closure.starts == closure.ends:
+        return tr("{name}: only on {day}", name=closure.name, day=day(closure.starts))
+    return tr(
+        "{name}: only from {first} to {last}", name=closure.name, first=day(closure.starts), last=day(closure.ends)
+    )
+
+
 def _slips(flow: Flow, notice: Notice, heading: str) -> None:
     trips = trips_of(notice.after)
-    affected = [change.employee for change in notice.changes.riders if change.employee.active]
-    for employee in affected:
+    affected = [change for change in notice.changes.riders if change.employee.active]
+    for change in affected:
+        employee = change.employee
         own = [trips[employee.id, way] for way in Direction if (employee.id, way) in trips]
-        print_slip(flow, notice.after, employee, own, heading)
+        print_slip(
+            flow, notice.after, employee, own, heading, {way: _news(notice, change, way) for way in change.directions}
+        )
     if not affected:
         flow.paragraph(tr("No rider's line, stop or time has changed."))
+
+
+def _news(notice: Notice, change: RiderChange, way: Direction) -> str:
+    """Say what differs in one of a rider's trips, which is hard to spot between two names that look alike."""
+    old, new = change.before.get(way), change.after.get(way)
+    if old is None or new is None:
+        return ""
+    parts = [tr("Was {line}", line=line_label(old.line))] if old.line.name != new.line.name else []
+    if not same_stop(notice.after, old.stop, new.stop):
+        parts.append(_moved(notice, old.stop, new.stop) if old.stop.name == new.stop.name else tr("Another stop"))
+    if old.time != new.time:
+        parts.append(tr("Was at {time}", time=old.time))
+    if old.work_time != new.work_time:
+        parts.append(tr("At work, was at {time}", time=old.work_time))
+    return joined(*parts)
+
+
+def _moved(notice: Notice, old: Stop, new: Stop) -> str:
+    metres = distance(metres_between(notice.after.streets.frame, old.kerb.point, new.kerb.point))
+    return tr("The stop moves {metres}, {side}", metres=metres, side=side_label(new.kerb))
 
 
 def _tables(flow: Flow, notice: Notice) -> None:
@@ -80,10 +112,12 @@ def _tables(flow: Flow, notice: Notice) -> None:
     )
     flow.subheading(tr("For riders"))
     if changes.riders:
-        columns = [(tr("Employee"), 22), (tr("Trip"), 12), (tr("Until now"), 33), (tr("New"), 33)]
-        flow.table(
-            [PrintedColumn(*one) for one in columns], (row for one in changes.riders for row in _rider_rows(one))
-        )
+        columns = [(tr("Employee"), 21), (tr("Trip"), 13), (tr("Until now"), 33), (tr("New"), 33)]
+        rows = [row for change in changes.riders for row in _rider_rows(notice, change)]
+        if not any(change.before for change in changes.riders):
+            columns = [(tr("Employee"), 21), (tr("Trip"), 16), (tr("New"), 63)]
+            rows = [[who, trip, new] for who, trip, _, new in rows]
+        flow.table([PrintedColumn(*one) for one in columns], rows)
     else:
         flow.paragraph(tr("No rider's line, stop or time has changed."))
 
@@ -103,7 +137,7 @@ def _tables(flow: Flow, notice: Notice) -> None:
         )
 
 
-def _rider_rows(change: RiderChange) -> list[list[Cell]]:
+def _rider_rows(notice: Notice, change: RiderChange) -> list[list[Cell]]:
     employee = change.employee
     lacking = tr("No route.") if employee.active else tr("Has left")
     return [
@@ -111,13 +145,13 @@ def _rider_rows(change: RiderChange) -> list[list[Cell]]:
             "" if at else [(employee.label, STRONG), (employee.id if employee.name else "", SMALL)],
             tr("To work") if way is Direction.INBOUND else tr("Back home"),
             _told(change.before.get(way)) or NOTHING,
-            _told(change.after.get(way)) or lacking,
+            _told(change.after.get(way), _news(notice, change, way)) or lacking,
         ]
         for at, way in enumerate(change.directions)
     ]
 
 
-def _told(told: Told | None) -> Cell:
+def _told(told: Told | None, news: str = "") -> Cell:
     if told is None:
         return ""
     template = tr("Reaches {stop} at {time}") if told.direction is Direction.INBOUND else tr("Leaves {stop} at {time}")
@@ -126,14 +160,20 @@ def _told(told: Told | None) -> Cell:
         (joined(line_label(told.line), told.time, days), STRONG),
         (told.stop.name, BODY),
         (template.format(stop=told.work_stop.name, time=told.work_time), SMALL),
+        (news, SMALL_STRONG._replace(colour=INK)),
     ]
 
 
 def _route_row(notice: Notice, change: RouteChange) -> list[Cell]:
     before, after, words = change.before, change.after, []
     if before and after:
-        words += [tr("New stop: {stop}", stop=stop.name) for stop in change.added]
-        words += [tr("No longer: {stop}", stop=stop.name) for stop in change.dropped]
+        dropped, added = ({stop.name: stop for stop in stops} for stops in (change.dropped, change.added))
+        for stop in change.added:
+            old = dropped.get(stop.name)
+            words.append(
+                joined(stop.name, _moved(notice, old, stop)) if old else tr("New stop: {stop}", stop=stop.name)
+            )
+        words += [tr("No longer: {stop}", stop=stop.name) for stop in change.dropped if stop.name not in added]
         if change.retimed:
             words.append(tr_count(change.retimed, "{count} stop has a new time", "{count} stops have new times"))
         if before.vehicle != after.vehicle:

@@ -115,7 +115,7 @@ def paint_walk_map(
     with _map(painter, box, project, places) as canvas:
         _draw_streets(canvas, project, [])
         draw_walks(canvas, walks, PAPER.ink, 2.6)
-        draw_homes(canvas, [employee], PAPER.ink, 11)
+        draw_homes(canvas, project, [employee], PAPER.ink, 11)
         badges = spread([badge_px(canvas.viewport, kerb) for kerb in ends])
         for x, y in badges:
             canvas.claim(x, y, 18, 18, force=True)

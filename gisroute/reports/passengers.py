@@ -1,11 +1,11 @@
 """Each employee's line, stop, time and walk: a list for HR, or a slip for each rider."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from gisroute.base.formatting import clock, distance
+from gisroute.base.formatting import as_typed, clock, distance
 from gisroute.base.language import tr
 from gisroute.model.homes import is_unsure
 from gisroute.model.project import Project
@@ -22,6 +22,7 @@ from gisroute.reports.typesetting.text import (
     BODY,
     FIGURE,
     GREY,
+    INK,
     MUTED,
     SMALL,
     SMALL_STRONG,
@@ -105,8 +106,18 @@ def _walk(project: Project, trip: Trip) -> str:
     return tr("walk {metres}", metres=f"≈ {metres}" if trip.employee.approximate else metres)
 
 
-def print_slip(flow: Flow, project: Project, employee: Employee, trips: Sequence[Trip], validity: str = "") -> None:
-    """Print one rider's trips beside a map of their walks, to be cut off. `validity` says from when they hold."""
+def print_slip(
+    flow: Flow,
+    project: Project,
+    employee: Employee,
+    trips: Sequence[Trip],
+    validity: str = "",
+    news: Mapping[Direction, str] | None = None,
+) -> None:
+    """Print one rider's trips beside a map of their walks, to be cut off.
+
+    `validity` says from when they hold, and `news` what has changed in each.
+    """
     words = [(employee.label, FIGURE), (joined(employee.id, tr("Shift {shift}", shift=employee.shift.label)), MUTED)]
     words += [(validity, SMALL_STRONG)] if validity else []
     if not trips:
@@ -120,11 +131,16 @@ def print_slip(flow: Flow, project: Project, employee: Employee, trips: Sequence
         )
         details = _trip_words(project, trip)
         details.insert(2, (side_label(trip.home_call.stop.kerb), SMALL))
-        words += [(" ", BODY), (heading, SMALL_STRONG), *details]
+        words += [(" ", SMALL), (heading, SMALL_STRONG), *details]
+        words += [(news[trip.direction], SMALL_STRONG._replace(colour=INK))] if news and trip.direction in news else []
+    notes = []
+    if trips and (minutes := project.scenario.rules.stop_window_min):
+        notes.append(tr("Be at the stop {minutes} min before its time.", minutes=as_typed(minutes)))
     if trips and is_unsure(project, employee):
-        words += [(" ", BODY), (tr("We are not sure where your home is. Tell us if this stop is far from it."), SMALL)]
+        notes.append(tr("We are not sure where your home is. Tell us if this stop is far from it."))
     elif trips and employee.approximate:
-        words += [(" ", BODY), (tr("Your home's place along its street is an estimate, and so is the walk."), SMALL)]
+        notes.append(tr("Your home's place along its street is an estimate, and so is the walk."))
+    words += [(" ", SMALL), (" ".join(notes), SMALL)] if notes else []
     width = flow.width - SLIP_MAP_WIDTH - SLIP_MARGIN
     lines = [line for text, style in words for line in wrapped(text, style, width)]
     height = max(SLIP_HEIGHT * bool(trips), height_of(lines) + 2 * SLIP_MARGIN)

@@ -90,7 +90,7 @@ def route_sheets(
             [
                 (tr("First stop"), clock(timed_calls[0].arrival_s)),
                 (tr("Last stop"), clock(timed_calls[-1].arrival_s)),
-                (tr("Duration"), duration(timed_calls[-1].arrival_s - timed_calls[0].arrival_s)),
+                (tr("Duration"), duration(60 * (timed_calls[-1].arrival_s // 60 - timed_calls[0].arrival_s // 60))),
                 (tr("Distance"), distance(1000 * route.km)),
                 (tr("Riders / seats"), f"{max(timed.aboard for timed in timed_calls)} / {vehicle.seats}"),
                 (tr("Fuel / CO₂"), tr("{litres} l / {co2} kg", litres=number(used.litres, 1), co2=number(used.co2_kg))),

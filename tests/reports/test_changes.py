@@ -9,6 +9,8 @@ import pytest
 from gisroute.cli.main import main
 from gisroute.files.exports.geojson import plan_features
 from gisroute.files.store.project_file import read_project, write_project
+from gisroute.geo.places import Kerb
+from gisroute.model.project import put
 from gisroute.model.service import Request, Wish
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.lines import update_line
@@ -20,7 +22,7 @@ from gisroute.planning.service.requests import refuse, save_request
 from gisroute.reports.catalogue import make_report
 from gisroute.reports.request import ReportRequest
 from tests.planning.service.plans import MONDAY, leaving, running, with_people
-from tests.towns import at, employee, scattered, seated, town_project
+from tests.towns import CORNER, at, employee, scattered, seated, town_project
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -76,6 +78,7 @@ def test_after_publishing_nothing_has_changed_but_that_publishing_can_still_be_p
     project = publish(move_riders(running(), ["5"], "1").after, MONDAY + timedelta(7)).after
     assert "Employee 5" not in "".join(read("changes", project))
     assert "Employee 5" in "".join(read("changes", project, last_published=True))
+    assert "In force from 2031-03-03, until the plan of 2031-03-10" in read("stops", project.viewing("2"))[0]
 
 
 def test_a_route_sheet_has_the_drivers_details_a_box_for_each_rider_and_a_code(read, tmp_path):
@@ -109,3 +112,20 @@ def test_the_commands_publish_close_a_street_and_write_the_messages(tmp_path, ca
     assert main(["report", file, "diversions", pdf, "--closure", "fair"]) == 0
     assert "Fair: only from 2031-04-01 to 2031-04-02" in pages_in(pdf)[0]
     assert read_project(tmp_path / "project.gpkg").scenarios == before
+
+
+def test_a_changed_trip_says_what_differs_in_the_list_and_on_the_slip(read):
+    moved = move_riders(running(), ["2"], "2").after
+    assert all("Was Line 01" in "".join(read("changes", moved, slips=slips)) for slips in (False, True))
+    assert "Until now" in read("changes", moved)[0]
+    assert "Until now" not in read("changes", moved, last_published=True)[0]
+
+
+def test_a_stop_that_moves_under_the_same_name_is_said_to_move(read):
+    project = running()
+    stop = project.scenario.stops[project.scenario.lines["1"].inbound.calls[0].stop]
+    east, north = CORNER.to_xy(stop.kerb.point)
+    moved = replace(stop, kerb=Kerb(*at(east, north - 40), stop.kerb.heading))
+    project = project.with_scenario(replace(project.scenario, stops=put(project.scenario.stops, moved)))
+    printed = "".join(read("changes", project))
+    assert printed.count("The stop moves 40 m") == 2 and "New stop" not in printed

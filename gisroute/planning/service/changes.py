@@ -132,13 +132,12 @@ def _same_trip(project: Project, old: Told | None, new: Told | None) -> bool:
         return old is new
     first, second = ((one.line.name, one.time, one.work_time, one.days, one.voucher) for one in (old, new))
     return (
-        first == second
-        and _same_stop(project, old.stop, new.stop)
-        and _same_stop(project, old.work_stop, new.work_stop)
+        first == second and same_stop(project, old.stop, new.stop) and same_stop(project, old.work_stop, new.work_stop)
     )
 
 
-def _same_stop(project: Project, old: Stop, new: Stop) -> bool:
+def same_stop(project: Project, old: Stop, new: Stop) -> bool:
+    """Tell whether riders would take two stops for one: a few metres apart, on the same side."""
     if old.kerb == new.kerb:
         return True
     near = metres_between(project.streets.frame, old.kerb.point, new.kerb.point) <= SAME_STOP_M
@@ -168,8 +167,8 @@ def _route_change(
         way,
         old,
         new,
-        [stop for stop in added if not any(_same_stop(after, stop, other) for other in dropped)],
-        [stop for stop in dropped if not any(_same_stop(after, stop, other) for other in added)],
+        [stop for stop in added if not any(same_stop(after, stop, other) for other in dropped)],
+        [stop for stop in dropped if not any(same_stop(after, stop, other) for other in added)],
         sum(times[one.stop.kerb] != clock(one.arrival_s) for one in now if one.stop.kerb in times),
     )
     if not (old and new) or change.added or change.dropped or change.retimed:

@@ -62,7 +62,9 @@ def paint_chosen_stops(canvas: Canvas, scene: Scene) -> None:
     scenario, style, viewport = scene.project.scenario, canvas.style, canvas.viewport
     colour = style.direction_colour(scene.direction)
     diameter = places.home_diameter_px(viewport.metres_per_px) + 1
-    places.draw_homes(canvas, (scene.project.employees[key] for key in scene.line.riders), style.ink, diameter)
+    places.draw_homes(
+        canvas, scene.project, (scene.project.employees[key] for key in scene.line.riders), style.ink, diameter
+    )
     for direction, route in scene.line.routes():
         if direction is not scene.direction:
             stops = (scenario.stops[call.stop] for call in route.calls)

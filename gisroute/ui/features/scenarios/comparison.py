@@ -123,4 +123,6 @@ def _paint(comparison: Comparison, canvas: Canvas, scene: Scene) -> None:
     diameter = home_diameter_px(canvas.viewport.metres_per_px)
     for outcome in sorted(Outcome, key=lambda outcome: outcome is not Outcome.SAME):
         people = (one.employee for one in comparison.effects if one.outcome is outcome)
-        draw_homes(canvas, people, COLOURS[outcome], diameter if outcome is Outcome.SAME else diameter + 4)
+        draw_homes(
+            canvas, scene.project, people, COLOURS[outcome], diameter if outcome is Outcome.SAME else diameter + 4
+        )
