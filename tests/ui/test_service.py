@@ -1,16 +1,18 @@
 from datetime import date
 
 from PySide6.QtCore import QTime
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QLabel, QMessageBox
 
-from gisroute.model.service import Decision
+from gisroute.model.service import Decision, Request, Wish
 from gisroute.model.shifts import Shift
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.riders import move_riders
+from gisroute.planning.edits.staff import delete_employees
+from gisroute.planning.service.requests import save_request
 from gisroute.ui.app import settle
 from gisroute.ui.features.printing.report_dialog import ReportDialog
 from gisroute.ui.features.records.panel import show_records
-from gisroute.ui.features.service.requests import AnswersDialog
+from gisroute.ui.features.service.requests import AnswersDialog, request_form
 from gisroute.ui.selection import Kind
 from tests.planning.service.plans import running
 from tests.towns import at
@@ -104,3 +106,53 @@ def test_a_fresh_plan_is_offered_with_its_saving_and_kept_as_a_scenario(open_in_
     assert "would save" in box.text() and "riders" in box.text()
     press(box, "Keep as a scenario")
     assert (user.project.scenario.name, len(user.project.scenario.lines)) == ("Fresh plan", 1)
+
+
+def test_a_request_is_for_the_person_whose_name_was_typed_and_not_the_selected_one(user):
+    user.session.select_one(Kind.EMPLOYEES, "2")
+    user.trigger("note_request")
+    box = open_form().form.inputs["employee"].box
+    box.setEditText("employee")
+    assert "does not fit just one" in fill_in()
+    box.setEditText("ployee 4")
+    assert fill_in() is None and user.project.requests["1"].employee == "4"
+    assert texts(user.window.docks.panel("records").page("requests").table, 1) == ["Employee 4"]
+
+
+def said_on_answering(user):
+    page = show_records(user.window, "requests")
+    settle()
+    click_row(page.table, "1")
+    press(page, "Answer…")
+    dialog = next(one for one in user.window.findChildren(AnswersDialog) if one.isVisible())
+    return dialog, " ".join(label.text() for label in dialog.findChildren(QLabel))
+
+
+def test_answering_again_says_what_was_decided_or_that_the_person_has_gone(open_in_window):
+    user = open_in_window(save_request(running(), Request("", "2", Wish.EARLIER_BUS, date(2031, 3, 3))).after)
+    dialog, said = said_on_answering(user)
+    assert "Now: Line 01" in said and "already" not in said
+    press(dialog, "Grant")
+    dialog, said = said_on_answering(user)
+    assert "already granted" in said
+    dialog.reject()
+    user.session.do(delete_employees, ["2"])
+    assert "no longer in the staff list" in said_on_answering(user)[1]
+
+
+def test_an_answered_request_waits_again_once_it_asks_for_something_else(open_in_window):
+    request = Request("", "2", Wish.OTHER_STOP, date(2031, 3, 3), decision=Decision.REFUSED, reason="Too far")
+    user = open_in_window(save_request(running(), request).after)
+    request_form(user.window, "1")
+    choose(open_form().form.inputs["wish"], "Another line")
+    assert fill_in() is None
+    assert (user.project.requests["1"].decision, user.project.requests["1"].reason) == (Decision.OPEN, "")
+
+
+def test_an_open_published_plan_says_so_and_refuses_a_search_before_it_runs(open_in_window):
+    project = running()
+    user = open_in_window(project.viewing(project.published[0].id))
+    assert user.window.docks.panel("lines").badge.button.text().endswith("read-only")
+    user.session.select_one(Kind.LINES, "1")
+    user.trigger("optimise_route")
+    assert "is what riders were told" in user.messages()[0] and not user.session.previewing

@@ -89,6 +89,12 @@ class MapView(MapSurface):
     def zoom_to_selection(self) -> None:
         self.zoom_to(selection_places(self._session.shown, self._session.selection))
 
+    def bring_selection_into_view(self) -> None:
+        """Zoom to what is selected, unless all of it can be seen already."""
+        places = selection_places(self._session.shown, self._session.selection)
+        if not all(self.rect().contains(*map(round, self.viewport.px_of(place))) for place in places):
+            self.zoom_to(places)
+
     def use_tool(self, tool: Tool, tool_id: str = "") -> None:
         if self.tool_id is not None:
             self.tool.close()

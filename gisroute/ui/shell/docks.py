@@ -54,6 +54,7 @@ class Docks(Generic[Host]):
 
     def show(self, dock_id: str) -> QWidget:
         """Bring a panel to the front, and give its widget."""
+        self._make_room_for(self._declared[dock_id])
         self._frames[dock_id].show()
         self._frames[dock_id].raise_()
         return self.panel(dock_id)
@@ -110,6 +111,16 @@ class Docks(Generic[Host]):
                 window.resizeDocks([frame], [width], Qt.Orientation.Horizontal)
             else:
                 window.resizeDocks([frame], [round(window.height() * SHARE_OF_HEIGHT)], Qt.Orientation.Vertical)
+
+    def _make_room_for(self, dock: DockOf[Host]) -> None:
+        """A side has room for the names of three tabs, so occasional panels take turns there."""
+        if not dock.shown and dock.area in SHARE_OF_WIDTH:
+            occasional = [self._frames[one.id] for one in self._declared.values() if not one.shown]
+            frame = self._frames[dock.id]
+            frame.show()  # a hidden frame has no neighbours
+            for other in self._window.tabifiedDockWidgets(frame):
+                if other in occasional:
+                    other.hide()
 
     def _frame(self, dock: DockOf[Host]) -> QDockWidget:
         frame = QDockWidget(tr(dock.title), self._window)

@@ -20,13 +20,16 @@ def edit_in_form(
     fields: Sequence[Field] | Mapping[str, Sequence[Field]],
     make: Callable[[Project, Values], Edit],
     intro: str = "",
+    then: Callable[[], object] | None = None,
 ) -> None:
-    """Open a form whose Save button applies the edit that `make` gives."""
+    """Open a form whose Save button applies the edit that `make` gives, and calls `then`."""
     session = window.session
 
     def submit(values: Values) -> None:
         session.editor.apply(edit := make(session.project, values))
         session.announced.emit(edit.label)
+        if then:
+            then()
 
     FormDialog(window, title, Form(fields), submit, tr("Save"), intro).show()
 

@@ -262,7 +262,7 @@ class ShiftInput(Input):
     """A whole shift on three lines: its name and hours, its days, and the share of its people present."""
 
     def __init__(self, value: Shift) -> None:
-        self.name, self.hours, self.days = Text(value.name, tr("Its name")), Hours(value), Weekdays(value.days)
+        self.name, self.hours, self.days = Text(value.name, tr("Shift's name")), Hours(value), Weekdays(value.days)
         self.present = Number(100 * value.present, 1, 100, step=5)
         self.present.box.setSuffix(" %")
         self._given = value

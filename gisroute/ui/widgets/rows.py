@@ -40,6 +40,8 @@ class Row(NamedTuple):
     badges: tuple[Badge, ...] = ()
     tags: tuple[str, ...] = ()  # the filters that keep it
     muted: bool = False
+    group: str = ""  # its heading, in a `GroupedTable`
+    others: tuple[str, ...] = ()  # the ids of further records that it stands for
 
 
 class Arrangement(NamedTuple):

@@ -119,14 +119,24 @@ class TableView(QTableView):
 
     @property
     def selected_ids(self) -> list[str]:
-        """The ids of the selected rows among those shown."""
+        """The ids of the records that the selected rows stand for."""
+        return [key for row in self.selected_rows for key in (row.id, *row.others)]
+
+    @property
+    def selected_rows(self) -> list[Row]:
+        """The selected rows among those shown."""
         spans = ((span.top(), span.bottom() + 1) for span in self.selectionModel().selection().toList())
-        return list(dict.fromkeys(row.id for top, end in spans for row in self.rows[top:end]))
+        return list({row.id: row for top, end in spans for row in self.rows[top:end]}.values())
 
     def show_rows(self, rows: Sequence[Row]) -> None:
         """Show other rows, under the same search, filter and order."""
         self.contents = Contents(self.columns, rows)
         self._arrange()
+
+    def wrap_in_two_lines(self) -> None:
+        """Make the rows tall enough for two lines of text, where a narrow table would cut long names."""
+        self.setWordWrap(True)
+        self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().lineSpacing() + 4)
 
     def search(self, text: str) -> None:
         """Show only the rows that hold all the words of a text."""
@@ -232,7 +242,8 @@ class TableView(QTableView):
 
     def _select_wanted(self) -> QModelIndex | None:
         """Select the rows of the wanted ids, and give the first of them."""
-        chosen = [at for at, row in enumerate(self.rows) if row.id in self._wanted]
+        wanted = self._wanted
+        chosen = [at for at, row in enumerate(self.rows) if row.id in wanted or not wanted.isdisjoint(row.others)]
         selection, index = QItemSelection(), self._model.createIndex
         for _, members in groupby(enumerate(chosen), lambda pair: pair[1] - pair[0]):
             run = [at for _, at in members]

@@ -22,15 +22,16 @@ from gisroute.ui import theme
 from gisroute.ui.features.overview.card import CardWithRiders, rider_rows, stops_of
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.text import plain_tip
 from gisroute.ui.widgets.ordered_table import OrderedTable
-from gisroute.ui.widgets.parts import MARGIN, action_button, column, holding, paragraph, row
+from gisroute.ui.widgets.parts import MARGIN, action_button, column, holding, paragraph, row, tool_button
 from gisroute.ui.widgets.rows import Badge, Column, Row
 
 COLUMNS = (
     Column("", 26, number),
-    Column(tr_later("Time"), 48, clock),
+    Column(tr_later("Time"), 46, clock),
     Column(tr_later("Stop")),
-    Column(tr_later("On/off"), 50, signed, numeric=True),
+    Column(tr_later("On/off"), 38, signed, numeric=True),
 )
 ROUTE_ACTIONS = {
     "stop_earlier": "",
@@ -57,17 +58,22 @@ class LineCard(CardWithRiders):
         self.stops = OrderedTable(
             COLUMNS, tr("This line has no such trip yet. Draw it on the map, or optimise the line.")
         )
+        self.stops.wrap_in_two_lines()
         self.stops.picked.connect(self._pick_stop)
         self.stops.opened.connect(self.map.zoom_to_selection)
         self.stops.moved.connect(self._reorder)
         self.stops.delete_wanted.connect(partial(self.delete_picked, Kind.STOPS))
         self.stops.menu_wanted.connect(partial(self.show_menu, Kind.STOPS))
         buttons = [action_button(window.commands[key], icon) for key, icon in ROUTE_ACTIONS.items()]
-        tools = row(*buttons, None, action_button(window.commands["optimise_route"]), margin=4, spacing=0)
-        tables = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+        self.only_riders = tool_button("account-multiple-outline", "", self._share_room, labelled=True)
+        self.only_riders.setCheckable(True)
+        self.only_riders.setToolTip(plain_tip(tr("Give the list of riders all the room")))
+        optimise = action_button(window.commands["optimise_route"])
+        tools = row(*buttons, None, self.only_riders, optimise, margin=4, spacing=0)
+        self._tables = tables = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
         tables.addWidget(holding(column(self.stops, tools, spacing=0)))
         tables.addWidget(self.riders)
-        tables.setSizes([2_500, 1_000])
+        self._share_room()
         top = column(
             self.heading(self._symbol, Kind.LINES, action_button(window.commands["lock_lines"], "lock-outline")),
             self.facts,
@@ -110,6 +116,12 @@ class LineCard(CardWithRiders):
         self.streets.setText(details[0])
         self.streets.setVisible(bool(details[0]))
         self.show_riders(details[1])
+        self.only_riders.setText(number(len(details[1])))
+
+    def _share_room(self) -> None:
+        only_riders = self.only_riders.isChecked()
+        self.stops.setHidden(only_riders)
+        self._tables.setSizes([1 if only_riders else 2_500, 1_000])
 
     def _pick_stop(self, ids: list[str]) -> None:
         stops = tuple(self._calls[int(key)].stop.id for key in ids)
@@ -127,7 +139,7 @@ def _facts(project: Project, line: Line) -> str:
     load = tr("{vehicle}, {riders} of {seats} seats", vehicle=vehicle.name, riders=fullest, seats=vehicle.seats)
     terms = f"{contract.name}, {project.companies[contract.company].name}" if contract else tr("No contract")
     fuel = tr("{litres} litres and {co2} kg of CO₂ a day", litres=number(burnt.litres, 1), co2=number(burnt.co2_kg))
-    return f"{shifts_label(line)} · {load}\n{line_cost_text(project, line)}\n{terms}\n{fuel}"
+    return f"{shifts_label(line)} · {load}\n{line_cost_text(project, line)}\n{terms} · {fuel}"
 
 
 def _row(at: int, timed: TimedCall) -> Row:

@@ -18,9 +18,9 @@ from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.text import plain_tip
 from gisroute.ui.widgets.fields import Choice
+from gisroute.ui.widgets.grouped_table import GroupedTable
 from gisroute.ui.widgets.parts import column, row, search_box
 from gisroute.ui.widgets.rows import Badge, Column, Row
-from gisroute.ui.widgets.table import TableView
 
 
 def _hours(span_s: tuple[float, float]) -> str:
@@ -39,9 +39,10 @@ COLUMNS = (
 class LinesPanel(Panel):
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
-        self.table = TableView(COLUMNS, tr("No lines yet. Press Optimise to plan them, or draw a route on the map."))
+        self.table = GroupedTable(COLUMNS, tr("No lines yet. Press Optimise to plan them, or draw a route on the map."))
         self.table.opened.connect(self.map.zoom_to_selection)
         self.link(self.table, Kind.LINES)
+        self.table.picked.connect(self.map.bring_selection_into_view)
         self.scenario = Choice(None, [])
         self.scenario.box.setToolTip(plain_tip(tr("The scenario that you are working on")))
         self.scenario.box.activated.connect(self._open_scenario)
@@ -73,4 +74,5 @@ def _row(project: Project, line: Line) -> Row:
     badge = Badge(0, "lock" if line.locked else "circle", line_colour(line.colour), tr("Locked") if line.locked else "")
     if line.handover and not line.locked:
         badge = badge._replace(icon="swap-horizontal-circle", tip=tr("Shift-change run"))
-    return Row(line.id, (line.name, len(line.riders), line.km, *spans), (badge,))
+    group = tr("Shift {shift}", shift=line.shift.label)
+    return Row(line.id, (line.name, len(line.riders), line.km, *spans), (badge,), group=group)

@@ -10,6 +10,7 @@ from gisroute.base.kernels import announcing_compilation
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.editing import Edit
+from gisroute.model.frozen import require_unpublished
 from gisroute.model.project import Project
 from gisroute.optim.control import Budget
 from gisroute.planning.figures.comparison import Comparison, compare
@@ -53,6 +54,7 @@ class OptimisePanel(Panel):
         budget = Budget(min(self.choosing.seconds.value(), request.most_s))
 
         def search(progress: Progress) -> tuple[Edit, Comparison]:
+            require_unpublished(project.scenario)  # or the refusal would come only with Accept
             with announcing_compilation(partial(on_ui_thread, self._say_compiling, progress)):
                 watch = partial(on_ui_thread, self._improved, progress)
                 edit = request.search(project, *subject, budget, progress, watch)

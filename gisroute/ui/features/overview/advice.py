@@ -10,6 +10,7 @@ from gisroute.base.language import tr, tr_count
 from gisroute.model.homes import unsure_homes
 from gisroute.model.project import Project
 from gisroute.model.scenario import Cause
+from gisroute.model.service import Decision
 from gisroute.model.staff import Placement
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.findings.finding import Finding
@@ -97,5 +98,9 @@ def _next_steps(project: Project, findings: list[Finding]) -> Iterator[NextStep]
     if count := causes.total():
         text = tr_count(count, "{count} employee cannot be served.", "{count} employees cannot be served.")
         yield NextStep(text, tr("See who and why"), "unserved")
+    if count := sum(request.decision is Decision.OPEN for request in project.requests.values()):
+        text = tr_count(count, "{count} request waits for an answer.", "{count} requests wait for an answer.")
+        yield NextStep(text, tr("Show the requests"), "requests_table")
     if project.scenario.lines:
-        yield NextStep(tr("Route sheets for the drivers, and lists for the riders."), tr("Print reports"), "print")
+        text = tr("Route sheets for the drivers, and lists for the riders.")
+        yield NextStep(text, tr("Print reports"), "print", "" if project.published else "publish")

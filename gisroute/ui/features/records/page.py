@@ -112,7 +112,7 @@ class RecordsPage(Panel):
         self.table.show_rows(rows)
 
     def _enable(self) -> None:
-        chosen, shown, held = len(self.table.selected_ids), len(self.table.rows), len(self.table.contents.rows)
+        chosen, shown, held = len(self.table.selected_rows), len(self.table.rows), len(self.table.contents.rows)
         fits = {Takes.NOTHING: True, Takes.ONE: chosen == 1, Takes.SOME: chosen > 0}
         for verb, button in self.buttons.items():
             button.setEnabled(fits[verb.takes] and not (verb.edits and self.session.previewing))

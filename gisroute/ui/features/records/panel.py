@@ -32,7 +32,8 @@ RECORDS = (
     CORRECTIONS,
     CLOSURES,
 )
-KINDS_IN_VIEW = 8  # at the least; more would leave a small screen no map
+KIND_PX = 22  # so that all kinds fit on a laptop's screen
+KINDS_IN_VIEW = 9  # at the least; more would leave a small screen no map
 
 
 class RecordsPanel(QWidget):
@@ -49,9 +50,11 @@ class RecordsPanel(QWidget):
         for records in RECORDS:
             QListWidgetItem(icon(records.icon), tr(records.title), self.kinds)
         self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 32)
+        for at in range(self.kinds.count()):
+            self.kinds.item(at).setSizeHint(QSize(0, KIND_PX))
         self.kinds.currentRowChanged.connect(self._turn_to)
         self.kinds.setCurrentRow(0)
-        self.setMinimumHeight(self.kinds.sizeHintForRow(0) * KINDS_IN_VIEW + 12)
+        self.setMinimumHeight(KIND_PX * KINDS_IN_VIEW + 12)
         self.setLayout(row(self.kinds, self._pages, spacing=1))
 
     def page(self, records_id: str) -> RecordsPage:

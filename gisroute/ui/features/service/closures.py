@@ -57,14 +57,18 @@ class ClosureTool(StreetTool):
 
     def __init__(self, window: MainWindow, closure: str) -> None:
         super().__init__(window, Change.CLOSE)
-        self._closure = closure
+        self._closure, self._show_table = closure, window.commands["closures_table"].trigger
 
     def hint(self) -> str:
         return tr("Click each street that will be closed. Another click opens it again.")
 
     def options(self) -> list[QWidget]:
         whole = switch(tr("Whole street"), self.whole, lambda whole: setattr(self, "whole", whole))
-        return [whole, finish_button(tr("Finish"), self.map.use_default_tool)]
+        return [whole, finish_button(tr("Finish"), self._finish)]
+
+    def _finish(self) -> None:
+        self.map.use_default_tool()
+        self._show_table()  # whose buttons give the diversions and the messages
 
     def click(self, pointer: Pointer) -> None:
         network = network_of(self.session.project)

@@ -5,15 +5,15 @@ from datetime import date, timedelta
 
 from PySide6.QtWidgets import QMessageBox
 
-from gisroute.base.formatting import day, number
+from gisroute.base.formatting import day, money, number
 from gisroute.base.language import tr, tr_count
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.scenarios import add_scenario
-from gisroute.planning.figures.costs import cost_text
 from gisroute.planning.figures.totals import totals_of
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.service.fresh_plan import FreshPlan, fresh_plan
 from gisroute.planning.service.publishing import MOST_SLACK_MIN, publish, standing_of
+from gisroute.reports.catalogue import in_force
 from gisroute.ui import theme
 from gisroute.ui.features.printing.report_dialog import ReportDialog
 from gisroute.ui.shell.panel import Panel
@@ -43,6 +43,8 @@ def publish_form(window: MainWindow) -> None:
     intro = tr("A copy is frozen as what riders were told. You go on working in this scenario, which holds its times.")
     if broken := sum(finding.broken for finding in session.derived(findings_of).value or ()):
         intro += "\n\n" + tr_count(broken, "It still has {count} broken rule.", "It still has {count} broken rules.")
+    if (standing := session.derived(standing_of).value) and not standing.is_draft:
+        intro += "\n\n" + tr("Nothing has changed for riders or drivers since the last publishing.")
 
     def submit(values: Values) -> None:
         session.editor.apply(publish(session.project, values["starts"], values["slack_min"]))
@@ -68,7 +70,6 @@ class PublishedBadge(Panel):
         self._standing = self.session.derived(standing_of)
         self._standing.changed.connect(self.refresh)
         self.button = tool_button("bullhorn-outline", "", lambda: show_changes(window), labelled=True)
-        self.button.setToolTip(plain_tip(tr("Show what changed, and for whom")))
         self.setLayout(row(self.button, None))
         self.refresh()
 
@@ -77,7 +78,15 @@ class PublishedBadge(Panel):
         self.button.setVisible(standing is not None)
         if standing is None or standing.published.published_from is None:
             return
-        if not standing.is_draft:
+        project, tip = self.session.shown, tr("Show what changed, and for whom")
+        if project.scenario.published_from:
+            tip = f"{in_force(project, project.scenario)}\n{tip}"
+            if project.scenario is project.published[-1]:
+                words = tr("Published from {day}: read-only", day=day(project.scenario.published_from))
+            else:
+                words = tr("Replaced by a later plan: read-only")
+            look = "lock", colours.muted, words
+        elif not standing.is_draft:
             look = "check-circle", colours.good, tr("In force from {day}", day=day(standing.published.published_from))
         elif count := standing.riders_changed:
             words = tr_count(count, "Unpublished changes for {count} rider", "Unpublished changes for {count} riders")
@@ -86,6 +95,7 @@ class PublishedBadge(Panel):
             look = "alert", colours.warning, tr("Unpublished changes to routes")
         self.button.setIcon(theme.icon(*look[:2]))
         self.button.setText(look[2])
+        self.button.setToolTip(plain_tip(tip))
 
 
 def try_a_fresh_plan(window: MainWindow) -> None:
@@ -96,13 +106,21 @@ def try_a_fresh_plan(window: MainWindow) -> None:
         if fresh.saved_a_year < 1:
             show_message(window, tr("A fresh plan would save nothing. Keep this one."))
             return
+        km = number(fresh.saved_km, 1)
         words = tr_count(
             fresh.disturbed,
             "A fresh plan would save {km} km a day and {money} a year, and change the trips of {count} rider.",
             "A fresh plan would save {km} km a day and {money} a year, and change the trips of {count} riders.",
-            km=number(fresh.saved_km, 1),
-            money=cost_text(fresh.saved_a_year, totals_of(project).is_money, 0),
+            km=km,
+            money=money(fresh.saved_a_year, 0),
         )
+        if not totals_of(project).is_money:
+            words = tr_count(
+                fresh.disturbed,
+                "A fresh plan would save {km} km a day, and change the trips of {count} rider.",
+                "A fresh plan would save {km} km a day, and change the trips of {count} riders.",
+                km=km,
+            )
         box = message_box(window, words, QMessageBox.Icon.Information)
         keep = box.addButton(tr("Keep as a scenario"), QMessageBox.ButtonRole.AcceptRole)
         box.setEscapeButton(box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole))

@@ -5,14 +5,16 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from gisroute.base.formatting import day, distance, signed
 from gisroute.base.language import tr, tr_count, tr_later
 from gisroute.model.editing import Edit
+from gisroute.model.homes import is_unsure
 from gisroute.model.project import Project
 from gisroute.model.service import Decision, Request, Wish
 from gisroute.planning.labels import natural_order
+from gisroute.planning.service.changes import told_of
 from gisroute.planning.service.requests import (
     DECISIONS,
     WISHES,
@@ -33,7 +35,9 @@ from gisroute.ui.widgets.form import Field, Values
 from gisroute.ui.widgets.parts import button, card, column, paragraph, row
 from gisroute.ui.widgets.place import PlaceInput
 from gisroute.ui.widgets.rows import Badge, Column, Row
+from gisroute.ui.widgets.typed_choice import TypedChoice
 
+ANSWERS_WIDTH_PX = 860
 BADGES = {
     Decision.OPEN: ("clock-outline", "warning"),
     Decision.GRANTED: ("check-circle", "good"),
@@ -49,12 +53,7 @@ def request_form(window: MainWindow, key: str | None = None) -> None:
         (one for one in project.employees.values() if one.active or one.id == old.employee),
         key=lambda one: natural_order(one.label),
     )
-    who = Choice(old.employee, [("", ""), *((one.id, f"{one.label} ({one.id})") for one in staff)])
-    who.box.setEditable(True)
-    who.box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-    if completer := who.box.completer():
-        completer.setFilterMode(Qt.MatchFlag.MatchContains)
-        completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
+    who = TypedChoice(old.employee, [("", ""), *((one.id, f"{one.label} ({one.id})") for one in staff)])
     wish = Choice(old.wish, [(kind, tr(label)) for kind, label in WISHES.items()])
     place = PlaceInput(
         window, old.place, tr("Wherever is best"), tr("Click the stop that they ask for, or their new home.")
@@ -80,9 +79,11 @@ def request_form(window: MainWindow, key: str | None = None) -> None:
 
     def make(project: Project, values: Values) -> Edit:
         request = replace(old, **values)
+        if (request.employee, request.wish) != (old.employee, old.wish):
+            request = replace(request, decision=Decision.OPEN, reason="")
         return save_request(project, request if place.isEnabled() else replace(request, place=None))
 
-    edit_in_form(window, tr("Request"), fields, make)
+    edit_in_form(window, tr("Request"), fields, make, then=window.commands["requests_table"].trigger)
 
 
 class AnswersDialog(QDialog):
@@ -95,24 +96,31 @@ class AnswersDialog(QDialog):
         self.setWindowTitle(tr("Answer the request"))
         self.reason = Text("", tr("The reason: needed for a refusal"))
         who = getattr(project.employees.get(request.employee), "label", request.employee)
-        heading = [
+        today = [tr("Now: {trip}", trip=told.words) for told in told_of(project).get(request.employee, {}).values()]
+        notes = ((request.note, ""), ("\n".join(today), "muted"), (_caution(project, request), "warning"))
+        heading = column(
             paragraph(f"{who} · {wish_label(request)}", "heading"),
-            *([paragraph(request.note, "muted")] if request.note else []),
-        ]
+            *(paragraph(text, role) for text, role in notes if text),
+            spacing=4,
+        )
         cards = [self._card(answer, best=answer is answers[0]) for answer in answers]
         none = [] if answers else [paragraph(tr("It cannot be granted within the rules."))]
         buttons = row(
             self.reason, button(tr("Refuse"), self._refuse), button(tr("Close"), self.reject), grow=self.reason
         )
-        self.setLayout(column(*heading, *cards, *none, None, buttons, margin=18, spacing=10))
-        self.resize(640, self.heightForWidth(640))
+        self.setLayout(column(heading, *cards, *none, None, buttons, margin=18, spacing=10))
+        self.resize(ANSWERS_WIDTH_PX, self.heightForWidth(ANSWERS_WIDTH_PX))
 
     def _card(self, answer: Answer, *, best: bool) -> QWidget:
-        costs = [
-            tr("{km} km a day", km=signed(answer.added_km, 1)),
-            tr("{minutes} min a day for the others", minutes=signed(answer.others_s / 60)),
-            tr("walk {metres}", metres=distance(round(answer.walk_m, -1))),
-        ]
+        costs = [tr("{km} km a day", km=signed(answer.added_km, 1))]
+        if answer.told.line.id not in self._project.scenario.lines:
+            costs.insert(0, tr("A new line"))
+        if is_unsure(answer.after, answer.after.employees[self._request.employee]):
+            costs.append(tr("walk unknown"))
+        else:
+            costs.append(tr("walk {metres}", metres=distance(round(answer.walk_m, -1))))
+        if round(answer.others_s / 60):
+            costs.append(tr("{minutes} min a day for the others", minutes=signed(answer.others_s / 60)))
         if answer.others_changed:
             costs.append(
                 tr_count(answer.others_changed, "{count} other gets a new time", "{count} others get new times")
@@ -127,6 +135,16 @@ class AnswersDialog(QDialog):
     def _refuse(self) -> None:
         if self._session.do(refuse, self._request, self.reason.value()):
             self.accept()
+
+
+def _caution(project: Project, request: Request) -> str:
+    if request.employee not in project.employees:
+        return tr("This person is no longer in the staff list.")
+    if request.decision is Decision.GRANTED:
+        return tr("This request was already granted. Refusing it now does not change the plan back.")
+    if request.decision is Decision.REFUSED:
+        return tr("This request was already refused: {reason}", reason=request.reason)
+    return ""
 
 
 def _answer(window: MainWindow, key: str) -> None:

@@ -64,9 +64,9 @@ SHIFTS = Records(
     tr_later("Shifts"),
     "clock-outline",
     (
-        Column(tr_later("Name")),
+        Column(tr_later("Name"), 180),
         Column(tr_later("Hours"), 110),
-        Column(tr_later("Days"), 150),
+        Column(tr_later("Days")),
         Column(tr_later("Present (%)"), 100, number, numeric=True),
         Column(tr_later("Employees"), 100, number, numeric=True),
         Column(tr_later("Lines"), 70, number, numeric=True),

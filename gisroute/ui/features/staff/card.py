@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from gisroute.base.formatting import clock, distance, duration
+from gisroute.base.formatting import distance, duration
 from gisroute.base.language import tr
 from gisroute.drawing.style import line_colour
 from gisroute.model.homes import is_unsure
@@ -15,10 +15,10 @@ from gisroute.model.staff import Employee
 from gisroute.planning.edits.streets import allow_turning_near
 from gisroute.planning.findings.of_staff import uncertainty_message
 from gisroute.planning.labels import route_label, voucher_label
-from gisroute.planning.times.timetable import window_s
 from gisroute.planning.times.trips import Trip, shown_walk_m, trips_of
 from gisroute.planning.unserved import why_unserved
 from gisroute.planning.walkers import walk_to_work_m
+from gisroute.reports.parts import time_window
 from gisroute.ui.features.optimise.placements import Placements
 from gisroute.ui.features.overview.card import Card
 from gisroute.ui.features.staff.records import personal_rules
@@ -118,7 +118,7 @@ class EmployeeCard(Card):
             self._trips.addWidget(self._trip_card(project, trip))
 
     def _trip_card(self, project: Project, trip: Trip) -> QWidget:
-        earliest, latest = map(clock, window_s(project.scenario, trip.home_call))
+        time = time_window(project, trip.home_call)
         name = paragraph(route_label(trip.line, trip.direction), "heading")
         show = tool_button("routes", tr("Show the route"), partial(self._show_route, trip))
         walk, ride = (
@@ -128,7 +128,7 @@ class EmployeeCard(Card):
         effort = tr("Walks {walk}, rides {ride}", walk=walk, ride=ride)
         if is_unsure(project, trip.employee):
             effort = tr("Walk unknown, rides {ride}", ride=ride)
-        words = [paragraph(trip.home_call.stop.name), paragraph(f"{earliest}–{latest} · {effort}", "muted")]
+        words = [paragraph(trip.home_call.stop.name), paragraph(f"{time} · {effort}", "muted")]
         if trip.voucher:
             words.append(paragraph(voucher_label(project, trip.voucher, trip.direction), "muted"))
         top = row(picture("circle", 14, line_colour(trip.line.colour)), name, show, grow=name)

@@ -4,14 +4,17 @@ from dataclasses import replace
 
 from gisroute.base.language import tr
 from gisroute.geo.corrections import ClosedArea
+from gisroute.model.editing import Edit
+from gisroute.model.project import Project
 from gisroute.planning.edits.maps import note_correction
 from gisroute.planning.edits.streets import save_closed_area
 from gisroute.planning.streets.picking import areas_by_key
+from gisroute.ui.features.streets.stretches import corrected_stretches
 from gisroute.ui.map.corrections import SIGNS, shown_hours
 from gisroute.ui.shell.editing import edit_in_form
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.fields import Text
-from gisroute.ui.widgets.form import Field
+from gisroute.ui.widgets.form import Field, Values
 
 
 def closed_area_form(window: MainWindow, area: ClosedArea) -> None:
@@ -42,4 +45,12 @@ def correction_form(window: MainWindow, key: str) -> None:
     correction = window.session.project.corrections[key]
     note = Field("note", tr("Note"), Text(correction.note))
     title = tr(SIGNS[correction.change].title)
-    edit_in_form(window, title, [note], lambda project, values: note_correction(project, key, values["note"]))
+    stretch = next(run for _, run in corrected_stretches(window.session.project) if correction in run)
+
+    def make(project: Project, values: Values) -> Edit:
+        edit = Edit("", project, project)
+        for one in stretch:
+            edit = replace(note_correction(edit.after, one.id, values["note"]), before=project)
+        return edit
+
+    edit_in_form(window, title, [note], make)

@@ -8,6 +8,7 @@ from gisroute.planning.streets.networks import network_of
 from gisroute.planning.streets.picking import areas_by_key
 from gisroute.ui.features.records.page import SHOW, Records, Takes, Verb, editing
 from gisroute.ui.features.streets.forms import correction_form
+from gisroute.ui.features.streets.stretches import corrected_stretches
 from gisroute.ui.map.corrections import AREA_SIGN, SIGNS, shown_hours
 from gisroute.ui.selection import Kind
 from gisroute.ui.widgets.rows import Column, Row
@@ -21,16 +22,17 @@ def _correction_rows(project: Project) -> list[Row]:
     ]
     return areas + [
         Row(
-            key,
+            one.id,
             (
                 tr(SIGNS[one.change].title),
-                describe(one.kerb),
+                tr("{street} ({count} blocks)", street=street, count=1 + len(others)) if others else describe(one.kerb),
                 describe(one.onto) if one.onto else None,
                 one.speed_kmh,
                 one.note,
             ),
+            others=tuple(other.id for other in others),
         )
-        for key, one in project.corrections.items()
+        for street, (one, *others) in corrected_stretches(project)
     ]
 
 
