@@ -1,6 +1,6 @@
 """Makes the pictures of the manual and the README by working the real window on the demo's data.
 
-    python docs/make_screenshots.py [--out docs/images] [--seconds 5]
+    python docs/make_screenshots.py [--out docs/images] [--seconds 10]
 
 It needs no display, and leaves the user's own preferences alone.
 """
@@ -9,6 +9,7 @@ import argparse
 import os
 import tempfile
 import time
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -17,9 +18,13 @@ from PySide6.QtWidgets import QApplication
 
 from gisroute.base.folders import bundled
 from gisroute.files.workplaces import read_workplaces
+from gisroute.model.service import Request, Wish
+from gisroute.planning.service.requests import answers_to, grant, save_request
 from gisroute.ui.app import make_window, settle
 from gisroute.ui.features.optimise.sweep import SweepDialog
+from gisroute.ui.features.printing.report_dialog import ReportDialog
 from gisroute.ui.features.scenarios.compare_panel import show_comparison
+from gisroute.ui.features.service.requests import AnswersDialog
 from gisroute.ui.features.start.guide import NewProjectGuide
 from gisroute.ui.preferences import preferences
 from gisroute.ui.selection import Selection
@@ -30,7 +35,7 @@ FLAT_COLOURS = 16
 
 
 def with_few_colours(picture):
-    """A palette makes the file a third of the size. The commonest colours stay exact, or pale greys would merge."""
+    """Give a picture a palette, for a third of the size. The commonest colours stay exact, or greys would merge."""
     reduced = picture.quantize(256 - FLAT_COLOURS, Image.Quantize.FASTOCTREE)
     indices, pixels = np.array(reduced), np.array(picture)
     palette = reduced.getpalette()
@@ -42,7 +47,14 @@ def with_few_colours(picture):
     return result
 
 
+def shown(kind):
+    """Give the open dialog of a kind."""
+    return next(one for one in QApplication.topLevelWidgets() if isinstance(one, kind) and one.isVisible())
+
+
 class Tour:
+    """Works the window in the order of the walk-through, and saves a picture at each step."""
+
     def __init__(self, folder, seconds):
         self.folder = folder
         preferences().setValue("search_s", seconds)
@@ -76,6 +88,8 @@ class Tour:
         self.go_on(guide)
         staff.preview.load(bundled("data", "staff.csv"))
         self.shoot("guide-staff", guide)
+        self.go_on(guide)
+        self.shoot("guide-homes", guide)
         guide.reject()
         self.trigger("demo")
 
@@ -105,7 +119,7 @@ class Tour:
     def tighten_the_walk(self):
         self.trigger("copy_scenario")
         self.trigger("rules")
-        rules = self.window.findChild(FormDialog)
+        rules = shown(FormDialog)
         rules.form.inputs["max_walk_m"].box.setValue(350)
         self.shoot("rules", rules)
         rules.accept()
@@ -128,6 +142,28 @@ class Tour:
         show_comparison(self.window, [])
         self.shoot("compare")
 
+    def publish(self):
+        """Publish the plan, grant a rider's request, and show whom that affects."""
+        session = self.window.session
+        self.trigger("publish")
+        form = shown(FormDialog)
+        self.shoot("publish", form)
+        form.form.inputs["tell"].box.setChecked(False)
+        form.accept()
+        rider = max(session.project.scenario.lines.values(), key=lambda line: line.km).riders[0]
+        session.do(save_request, Request("", rider, Wish.OTHER_STOP, date.today()))
+        request = session.project.requests["1"]
+        answers = answers_to(session.project, request)
+        dialog = AnswersDialog(self.window, session.project, request, answers)
+        dialog.show()
+        self.shoot("request", dialog)
+        dialog.reject()
+        session.do(grant, request, answers[0])
+        settle()
+        self.trigger("changes")
+        self.shoot("changes", shown(ReportDialog))
+        shown(ReportDialog).reject()
+
     def sweep(self):
         self.trigger("sweep")
         dialog = self.window.findChild(SweepDialog)
@@ -141,7 +177,7 @@ class Tour:
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--out", type=Path, default=Path(__file__).parent / "images")
-    parser.add_argument("--seconds", type=int, default=5, help="for each search")
+    parser.add_argument("--seconds", type=int, default=10, help="for each search")
     args = parser.parse_args()
     args.out.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as settings:
@@ -153,6 +189,7 @@ def main():
         tour.tighten_the_walk()
         tour.optimise(args.seconds)
         tour.sweep()
+        tour.publish()
         tour.window.close()
         settle()
         app.quit()
