@@ -18,7 +18,9 @@ if TYPE_CHECKING:
 
 def add_scope_flags(parser: argparse.ArgumentParser) -> None:
     add_scenario(parser)
-    parser.add_argument("--shift", metavar="HH:MM[-HH:MM]", help=tr("only the shift with this start, or these hours"))
+    parser.add_argument(
+        "--shift", metavar="SHIFT", help=tr("only the shift with this name, start (08:00) or hours (08:00-17:00)")
+    )
     parser.add_argument("--company", metavar="NAME", help=tr("only this company's lines"))
     parser.add_argument(
         "--line", action="append", default=[], metavar="NAME", help=tr("only this line; may be repeated")

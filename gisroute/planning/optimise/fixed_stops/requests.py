@@ -10,6 +10,7 @@ from gisroute.base.errors import CancelledError, InfeasibleError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.editing import Edit
+from gisroute.model.frozen import require_unpublished
 from gisroute.model.lines import Call, Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
@@ -51,6 +52,7 @@ def optimise_for_fuel(
     watch: Watch | None = None,
 ) -> Edit:
     """Redo lines as `redo_lines_keeping_stops` does, but paying for fuel and drivers instead of km."""
+    require_unpublished(project.scenario)
     redoing = _Redoing(project, line_ids, Objective.FUEL, Clock(budget, progress), watch)
     redoing.route(budget)
     return Edit(tr("Optimise for fuel"), project, redoing.best)

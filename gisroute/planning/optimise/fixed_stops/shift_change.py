@@ -8,6 +8,7 @@ from gisroute.base.formatting import clock, duration
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.editing import Edit
+from gisroute.model.frozen import require_unpublished
 from gisroute.model.project import Project
 from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
@@ -52,6 +53,7 @@ def plan_shift_change(
     A route stays as it is if it has a lock, a via point or a contract, serves several workplaces, or has a stop that
     is too far for a round trip.
     """
+    require_unpublished(project.scenario)
     spare_s, timer = spare_time_s(project, ending, starting), Clock(budget, progress)
     pools, after = _pools(project, ending, starting), project
     timer.progress.report(tr("Measuring the drives between the stops"))
