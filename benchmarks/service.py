@@ -58,12 +58,12 @@ def weeks(empty: Project, everyone: list[Employee], budget: Budget, slack_min: f
         shares.append(len(changes_between(project, after).disturbed) / (STAFF - TURNOVER))
         project = publish(after, FIRST_DAY + timedelta(weeks=week), slack_min).after
     kept, fresh = totals_of(project), totals_of(planned(empty, staff, budget))
-    broken, above = sum(finding.broken for finding in findings_of(project)), kept.km / fresh.km - 1
+    broken, above = [finding.message for finding in findings_of(project) if finding.broken], kept.km / fresh.km - 1
     return verdict(
         fmean(shares) <= MOST_CHANGED and above <= MOST_ABOVE_FRESH and not broken and kept.unserved <= fresh.unserved,
         f"{WEEKS} weeks, {slack_min:g} min of slack: {fmean(shares):.1%} of the others changed in a mean week, "
         f"{max(shares):.1%} at most; {kept.km:.0f} km on {kept.routes} routes against a fresh plan's {fresh.km:.0f} "
-        f"on {fresh.routes} ({above:+.1%}); {kept.unserved} unserved, {broken} broken rules",
+        f"on {fresh.routes} ({above:+.1%}); {kept.unserved} unserved; broken rules: {broken or None}",
     )
 
 

@@ -22,7 +22,7 @@ class CityStopUse(StrEnum):
 
 # How much a drive's length counts against its streets suiting a coach. Any value in between will do.
 SHORTEST_ROADS, SUITABLE_ROADS, MAIN_ROADS = 0.0, 1.0, 2.0
-USUAL_CHANGE_KM = 0.5  # what a change to someone's trip is worth, unless the rules give its price
+USUAL_CHANGE_KM = 0.8  # what a change to someone's trip is worth, unless the rules give its price
 ROADS = {"shortest": SHORTEST_ROADS, "suitable": SUITABLE_ROADS, "main": MAIN_ROADS}  # as commands name them
 
 # For each numeric rule: what users call it, its least and its greatest value.

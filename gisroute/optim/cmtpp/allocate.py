@@ -73,6 +73,7 @@ def blank_scratch(sizes: Sizes) -> CmtppScratch:
         mover=_whole(lines),
         cheapest=np.zeros(riders, np.float32),
         clock=np.zeros(stops + 2),
+        bearable_s=np.zeros(stops + 2),
         position=_whole(stops),
         sequence=_whole(2, stops + 2),
         former=_whole(2, stops + 2),

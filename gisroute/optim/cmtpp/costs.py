@@ -125,15 +125,21 @@ def _retimed_riders(search: Search, line: int, trip: int) -> int:
     A bus that waits for published times makes up for a shorter drive. But time that it waits near work cannot be used
     farther out, so it lowers the growth that the riders there can bear.
     """
-    terms, size = search.terms, search.plan.size[line]
+    terms, size, last = search.terms, search.plan.size[line], search.plan.length[line, trip]
+    bearable_s, count = search.scratch.bearable_s, 0
     index_calls(search, line, trip)
-    count, waited = 0, False
+    bearable_s[: last + 1] = terms.window_s
+    if terms.waits:
+        for seat in range(size):
+            at, longer_s = _longer_s(search, line, trip, seat)
+            if at:
+                bearable_s[at - 1] = min(bearable_s[at - 1], longer_s + 2 * terms.window_s)
+        for at in range(last - 1, 0, -1):
+            bearable_s[at] = min(bearable_s[at], bearable_s[at + 1])
     for seat in range(size):
-        longer_s = _longer_s(search, line, trip, seat)[1]
-        count += (longer_s if terms.waits else abs(longer_s)) > terms.window_s
-        waited |= longer_s < -terms.window_s
-    if not (terms.waits and waited):
-        return count
+        at, longer_s = _longer_s(search, line, trip, seat)
+        count += at > 0 and (longer_s if terms.waits else abs(longer_s)) > bearable_s[at]
+    return count
     for seat in range(size):
         at, longer_s = _longer_s(search, line, trip, seat)
         for other in range(size if at and longer_s <= terms.window_s else 0):

@@ -145,6 +145,7 @@ class CmtppScratch(NamedTuple):
     mover: IntArray
     cheapest: FloatArray  # by rider
     clock: FloatArray  # by position
+    bearable_s: FloatArray  # by position: how much the drive to work may grow before a published time changes
     position: IntArray  # by stop
     sequence: IntArray  # [2, position]: stops, and their holds
     former: IntArray  # the same

@@ -12,7 +12,7 @@ from gisroute.model.shifts import Shift
 from gisroute.model.staff import Direction
 from gisroute.planning.times.hours import work_time_s
 
-GRACE_S, GRACE_AT_WORK_S = 120.0, 60.0
+GRACE_S, GRACE_AT_WORK_S = 240.0, 120.0
 
 
 class TimedCall(NamedTuple):
@@ -72,11 +72,16 @@ def timetable(scenario: Scenario, line: Line, direction: Direction) -> list[Time
     ]
 
 
+def grace_at_work_s(rules: Rules) -> float:
+    """Give the seconds that a bus may be behind its held time at work: at most half the time between bus and desk."""
+    return min(GRACE_AT_WORK_S, 30 * rules.lead_min)
+
+
 def grace_s(scenario: Scenario, call: Call) -> float:
     """Give the seconds that a bus may be behind a call's held time while the timetable still shows that time."""
     rules = scenario.rules
     if scenario.stops[call.stop].workplace:
-        return min(GRACE_AT_WORK_S, 60 * rules.lead_min)
+        return grace_at_work_s(rules)
     return min(GRACE_S, 60 * rules.stop_window_min)
 
 

@@ -21,7 +21,7 @@ from gisroute.planning.optimise.tasks import Freedom, Task
 from gisroute.planning.service.held_times import holds_times
 from gisroute.planning.shared_hours import allowed_wait_s, on_the_road_with
 from gisroute.planning.streets.networks import door_walk
-from gisroute.planning.times.timetable import GRACE_AT_WORK_S
+from gisroute.planning.times.timetable import grace_at_work_s
 
 ROUTE_OVER_CROW = 1.8  # a guess at a route's length, to rank vehicle types for the first plan
 ROUNDING_S = 5.0  # of the grace on a published time, which the search leaves unused
@@ -92,7 +92,7 @@ class ShiftProblem:
         project, rules, unit = self.project, self.project.scenario.rules, metre_price(self.project)
         priced = self.task.freedom is Freedom.PRICED
         waits = priced and holds_times(project.scenario)
-        grace_s = max(0.0, min(GRACE_AT_WORK_S, 60 * rules.lead_min) - ROUNDING_S)
+        grace_s = max(0.0, grace_at_work_s(rules) - ROUNDING_S)
         workplaces = [place.id for rider in self.riders if (place := project.workplace_of(rider.employee))]
         late_door_s = max(0.0, self._longest_door_walk_s() - 60 * rules.lead_min)
         problem = CmtppProblem(
