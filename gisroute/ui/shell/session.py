@@ -12,7 +12,6 @@ from gisroute.model.editing import Edit, Editor
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
-from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.streets.networks import network_of
 from gisroute.planning.times.trips import trips_of
 from gisroute.ui.errors import showing_errors
@@ -81,7 +80,6 @@ class Session(QObject):
         self.direction = Direction.INBOUND
         self._derived: dict[Callable[[Project], Any], Derived[Any]] = {}
         self._deriving = False
-        self._held_back: list[Derived[Any]] = []
         self.prepared = self.derived(_prepared_network)
         self.editor.listen(lambda _, after: self._show(after))
 
@@ -157,8 +155,6 @@ class Session(QObject):
         """Give the value that follows the shown project through a function. All who ask with that function share it."""
         if function not in self._derived:
             self._derived[function] = Derived(function, self)
-            if function is findings_of:
-                self._derived[function].changed.connect(self._derive_the_rest)
             if self._deriving:
                 self._derived[function].refresh(self.shown)
         return self._derived[function]
@@ -196,19 +192,6 @@ class Session(QObject):
         if self.saver:
             self.saver.close()
 
-    def _derive(self, *, streets_changed: bool) -> None:
-        """After a street correction the findings go first, as the rest would build the new network's hierarchy."""
-        first = self._derived.get(findings_of) if streets_changed or self._held_back else None
-        self._held_back = [one for one in self._derived.values() if first and one not in (first, self.prepared)]
-        for derived in self._derived.values():
-            if derived not in self._held_back:
-                derived.refresh(self.shown)
-
-    def _derive_the_rest(self) -> None:
-        held_back, self._held_back = self._held_back, []
-        for derived in held_back:
-            derived.refresh(self.shown)
-
     def _focus(self, selection: Selection, line_id: str | None, direction: Direction | None) -> None:
         before = self.selection, self.line_id, self.direction
         self._settle(selection, line_id, direction)
@@ -231,7 +214,7 @@ class Session(QObject):
         self._settle(*(focus if before.current == project.current else (Selection(), None, None)))
         self.changed.emit(before, project)
         # Only now, or their threads would compete with the views for the interpreter.
-        if self._deriving:
-            self._derive(streets_changed=before.corrections is not project.corrections)
+        for derived in self._derived.values() if self._deriving else ():
+            derived.refresh(self.shown)
         if focus != (self.selection, self.line_id, self.direction):
             self.selection_changed.emit()
