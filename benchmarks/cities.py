@@ -1,6 +1,6 @@
 """Plans three cities, inbound with no ride limit, on suitable and on shortest roads, beside a reference.
 
-    python -m benchmarks.cities DATA [CITY ...] [--plot docs/images/km-against-time.png]
+    python -m benchmarks.cities DATA [CITY ...] [--plot FILE]
 
 The reference covers the homes with stops, and routes those with PyVRP. It takes the shortest lawful drive on any lane,
 and knows no vehicle sizes or timed rules. Those who can walk to work are left out for both planners.
