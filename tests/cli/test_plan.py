@@ -81,7 +81,7 @@ def test_reports_and_exports_take_a_shift_and_spare_the_project(folder, capsys):
     assert main(["export", "out/project.gpkg", "gpx", "night.gpx", "--shift=22:00"]) == 0
     assert (folder / "night.gpx").read_text("utf-8").count("<trk>") == 2
     assert main(["export", "out/project.gpkg", "gpx", "none.gpx", "--shift=03:00"]) == 2
-    assert "08:00-17:00, 22:00-06:00" in capsys.readouterr().err
+    assert 'The project has "08:00-17:00", "22:00-06:00".' in capsys.readouterr().err
     assert main(["export", "out/project.gpkg", "gpx", "out/project.gpkg"]) == 2
     assert read_project(folder / "out/project.gpkg").employees
 
