@@ -123,4 +123,5 @@ class FeatureOf(Generic[Host]):
     layers: tuple[Layer, ...] = ()
     start_screen: Callable[[Host], QWidget] | None = None  # made anew whenever no project is open
     totals: Callable[[Host], QWidget] | None = None  # one row at the right of the status bar
+    started: Callable[[Host], object] | None = None  # called once, when the window has been made
     opened: Callable[[Host], object] | None = None  # called when a project has been opened

@@ -51,6 +51,9 @@ class MainWindow(ProjectWindow):
         self._restore_size()
         self.refresh_theme()
         self._show_start_screen()
+        for feature in features:
+            if feature.started:
+                feature.started(self)
 
     @property
     def page(self) -> QWidget:
