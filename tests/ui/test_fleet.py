@@ -6,6 +6,7 @@ from gisroute.ui.app import settle
 from gisroute.ui.features.fleet.form import vehicle_form
 from gisroute.ui.features.lines.card import LineCard
 from gisroute.ui.selection import Kind
+from tests.ui.hands import click_tab
 
 
 def test_sizes_follow_the_seats_until_one_is_typed(user):
@@ -26,4 +27,6 @@ def test_details_tell_how_a_route_uses_the_streets(user):
     settle()
     user.window.commands["quickest_roads"].trigger()
     settle()
-    assert user.window.findChild(LineCard).streets.text() == "1 turn · 1.0 km on minor streets · quickest roads"
+    card = user.window.findChild(LineCard)
+    click_tab(card.ways, 3)
+    assert card.streets.text().splitlines()[1] == "1 turn · 1.0 km on minor streets · quickest roads"

@@ -42,6 +42,7 @@ def test_what_is_deleted_leaves_the_selection(user):
 
 def test_a_backup_is_restored_as_one_undoable_edit(user):
     user.session.do(delete_lines, ["1"])
+    settle()
     menu = user.window.commands["backups"].menu()
     menu.aboutToShow.emit()
     menu.actions()[0].trigger()

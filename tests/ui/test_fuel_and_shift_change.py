@@ -4,7 +4,7 @@ from gisroute.planning.figures.totals import totals_of
 from gisroute.ui.features.fuel.dialog import FuelDialog
 from gisroute.ui.features.lines.card import LineCard
 from tests.towns import two_line_project, two_shift_project
-from tests.ui.hands import choose, click, click_row, fill_in, open_form, press, texts
+from tests.ui.hands import choose, click, click_row, click_tab, fill_in, open_form, press, texts
 
 pytestmark = pytest.mark.usefixtures("brief_searches")
 
@@ -24,6 +24,7 @@ def test_shift_change_runs_are_compared_accepted_and_undone(open_in_window):
     click_row(app.window.docks.panel("lines").table, run.id)
     card = app.window.findChild(LineCard)
     assert card.ways.tabText(card.ways.currentIndex()).startswith("Shift change")
+    click_tab(card.ways, 2)
     assert len(card.riders.rows) == len(run.riders)
     app.keys("Ctrl+Z")
     assert app.project is before

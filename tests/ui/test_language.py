@@ -61,9 +61,8 @@ def walk(window):
 
     waiting_dialogs = QTimer(interval=20, timeout=read_and_dismiss)
     waiting_dialogs.start()
-    for dock in window.docks.switches():
-        if not dock.isChecked():
-            dock.trigger()
+    for dock in window.docks.declared:
+        window.docks.show(dock)
     for action in window.commands.declared:
         made = window.commands[action.id]
         if made.isEnabled() and action.items:

@@ -148,10 +148,10 @@ def test_no_mix_of_panels_outgrows_a_small_screen(open_in_window):
     assert least.width() <= 1280 and least.height() <= 660
 
 
-def test_f4_opens_the_records_and_closes_their_whole_dock(open_in_window):
+def test_f4_opens_the_records_and_closes_their_whole_side(open_in_window):
     app = open_in_window(two_line_project())
-    dock, shown = app.window.findChild(QDockWidget, "records"), []
+    side, shown = app.window.findChild(QDockWidget, "bottom"), []
     for _ in range(3):
         app.keys("F4")
-        shown.append(dock.isVisible())
+        shown.append(side.isVisible())
     assert shown == [True, False, True]

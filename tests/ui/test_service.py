@@ -3,6 +3,7 @@ from datetime import date
 from PySide6.QtCore import QTime
 from PySide6.QtWidgets import QLabel, QMessageBox
 
+from gisroute.geo.places import LonLat
 from gisroute.model.service import Decision, Request, Wish
 from gisroute.model.shifts import Shift
 from gisroute.optim.control import Budget
@@ -149,10 +150,27 @@ def test_an_answered_request_waits_again_once_it_asks_for_something_else(open_in
     assert (user.project.requests["1"].decision, user.project.requests["1"].reason) == (Decision.OPEN, "")
 
 
-def test_an_open_published_plan_says_so_and_refuses_a_search_before_it_runs(open_in_window):
+def test_a_published_plan_greys_all_that_would_change_it_and_leads_back(open_in_window):
     project = running()
     user = open_in_window(project.viewing(project.published[0].id))
-    assert user.window.docks.panel("lines").badge.button.text().endswith("read-only")
-    user.session.select_one(Kind.LINES, "1")
-    user.trigger("optimise_route")
-    assert "is what riders were told" in user.messages()[0] and not user.session.previewing
+    window, before = user.window, user.project
+    assert window.docks.panel("lines").badge.button.text().endswith("read-only")
+    stop = user.project.scenario.lines["1"].inbound.calls[0].stop
+    for kind, key in ((Kind.LINES, "1"), (Kind.STOPS, stop)):
+        user.session.select_one(kind, key)
+        offered = [
+            one.id for one in window.commands.declared if kind in one.context and window.commands[one.id].isEnabled()
+        ]
+        assert set(offered) <= {"properties", "select_riders", "zoom_to_selection", "catchment", "new_contract"}
+        for command in ("properties", "rules"):
+            user.trigger(command)
+            form = open_form()
+            assert not any(field.isEnabled() for field in form.form.inputs.values())
+            assert "published plan" in form.problem.text()
+            press(form, "Close")
+    user.map.zoom_to_selection()
+    kerb = user.project.scenario.stops[stop].kerb
+    user.drag(kerb.point, LonLat(kerb.lon + 0.001, kerb.lat))
+    assert user.project is before and not user.messages()
+    press(window.page.state, "Go back to editing")
+    assert user.project.current == project.current and window.commands["draw_route"].isEnabled()

@@ -7,7 +7,7 @@ from gisroute.ui.app import settle
 from gisroute.ui.features.records.panel import show_records
 from gisroute.ui.selection import Kind
 from tests.towns import at, employee, seated, town_project
-from tests.ui.hands import click, click_heading, click_row, fill_in, press, texts
+from tests.ui.hands import click_heading, click_row, click_tab, fill_in, press, texts
 
 
 def test_occasional_panels_take_turns_so_that_tabs_keep_their_names(user):
@@ -15,7 +15,7 @@ def test_occasional_panels_take_turns_so_that_tabs_keep_their_names(user):
         user.window.docks.show(dock)
         settle()
     bars = [bar for bar in user.window.findChildren(QTabBar) if bar.isVisible()]
-    assert ["Details", "Optimise", "Compare"] in [[bar.tabText(at) for at in range(bar.count())] for bar in bars]
+    assert ["Details", "Compare"] in [[bar.tabText(at) for at in range(bar.count())] for bar in bars]
 
 
 def test_a_click_on_a_line_moves_the_map_only_if_the_line_is_out_of_view(user):
@@ -41,15 +41,20 @@ def test_lines_stand_under_their_shifts_while_the_order_keeps_those_together(ope
     assert texts(table)[1] == "03" and not table.headings
 
 
-def test_the_riders_of_a_line_can_have_the_room_of_its_stops(user):
+def test_the_riders_of_a_line_have_a_tab_of_their_own_until_a_stop_is_picked(user):
     user.session.select_one(Kind.LINES, "1")
     settle()
     card = user.window.docks.panel("details").line
-    shared, stops = card.riders.height(), card.stops.height()
-    click(card.only_riders)
-    assert card.only_riders.text() == "2" and card.riders.height() >= shared + stops
-    click(card.only_riders)
-    assert card.stops.isVisible() and card.riders.height() == shared
+    assert not card.riders.isVisible()
+    click_tab(card.ways, 2)
+    assert texts(card.riders) == ["Employee 1", "Employee 2"] and not card.stops.isVisible()
+    user.session.select_one(Kind.LINES, "2")
+    settle()
+    assert sorted(texts(card.riders)) == ["Employee 3", "Employee 4"]
+    first = user.session.route.calls[0]
+    user.session.select_one(Kind.STOPS, first.stop)
+    settle()
+    assert card.stops.isVisible() and {row.id for row in card.riders.rows} == set(first.board)
 
 
 def test_a_closed_street_is_one_row_that_is_noted_and_deleted_whole(user):

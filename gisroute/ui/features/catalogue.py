@@ -29,6 +29,7 @@ MODULES = (
     "gisroute.ui.features.districts.actions",
     "gisroute.ui.features.buses.actions",
     "gisroute.ui.features.yards.actions",
+    "gisroute.ui.features.measuring.actions",
     "gisroute.ui.features.service.actions",
     "gisroute.ui.features.printing.actions",
 )

@@ -1,7 +1,7 @@
 """What the map, its tools and its cards need of the window around them, so that they need not import it."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QToolBar
@@ -16,6 +16,15 @@ if TYPE_CHECKING:
     from gisroute.ui.map.view import MapView
 
 
+class CommandWords(NamedTuple):
+    """The words by which a command can be found."""
+
+    id: str
+    name: str
+    where: str  # its menu and submenu, and its key
+    about: str  # its other words
+
+
 class CommandSource(Protocol):
     """The window's commands, by id."""
 
@@ -23,11 +32,14 @@ class CommandSource(Protocol):
 
     def __contains__(self, action_id: str) -> bool: ...
 
+    def described(self) -> list[CommandWords]:
+        """List the commands of the menus, in their order."""
+
     def context_menu(self, kind: Kind | None) -> QMenu:
         """Make the menu for a kind of selection, or for the bare map."""
 
-    def fill_toolbar(self, toolbar: QToolBar, *, tools: bool) -> None:
-        """Put the map tools, or else the other commands, on a toolbar."""
+    def fill_tool_strip(self, strip: QToolBar) -> None:
+        """Put the map tools on a toolbar."""
 
 
 class MapHost(Protocol):

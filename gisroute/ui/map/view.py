@@ -197,7 +197,10 @@ class MapView(MapSurface):
             self.set_overlay("lingering", None)
 
     def _follow_project(self) -> None:
-        if self._session.previewing and self.tool_id != DEFAULT_TOOL:
+        published = (
+            self._session.shown.scenario.published_from and self._session.shown.current != self.scene.project.current
+        )
+        if (self._session.previewing or published) and self.tool_id != DEFAULT_TOOL:
             self.use_default_tool()
         self._follow()
 

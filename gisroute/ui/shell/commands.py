@@ -7,12 +7,13 @@ from typing import Generic
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu, QToolBar, QToolButton
+from PySide6.QtWidgets import QApplication, QMenu, QToolBar
 
 from gisroute.base.language import tr
 from gisroute.ui.errors import showing_errors
+from gisroute.ui.map.host import CommandWords
 from gisroute.ui.selection import Kind
-from gisroute.ui.shell.declarations import ActionOf, Host, Item, Menu, Needs
+from gisroute.ui.shell.declarations import STEPS, ActionOf, Host, Item, Menu, Needs, Submenu
 from gisroute.ui.text import plain_caption, plain_tip
 from gisroute.ui.theme import current, icon
 
@@ -48,7 +49,7 @@ class Commands(QObject, Generic[Host]):
         if len(self._made) < len(self.declared):
             raise ValueError("Two actions have the same id.")
         self.menus = {
-            menu: self._fill(window.menuBar().addMenu(tr(menu.value)), members, lambda action: action.group)
+            menu: self._fill(window.menuBar().addMenu(tr(menu.value)), members)
             for menu in Menu
             if (members := [action for action in self.declared if action.menu is menu])
         }
@@ -78,32 +79,52 @@ class Commands(QObject, Generic[Host]):
             if action.icon:
                 self[action.id].setIcon(icon(action.icon, current().icon))
 
+    def step_of(self, action_id: str) -> int:
+        """Give the number, from 1, of the step of the work whose menu holds a command."""
+        menu = next(action.menu for action in self.declared if action.id == action_id)
+        return next(number for number, step in enumerate(STEPS, 1) if step is menu)
+
+    def described(self) -> list[CommandWords]:
+        """List the commands of the menus, in their order, with the words that a search may know them by."""
+        listed = []
+        for action in self.declared:
+            if action.menu:
+                made = self[action.id]
+                path = " › ".join(tr(one.value).replace("&", "") for one in (action.menu, action.submenu) if one)
+                keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+                about = " ".join([tr(action.submenu or ""), tr(action.text), tr(action.tip), action.text])
+                where = f"{path} ({keys})" if keys else path
+                listed.append(CommandWords(action.id, made.text().replace("&&", "&"), where, about))
+        return listed
+
     def context_menu(self, kind: Kind | None) -> QMenu:
         """Make the menu for a kind of selection, in a table as on the map. It deletes itself when it closes."""
         menu = QMenu(self._window)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         usable = [action for action in self.declared if kind in action.context and self[action.id].isEnabled()]
+        if kind is None:
+            return self._fill(menu, usable)
         usable.sort(key=lambda action: action.destructive)
-        return self._fill(menu, usable, lambda action: (action.menu, action.destructive))
+        for _, section in groupby(usable, lambda action: (action.menu, action.group, action.destructive)):
+            menu.addSeparator()
+            menu.addActions([self[action.id] for action in section])
+        return menu
 
-    def fill_toolbar(self, toolbar: QToolBar, *, tools: bool) -> None:
-        """Put the map tools, or else the other commands, on a toolbar."""
-        shown = [action for action in self.declared if action.toolbar and bool(action.tool) == tools]
-        for number, (_, members) in enumerate(groupby(shown, lambda action: action.menu)):
+    def fill_tool_strip(self, strip: QToolBar) -> None:
+        """Put the map tools on a toolbar, with a rule between those of different menus."""
+        tools = [action for action in self.declared if action.toolbar and action.tool]
+        for number, (_, members) in enumerate(groupby(tools, lambda action: action.menu)):
             if number:
-                toolbar.addSeparator()
-            for action in members:
-                toolbar.addAction(self[action.id])
-                button = toolbar.widgetForAction(self[action.id])
-                if isinstance(button, QToolButton) and action.toolbar == "text":
-                    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-                if isinstance(button, QToolButton) and action.items:
-                    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+                strip.addSeparator()
+            strip.addActions([self[action.id] for action in members])
 
     def _met(self, needs: Needs) -> bool:
-        if needs is Needs.NOTHING:
-            return True
-        return self._window.has_project and (needs is Needs.PROJECT or not self._window.session.previewing)
+        if needs is Needs.NOTHING or not self._window.has_project:
+            return needs is Needs.NOTHING
+        session = self._window.session
+        if needs is Needs.UNPUBLISHED and session.project.scenario.published_from:
+            return False
+        return needs is Needs.PROJECT or not session.previewing
 
     def _make(self, action: ActionOf[Host]) -> QAction:
         kinds = () if action.destructive else action.context  # a table of records has a Delete key of its own
@@ -148,14 +169,15 @@ class Commands(QObject, Generic[Host]):
         if menu.isEmpty():
             menu.addAction(tr("None")).setEnabled(False)
 
-    def _fill(
-        self, menu: QMenu, actions: Iterable[ActionOf[Host]], section: Callable[[ActionOf[Host]], object]
-    ) -> QMenu:
-        submenus = {"": menu}
-        for _, members in groupby(actions, section):
+    def _fill(self, menu: QMenu, actions: Iterable[ActionOf[Host]]) -> QMenu:
+        submenus: dict[Submenu, QMenu] = {}
+        for _, section in groupby(actions, lambda action: (action.menu, action.group // 10)):
             menu.addSeparator()  # Qt hides those at the ends and those that meet
-            for action in members:
-                if action.submenu not in submenus:
-                    submenus[action.submenu] = menu.addMenu(plain_caption(tr(action.submenu)))
-                submenus[action.submenu].addAction(self[action.id])
+            for _, members in groupby(section, lambda action: action.group):
+                for submenu in submenus.values():
+                    submenu.addSeparator()
+                for action in members:
+                    if action.submenu and action.submenu not in submenus:
+                        submenus[action.submenu] = menu.addMenu(plain_caption(tr(action.submenu.value)))
+                    (submenus[action.submenu] if action.submenu else menu).addAction(self[action.id])
         return menu

@@ -46,18 +46,40 @@ Host = TypeVar("Host", bound=ProjectWindow)
 
 
 class Menu(StrEnum):
-    """The menus of the menu bar, in order."""
+    """The menus of the menu bar, in order. Data, Plan, Check and Publish are also the steps of the work."""
 
     FILE = tr_later("&File")
     EDIT = tr_later("&Edit")
     VIEW = tr_later("&View")
-    STAFF = tr_later("St&aff")
-    LINES = tr_later("&Lines")
-    STREETS = tr_later("&Streets")
-    OPTIMISE = tr_later("&Optimise")
-    PLAN = tr_later("&Plan")  # scenarios, rules, fleet, contracts
-    REPORTS = tr_later("&Reports")
+    DATA = tr_later("&Data")
+    PLAN = tr_later("&Plan")
+    CHECK = tr_later("&Check")
+    PUBLISH = tr_later("P&ublish")
     HELP = tr_later("&Help")
+
+
+STEPS = (Menu.DATA, Menu.PLAN, Menu.CHECK, Menu.PUBLISH)
+
+
+class Submenu(StrEnum):
+    """The submenus, which several features may share. Each stands where its first action's group puts it."""
+
+    SELECT = tr_later("Select")
+    LINE = tr_later("Selected line")
+    STOP = tr_later("Selected stop")
+    EMPLOYEES = tr_later("Selected employees")
+    THEME = tr_later("Theme")
+    ADD = tr_later("Add")
+    IMPORT = tr_later("Import")
+    ADDRESSES = tr_later("Addresses")
+    CORRECT = tr_later("Correct the streets")
+    MAP = tr_later("Street map")
+    CITY_STOPS = tr_later("City bus stops")
+    DISTRICTS = tr_later("Districts")
+    OPTIMISE = tr_later("Optimise now")
+    SCENARIOS = tr_later("Scenarios")
+    YARDS = tr_later("Bus yards")
+    REPORTS = tr_later("Reports")
 
 
 class Needs(Enum):
@@ -66,6 +88,7 @@ class Needs(Enum):
     NOTHING = auto()
     PROJECT = auto()  # it only looks, so it also works during a preview
     EDITING = auto()
+    UNPUBLISHED = auto()  # it changes the open scenario, which a published one refuses
 
 
 class Item(NamedTuple):
@@ -87,12 +110,12 @@ class ActionOf(Generic[Host]):
     text: str
     run: Callable[[Host], object] | None = None  # a GisrouteError from it is shown in a dialog
     menu: Menu | None = None
-    group: int = 50  # menus and toolbars are sorted by group, with a rule between groups
-    submenu: str = ""
+    group: int = 50  # its place: a menu has a rule between tens, and a submenu between any two groups
+    submenu: Submenu | None = None
     icon: str = ""  # a name from Material Design Icons, such as "bus-stop"
     shortcut: str = ""  # alternatives are separated by "; "
     tip: str = ""
-    toolbar: str = ""  # "icon" or "text": also on the toolbar or, for a tool, on the strip beside the map
+    toolbar: str = ""  # "icon" or "text": also on the toolbar, during its menu's step; a tool is beside the map
     context: tuple[Kind | None, ...] = ()  # in the context menu of these; None is the bare map
     destructive: bool = False  # last in a context menu, away from a slip of the hand
     needs: Needs = Needs.EDITING
@@ -105,13 +128,17 @@ class ActionOf(Generic[Host]):
 
 @dataclass(frozen=True)
 class DockOf(Generic[Host]):
-    """A panel. It is made anew for each project, and docks of one area share it as tabs."""
+    """A panel, which is made when a project first needs it.
+
+    At the left is the page of the step in hand. At the right the first panel stays, and others open beside it as tabs.
+    Panels at the bottom take turns.
+    """
 
     id: str
     title: str
     make: Callable[[Host], QWidget]
-    area: Qt.DockWidgetArea = Qt.DockWidgetArea.LeftDockWidgetArea
-    shown: bool = True  # a hidden one is made when it is first shown
+    area: Qt.DockWidgetArea = Qt.DockWidgetArea.RightDockWidgetArea
+    step: Menu | None = None  # for a panel at the left: the step whose page it is
 
 
 @dataclass(frozen=True)

@@ -1,148 +1,113 @@
-"""Lays out the panels around the map, and remembers where the user put them."""
+"""Lays out the panels at three sides of the map, and remembers how much room the user gave each side."""
 
 from collections.abc import Iterable
-from functools import partial
 from typing import Generic
 
-from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QScrollArea, QTabWidget, QWidget
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from gisroute.base.language import tr
-from gisroute.ui.preferences import preferences
+from gisroute.ui.preferences import preferences, preferred_text
 from gisroute.ui.shell.declarations import DockOf, Host
+from gisroute.ui.shell.sides import BottomSide, Side, TabbedSide
 
-Area = Qt.DockWidgetArea
-Option = QMainWindow.DockOption
-SHARE_OF_WIDTH = {Area.LeftDockWidgetArea: 0.24, Area.RightDockWidgetArea: 0.235}
-DRAG_CHECK_MS = 100
-WIDEST_PX = 400
-SHARE_OF_HEIGHT = 0.36
-LEAST_HEIGHT_PX = 160
-
-
-class _Holder(QScrollArea):
-    """Scrolls a panel that is too tall, which would otherwise push the window's edge off a small screen."""
-
-    def __init__(self, panel: QWidget) -> None:
-        super().__init__()
-        self.panel = panel
-        self.setWidgetResizable(True)
-        self.setFrameShape(QScrollArea.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setWidget(panel)
-        panel.setAutoFillBackground(False)
-
-    def minimumSizeHint(self) -> QSize:
-        return self.panel.minimumSizeHint().boundedTo(QSize(2 * WIDEST_PX, LEAST_HEIGHT_PX))
+LEFT, RIGHT, BOTTOM = (
+    Qt.DockWidgetArea.LeftDockWidgetArea,
+    Qt.DockWidgetArea.RightDockWidgetArea,
+    Qt.DockWidgetArea.BottomDockWidgetArea,
+)
+USUAL_SHARES = {LEFT: 0.24, RIGHT: 0.25, BOTTOM: 0.36}  # of the window's width or height
+LARGEST_SHARES = {LEFT: 0.35, RIGHT: 0.35, BOTTOM: 0.6}  # so that sizes from a larger screen leave room for the map
+WIDEST_USUAL_PX = 400
+FIRST_STEP, USUAL_STEP = "data", "lines"
 
 
-class Docks(Generic[Host]):
-    """The frames of the declared panels. Each panel is made when it is first needed."""
+class Docks(QObject, Generic[Host]):
+    """The declared panels by id. Each has its id as its object name, and is made when it is first needed."""
+
+    step_changed = Signal()
+    turned = Signal(QWidget)  # a panel has come to the front
 
     def __init__(self, window: Host, docks: Iterable[DockOf[Host]]) -> None:
+        super().__init__(window)
         self._window = window
-        self._declared = {dock.id: dock for dock in docks}
-        self._frames = {dock.id: self._frame(dock) for dock in self._declared.values()}
-        self._retitling = QTimer(window, singleShot=True)
-        self._retitling.timeout.connect(self._retitle)
-        for frame in self._frames.values():
-            for signal in (frame.visibilityChanged, frame.dockLocationChanged, frame.topLevelChanged):
-                signal.connect(lambda _: self._retitling.start(0))
-        window.setDockOptions(Option.AllowTabbedDocks | Option.GroupedDragging)
-        window.setTabPosition(Area.AllDockWidgetAreas, QTabWidget.TabPosition.North)
+        self.declared = {dock.id: dock for dock in docks}
+        self.step = USUAL_STEP  # the id of the page at the left
+        self._made: dict[str, QWidget] = {}
+        self._tabbed = TabbedSide("right", window)
+        self._sides = {LEFT: Side("left", window), RIGHT: self._tabbed, BOTTOM: BottomSide("bottom", window)}
+        self._tabbed.tab_chosen.connect(self.turned)
+        window.setDockOptions(QMainWindow.DockOption(0))
+        for area, side in self._sides.items():
+            side.setAllowedAreas(area)
+            window.addDockWidget(area, side)
+            side.hide()
 
     def show(self, dock_id: str) -> QWidget:
         """Bring a panel to the front, and give its widget."""
-        self._make_room_for(self._declared[dock_id])
-        self._frames[dock_id].show()
-        self._frames[dock_id].raise_()
-        return self.panel(dock_id)
+        dock, panel = self.declared[dock_id], self.panel(dock_id)
+        side = self._sides[dock.area]
+        is_first = side.count() == 0
+        side.turn_to(panel, tr(dock.title))
+        if is_first:
+            self._resize(dock.area)
+        if dock.step and dock_id != self.step:
+            self.step = dock_id
+            self.step_changed.emit()
+        self.turned.emit(panel)
+        return panel
+
+    def switch(self, dock_id: str) -> None:
+        """Close a panel at the bottom if it is in front, and else show it."""
+        if self.is_shown(dock_id):
+            self._sides[BOTTOM].hide()
+        else:
+            self.show(dock_id)
+
+    def is_shown(self, dock_id: str) -> bool:
+        """Tell whether a panel is the one in front at its side."""
+        return dock_id in self._made and self._made[dock_id].isVisibleTo(self._window)
+
+    def hold(self, dock_id: str, held: bool) -> None:
+        """Keep a panel at the right open while it waits for the user, or let it be closed again."""
+        self._tabbed.hold(self.panel(dock_id), held)
 
     def panel(self, dock_id: str) -> QWidget:
         """Give a panel's widget without showing it."""
-        frame = self._frames[dock_id]
-        holder = frame.widget()
-        if not isinstance(holder, _Holder):
-            holder = _Holder(self._declared[dock_id].make(self._window))
-            frame.setWidget(holder)
-        return holder.panel
-
-    def switches(self) -> list[QAction]:
-        """List the actions that show and hide each panel."""
-        return [frame.toggleViewAction() for frame in self._frames.values()]
+        if dock_id not in self._made:
+            self._made[dock_id] = self.declared[dock_id].make(self._window)
+            self._made[dock_id].setObjectName(dock_id)
+        return self._made[dock_id]
 
     def open(self) -> None:
-        """Show the panels for a project that was just opened, as the user last had them."""
-        self.reset()
-        saved = preferences().value("docks")
-        if isinstance(saved, QByteArray):
-            self._window.restoreState(saved)
-        for switch in self.switches():
-            switch.setEnabled(True)
+        """Show the panels for a project that was just opened: its lines or, until it has staff, its data."""
+        self.show(USUAL_STEP if self._window.session.project.employees else FIRST_STEP)
+        self.show(next(dock.id for dock in self.declared.values() if dock.area is RIGHT))
 
     def close(self) -> None:
-        """Remember the layout, and delete the panels."""
-        preferences().setValue("docks", self._window.saveState())
-        for frame in self._frames.values():
-            frame.hide()
-            frame.toggleViewAction().setEnabled(False)
-            if panel := frame.widget():
-                panel.setParent(None)
-                panel.deleteLater()
+        """Remember the size of each side, and delete the panels."""
+        for area, side in self._sides.items():
+            if side.isVisible() and not side.isFloating():
+                preferences().setValue(f"sides/{side.objectName()}", side.height() if area is BOTTOM else side.width())
+            side.empty_out()
+        for panel in self._made.values():
+            panel.setParent(None)
+            panel.deleteLater()
+        self._made.clear()
 
     def reset(self) -> None:
-        """Put every panel back where it first was."""
-        window = self._window
-        leaders: dict[Area, QDockWidget] = {}
-        for dock in sorted(self._declared.values(), key=lambda dock: not dock.shown):
-            frame = self._frames[dock.id]
-            frame.setFloating(False)
-            window.addDockWidget(dock.area, frame)
-            if leaders.setdefault(dock.area, frame) is not frame:
-                window.tabifyDockWidget(leaders[dock.area], frame)
-            if dock.shown:
-                self.panel(dock.id)
-            frame.setVisible(dock.shown)
-        for area, frame in leaders.items():
-            frame.raise_()
-            if area in SHARE_OF_WIDTH:
-                width = min(round(window.width() * SHARE_OF_WIDTH[area]), WIDEST_PX)
-                window.resizeDocks([frame], [width], Qt.Orientation.Horizontal)
-            else:
-                window.resizeDocks([frame], [round(window.height() * SHARE_OF_HEIGHT)], Qt.Orientation.Vertical)
+        """Give every side its usual place and size."""
+        preferences().remove("sides")
+        for area, side in self._sides.items():
+            side.setFloating(False)
+            self._resize(area)
 
-    def _make_room_for(self, dock: DockOf[Host]) -> None:
-        """A side has room for the names of three tabs, so occasional panels take turns there."""
-        if not dock.shown and dock.area in SHARE_OF_WIDTH:
-            occasional = [self._frames[one.id] for one in self._declared.values() if not one.shown]
-            frame = self._frames[dock.id]
-            frame.show()  # a hidden frame has no neighbours
-            for other in self._window.tabifiedDockWidgets(frame):
-                if other in occasional:
-                    other.hide()
-
-    def _frame(self, dock: DockOf[Host]) -> QDockWidget:
-        frame = QDockWidget(tr(dock.title), self._window)
-        frame.setObjectName(dock.id)
-        frame.hide()
-        frame.toggleViewAction().setEnabled(False)
-        frame.visibilityChanged.connect(partial(self._fill_when_shown, dock.id))
-        return frame
-
-    def _retitle(self) -> None:
-        """A panel that has a tab needs no title bar: the tab names it, and drags it out."""
-        for frame in self._frames.values():
-            has_tab = any(not other.isHidden() for other in self._window.tabifiedDockWidgets(frame))
-            blank = frame.titleBarWidget()
-            if has_tab and blank is None:
-                frame.setTitleBarWidget(QWidget(frame))
-            elif blank and not has_tab and not QApplication.mouseButtons():
-                frame.setTitleBarWidget(None)  # type: ignore[arg-type]
-                blank.deleteLater()
-            elif blank and not has_tab:
-                self._retitling.start(DRAG_CHECK_MS)  # changing it now would end the drag
-
-    def _fill_when_shown(self, dock_id: str, visible: bool) -> None:
-        if visible and self._window.has_project:
-            self.panel(dock_id)
+    def _resize(self, area: Qt.DockWidgetArea) -> None:
+        side, below = self._sides[area], area is BOTTOM
+        room, saved = (
+            self._window.height() if below else self._window.width(),
+            preferred_text(f"sides/{side.objectName()}"),
+        )
+        wanted = int(saved) if saved.isdecimal() else min(room * USUAL_SHARES[area], WIDEST_USUAL_PX)
+        way = Qt.Orientation.Vertical if below else Qt.Orientation.Horizontal
+        self._window.resizeDocks([side], [round(min(wanted, room * LARGEST_SHARES[area]))], way)

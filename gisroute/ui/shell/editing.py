@@ -21,8 +21,13 @@ def edit_in_form(
     make: Callable[[Project, Values], Edit],
     intro: str = "",
     then: Callable[[], object] | None = None,
+    *,
+    of_scenario: bool = False,
 ) -> None:
-    """Open a form whose Save button applies the edit that `make` gives, and calls `then`."""
+    """Open a form whose Save button applies the edit that `make` gives, and calls `then`.
+
+    One that changes the open scenario says so by `of_scenario`, and is only shown while that is a published plan.
+    """
     session = window.session
 
     def submit(values: Values) -> None:
@@ -31,7 +36,11 @@ def edit_in_form(
         if then:
             then()
 
-    FormDialog(window, title, Form(fields), submit, tr("Save"), intro).show()
+    frozen = of_scenario and session.project.scenario.published_from is not None
+    dialog = FormDialog(window, title, Form(fields), submit, tr("Save"), "" if frozen else intro)
+    if frozen:
+        dialog.only_show(tr("This is a published plan, so it stays as it is. To make changes, open another scenario."))
+    dialog.show()
 
 
 def apply_with_care(window: MainWindow, edit: Edit, then: Callable[[], object] | None = None) -> None:

@@ -3,10 +3,22 @@
 from collections.abc import Callable
 
 from gisroute.ui.selection import Kind
-from gisroute.ui.shell.declarations import ActionOf, DockOf, FeatureOf, Item, Menu, Needs
+from gisroute.ui.shell.declarations import ActionOf, DockOf, FeatureOf, Item, Menu, Needs, Submenu
 from gisroute.ui.shell.window import MainWindow
 
-__all__ = ["Action", "Condition", "Dock", "Feature", "Item", "Menu", "Needs", "line_chosen", "route_chosen", "selected"]
+__all__ = [
+    "Action",
+    "Condition",
+    "Dock",
+    "Feature",
+    "Item",
+    "Menu",
+    "Needs",
+    "Submenu",
+    "line_chosen",
+    "route_chosen",
+    "selected",
+]
 
 Condition = Callable[[MainWindow], bool]
 

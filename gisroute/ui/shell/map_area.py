@@ -10,7 +10,7 @@ from gisroute.ui.shell.map_search import SearchBox
 GAP_PX = 10
 ABOVE_CREDIT_PX = 30
 WIDEST_HINT_PX = 760
-SEARCH_WIDTHS_PX = (170, 290)
+SEARCH_WIDTHS_PX = (170, 300)
 
 
 class MapArea(QWidget):
@@ -21,7 +21,7 @@ class MapArea(QWidget):
         self._map = window.map
         strip = QToolBar(orientation=Qt.Orientation.Vertical, iconSize=QSize(20, 20))
         strip.setObjectName("tools")
-        window.commands.fill_toolbar(strip, tools=True)
+        window.commands.fill_tool_strip(strip)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)

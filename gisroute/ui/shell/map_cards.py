@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QBoxLayout, QFrame, QToolButton, QWidget
 from gisroute.base.formatting import distance
 from gisroute.base.language import tr, tr_count
 from gisroute.model.staff import Direction
+from gisroute.planning.edits.scenarios import copy_scenario, open_scenario
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.findings.finding import FindingKind
 from gisroute.planning.labels import line_label, trip_label
@@ -107,6 +108,8 @@ class RepairCard(MapCard):
         self.button = finish_button(tr("Repair"), window.commands["repair_routes"].trigger)
         self.box.addWidget(self.label)
         self.box.addWidget(self.button)
+        window.commands["repair_routes"].enabledChanged.connect(self.button.setEnabled)
+        self.button.setEnabled(window.commands["repair_routes"].isEnabled())
         self._findings.changed.connect(self._refresh)
         self.hide()
 
@@ -125,7 +128,7 @@ class RepairCard(MapCard):
 
 
 class StateCard(MapCard):
-    """Appears while the map shows what the project's file does not hold: a draft, or changes that failed to save."""
+    """Appears while the map shows a draft, changes that failed to save, or a published plan that cannot be edited."""
 
     def __init__(self, window: MapHost) -> None:
         super().__init__(window, margins=5)
@@ -133,20 +136,40 @@ class StateCard(MapCard):
         self.label = plain_label(role="warning")
         self.label.setContentsMargins(6, 3, 6, 3)
         self.button = finish_button(tr("Try again"), window.commands["save"].trigger)
-        self.box.addWidget(self.label)
-        self.box.addWidget(self.button)
+        self.leave = finish_button(tr("Go back to editing"), self._leave_published)
+        for part in (self.label, self.button, self.leave):
+            self.box.addWidget(part)
         session.changed.connect(self._refresh)
         if session.saver:
             session.saver.changed.connect(self._refresh)
         self.hide()
+        self._refresh()
 
     def _refresh(self) -> None:
-        draft, unsaved = self._session.showing_draft, self._session.unsaved
-        if draft or unsaved or not self.isHidden():
-            self.label.setText(tr("Draft: not accepted yet") if draft else tr("Your latest changes are not saved"))
-            self.button.setVisible(not draft)
-            self.setVisible(draft or unsaved)
+        session, text = self._session, ""
+        published = session.project.scenario.published_from is not None and not session.previewing
+        if session.showing_draft:
+            text = tr("Draft: not accepted yet")
+        elif session.unsaved:
+            text = tr("Your latest changes are not saved")
+        elif published:
+            text = tr("Published plan: read-only")
+        if text or not self.isHidden():
+            self.label.setText(text)
+            self.button.setVisible(session.unsaved and not session.showing_draft)
+            self.leave.setVisible(published and not session.unsaved)
+            self.setVisible(bool(text))
             self.changed.emit()
+
+    def _leave_published(self) -> None:
+        """Open the scenario that the plan was published from, or else the latest that can be edited, or else a copy."""
+        project = self._session.project
+        editable = [one for one in project.scenarios.values() if not one.published_from]
+        editable.sort(key=lambda one: one.name == project.scenario.description)
+        if editable:
+            self._session.do(open_scenario, editable[-1].id)
+        else:
+            self._session.do(copy_scenario, project.current)
 
 
 class HintCard(MapCard):

@@ -1,116 +1,40 @@
-"""Finds a street, an employee, a line or a stop by name, or a place by its coordinates, and shows it."""
+"""The search box over the map, which shows what it finds or runs it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, QSize, Qt
-from PySide6.QtGui import QKeyEvent, QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QCompleter, QLineEdit, QListView
-from rapidfuzz import fuzz, process
+from PySide6.QtCore import QModelIndex, QRect, QSize, Qt, QTimer
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QStandardItem, QStandardItemModel
+from PySide6.QtWidgets import QCompleter, QLineEdit, QListView, QMenu
 
-from gisroute.base.errors import InputError
 from gisroute.base.folding import plain
 from gisroute.base.language import tr
-from gisroute.base.remembering import by_identity
 from gisroute.drawing.canvas import faded
 from gisroute.drawing.streets import segment_lines
-from gisroute.files.tables.pasted import middle_of, parse_place
-from gisroute.files.tables.places import MARGIN_DEGREES
-from gisroute.geo.places import LonLat
-from gisroute.geo.streets import Streets
-from gisroute.model.project import Project
-from gisroute.model.scenario import Scenario
-from gisroute.model.staff import Employee
-from gisroute.planning.labels import line_label
 from gisroute.ui.map.host import MapHost
 from gisroute.ui.map.marks import Mark, draw_marks
 from gisroute.ui.selection import Kind
+from gisroute.ui.shell.searching import MOST_RESULTS, SearchEntry, search, search_commands
+from gisroute.ui.text import plain_tip
 from gisroute.ui.theme import icon
 from gisroute.ui.threads import Latest
 
-MOST_RESULTS = 12
-LEAST_LIKENESS = 75
 ICONS = {None: "sign-direction", Kind.EMPLOYEES: "account", Kind.LINES: "bus", Kind.STOPS: "bus-stop"}
-
-
-class SearchEntry(NamedTuple):
-    """The search offers a record, a street or a pasted place, or says why it cannot."""
-
-    kind: Kind | None  # None for a street or a place
-    id: str
-    text: str
-    key: str
-    place: LonLat | None = None
-
-
-def pasted_place(text: str, streets: Streets) -> LonLat | None:
-    """Read coordinates, a map link or a Plus Code, and refuse a place off the map. Other text gives None."""
-    if (place := parse_place(text, middle_of(streets))) is None:
-        return None
-    low, high = streets.points.min(axis=0) - MARGIN_DEGREES, streets.points.max(axis=0) + MARGIN_DEGREES
-    if not np.all((low <= place) & (place <= high)):
-        raise InputError(tr("That place is off the map. Write the latitude first."))
-    return place
-
-
-def search(project: Project, query: str) -> list[SearchEntry]:
-    """List the names that hold every word, lines and short ones first, or else the likeliest misspellings."""
-    try:
-        if place := pasted_place(query, project.streets):
-            return [SearchEntry(None, "", f"{place.lat:.6f}, {place.lon:.6f}", "", place)]
-    except InputError as error:
-        # Two plain numbers may as well be a line's name or someone's id.
-        return _by_name(project, query, loosely=False) or [SearchEntry(None, "", str(error), "")]
-    return _by_name(project, query, loosely=True)
-
-
-def _by_name(project: Project, query: str, *, loosely: bool) -> list[SearchEntry]:
-    words = plain(query).split()
-    if not words:
-        return []
-    entries = _plan(project.scenario) + _staff(project.employees) + _streets(project.streets)
-    found = entries
-    for word in words:
-        found = [entry for entry in found if word in entry.key]
-    if found or not loosely:
-        rank = {Kind.LINES: 0, None: 1, Kind.EMPLOYEES: 1, Kind.STOPS: 2}
-        return sorted(found, key=lambda entry: (entry.id != query, rank[entry.kind], len(entry.key)))[:MOST_RESULTS]
-    keys = [entry.key for entry in entries]
-    alike = process.extract(" ".join(words), keys, scorer=fuzz.WRatio, limit=MOST_RESULTS, score_cutoff=LEAST_LIKENESS)
-    return [entries[at] for _, _, at in alike]
-
-
-def _entry(kind: Kind | None, key: str, text: str) -> SearchEntry:
-    return SearchEntry(kind, key, text, plain(text))
-
-
-@by_identity(1)
-def _streets(streets: Streets) -> list[SearchEntry]:
-    return [_entry(None, name, name) for name in dict.fromkeys(streets.names) if name]
-
-
-@by_identity(1)
-def _staff(employees: Mapping[str, Employee]) -> list[SearchEntry]:
-    return [_entry(Kind.EMPLOYEES, key, f"{one.name} ({key})" if one.name else key) for key, one in employees.items()]
-
-
-@by_identity(1)
-def _plan(scenario: Scenario) -> list[SearchEntry]:
-    lines = [_entry(Kind.LINES, key, line_label(line)) for key, line in scenario.lines.items()]
-    return lines + [_entry(Kind.STOPS, key, stop.name) for key, stop in scenario.stops.items()]
+WIDEST_LIST_PX = 640
+LIST_EDGES_PX = 24
 
 
 class SearchBox(QLineEdit):
     """Floats over the map, and lists what matches as the user types."""
 
     def __init__(self, window: MapHost) -> None:
-        super().__init__(window.map, placeholderText=tr("Find a street, employee or line"), clearButtonEnabled=True)
+        super().__init__(window.map, clearButtonEnabled=True)
         self.setObjectName("search")
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.addAction(icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
-        self._session, self._map = window.session, window.map
+        self._session, self._map, self._commands = window.session, window.map, window.commands
+        self._only_commands = False
         self.results: list[SearchEntry] = []
         self._model = QStandardItemModel(self)
         self._list = QCompleter(self._model, self, maxVisibleItems=MOST_RESULTS)
@@ -123,52 +47,97 @@ class SearchBox(QLineEdit):
         self._searching: Latest[list[SearchEntry]] = Latest(self._list_results)
         self.destroyed.connect(self._searching.drop)
         self.textEdited.connect(self._search)
+        self._ask_for(only_commands=False)
+
+    def begin(self, *, only_commands: bool = False) -> None:
+        """Take the focus, ready for a new search of everything or of the commands alone."""
+        self.setFocus()
+        self._ask_for(only_commands=only_commands)
+        self.selectAll()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() not in (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason):
+            self._ask_for(only_commands=False)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Go to the best match on Enter, and give the map the focus back on Escape."""
         if event.key() == Qt.Key.Key_Escape:
+            self._ask_for(only_commands=False)
             self.clear()
             self._search("")
             self._map.setFocus()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             if self._popup.isVisible() and self._popup.selectionModel().hasSelection():
                 self._take(self._popup.currentIndex())
-            else:
+            elif self.text().strip():
                 self._searching.drop()
-                self.results = search(self._session.shown, self.text().strip())
-                self._go(0)
+                self.results = self._finder(self.text())()
+                self._go(next((at for at, entry in enumerate(self.results) if self._is_usable(entry)), 0))
             event.accept()
         else:
             super().keyPressEvent(event)
             event.accept()
 
+    def _ask_for(self, *, only_commands: bool) -> None:
+        if only_commands != self._only_commands:
+            self.clear()
+        self._only_commands = only_commands
+        self.setPlaceholderText(
+            tr("What do you want to do?") if only_commands else tr("Find a place, person or command")
+        )
+        self.setToolTip(plain_tip(tr("A street, an employee, a line, a stop, coordinates, a map link or a command")))
+
+    def _finder(self, query: str) -> Callable[[], list[SearchEntry]]:
+        """Read the commands' names now, so that the search itself can run off the UI thread."""
+        commands = [
+            SearchEntry(None, one.id, f"{one.name}   ·   {one.where}", plain(one.name), None, True, plain(one.about))
+            for one in self._commands.described()
+        ]
+        if self._only_commands:
+            return partial(search_commands, commands, query.strip())
+        return partial(search, self._session.shown, query.strip(), commands)
+
     def _search(self, query: str) -> None:
         self._map.set_overlay("found", None)
-        self._searching.request(partial(search, self._session.shown, query.strip()))
+        self._searching.request(self._finder(query))
+
+    def _is_usable(self, entry: SearchEntry) -> bool:
+        return self._commands[entry.id].isEnabled() if entry.command else bool(entry.id or entry.place)
+
+    def _item(self, entry: SearchEntry) -> QStandardItem:
+        if not entry.command:
+            return QStandardItem(icon(ICONS[entry.kind] if entry.id else "map-marker"), entry.text)
+        action = self._commands[entry.id]
+        item = QStandardItem(icon("chevron-right") if action.icon().isNull() else action.icon(), entry.text)
+        item.setEnabled(action.isEnabled())
+        return item
 
     def _list_results(self, results: list[SearchEntry]) -> None:
         self.results = results
         self._model.clear()
         for entry in results:
-            self._model.appendRow(QStandardItem(icon(ICONS[entry.kind] if entry.id else "map-marker"), entry.text))
+            self._model.appendRow(self._item(entry))
         if self.text().strip() and not results:
             nothing = QStandardItem(tr("Nothing by that name"))
             nothing.setEnabled(False)
             self._model.appendRow(nothing)
-        self._list.complete()
+        width = max(min(self._popup.sizeHintForColumn(0) + LIST_EDGES_PX, WIDEST_LIST_PX), self.width())
+        self._list.complete(QRect(0, 0, width, self.height()))
 
     def _take(self, index: QModelIndex) -> None:
         self._go(index.row())
 
     def _go(self, row: int) -> None:
-        if row >= len(self.results):
-            return
-        entry = self.results[row]
-        if not (entry.id or entry.place):
+        if row >= len(self.results) or not self._is_usable(self.results[row]):
             self._list_results(self.results)  # it says what is wrong
             return
+        entry = self.results[row]
         self._popup.hide()
-        self.setText(entry.text)
+        if entry.command:
+            self._run(entry.id)
+            return
+        self.setText(entry.key if entry.place else entry.text)
         self.setCursorPosition(0)
         self._map.setFocus()
         if entry.place:
@@ -179,6 +148,15 @@ class SearchBox(QLineEdit):
         else:
             self._session.select_one(entry.kind, entry.id)
             self._map.zoom_to_selection()
+
+    def _run(self, command: str) -> None:
+        self.clear()
+        self._map.setFocus()
+        action = self._commands[command]
+        if isinstance(menu := action.menu(), QMenu):
+            menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
+        else:
+            QTimer.singleShot(0, action, action.trigger)  # later, as it may close the project and this box with it
 
     def _show_street(self, name: str) -> None:
         streets = self._session.shown.streets

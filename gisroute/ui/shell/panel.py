@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QDockWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.window import MainWindow
@@ -26,12 +26,16 @@ class Panel(QWidget):
         self.map = window.map
         self.seen = False
         self._stale = True
-        self._dock: QDockWidget | None = None
         self._linked: list[tuple[TableView, Kind]] = []
         self._working: Latest[Callable[[], None]] = Latest(lambda show: show())
         self.destroyed.connect(self._working.drop)
         self.session.changed.connect(self.outdate)
         self.session.selection_changed.connect(self._follow_selection)
+
+    @property
+    def may_replan(self) -> bool:
+        """Whether the open scenario can be changed: it is not published, and no preview hides it."""
+        return not (self.session.previewing or self.session.project.scenario.published_from)
 
     def refresh(self) -> None:
         """Bring the panel in step with `session.shown`."""
@@ -69,26 +73,16 @@ class Panel(QWidget):
         self.main.commands.context_menu(kind).popup(at)
 
     def showEvent(self, event: QShowEvent) -> None:
-        if self._dock is None and (dock := dock_of(self)):
-            self._dock = dock
-            dock.visibilityChanged.connect(self._check_sight)
         self._check_sight()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._check_sight()
 
     def _check_sight(self) -> None:
-        # Qt does not hide a dock that is behind another's tab: it moves it out of the window.
-        behind = self._dock is not None and not self._dock.isFloating() and self._dock.geometry().right() < 0
-        if self.seen != (seen := self.isVisible() and not behind):
+        if self.seen != (seen := self.isVisible()):
             self.seen = seen
             self.sight_changed()
 
     def _follow_selection(self) -> None:
         for table, kind in self._linked:
             table.select_ids(self.session.selection.ids(kind))
-
-
-def dock_of(widget: QWidget | None) -> QDockWidget | None:
-    """Find the dock that a widget is in."""
-    return widget if widget is None or isinstance(widget, QDockWidget) else dock_of(widget.parentWidget())

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QByteArray, QSize, Qt, Signal
+from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication
-from PySide6.QtWidgets import QStackedWidget, QToolBar, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
@@ -13,13 +13,14 @@ from gisroute.model.project import Project
 from gisroute.ui.map.view import MapView
 from gisroute.ui.preferences import preferences
 from gisroute.ui.shell.commands import Commands
-from gisroute.ui.shell.declarations import FeatureOf, Menu, ProjectWindow
+from gisroute.ui.shell.declarations import FeatureOf, ProjectWindow
 from gisroute.ui.shell.docks import Docks
 from gisroute.ui.shell.jobs import Job, Jobs
 from gisroute.ui.shell.leaving import nothing_to_lose
 from gisroute.ui.shell.map_area import MapArea
 from gisroute.ui.shell.session import Session
 from gisroute.ui.shell.status import StatusBar
+from gisroute.ui.shell.toolbar import StepsToolbar
 from gisroute.ui.theme import apply_theme
 
 
@@ -40,12 +41,8 @@ class MainWindow(ProjectWindow):
         self.setStatusBar(self.status)
         self.commands = Commands(self, [action for feature in features for action in feature.actions])
         self.docks = Docks(self, [dock for feature in features for dock in feature.docks])
-        self.commands.menus[Menu.VIEW].addSeparator()
-        self.commands.menus[Menu.VIEW].addActions(self.docks.switches())
-        self._toolbar = QToolBar(movable=False, iconSize=QSize(20, 20))
-        self._toolbar.setObjectName("main")
-        self.commands.fill_toolbar(self._toolbar, tools=False)
-        self.addToolBar(self._toolbar)
+        self.toolbar = StepsToolbar(self.commands, self.docks)
+        self.addToolBar(self.toolbar)
         self.jobs.changed.connect(self.commands.refresh)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self.refresh_theme)
         self._restore_size()
@@ -90,7 +87,7 @@ class MainWindow(ProjectWindow):
             session.saver.changed.connect(self._refresh)
         session.announced.connect(self.status.announce)
         self.docks.open()
-        self._toolbar.show()
+        self.toolbar.show()
         self.status.show_totals(next((feature.totals(self) for feature in self._features if feature.totals), None))
         for feature in self._features:
             if feature.opened:
@@ -112,6 +109,7 @@ class MainWindow(ProjectWindow):
         """Apply the theme that the user or the system now asks for."""
         apply_theme()
         self.commands.refresh_icons()
+        self.toolbar.refresh()
         self.theme_changed.emit()
 
     def closeEvent(self, event: QCloseEvent) -> None:
@@ -139,7 +137,7 @@ class MainWindow(ProjectWindow):
 
     def _show_start_screen(self) -> None:
         makers = [feature.start_screen for feature in self._features if feature.start_screen]
-        self._toolbar.hide()
+        self.toolbar.hide()
         self._show_page(makers[0](self) if makers else QWidget())
         self._refresh()
 

@@ -68,20 +68,34 @@ class FormDialog(QDialog):
         lead = [paragraph(intro, "muted")] if intro else []
         self.setLayout(column(*lead, form, self.problem, buttons, margin=18, spacing=12, grow=form))
         self.problem.hide()
+        self._buttons = buttons
         width = max(self.minimumSizeHint().width(), WIDTH_PX)
         self.resize(width, self.heightForWidth(width))
         next(field for field in form.inputs.values() if field.isEnabled()).setFocus()
+
+    def only_show(self, reason: str) -> None:
+        """Grey the inputs and say why. The form can still be read page by page, and closed."""
+        for field in self.form.inputs.values():
+            field.setEnabled(False)
+        self._buttons.clear()
+        self._buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
+        self._tell(reason, "warning")
 
     def accept(self) -> None:
         """Submit the values and close, or show why they were refused."""
         try:
             self._submit(self.form.values())
         except GisrouteError as error:
-            self.problem.setText(str(error))
-            self.problem.show()
-            self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+            self._tell(str(error), "error")
         else:
             super().accept()
+
+    def _tell(self, problem: str, role: str) -> None:
+        self.problem.setText(problem)
+        self.problem.setProperty("role", role)
+        self.problem.style().polish(self.problem)
+        self.problem.show()
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
 
 def _laid_out(fields: Sequence[Field], top: int) -> QFormLayout:

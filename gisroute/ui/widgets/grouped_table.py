@@ -8,15 +8,19 @@ from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
 from gisroute.ui import theme
 from gisroute.ui.widgets.rows import Column
-from gisroute.ui.widgets.table import ROW_PX, Index, TableView
+from gisroute.ui.widgets.table import Index, TableView
 
 HEADING_PX = 24
 
 
 class _BelowHeading(QStyledItemDelegate):
+    def __init__(self, table: TableView) -> None:
+        super().__init__(table)
+        self._room_above = table.room_above
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         lowered = QStyleOptionViewItem(option)
-        lowered.rect = option.rect.adjusted(0, max(option.rect.height() - ROW_PX, 0), 0, 0)
+        lowered.rect = option.rect.adjusted(0, self._room_above(index.row()), 0, 0)
         super().paint(painter, lowered, index)
 
 
@@ -28,6 +32,9 @@ class GroupedTable(TableView):
         self.headings: dict[int, str] = {}  # by the row that each stands above, which is taller for it
         self.setItemDelegate(_BelowHeading(self))
         self.arranged.connect(self._place_headings)
+
+    def room_above(self, row: int) -> int:
+        return HEADING_PX * (row in self.headings)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -46,5 +53,3 @@ class GroupedTable(TableView):
         starts = {at: group for at, group in enumerate(groups) if not at or group != groups[at - 1]}
         several = len({row.group for row in self.contents.rows}) > 1
         self.headings = starts if several and len(starts) == len(set(groups)) else {}
-        for at in range(len(groups)):
-            self.setRowHeight(at, ROW_PX + HEADING_PX * (at in self.headings))

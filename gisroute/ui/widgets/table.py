@@ -1,8 +1,11 @@
-"""The one table of the window: sortable, searchable, and quick with tens of thousands of rows."""
+"""The one table of the window: sortable, searchable, and quick with tens of thousands of rows.
+
+It cuts no text: columns follow what they hold, and a row grows when its text has to wrap.
+"""
 
 from collections.abc import Iterable, Sequence
 from functools import partial
-from itertools import groupby, pairwise
+from itertools import groupby
 from typing import Any
 
 from PySide6.QtCore import (
@@ -16,13 +19,14 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
 
 from gisroute.base.language import tr
 from gisroute.ui import theme
 from gisroute.ui.text import plain_tip
 from gisroute.ui.threads import Latest
+from gisroute.ui.widgets.column_widths import ColumnNeed, column_widths
 from gisroute.ui.widgets.rows import Arrangement, Column, Contents, Row
 
 Index = QModelIndex | QPersistentModelIndex
@@ -30,11 +34,14 @@ Role = Qt.ItemDataRole
 Select = QItemSelectionModel.SelectionFlag
 ROOT = QModelIndex()
 ROW_PX = 28
-INDENT = "   "
-LEAST_COLUMN_PX = 70
-HEADING_PADDING_PX = 9
-EDGES_PX = 24  # the padding and a scroll bar
+LEAST_TEXT_PX = 110  # narrower text would wrap at every word
+WIDEST_WORD_PX = 220
+PADDING_PX = 14  # of a cell, both sides together
+BADGE_PX = 22
+MOST_LINES = 6  # of a cell; its tip has the rest
+ROWS_MEASURED = 60
 ROWS_ARRANGED_AT_ONCE = 1_000
+WRAPPED, WRAPPED_PADDING_PX = int(Qt.TextFlag.TextWordWrap), 8
 # Qt asks for seven roles of each cell that it paints, and comparing with PySide's enums is slow.
 DISPLAY, ALIGNMENT, FOREGROUND, DECORATION, TOOLTIP = map(
     int, (Role.DisplayRole, Role.TextAlignmentRole, Role.ForegroundRole, Role.DecorationRole, Role.ToolTipRole)
@@ -49,8 +56,6 @@ class _Model(QAbstractTableModel):
         super().__init__(table)
         self.columns = table.columns
         self.rows: list[Row] = []
-        # Text that follows a figure would touch it.
-        self._indents = ["", *(INDENT * (left.numeric and not right.numeric) for left, right in pairwise(self.columns))]
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.rows)
@@ -62,21 +67,21 @@ class _Model(QAbstractTableModel):
         if role not in (DISPLAY, ALIGNMENT) or orientation is not Qt.Orientation.Horizontal:
             return None
         column = self.columns[section]
-        return self._indents[section] + tr(column.title) if role == DISPLAY else RIGHT if column.numeric else LEFT
+        return tr(column.title) if role == DISPLAY else RIGHT if column.numeric else LEFT
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         if role not in (DISPLAY, ALIGNMENT, FOREGROUND, DECORATION, TOOLTIP):
             return None
         row, at = self.rows[index.row()], index.column()
         if role == DISPLAY:
-            return self._indents[at] + self.columns[at].text(row.cells[at])
+            return self.columns[at].text(row.cells[at])
         if role == ALIGNMENT:
             return RIGHT if self.columns[at].numeric else LEFT
         if role == FOREGROUND:
             return QColor(theme.current().disabled) if row.muted else None
         badge = next((badge for badge in row.badges if badge.column == at), None)
         if role == TOOLTIP:
-            return plain_tip("\n".join(filter(None, [self.data(index).strip(), badge and badge.tip])))
+            return plain_tip("\n".join(filter(None, [self.data(index), badge and badge.tip])))
         return badge and theme.icon(badge.icon, getattr(theme.current(), badge.colour, badge.colour))
 
 
@@ -90,7 +95,7 @@ class TableView(QTableView):
     arranged = Signal()
 
     def __init__(self, columns: Sequence[Column], empty: str = "", *, sortable: bool = True) -> None:
-        super().__init__(showGrid=False, wordWrap=False)
+        super().__init__(showGrid=False, wordWrap=True)
         self.setTabKeyNavigation(False)
         self.setIconSize(QSize(16, 16))
         self.columns = columns
@@ -107,7 +112,10 @@ class TableView(QTableView):
         self.setMinimumHeight(2 * ROW_PX)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(ROW_PX)
-        self._least_px = [self._fitting_px(at) for at in range(len(columns))]
+        self._needs: list[ColumnNeed] | None = None  # None until the rows have been measured
+        self._dragged: dict[int, int] = {}  # the widths that the user gave to columns
+        self._fitting = False
+        self.verticalScrollBar().valueChanged.connect(self._fit)
         self._set_up_header(self.horizontalHeader(), sortable)
         self.selectionModel().selectionChanged.connect(self._announce)
         self.doubleClicked.connect(self._open)
@@ -130,13 +138,12 @@ class TableView(QTableView):
 
     def show_rows(self, rows: Sequence[Row]) -> None:
         """Show other rows, under the same search, filter and order."""
-        self.contents = Contents(self.columns, rows)
+        self.contents, self._needs = Contents(self.columns, rows), None
         self._arrange()
 
-    def wrap_in_two_lines(self) -> None:
-        """Make the rows tall enough for two lines of text, where a narrow table would cut long names."""
-        self.setWordWrap(True)
-        self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().lineSpacing() + 4)
+    def room_above(self, row: int) -> int:
+        """Give the pixels that a row needs above its text."""
+        return 0
 
     def search(self, text: str) -> None:
         """Show only the rows that hold all the words of a text."""
@@ -179,15 +186,11 @@ class TableView(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        cramped = sum(self._least_px) > self.width() - EDGES_PX
-        for at, column in enumerate(self.columns):
-            self.setColumnHidden(at, cramped and column.spare)
-        sharing = [at for at, column in enumerate(self.columns) if not column.width]
-        left = self.viewport().width() - sum(
-            self.columnWidth(at) for at in range(len(self.columns)) if at not in sharing
-        )
-        for at in sharing:
-            self.setColumnWidth(at, max(left // len(sharing), self._least_px[at]))
+        self._fit()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -200,18 +203,80 @@ class TableView(QTableView):
                     tr("Nothing matches.") if self.contents.rows else self.empty,
                 )
 
-    def _fitting_px(self, at: int) -> int:
-        """A translated heading may need more than the width that its column asks for."""
-        heading = self._model.headerData(at, Qt.Orientation.Horizontal)
-        heading_px = self.fontMetrics().horizontalAdvance(heading) + HEADING_PADDING_PX
-        return max(self.columns[at].width or LEAST_COLUMN_PX, heading_px)
+    def _fit(self) -> None:
+        """Size the columns, and the rows in sight. Others wait to be scrolled to, as there may be thousands."""
+        if self._fitting or not self.isVisible():
+            return
+        self._fitting = True
+        try:
+            for _ in range(2):  # a scroll bar may come or go with the first
+                room = self.viewport().width()
+                self._fit_columns(room)
+                self._fit_rows()
+                self.updateGeometries()
+                if room == self.viewport().width():
+                    break
+        finally:
+            self._fitting = False
+
+    def _in_sight(self) -> range:
+        if len(self.rows) <= ROWS_MEASURED:
+            return range(len(self.rows))
+        top = max(self.rowAt(0), 0)
+        return range(top, min(top + self.viewport().height() // ROW_PX + 2, len(self.rows)))
+
+    def _fit_columns(self, room: int) -> None:
+        if self._needs is None:
+            self._needs = self._measure(self.contents.rows[:: len(self.contents.rows) // ROWS_MEASURED + 1])
+        if len(self.contents.rows) >= ROWS_MEASURED:
+            seen = self._measure([self.rows[at] for at in self._in_sight()])
+            self._needs = [
+                old._replace(least=max(old.least, new.least)) for old, new in zip(self._needs, seen, strict=True)
+            ]
+        needs = dict(enumerate(self._needs)) | {at: ColumnNeed(px, px, px) for at, px in self._dragged.items()}
+        cramped = sum(need.least for need in needs.values()) > room
+        shown = [at for at, column in enumerate(self.columns) if not (cramped and column.spare)]
+        for at in range(len(self.columns)):
+            self.setColumnHidden(at, at not in shown)
+        for at, width in zip(shown, column_widths([needs[at] for at in shown], room), strict=True):
+            self.setColumnWidth(at, width)
+
+    def _measure(self, rows: Sequence[Row]) -> list[ColumnNeed]:
+        width, needs = self.fontMetrics().horizontalAdvance, []
+        for at, column in enumerate(self.columns):
+            texts = {column.text(row.cells[at]) for row in rows}
+            padding = PADDING_PX + BADGE_PX * any(badge.column == at for row in rows for badge in row.badges)
+            heading = width(tr(column.title)) + PADDING_PX
+            least = whole = max(max(map(width, texts), default=0) + padding, heading)
+            if not column.numeric and whole > LEAST_TEXT_PX:
+                word = max(map(width, {max(text.split(" "), key=len) for text in texts}), default=0)
+                least = max(min(word + padding, WIDEST_WORD_PX), heading, LEAST_TEXT_PX)
+            needs.append(ColumnNeed(least, whole, column.width))
+        return needs
+
+    def _fit_rows(self) -> None:
+        metrics = self.fontMetrics()
+        rooms = {at: self.columnWidth(at) - PADDING_PX for at, one in enumerate(self.columns) if not one.numeric}
+        for at in self._in_sight():
+            row, height = self.rows[at], metrics.height()
+            for column, room in rooms.items():
+                text = self.columns[column].text(row.cells[column])
+                room -= BADGE_PX * any(badge.column == column for badge in row.badges)
+                if room > 0 and ("\n" in text or metrics.horizontalAdvance(text) > room):
+                    height = max(height, metrics.boundingRect(0, 0, room, 0, WRAPPED, text).height())
+            height = min(height, MOST_LINES * metrics.lineSpacing()) + WRAPPED_PADDING_PX
+            self.setRowHeight(at, max(height, ROW_PX) + self.room_above(at))
+
+    def _keep_dragged(self, column: int, _: int, width: int) -> None:
+        if not self._fitting and QApplication.mouseButtons():
+            self._dragged[column] = width
+            self._fit()
 
     def _set_up_header(self, header: QHeaderView, sortable: bool) -> None:
         # Sharing the table's selection, the header would look at every selected row whenever it is painted.
         header.setSelectionModel(QItemSelectionModel(self._model, header))
         header.setMinimumSectionSize(20)
-        for at, width in enumerate(self._least_px):
-            self.setColumnWidth(at, width)
+        header.sectionResized.connect(self._keep_dragged)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         self.setSortingEnabled(sortable)
@@ -237,8 +302,9 @@ class TableView(QTableView):
             self._model.rows = rows
             self._model.endResetModel()
             self._select_wanted()
-        self.viewport().update()
         self.arranged.emit()
+        self._fit()
+        self.viewport().update()
 
     def _select_wanted(self) -> QModelIndex | None:
         """Select the rows of the wanted ids, and give the first of them."""

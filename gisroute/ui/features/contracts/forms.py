@@ -40,7 +40,7 @@ def contract_form(window: MainWindow, key: str | None = None) -> None:
     old = project.contracts[key] if key else Contract("", "", "", today, today + timedelta(days=364), 0, fixed_cost=0)
     companies = [(one.id, one.name) for one in project.companies.values() if one.active or one.id == old.company]
     if not companies:
-        raise InputError(tr("A contract needs an active company. Add one under Plan > Companies first."))
+        raise InputError(tr("A contract needs an active company. Add one under Data > Companies first."))
     lines = project.scenario.lines.values()
     bound = [line.id for line in lines if line.contract == key] if key else window.session.selection.lines
     fields = [

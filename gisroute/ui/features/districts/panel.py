@@ -65,7 +65,7 @@ class DistrictsPanel(NamedPlacesPanel):
     def refresh(self) -> None:
         project = self.session.shown
         self.rule.setChecked(project.scenario.rules.districts_in_one_pass)
-        self.rule.setEnabled(not self.session.previewing)
+        self.rule.setEnabled(self.may_replan)
         self.work_out(partial(_survey, project), self._show)
 
     def _show(self, survey: tuple[list[Row], int]) -> None:
@@ -77,7 +77,7 @@ class DistrictsPanel(NamedPlacesPanel):
             )
         else:
             self.summary.setText(tr("No route comes back to a district that it has left.") if rows else "")
-        self.reorder.setEnabled(bool(routes) and not self.session.previewing)
+        self.reorder.setEnabled(bool(routes) and self.may_replan)
 
     def _set_rule(self, on: bool) -> None:
         if not self.session.do(set_rules, replace(self.session.project.scenario.rules, districts_in_one_pass=on)):

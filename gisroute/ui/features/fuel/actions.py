@@ -10,11 +10,12 @@ FEATURE = Feature(
             "fuel",
             tr_later("Fuel and CO₂…"),
             lambda window: FuelDialog(window).show(),
-            Menu.OPTIMISE,
-            30,
+            Menu.CHECK,
+            12,
             icon="gas-station-outline",
             tip=tr_later("Each route's litres, CO₂ and advised speeds"),
             enabled=lambda window: bool(window.session.project.scenario.lines),
+            toolbar="text",
         ),
     )
 )

@@ -84,8 +84,10 @@ class FuelDialog(QDialog):
             "stops' time windows; in town that is mostly the limit."
         )
         tables = row(self.routes, self.legs, spacing=12)
+        optimise = button(tr("Optimise for fuel"), self._optimise, primary=True)
+        optimise.setEnabled(window.commands["optimise_fuel"].isEnabled())
         buttons = row(
-            button(tr("Optimise for fuel"), self._optimise, primary=True),
+            optimise,
             button(tr("Prices and vehicles…"), partial(fuel_form, window)),
             None,
             button(tr("Close"), self.reject),
@@ -161,7 +163,7 @@ def fuel_form(window: MainWindow) -> None:
         tr("Vehicle: {name}", name=vehicle.name): _build_fields(vehicle) for vehicle in project.fleet.values()
     }
     intro = tr("The prices hold for this scenario. A vehicle's figures start at what is usual for its seats.")
-    edit_in_form(window, tr("Prices and vehicles"), pages, _saved, intro)
+    edit_in_form(window, tr("Prices and vehicles"), pages, _saved, intro, of_scenario=True)
 
 
 def _build_fields(vehicle: VehicleType) -> list[Field]:

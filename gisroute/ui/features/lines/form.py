@@ -50,7 +50,7 @@ def line_form(window: MainWindow, key: str) -> None:
         line = with_timing(line, line.shift, line.shift if line.handover else line.outbound_shift or line.shift)
         return update_line(project, line if line.contract else replace(line, contracted_km=None))
 
-    edit_in_form(window, tr("Edit line"), fields, make)
+    edit_in_form(window, tr("Edit line"), fields, make, of_scenario=True)
 
 
 def _colours(own: int) -> Choice:

@@ -2,8 +2,6 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
-
 from gisroute.base.language import tr_later
 from gisroute.ui.features.contracts.release import release_form
 from gisroute.ui.features.optimise.panel import OptimisePanel, optimise
@@ -12,7 +10,7 @@ from gisroute.ui.features.optimise.requests import REQUESTS, OptimiseRequest
 from gisroute.ui.features.optimise.sweep import SweepDialog
 from gisroute.ui.features.overview.details import show_placements
 from gisroute.ui.selection import Kind
-from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs
+from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs, Submenu
 from gisroute.ui.shell.window import MainWindow
 
 
@@ -21,11 +19,13 @@ def _asking(request: OptimiseRequest) -> Action:
         request.id,
         request.title,
         partial(optimise, request=request),
-        Menu.OPTIMISE,
-        20 if request.context else 10,
+        Menu.PLAN,
+        3 if request.context else 2,
+        Submenu.OPTIMISE,
         icon="auto-fix" if request.context else "",
         tip=request.explanation,
         context=request.context,
+        needs=Needs.UNPUBLISHED,
         enabled=lambda window: request.subject(window.session) is not None,
     )
 
@@ -35,14 +35,14 @@ def _has_contracted_lines(window: MainWindow) -> bool:
 
 
 FEATURE = Feature(
-    docks=(Dock("optimise", tr_later("Optimise"), OptimisePanel, Qt.DockWidgetArea.RightDockWidgetArea),),
+    docks=(Dock("optimise", tr_later("Optimise"), OptimisePanel),),
     actions=(
         Action(
             "optimise",
             tr_later("Optimise…"),
             lambda window: window.docks.show("optimise"),
-            Menu.OPTIMISE,
-            0,
+            Menu.PLAN,
+            1,
             icon="auto-fix",
             shortcut="F5",
             toolbar="text",
@@ -53,26 +53,29 @@ FEATURE = Feature(
             "placements",
             tr_later("Best lines for this employee"),
             show_placements,
-            Menu.OPTIMISE,
-            20,
+            Menu.PLAN,
+            4,
+            Submenu.OPTIMISE,
             icon="account-arrow-right-outline",
             context=(Kind.EMPLOYEES,),
             enabled=can_be_placed,
+            needs=Needs.UNPUBLISHED,
         ),
         Action(
             "release",
             tr_later("Release expiring lines…"),
             release_form,
-            Menu.OPTIMISE,
+            Menu.PLAN,
             30,
             icon="calendar-refresh-outline",
             enabled=_has_contracted_lines,
+            needs=Needs.UNPUBLISHED,
         ),
         Action(
             "sweep",
             tr_later("Comfort against cost…"),
             lambda window: SweepDialog(window).show(),
-            Menu.OPTIMISE,
+            Menu.CHECK,
             30,
             icon="chart-bell-curve-cumulative",
             enabled=lambda window: bool(window.session.project.employees),

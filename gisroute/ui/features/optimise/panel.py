@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QDockWidget, QStackedWidget, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from gisroute.base.errors import CancelledError
 from gisroute.base.kernels import announcing_compilation
@@ -21,7 +21,7 @@ from gisroute.ui.features.optimise.deciding import DecidingPage
 from gisroute.ui.features.optimise.requests import EVERYTHING, REPAIR, OptimiseRequest
 from gisroute.ui.features.optimise.watching import WatchingPage
 from gisroute.ui.shell.jobs import Job
-from gisroute.ui.shell.panel import Panel, dock_of
+from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.threads import on_ui_thread
 from gisroute.ui.widgets.parts import column
@@ -115,9 +115,7 @@ class OptimisePanel(Panel):
     def _turn_to(self, page: QWidget) -> None:
         """Closed half-way, the panel would leave the project resting with no reason in sight."""
         self._pages.setCurrentWidget(page)
-        if dock := dock_of(self):
-            closable = QDockWidget.DockWidgetFeature.DockWidgetClosable
-            dock.setFeatures(dock.features() | closable if page is self.choosing else dock.features() & ~closable)
+        self.main.docks.hold("optimise", page is not self.choosing)
 
 
 def optimise(window: MainWindow, request: OptimiseRequest, *, accepted: bool = False) -> None:

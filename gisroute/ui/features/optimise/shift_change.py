@@ -7,7 +7,7 @@ from gisroute.base.language import tr, tr_later
 from gisroute.planning.optimise.fixed_stops.shift_change import LONGEST_GAP_S, plan_shift_change, spare_time_s
 from gisroute.ui.features.optimise.panel import optimise
 from gisroute.ui.features.optimise.requests import OptimiseRequest
-from gisroute.ui.shell.feature import Action, Feature, Menu
+from gisroute.ui.shell.feature import Action, Feature, Menu, Needs
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.fields import Choice
 from gisroute.ui.widgets.form import Field, Form, FormDialog, Values
@@ -46,11 +46,12 @@ FEATURE = Feature(
             "shift_change",
             tr_later("Shift-change runs…"),
             _ask_for_shifts,
-            Menu.OPTIMISE,
+            Menu.PLAN,
             30,
             icon="swap-horizontal",
             tip=tr_later("Take one shift home and collect the next in one round trip"),
             enabled=lambda window: bool(window.session.project.scenario.lines),
+            needs=Needs.UNPUBLISHED,
         ),
     )
 )

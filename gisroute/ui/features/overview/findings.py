@@ -14,7 +14,6 @@ from gisroute.ui.widgets.parts import MARGIN, column, holding, paragraph, row, s
 from gisroute.ui.widgets.rows import Badge, Column, Row
 from gisroute.ui.widgets.table import TableView
 
-ROW_PX = 46
 BROKEN, WARNING = Badge(0, "alert-circle", "error"), Badge(0, "alert", "warning")
 
 
@@ -25,10 +24,8 @@ class FindingsPanel(Panel):
         self._findings.changed.connect(self.outdate)
         self._listed: list[Finding] | None = None
         self.table = TableView([Column("")], tr("Checking the plan…"), sortable=False)
-        self.table.setWordWrap(True)
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.table.horizontalHeader().hide()
-        self.table.verticalHeader().setDefaultSectionSize(ROW_PX)
         self.table.picked.connect(self._go)
         self.table.opened.connect(lambda key: self._go([key]))
         self.filter = Choice("", [("", tr("All")), ("broken", tr("Broken rules")), ("warning", tr("Warnings"))])

@@ -70,7 +70,7 @@ def _worded(totals: Totals) -> list[tuple[str, str]]:
             buses if totals.vehicles_needed == totals.lines else f"{lines}, {buses}",
             tr(
                 "The fewest buses that can make all the trips. With one for each line of each shift it is {count}. "
-                "See Plan > Buses needed.",
+                "See Check > Buses needed.",
                 count=number(totals.buses),
             ),
         ),

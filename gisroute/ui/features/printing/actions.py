@@ -6,7 +6,7 @@ from gisroute.base.language import tr_later
 from gisroute.reports.catalogue import REPORTS
 from gisroute.ui.features.printing.export_dialog import ExportDialog
 from gisroute.ui.features.printing.report_dialog import ReportDialog
-from gisroute.ui.shell.feature import Action, Feature, Menu, Needs
+from gisroute.ui.shell.feature import Action, Feature, Menu, Needs, Submenu
 from gisroute.ui.shell.window import MainWindow
 
 
@@ -20,8 +20,8 @@ FEATURE = Feature(
             "print",
             tr_later("Print…"),
             partial(_open_report, "routes"),
-            Menu.REPORTS,
-            group=80,
+            Menu.PUBLISH,
+            10,
             icon="printer-outline",
             shortcut="Ctrl+P",
             tip=tr_later("Preview, print or save a report"),
@@ -33,8 +33,9 @@ FEATURE = Feature(
                 f"report_{kind}",
                 report.title,
                 partial(_open_report, kind),
-                Menu.REPORTS,
-                group=81,
+                Menu.PUBLISH,
+                11,
+                Submenu.REPORTS,
                 tip=report.readers,
                 needs=Needs.PROJECT,
             )
@@ -44,10 +45,11 @@ FEATURE = Feature(
             "export",
             tr_later("Export the plan…"),
             lambda window: ExportDialog(window).open(),
-            Menu.REPORTS,
-            group=82,
+            Menu.PUBLISH,
+            12,
             icon="export-variant",
             needs=Needs.PROJECT,
+            toolbar="text",
         ),
     )
 )

@@ -94,7 +94,6 @@ FEATURE = Feature(
             10,
             icon="folder-open-outline",
             shortcut="Ctrl+O",
-            toolbar="icon",
             needs=Needs.NOTHING,
         ),
         Action("recent", tr_later("Open recent"), menu=Menu.FILE, group=10, items=_recent, needs=Needs.NOTHING),

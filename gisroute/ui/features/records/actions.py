@@ -1,6 +1,7 @@
 """Declares the Records panel, and the actions that open its tables and forms."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -22,8 +23,7 @@ from gisroute.ui.features.stops.records import STOPS
 from gisroute.ui.features.streets.forms import correction_form
 from gisroute.ui.features.streets.records import CORRECTIONS
 from gisroute.ui.selection import Kind
-from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs, selected
-from gisroute.ui.shell.panel import dock_of
+from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs, Submenu, selected
 from gisroute.ui.shell.window import MainWindow
 
 FORMS = {
@@ -49,31 +49,27 @@ def _edit_selection(window: MainWindow) -> None:
         form()
 
 
-def _switch_records(window: MainWindow) -> None:
-    dock = dock_of(window.docks.panel("records"))
-    if dock and dock.isVisible():
-        dock.hide()
-    else:
-        window.docks.show("records")
-
-
 def _active_caption(window: MainWindow) -> str:
     ids = window.session.selection.employees
     return tr("Activate") if ids and not any_active(window.session.project, ids) else tr("Deactivate")
 
 
-def _table(records: Records, menu: Menu, group: int) -> Action:
+def _table(records: Records, menu: Menu, group: int, submenu: Submenu | None = None) -> Action:
     run = partial(show_records, records_id=records.id)
-    return Action(f"{records.id}_table", records.title, run, menu, group, icon=records.icon, needs=Needs.PROJECT)
+    return Action(
+        f"{records.id}_table", records.title, run, menu, group, submenu, icon=records.icon, needs=Needs.PROJECT
+    )
 
 
 FEATURE = Feature(
-    docks=(Dock("records", tr_later("Records"), RecordsPanel, Qt.DockWidgetArea.BottomDockWidgetArea, shown=False),),
+    docks=(Dock("records", tr_later("Records"), RecordsPanel, Qt.DockWidgetArea.BottomDockWidgetArea),),
     actions=(
         Action(
             "records",
             tr_later("Records"),
-            _switch_records,
+            lambda window: window.docks.switch("records"),
+            Menu.VIEW,
+            31,
             icon="table",
             shortcut="F4",
             toolbar="text",
@@ -91,44 +87,52 @@ FEATURE = Feature(
             context=tuple(FORMS),
             enabled=lambda window: _form_of_selection(window) is not None,
         ),
-        _table(EMPLOYEES, Menu.STAFF, 10),
+        _table(EMPLOYEES, Menu.DATA, 10),
         Action(
             "unserved",
             tr_later("Employees without a route"),
             partial(show_records, records_id=EMPLOYEES.id, tag="unserved"),
-            Menu.STAFF,
-            10,
+            Menu.CHECK,
+            1,
             icon="account-alert-outline",
             needs=Needs.PROJECT,
         ),
-        _table(SHIFTS, Menu.STAFF, 10),
-        _table(WORKPLACES, Menu.STAFF, 10),
+        _table(SHIFTS, Menu.DATA, 12),
+        _table(WORKPLACES, Menu.DATA, 11),
         Action(
-            "add_employee", tr_later("Add an employee…"), employee_form, Menu.STAFF, 30, icon="account-plus-outline"
+            "add_employee",
+            tr_later("Add an employee…"),
+            employee_form,
+            Menu.DATA,
+            20,
+            Submenu.ADD,
+            icon="account-plus-outline",
         ),
         Action(
             "switch_active",
             tr_later("Deactivate"),
             lambda window: switch_active(window, window.session.selection.employees),
-            Menu.STAFF,
-            30,
+            Menu.EDIT,
+            35,
+            Submenu.EMPLOYEES,
             icon="account-switch-outline",
             context=(Kind.EMPLOYEES,),
             enabled=selected(Kind.EMPLOYEES),
             caption=_active_caption,
         ),
-        _table(STOPS, Menu.LINES, 90),
-        _table(CORRECTIONS, Menu.STREETS, 60),
-        _table(SCENARIOS, Menu.PLAN, 10),
-        _table(FLEET, Menu.PLAN, 50),
-        _table(COMPANIES, Menu.PLAN, 50),
-        _table(CONTRACTS, Menu.PLAN, 50),
+        _table(STOPS, Menu.PLAN, 22),
+        replace(_table(CORRECTIONS, Menu.DATA, 32, Submenu.CORRECT), text=tr_later("All corrections")),
+        replace(_table(SCENARIOS, Menu.PLAN, 20, Submenu.SCENARIOS), text=tr_later("All scenarios")),
+        _table(FLEET, Menu.DATA, 13),
+        _table(COMPANIES, Menu.DATA, 13),
+        _table(CONTRACTS, Menu.DATA, 13),
         Action(
             "new_contract",
             tr_later("New contract…"),
             contract_form,
-            Menu.PLAN,
-            60,
+            Menu.DATA,
+            21,
+            Submenu.ADD,
             icon="file-plus-outline",
             context=(Kind.LINES,),
         ),

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QToolButton
 
 from gisroute.base.formatting import number
 from gisroute.base.language import tr, tr_later
@@ -19,7 +19,7 @@ from gisroute.ui.shell.editing import apply_with_care
 from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.projects import ask_file_to_save
 from gisroute.ui.shell.window import MainWindow
-from gisroute.ui.text import plain_label
+from gisroute.ui.text import plain_label, plain_tip
 from gisroute.ui.widgets.fields import Choice
 from gisroute.ui.widgets.parts import column, row, search_box, tool_button
 from gisroute.ui.widgets.rows import Column, Row
@@ -57,6 +57,7 @@ class Records:
     verbs: Sequence[Verb]  # a double click runs the first that takes a selection
     kind: Kind | None = None  # for records that are on the map
     filters: Mapping[str, str] = field(default_factory=dict)  # by tag
+    of_scenario: bool = False  # so that they cannot be edited in a published plan
 
 
 DELETE_ICON = "delete-outline"  # the Delete key runs the verb that has it
@@ -70,14 +71,22 @@ def editing(make: Callable[..., Any]) -> Callable[..., object]:
 
 
 class RecordsPage(Panel):
-    """One table of records, under its search box, filter and verbs."""
+    """One table of records, under its title, search box, filter and verbs."""
 
-    def __init__(self, window: MainWindow, records: Records) -> None:
+    def __init__(self, window: MainWindow, records: Records, kinds: QMenu) -> None:
+        """Make the page, whose title opens the menu of all `kinds`."""
         super().__init__(window)
+        self.setObjectName(f"table:{records.id}")
+        self.title = tool_button("chevron-down", tr(records.title), lambda: None, labelled=True)
+        self.title.setProperty("role", "heading")
+        self.title.setLayoutDirection(Qt.LayoutDirection.RightToLeft)  # the arrow comes after the words
+        self.title.setToolTip(plain_tip(tr("Choose another table")))
+        self.title.setMenu(kinds)
+        self.title.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._records = records
         self.table = TableView(records.columns)
         self.search = search_box(tr("Search"), self.table.search)
-        self.search.setFixedWidth(190)
+        self.search.setFixedWidth(170)
         self.filter = Choice("", [("", tr("All")), *((tag, tr(text)) for tag, text in records.filters.items())])
         self.filter.box.setMinimumContentsLength(14)
         self.filter.box.currentIndexChanged.connect(lambda: self.table.keep_tagged(self.filter.value()))
@@ -88,7 +97,17 @@ class RecordsPage(Panel):
         }
         self.export = tool_button("file-export-outline", tr("Export these rows to a spreadsheet"), self._export)
         filters = [self.filter] if records.filters else []
-        top = row(self.search, *filters, self.count, None, *self.buttons.values(), self.export, margin=5, spacing=8)
+        top = row(
+            self.title,
+            self.search,
+            *filters,
+            self.count,
+            None,
+            *self.buttons.values(),
+            self.export,
+            margin=5,
+            spacing=8,
+        )
         self.setLayout(column(top, self.table, spacing=0))
         for signal in (self.table.picked, self.table.arranged, self.session.selection_changed):
             signal.connect(self._enable)
@@ -114,8 +133,9 @@ class RecordsPage(Panel):
     def _enable(self) -> None:
         chosen, shown, held = len(self.table.selected_rows), len(self.table.rows), len(self.table.contents.rows)
         fits = {Takes.NOTHING: True, Takes.ONE: chosen == 1, Takes.SOME: chosen > 0}
+        frozen = not self.may_replan if self._records.of_scenario else self.session.previewing
         for verb, button in self.buttons.items():
-            button.setEnabled(fits[verb.takes] and not (verb.edits and self.session.previewing))
+            button.setEnabled(fits[verb.takes] and not (verb.edits and frozen))
         self.export.setEnabled(shown > 0)
         some = tr("{some} of {all}", some=number(shown), all=number(held))
         self.count.setText(some if shown < held else tr("{count} in all", count=number(held)) if held else "")

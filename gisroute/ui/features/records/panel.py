@@ -1,7 +1,7 @@
-"""Lists the kinds of records, and shows the page of one."""
+"""Shows the table of one kind of record, whose title leads to the others."""
 
-from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QStackedWidget
 
 from gisroute.base.language import tr
 from gisroute.ui.features.contracts.records import COMPANIES, CONTRACTS
@@ -17,57 +17,43 @@ from gisroute.ui.features.streets.records import CORRECTIONS
 from gisroute.ui.shell.commands import SHOWS
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.theme import icon
-from gisroute.ui.widgets.parts import row
 
-RECORDS = (
-    EMPLOYEES,
-    REQUESTS,
-    SHIFTS,
-    STOPS,
-    WORKPLACES,
-    SCENARIOS,
-    FLEET,
-    COMPANIES,
-    CONTRACTS,
-    CORRECTIONS,
-    CLOSURES,
+# In the order of the work: data, plan, publish.
+GROUPS = (
+    (EMPLOYEES, WORKPLACES, SHIFTS, FLEET, COMPANIES, CONTRACTS, CORRECTIONS),
+    (SCENARIOS, STOPS),
+    (REQUESTS, CLOSURES),
 )
-KIND_PX = 22  # so that all kinds fit on a laptop's screen
-KINDS_IN_VIEW = 9  # at the least; more would leave a small screen no map
+RECORDS = tuple(records for group in GROUPS for records in group)
 
 
-class RecordsPanel(QWidget):
-    """A list of the kinds of records beside the page of one, which is made when it is first shown."""
+class RecordsPanel(QStackedWidget):
+    """Holds a page for each kind of record, which is made when it is first shown."""
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
         self.setProperty(SHOWS, "")
         self._window = window
+        self._declared = {records.id: records for records in RECORDS}
         self._made: dict[str, RecordsPage] = {}
-        self._pages = QStackedWidget()
-        self.kinds = QListWidget()
-        self.kinds.setIconSize(QSize(16, 16))
-        for records in RECORDS:
-            QListWidgetItem(icon(records.icon), tr(records.title), self.kinds)
-        self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 32)
-        for at in range(self.kinds.count()):
-            self.kinds.item(at).setSizeHint(QSize(0, KIND_PX))
-        self.kinds.currentRowChanged.connect(self._turn_to)
-        self.kinds.setCurrentRow(0)
-        self.setMinimumHeight(KIND_PX * KINDS_IN_VIEW + 12)
-        self.setLayout(row(self.kinds, self._pages, spacing=1))
+        self.kinds = QMenu(self)
+        for group in GROUPS:
+            self.kinds.addSeparator()
+            for records in group:
+                self.kinds.addAction(icon(records.icon), tr(records.title)).setData(records.id)
+        self.kinds.triggered.connect(self._choose)
+        self.page(EMPLOYEES.id)
 
     def page(self, records_id: str) -> RecordsPage:
         """Bring the page of one kind of record to the front, and give it."""
-        self.kinds.setCurrentRow([records.id for records in RECORDS].index(records_id))
+        if records_id not in self._made:
+            self._made[records_id] = RecordsPage(self._window, self._declared[records_id], self.kinds)
+            self.addWidget(self._made[records_id])
+        self.setCurrentWidget(self._made[records_id])
         return self._made[records_id]
 
-    def _turn_to(self, at: int) -> None:
-        records = RECORDS[at]
-        if records.id not in self._made:
-            self._made[records.id] = RecordsPage(self._window, records)
-            self._pages.addWidget(self._made[records.id])
-        self._pages.setCurrentWidget(self._made[records.id])
+    def _choose(self, action: QAction) -> None:
+        self.page(action.data())
 
 
 def show_records(window: MainWindow, records_id: str, tag: str = "") -> RecordsPage:

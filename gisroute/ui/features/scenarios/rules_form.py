@@ -36,7 +36,9 @@ def rules_form(window: MainWindow) -> None:
         tr("Prices"): _prices(rules),
     }
     intro = tr('For the scenario "{name}". Its lines stay as they are until you optimise.', name=project.scenario.name)
-    edit_in_form(window, tr("Rules"), {title: page for title, page in pages.items() if page}, make, intro)
+    edit_in_form(
+        window, tr("Rules"), {title: page for title, page in pages.items() if page}, make, intro, of_scenario=True
+    )
 
 
 def first_rules(rules: Rules) -> list[Field]:

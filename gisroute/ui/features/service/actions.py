@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QTime
+from PySide6.QtCore import Qt, QTime
 from PySide6.QtWidgets import QTimeEdit
 
 from gisroute.base.language import tr, tr_later
@@ -12,12 +12,13 @@ from gisroute.planning.service.held_times import set_stop_time
 from gisroute.planning.times.timetable import timetable
 from gisroute.ui.features.records.panel import show_records
 from gisroute.ui.features.service.closures import closure_form, paint_closures
+from gisroute.ui.features.service.page import PublishingPage
 from gisroute.ui.features.service.publishing import publish_form, show_changes, try_a_fresh_plan
 from gisroute.ui.features.service.requests import request_form
 from gisroute.ui.map.scene import Layer
 from gisroute.ui.selection import Kind
 from gisroute.ui.shell.editing import edit_in_form
-from gisroute.ui.shell.feature import Action, Feature, Menu, Needs
+from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs, Submenu
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.fields import Input, Unless
 from gisroute.ui.widgets.form import Field
@@ -65,10 +66,10 @@ FEATURE = Feature(
     actions=(
         Action(
             "publish",
-            tr_later("Publish…"),
+            tr_later("Publish the plan…"),
             publish_form,
-            Menu.REPORTS,
-            70,
+            Menu.PUBLISH,
+            0,
             icon="bullhorn-outline",
             tip=tr_later("Freeze this plan as what riders are told, from a day"),
             toolbar="text",
@@ -78,8 +79,8 @@ FEATURE = Feature(
             "changes",
             tr_later("What changed since publishing"),
             show_changes,
-            Menu.REPORTS,
-            70,
+            Menu.PUBLISH,
+            0,
             icon="file-compare",
             needs=Needs.PROJECT,
             enabled=lambda window: bool(window.session.project.published),
@@ -88,8 +89,8 @@ FEATURE = Feature(
             "fresh_plan",
             tr_later("Would a fresh plan pay?"),
             try_a_fresh_plan,
-            Menu.OPTIMISE,
-            90,
+            Menu.CHECK,
+            30,
             icon="scale-balance",
             enabled=_has_routes,
         ),
@@ -97,18 +98,20 @@ FEATURE = Feature(
             "stop_time",
             tr_later("Set the stop's time…"),
             _time_form,
-            Menu.LINES,
-            60,
+            Menu.EDIT,
+            33,
+            Submenu.STOP,
             icon="clock-edit-outline",
             context=(Kind.STOPS,),
             enabled=lambda window: _calling(window) is not None,
+            needs=Needs.UNPUBLISHED,
         ),
         Action(
             "requests_table",
             tr_later("Requests"),
             partial(show_records, records_id="requests"),
-            Menu.STAFF,
-            10,
+            Menu.PUBLISH,
+            20,
             icon="comment-account-outline",
             needs=Needs.PROJECT,
         ),
@@ -116,8 +119,8 @@ FEATURE = Feature(
             "note_request",
             tr_later("Note a request…"),
             request_form,
-            Menu.STAFF,
-            30,
+            Menu.PUBLISH,
+            20,
             icon="comment-plus-outline",
             context=(Kind.EMPLOYEES,),
         ),
@@ -125,18 +128,21 @@ FEATURE = Feature(
             "close_streets",
             tr_later("Close streets for some days…"),
             closure_form,
-            Menu.STREETS,
-            60,
+            Menu.PUBLISH,
+            31,
             icon="traffic-cone",
         ),
         Action(
             "closures_table",
             tr_later("Temporary closures"),
             partial(show_records, records_id="closures"),
-            Menu.STREETS,
-            60,
+            Menu.PUBLISH,
+            30,
             needs=Needs.PROJECT,
         ),
+    ),
+    docks=(
+        Dock("publishing", tr_later("Publish"), PublishingPage, Qt.DockWidgetArea.LeftDockWidgetArea, Menu.PUBLISH),
     ),
     layers=(Layer("closures", tr_later("Temporary closures"), paint_closures, 72),),
 )

@@ -12,7 +12,7 @@ from gisroute.ui.features.stops.tools import HandoverTool
 from gisroute.ui.map.extents import selection_places
 from gisroute.ui.map.tools.tool import PickPoint, Tool
 from gisroute.ui.selection import Kind, Selection
-from gisroute.ui.shell.feature import Action, Feature, Menu, Needs, selected
+from gisroute.ui.shell.feature import Action, Feature, Menu, Needs, Submenu, selected
 from gisroute.ui.shell.window import MainWindow
 
 ON_EMPLOYEES = (Kind.EMPLOYEES,)
@@ -79,8 +79,9 @@ FEATURE = Feature(
             "show_route",
             tr_later("Show the route"),
             _show_route,
-            Menu.STAFF,
-            60,
+            Menu.EDIT,
+            34,
+            Submenu.EMPLOYEES,
             icon="map-marker-path",
             context=ON_EMPLOYEES,
             needs=Needs.PROJECT,
@@ -89,23 +90,27 @@ FEATURE = Feature(
         Action(
             "move_riders",
             tr_later("Move to a line or stop…"),
-            menu=Menu.STAFF,
-            group=60,
+            menu=Menu.EDIT,
+            group=34,
+            submenu=Submenu.EMPLOYEES,
             icon="account-arrow-right-outline",
             shortcut="M",
             context=ON_EMPLOYEES,
             tool=_rider_handover,
             enabled=lambda window: selected(Kind.EMPLOYEES)(window) and bool(window.session.project.scenario.lines),
+            needs=Needs.UNPUBLISHED,
         ),
         Action(
             "remove_riders",
             tr_later("Take off their line"),
             lambda window: window.edit(partial(remove_riders, riders=window.session.selection.employees)),
-            Menu.STAFF,
-            60,
+            Menu.EDIT,
+            34,
+            Submenu.EMPLOYEES,
             icon="account-minus-outline",
             context=ON_EMPLOYEES,
             enabled=_anyone_rides,
+            needs=Needs.UNPUBLISHED,
         ),
         Action(
             "pin_riders",
@@ -113,18 +118,21 @@ FEATURE = Feature(
             lambda window: window.edit(
                 partial(pin_riders, riders=window.session.selection.employees, pinned=not _pinned(window))
             ),
-            Menu.STAFF,
-            60,
+            Menu.EDIT,
+            34,
+            Submenu.EMPLOYEES,
             context=ON_EMPLOYEES,
             enabled=_anyone_rides,
             checked=_pinned,
             icon="pin-outline",
+            needs=Needs.UNPUBLISHED,
         ),
         Action(
             "place_home",
             tr_later("Place the home on the map"),
-            menu=Menu.STAFF,
-            group=60,
+            menu=Menu.EDIT,
+            group=35,
+            submenu=Submenu.EMPLOYEES,
             icon="home-map-marker",
             context=ON_EMPLOYEES,
             enabled=lambda window: len(window.session.selection.employees) == 1,
@@ -133,10 +141,10 @@ FEATURE = Feature(
         Action(
             "add_workplace",
             tr_later("Place a workplace on the map"),
-            menu=Menu.STAFF,
-            group=70,
+            menu=Menu.DATA,
+            group=20,
+            submenu=Submenu.ADD,
             icon="domain-plus",
-            toolbar="icon",
             tool=_add_workplace,
         ),
     )

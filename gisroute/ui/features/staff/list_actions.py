@@ -4,8 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import cast
 
-from PySide6.QtCore import Qt
-
 from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
 from gisroute.files.fleet import FLEET
@@ -25,7 +23,7 @@ from gisroute.ui.features.staff.address_review import ReviewPanel
 from gisroute.ui.features.staff.changes_dialog import ChangePreview, ChangesDialog, placing_preview, staff_preview
 from gisroute.ui.features.staff.list_dialogs import ImportDialog
 from gisroute.ui.features.staff.list_preview import save_template
-from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs
+from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs, Submenu
 from gisroute.ui.shell.window import MainWindow
 
 
@@ -105,32 +103,47 @@ FEATURE = Feature(
             "import_staff",
             tr_later("Import or update the staff list…"),
             _import_staff,
-            Menu.STAFF,
-            20,
+            Menu.DATA,
+            0,
             icon="account-arrow-down-outline",
             shortcut="Ctrl+I",
-            toolbar="icon",
+            toolbar="text",
         ),
         Action(
-            "staff_template", tr_later("Save a staff template…"), save_template, Menu.STAFF, 20, needs=Needs.NOTHING
+            "staff_template",
+            tr_later("Save a staff template…"),
+            save_template,
+            Menu.DATA,
+            23,
+            Submenu.IMPORT,
+            needs=Needs.NOTHING,
         ),
-        Action("import_workplaces", tr_later("Import workplaces…"), _import_workplaces, Menu.STAFF, 20),
+        Action("import_workplaces", tr_later("Import workplaces…"), _import_workplaces, Menu.DATA, 22, Submenu.IMPORT),
         Action(
             "review_addresses",
             tr_later("Review addresses"),
             _review,
-            Menu.STAFF,
-            25,
+            Menu.DATA,
+            0,
             icon="map-marker-question-outline",
             enabled=_has_staff,
+            toolbar="text",
         ),
-        Action("import_address_points", tr_later("Import address points…"), _import_address_points, Menu.STAFF, 25),
+        Action(
+            "import_address_points",
+            tr_later("Import address points…"),
+            _import_address_points,
+            Menu.DATA,
+            22,
+            Submenu.IMPORT,
+        ),
         Action(
             "place_again",
             tr_later("Place addresses again"),
             _place_again,
-            Menu.STAFF,
-            25,
+            Menu.DATA,
+            24,
+            Submenu.ADDRESSES,
             tip=tr_later("Uses the homes that you have confirmed to place their neighbours better."),
             enabled=_has_staff,
         ),
@@ -138,11 +151,12 @@ FEATURE = Feature(
             "towns",
             tr_later("Towns and house numbers…"),
             lambda window: TownsDialog(window, partial(_preview_placing, window)).show(),
-            Menu.STAFF,
-            25,
+            Menu.DATA,
+            24,
+            Submenu.ADDRESSES,
             enabled=_has_staff,
         ),
-        Action("import_fleet", tr_later("Import the fleet…"), _import_fleet, Menu.PLAN, 50),
+        Action("import_fleet", tr_later("Import the fleet…"), _import_fleet, Menu.DATA, 22, Submenu.IMPORT),
     ),
-    docks=(Dock("review", tr_later("Addresses"), ReviewPanel, Qt.DockWidgetArea.RightDockWidgetArea, shown=False),),
+    docks=(Dock("review", tr_later("Addresses"), ReviewPanel),),
 )

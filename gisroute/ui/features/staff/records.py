@@ -109,7 +109,7 @@ EMPLOYEES = Records(
         Column(tr_later("Personal rules"), 120),
     ),
     _employee_rows,
-    tr_later("No employees yet. Import the staff list from the Staff menu, or add people one by one."),
+    tr_later("No employees yet. Import the staff list from the Data menu, or add people one by one."),
     (
         Verb(tr_later("Add"), "plus", employee_form, Takes.NOTHING),
         Verb(tr_later("Edit"), "pencil-outline", edit_employees, Takes.SOME),

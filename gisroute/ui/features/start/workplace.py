@@ -19,7 +19,7 @@ from gisroute.ui.map.layers import LAYERS
 from gisroute.ui.map.marks import Mark, draw_marks
 from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.surface import MapSurface
-from gisroute.ui.shell.map_search import pasted_place
+from gisroute.ui.shell.searching import pasted_place
 from gisroute.ui.threads import Latest
 from gisroute.ui.widgets.fields import Choice, Text
 from gisroute.ui.widgets.parts import button, column, empty_out, paragraph, row

@@ -12,7 +12,7 @@ from gisroute.planning.times.trips import trips_of
 from gisroute.ui.features.overview.card import CardWithRiders, rider_rows, stops_of
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.window import MainWindow
-from gisroute.ui.widgets.parts import MARGIN, column, picture
+from gisroute.ui.widgets.parts import MARGIN, action_button, column, picture
 from gisroute.ui.widgets.rows import Column, Row
 from gisroute.ui.widgets.table import TableView
 
@@ -24,7 +24,11 @@ class StopCard(CardWithRiders):
         columns = Column(tr_later("Route")), Column(tr_later("Time"), 60, clock, numeric=True)
         self.routes = TableView(columns, tr("No route calls here yet."), sortable=False)
         self.routes.opened.connect(self._open_route)
-        top = column(self.heading(picture("bus-stop", 20), Kind.STOPS), self.facts, spacing=2)
+        top = column(
+            self.heading(picture("bus-stop", 20), Kind.STOPS, action_button(window.commands["catchment"])),
+            self.facts,
+            spacing=2,
+        )
         top.setContentsMargins(MARGIN, 6, 4, 8)
         layout = column(top, self.routes, self.riders, spacing=0, grow=self.routes)
         layout.setStretchFactor(self.riders, 2)

@@ -16,7 +16,11 @@ def stop_form(window: MainWindow, key: str | None = None) -> None:
     if key:
         name = Field("name", tr("Name"), Text(window.session.project.scenario.stops[key].name))
         edit_in_form(
-            window, tr("Rename stop"), [name], lambda project, values: rename_stop(project, key, values["name"])
+            window,
+            tr("Rename stop"),
+            [name],
+            lambda project, values: rename_stop(project, key, values["name"]),
+            of_scenario=True,
         )
         return
     place = PlaceInput(window, None, tr("Latitude, longitude"), tr("Click beside the street, on the side of the stop."))
@@ -27,4 +31,4 @@ def stop_form(window: MainWindow, key: str | None = None) -> None:
         return create_stop(project, **values)
 
     fields = [Field("name", tr("Name"), Text("", tr("By default, after its street"))), Field("at", tr("Place"), place)]
-    edit_in_form(window, tr("Create stop"), fields, make)
+    edit_in_form(window, tr("Create stop"), fields, make, of_scenario=True)

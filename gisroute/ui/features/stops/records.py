@@ -55,4 +55,5 @@ STOPS = Records(
     ),
     Kind.STOPS,
     {"home": tr_later("Near homes"), "work": tr_later("At workplaces"), "unused": tr_later("On no route")},
+    of_scenario=True,
 )

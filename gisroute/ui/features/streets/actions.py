@@ -10,7 +10,7 @@ from gisroute.planning.edits.streets import repair_routes, set_driving_side
 from gisroute.ui.features.streets.tools import correction_tool
 from gisroute.ui.map.corrections import AREA_SIGN, SIGNS
 from gisroute.ui.map.tools.preview import outcome_of
-from gisroute.ui.shell.feature import Action, Feature, Item, Menu
+from gisroute.ui.shell.feature import Action, Feature, Item, Menu, Needs, Submenu
 from gisroute.ui.shell.window import MainWindow
 
 VERBS = {
@@ -37,9 +37,9 @@ def _correction_action(change: Change | None) -> Action:
         f"correct_{change or 'area'}",
         VERBS[change],
         lambda window: window.map.use_tool(correction_tool(window, change), "correct_street"),
-        Menu.STREETS,
-        10,
-        submenu=tr_later("Corrections"),
+        Menu.DATA,
+        31,
+        Submenu.CORRECT,
         icon=(SIGNS[change] if change else AREA_SIGN).icon,
         context=(None,),
     )
@@ -72,8 +72,9 @@ FEATURE = Feature(
         Action(
             "correct_street",
             tr_later("Correct a street"),
-            menu=Menu.STREETS,
-            group=10,
+            menu=Menu.DATA,
+            group=30,
+            submenu=Submenu.CORRECT,
             icon="sign-direction",
             shortcut="C",
             tip=tr_later("Directions, closures, streets to prefer or avoid, turns, stops, walks, speeds and links."),
@@ -85,11 +86,19 @@ FEATURE = Feature(
             "repair_routes",
             tr_later("Repair broken routes"),
             _repair,
-            Menu.STREETS,
-            10,
+            Menu.PLAN,
+            11,
             icon="wrench-outline",
             enabled=lambda window: bool(window.session.project.scenario.lines),
+            needs=Needs.UNPUBLISHED,
         ),
-        Action("driving_side", tr_later("Traffic drives"), menu=Menu.STREETS, group=80, items=_driving_sides),
+        Action(
+            "driving_side",
+            tr_later("Traffic drives"),
+            menu=Menu.DATA,
+            group=34,
+            submenu=Submenu.MAP,
+            items=_driving_sides,
+        ),
     )
 )

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-
 from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
 from gisroute.files.city_stops import CityTransit, read_city_stops
@@ -14,12 +12,11 @@ from gisroute.planning.edits.maps import Replacement, replace_map
 from gisroute.planning.streets.networks import network_of
 from gisroute.ui.features.streets.health_panel import HealthPanel
 from gisroute.ui.features.streets.map_dialog import ReplaceMapDialog, ReplacementPreview
-from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs
+from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs, Submenu
 from gisroute.ui.shell.projects import ask_file_to_open, ask_file_to_save
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.notes import show_notes
 
-CITY_STOPS = tr_later("City bus stops")
 STOP_FILES = tr_later(
     "Bus stops (*.zip *.pbf *.osm *.shp *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.tab *.mif *.csv *.txt *.xlsx);;"
     "All files (*)"
@@ -90,29 +87,36 @@ FEATURE = Feature(
             "map_health",
             tr_later("Map health"),
             lambda window: window.docks.show("health"),
-            Menu.STREETS,
-            70,
+            Menu.DATA,
+            33,
+            Submenu.MAP,
             icon="stethoscope",
             tip=tr_later("Find and mend islands, one-way traps and near-miss ends"),
             needs=Needs.PROJECT,
         ),
-        Action(
-            "load_city_stops", tr_later("Load from a file…"), _load_city_stops, Menu.STREETS, 70, submenu=CITY_STOPS
-        ),
-        Action("map_city_stops", tr_later("Take from the map"), _take_map_stops, Menu.STREETS, 70, submenu=CITY_STOPS),
+        Action("load_city_stops", tr_later("Load from a file…"), _load_city_stops, Menu.DATA, 35, Submenu.CITY_STOPS),
+        Action("map_city_stops", tr_later("Take from the map"), _take_map_stops, Menu.DATA, 35, Submenu.CITY_STOPS),
         Action(
             "remove_city_stops",
             tr_later("Remove all"),
             lambda window: window.session.do(set_city_stops, []),
-            Menu.STREETS,
-            70,
-            submenu=CITY_STOPS,
+            Menu.DATA,
+            35,
+            Submenu.CITY_STOPS,
             enabled=lambda window: bool(window.session.project.city_stops),
         ),
-        Action("replace_map", tr_later("Replace the map…"), _replace_map, Menu.STREETS, 80, icon="map-outline"),
         Action(
-            "export_graphml", tr_later("Export as GraphML…"), _export_graphml, Menu.STREETS, 80, needs=Needs.PROJECT
+            "replace_map", tr_later("Replace the map…"), _replace_map, Menu.DATA, 34, Submenu.MAP, icon="map-outline"
+        ),
+        Action(
+            "export_graphml",
+            tr_later("Export as GraphML…"),
+            _export_graphml,
+            Menu.DATA,
+            34,
+            Submenu.MAP,
+            needs=Needs.PROJECT,
         ),
     ),
-    docks=(Dock("health", tr_later("Map health"), HealthPanel, Qt.DockWidgetArea.RightDockWidgetArea, shown=False),),
+    docks=(Dock("health", tr_later("Map health"), HealthPanel),),
 )

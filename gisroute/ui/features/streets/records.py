@@ -48,7 +48,7 @@ CORRECTIONS = Records(
         Column(tr_later("Note")),
     ),
     _correction_rows,
-    tr_later("No corrections yet. Where the map is wrong, correct the street from the Streets menu."),
+    tr_later("No corrections yet. Where the map is wrong, correct the street from the Data menu."),
     (
         SHOW,
         Verb(tr_later("Edit…"), "pencil-outline", correction_form),

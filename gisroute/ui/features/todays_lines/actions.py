@@ -5,7 +5,7 @@ from gisroute.base.progress import Progress
 from gisroute.files.tracks import read_tracks
 from gisroute.planning.todays_lines.importing import TodaysLines, import_todays_lines
 from gisroute.ui.features.todays_lines.dialog import ImportedDialog, TodaysLinesDialog
-from gisroute.ui.shell.feature import Action, Feature, Menu
+from gisroute.ui.shell.feature import Action, Feature, Menu, Submenu
 from gisroute.ui.shell.projects import ask_files_to_open
 from gisroute.ui.shell.window import MainWindow
 
@@ -36,5 +36,15 @@ def _import_lines(window: MainWindow) -> None:
 
 
 FEATURE = Feature(
-    actions=(Action("import_lines", tr_later("Import today's lines…"), _import_lines, Menu.PLAN, 20, icon="import"),)
+    actions=(
+        Action(
+            "import_lines",
+            tr_later("Import today's lines…"),
+            _import_lines,
+            Menu.DATA,
+            22,
+            Submenu.IMPORT,
+            icon="import",
+        ),
+    )
 )

@@ -49,7 +49,7 @@ class TrafficDialog(QDialog):
         buttons = row(self.learn, None, button(tr("Close"), self.reject))
         self.setLayout(column(paragraph(intro, "muted"), table, punctual, buttons, margin=18, spacing=12, grow=table))
         self.resize(640, 520)
-        self.periods.opened.connect(self._edit_period)
+        self.periods.opened.connect(lambda _: self.change.click())
         self.periods.picked.connect(self._enable)
         self._session.changed.connect(self._refresh)
         self.finished.connect(self._leave)
@@ -67,8 +67,11 @@ class TrafficDialog(QDialog):
         self._enable()
 
     def _enable(self) -> None:
-        self.change.setEnabled(len(self.periods.selected_ids) == 1)
-        self.remove.setEnabled(bool(self.periods.selected_ids))
+        unpublished = self._session.project.scenario.published_from is None
+        for editing in (self.add, self.load, self.share, self.learn):
+            editing.setEnabled(unpublished)
+        self.change.setEnabled(unpublished and len(self.periods.selected_ids) == 1)
+        self.remove.setEnabled(unpublished and bool(self.periods.selected_ids))
 
     def _leave(self) -> None:
         self._session.changed.disconnect(self._refresh)

@@ -7,7 +7,7 @@ from gisroute.base.language import tr, tr_later
 from gisroute.ui.map.layers import LAYERS
 from gisroute.ui.preferences import preferences, preferred_text
 from gisroute.ui.selection import ANY_KIND
-from gisroute.ui.shell.feature import Action, Feature, Item, Menu, Needs
+from gisroute.ui.shell.feature import Action, Feature, Item, Menu, Needs, Submenu
 from gisroute.ui.shell.map_search import SearchBox
 from gisroute.ui.shell.window import MainWindow
 
@@ -34,10 +34,9 @@ def _shift_caption(window: MainWindow) -> str:
     return shift.label if shift else tr("All shifts")
 
 
-def _find(window: MainWindow) -> None:
+def _find(window: MainWindow, *, only_commands: bool = False) -> None:
     if box := window.map.findChild(SearchBox):
-        box.setFocus()
-        box.selectAll()
+        box.begin(only_commands=only_commands)
 
 
 def _theme_action(name: str, text: str) -> Action:
@@ -51,7 +50,7 @@ def _theme_action(name: str, text: str) -> Action:
         choose,
         Menu.VIEW,
         40,
-        submenu=tr_later("Theme"),
+        Submenu.THEME,
         needs=Needs.NOTHING,
         checked=lambda _: preferred_text("theme", "system") == name,
     )
@@ -108,9 +107,19 @@ FEATURE = Feature(
             tr_later("Find on the map"),
             _find,
             Menu.VIEW,
-            20,
+            0,
             icon="magnify",
             shortcut="Ctrl+F",
+            needs=Needs.PROJECT,
+        ),
+        Action(
+            "find_command",
+            tr_later("Find a command"),
+            partial(_find, only_commands=True),
+            Menu.VIEW,
+            0,
+            icon="text-search",
+            shortcut="Ctrl+K",
             needs=Needs.PROJECT,
         ),
         Action(
@@ -142,7 +151,7 @@ FEATURE = Feature(
             tr_later("Put the panels back"),
             lambda window: window.docks.reset(),
             Menu.VIEW,
-            40,
+            42,
             needs=Needs.PROJECT,
         ),
     ),

@@ -29,7 +29,7 @@ FEATURE = Feature(
             "language",
             tr_later("Language"),
             menu=Menu.VIEW,
-            group=40,
+            group=41,
             icon="translate",
             items=_languages,
             needs=Needs.NOTHING,

@@ -15,7 +15,7 @@ from gisroute.ui.map.tools.outline import OutlineTool
 from gisroute.ui.map.tools.select import SelectTool
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.editing import delete_with_care
-from gisroute.ui.shell.feature import Action, Feature, Menu, Needs
+from gisroute.ui.shell.feature import Action, Feature, Menu, Needs, Submenu
 from gisroute.ui.shell.window import MainWindow
 
 
@@ -41,7 +41,8 @@ DELETIONS: dict[Kind, tuple[Callable[[Project, tuple[str, ...]], Edit], str, str
 
 
 def _doomed(window: MainWindow) -> Kind | None:
-    return next((kind for kind in DELETIONS if window.session.selection.ids(kind)), None)
+    kind = next((kind for kind in DELETIONS if window.session.selection.ids(kind)), None)
+    return None if kind in (Kind.STOPS, Kind.LINES) and window.session.project.scenario.published_from else kind
 
 
 def _delete(window: MainWindow) -> None:
@@ -80,7 +81,7 @@ FEATURE = Feature(
             tr_later("Delete"),
             _delete,
             Menu.EDIT,
-            10,
+            11,
             icon="trash-can-outline",
             shortcut="Del",
             context=tuple(DELETIONS),
@@ -93,6 +94,7 @@ FEATURE = Feature(
             tr_later("Select and move"),
             menu=Menu.EDIT,
             group=20,
+            submenu=Submenu.SELECT,
             icon="cursor-default-outline",
             shortcut="V",
             tip=tr_later("Click to select; Ctrl+click to add. Drag what is selected, or drag the map to pan."),
@@ -105,6 +107,7 @@ FEATURE = Feature(
             tr_later("Select with a box"),
             menu=Menu.EDIT,
             group=20,
+            submenu=Submenu.SELECT,
             icon="selection-drag",
             shortcut="B",
             toolbar="icon",
@@ -116,6 +119,7 @@ FEATURE = Feature(
             tr_later("Select with a lasso"),
             menu=Menu.EDIT,
             group=20,
+            submenu=Submenu.SELECT,
             icon="lasso",
             shortcut="L",
             toolbar="icon",
@@ -127,7 +131,8 @@ FEATURE = Feature(
             tr_later("Select the riders"),
             _select_riders,
             Menu.EDIT,
-            30,
+            21,
+            Submenu.SELECT,
             icon="account-multiple-outline",
             context=(Kind.LINES, Kind.STOPS),
             needs=Needs.PROJECT,
@@ -138,7 +143,8 @@ FEATURE = Feature(
             tr_later("Select everyone without a route"),
             _select_unserved,
             Menu.EDIT,
-            30,
+            21,
+            Submenu.SELECT,
             needs=Needs.PROJECT,
         ),
     )

@@ -90,7 +90,7 @@ FEATURE = Feature(
             tr_later("Tile server…"),
             lambda window: TileServerDialog(window).open(),
             Menu.VIEW,
-            30,
+            42,
             needs=Needs.PROJECT,
         ),
     ),

@@ -120,8 +120,8 @@ class YardsPanel(NamedPlacesPanel):
 
     def enable_buttons(self) -> None:
         super().enable_buttons()
-        self.use.setEnabled(bool(self.picked))
-        self.choose.setEnabled(bool(self.session.project.yard_sites) and not self.session.previewing)
+        self.use.setEnabled(bool(self.picked) and not self.session.project.scenario.published_from)
+        self.choose.setEnabled(bool(self.session.project.yard_sites) and self.may_replan)
 
     def _show(self, survey: YardFigures) -> None:
         self.table.show_rows(survey.sites)

@@ -43,7 +43,7 @@ class SelectTool(PreviewingTool):
         if self._held:
             return self.preview.refusal or tr("Let go to keep it there, or press Esc to leave it as it was.")
         selection = self.session.selection
-        if self.session.previewing:
+        if self._is_frozen:
             return ""
         if len(selection.employees) == 1 and self.session.shown.employees[selection.employees[0]].home:
             return tr("Drag the home to move it. Right-click for more.")
@@ -71,7 +71,7 @@ class SelectTool(PreviewingTool):
         hit = self.map.hit_at(pointer)
         if hit is None:
             self.map.look(self.map.viewport.zoomed(2, pointer.x, pointer.y))
-        elif hit.via is not None and hit.direction and not self.session.previewing:
+        elif hit.via is not None and hit.direction and not self._is_frozen:
             direction, via = hit.direction, hit.via
             self.window.edit(lambda project: remove_vias(project, hit.id, direction, [via]))
         elif "properties" in self.window.commands:
@@ -128,8 +128,12 @@ class SelectTool(PreviewingTool):
             xy = np.array([canvas.viewport.frame.to_xy(self._held[1].place)])
             canvas.rings(xy, style.selection, style.ink, 13, 2)
 
+    @property
+    def _is_frozen(self) -> bool:
+        return self.session.previewing or self.session.project.scenario.published_from is not None
+
     def _movable(self, hit: Hit) -> bool:
-        if self.session.previewing or hit.kind in (Kind.CORRECTIONS, Kind.CITY_STOPS):
+        if self._is_frozen or hit.kind in (Kind.CORRECTIONS, Kind.CITY_STOPS):
             return False
         if hit.kind is Kind.LINES:
             return self.map.scene.line is not None and hit.id == self.session.line_id
