@@ -6,6 +6,7 @@ The names in `__all__` are the public API, described in docs/python.md. Everythi
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from gisroute.base.cpp_runtime import offer_cpp_runtime
 from gisroute.base.errors import GisrouteError, InfeasibleError, InputError
 from gisroute.base.version import VERSION
 
@@ -14,6 +15,8 @@ if TYPE_CHECKING:
     from gisroute.api.plans import Plan, open_plan, plan
     from gisroute.api.solvers import Solution, solve_cmtpp, solve_tpp, solve_vrp
     from gisroute.geo.streets import Streets
+
+offer_cpp_runtime()
 
 __version__ = VERSION
 __all__ = [

@@ -3,11 +3,14 @@
 import ctypes
 import os
 import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from gisroute.base.errors import GisrouteError
 from gisroute.base.language import tr
-from gisroute.ui.log import logged
+from gisroute.ui.log import log_path, logged
 
 WINDOWS_ERROR_ICON = 0x10
 BASE_PACKAGES = "libegl1 libgl1 libxkbcommon0 libdbus-1-3 libfontconfig1 libglib2.0-0"
@@ -60,8 +63,28 @@ def complain(error: GisrouteError) -> None:
     try:
         run(complaint=str(error))
     except GisrouteError:
-        if sys.platform == "win32":
-            ctypes.windll.user32.MessageBoxW(None, str(error), "gisroute", WINDOWS_ERROR_ICON)
+        _show_without_qt(str(error))
+
+
+@contextmanager
+def without_console() -> Iterator[None]:
+    """Stand in for the console that a desktop shortcut lacks: take what is printed, and log and show a crash."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # as under pythonw.exe, where a library that writes to it would fail
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
+    try:
+        yield
+    except Exception as error:
+        logged(traceback.format_exc())
+        _show_without_qt(
+            tr("gisroute could not start ({cause}). The details are in {log}", cause=error, log=log_path())
+        )
+        raise
+
+
+def _show_without_qt(text: str) -> None:
+    if sys.platform == "win32":
+        ctypes.windll.user32.MessageBoxW(None, text, "gisroute", WINDOWS_ERROR_ICON)
 
 
 def require_qt(*, for_window: bool = False) -> None:
@@ -74,6 +97,13 @@ def require_qt(*, for_window: bool = False) -> None:
         if for_window and plugin.exists() and not os.environ.get("WAYLAND_DISPLAY"):
             ctypes.CDLL(str(plugin))
     except (ImportError, OSError) as error:
+        if sys.platform != "linux":  # where Qt brings all that it needs
+            raise GisrouteError(
+                tr(
+                    "Qt cannot start ({cause}). Install gisroute again. If that does not help, update the system.",
+                    cause=error,
+                )
+            ) from error
         raise GisrouteError(
             tr(
                 "Qt cannot start, as a system library is missing ({cause}). On Debian or Ubuntu, run:\n"

@@ -1,12 +1,12 @@
 """Asks, as the guide's last step, for the project's name and its file."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths
-
+from gisroute.base.cloud_folders import cloud_warning, projects_folder
 from gisroute.base.errors import InputError
 from gisroute.base.language import tr, tr_later
 from gisroute.model.project import Project
@@ -34,8 +34,9 @@ class SavingStep(GuideStep):
         self.file.add(button(tr("Choose…"), self._choose))
         self.title.box.textChanged.connect(self._suggest_file)
         self.file.box.textChanged.connect(self.changed)
+        self.file.box.textChanged.connect(lambda: self.warning.setText(cloud_warning(self.path)))
         self._chosen: Path | None = None  # in the file dialog, which has asked before replacing anything
-        self._summary = paragraph()
+        self._summary, self.warning = paragraph(), paragraph(role="warning")
         form = Form(
             [
                 Field("name", tr("Project name"), self.title),
@@ -43,12 +44,12 @@ class SavingStep(GuideStep):
                 Field("plan", "", self.plan),
             ]
         )
-        self.setLayout(column(card(column(self._summary, margin=14)), form, None, spacing=18))
+        self.setLayout(column(card(column(self._summary, margin=14)), form, self.warning, None, spacing=18))
 
     @property
     def path(self) -> Path:
         """Give the file that was typed or chosen, with its suffix."""
-        path = Path.home() / self.file.value()
+        path = projects_folder() / self.file.value()
         return path if path.suffix == ".gpkg" else Path(f"{path}.gpkg")
 
     def enter(self, project: Project) -> None:
@@ -78,13 +79,15 @@ class SavingStep(GuideStep):
         """Give the job that names the project, refusing a file that would be replaced unasked."""
         if self.path.exists() and self.path != self._chosen:
             raise InputError(tr("{file} already exists. Choose another place, or remove it.", file=self.path))
+        if self.path.parent == projects_folder():
+            with suppress(OSError):  # writing the project then says what is wrong
+                self.path.parent.mkdir()
         named = replace(self.project, name=self.title.value() or self.path.stem)
         return lambda _: named
 
     def _suggest_file(self) -> None:
         if not (self._chosen or self.file.box.isModified()):
-            documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-            self.file.box.setText(str(free_path(documents if documents.is_dir() else Path.home(), self.title.value())))
+            self.file.box.setText(str(free_path(projects_folder(), self.title.value())))
 
     def _choose(self) -> None:
         if path := ask_file_to_save(self, tr("Save the project as"), tr(PROJECT_FILES), self.path.name):
