@@ -29,6 +29,7 @@ def main(argv: Sequence[str] | None = None, *, console: bool = True) -> int:
     if argv is None and sys.stdout and getattr(args, "json", False):
         keep_output_to_python()
     try:
+        _warm_up(args.kernels)
         return int(args.run(args))
     except GisrouteError as error:
         print(f"gisroute: {error}", file=sys.stderr)
@@ -56,19 +57,26 @@ def window() -> int:
     return main(["open", *sys.argv[1:]] if sys.argv[1:] else [], console=False)
 
 
+def _warm_up(groups: Sequence[str]) -> None:
+    if groups:
+        from gisroute.base.warm_up import WARM_UP, KernelGroup
+
+        WARM_UP.start(KernelGroup[name] for name in groups)
+
+
 def _parser(wanted: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="gisroute", description=tr("Plan an employer's charter-bus lines. With no command, open the window.")
     )
     parser.add_argument("--version", action="version", version=f"gisroute {VERSION}")
-    parser.set_defaults(run=_start_screen)
+    parser.set_defaults(run=_start_screen, kernels=())
     commands = parser.add_subparsers(title=tr("commands"), metavar="COMMAND")
     for command in COMMANDS:
         options = commands.add_parser(command.name, help=tr(command.summary), description=tr(command.summary))
         if command.name == wanted:
             module = import_module(f"gisroute.cli.{command.module}")
             module.add_arguments(options)
-            options.set_defaults(run=module.run)
+            options.set_defaults(run=module.run, kernels=command.kernels)
     return parser
 
 

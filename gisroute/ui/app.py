@@ -10,7 +10,7 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from gisroute.base.kernels import announcing_compilation
+from gisroute.base.warm_up import WARM_UP, KernelGroup
 from gisroute.base.writing import whole_file
 from gisroute.files.store.project_file import ProjectFile
 from gisroute.ui.errors import show_error
@@ -22,6 +22,7 @@ from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.text import show_message
 from gisroute.ui.threads import is_idle, on_ui_thread
 
+DRAWING = (KernelGroup.MAP, KernelGroup.STREETS)  # what showing any project needs
 SCREENSHOT_SIZE = (1600, 900)
 SWITCH_INTERVAL_S = 0.0005
 YOUNG_OBJECTS = 20_000  # at Python's 700, the tuples of a few drag previews set off a full collection
@@ -41,6 +42,7 @@ def make_window() -> MainWindow:
 
 def run_window(project: Path | None, screenshot: Path | None, complaint: str = "") -> int:
     """Show the window until it closes, with any `complaint` over it. A project that cannot be read raises first."""
+    WARM_UP.start(DRAWING, () if screenshot else KernelGroup)
     file = ProjectFile(project, read_only=screenshot is not None) if project else None
     app = QApplication.instance() or QApplication(["gisroute"])
     window = make_window()
@@ -53,8 +55,11 @@ def run_window(project: Path | None, screenshot: Path | None, complaint: str = "
         QTimer.singleShot(0, lambda: show_file(window, file))
     if complaint:
         QTimer.singleShot(0, lambda: show_message(window, complaint, QMessageBox.Icon.Warning))
-    with announcing_compilation(lambda: on_ui_thread(window.status.note_compiling)):
-        return app.exec()
+    try:
+        with WARM_UP.watched_by(lambda share: on_ui_thread(window.status.note_compiling)):
+            return app.exec()
+    finally:
+        WARM_UP.stop()  # or the program would live on, unseen, while its threads wait for kernels
 
 
 def settle() -> None:

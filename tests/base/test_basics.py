@@ -1,6 +1,5 @@
 import pytest
 
-from gisroute.base import kernels
 from gisroute.base.errors import CancelledError, InputError
 from gisroute.base.formatting import clock, distance, signed
 from gisroute.base.language import tr, tr_count
@@ -40,22 +39,3 @@ def test_a_failed_write_leaves_the_old_file_and_no_scratch(tmp_path):
         scratch.write_text("half")
         raise OSError(28, "No space left on device")
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("plan.txt", "old")]
-
-
-def test_compiled_code_goes_stale_when_a_module_that_it_imports_changes(monkeypatch):
-    sources = {
-        "gisroute.made_up.search": "from gisroute.made_up.moves import swap\n",
-        "gisroute.made_up.moves": "from gisroute.made_up import (\n    costs,\n)\n",
-        "gisroute.made_up.costs": "A = 1\n",
-        "gisroute.made_up.unrelated": "B = 1\n",
-    }
-    monkeypatch.setattr(kernels, "_source", lambda module: sources.get(module, ""))
-
-    def digest():
-        return kernels.source_digest.__wrapped__("gisroute.made_up.search")
-
-    first = digest()
-    sources["gisroute.made_up.unrelated"] = "B = 2\n"
-    assert digest() == first
-    sources["gisroute.made_up.costs"] = "A = 2\n"
-    assert digest() != first

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from gisroute.base.errors import CancelledError
 from gisroute.base.progress import Progress
+from gisroute.base.warm_up import waits_cancelled_by
 from gisroute.ui.errors import show_error, showing_errors
 from gisroute.ui.threads import in_background, on_ui_thread
 
@@ -73,9 +74,12 @@ class Jobs(QObject):
         job = Job(title)
         job.progressed.connect(self.progressed)
         self.running.append(job)
-        in_background(
-            partial(work, job.progress), partial(self._end, job, done), partial(self._end, job, failed or _show_failure)
-        )
+
+        def run() -> Result:
+            with waits_cancelled_by(job.progress):
+                return work(job.progress)
+
+        in_background(run, partial(self._end, job, done), partial(self._end, job, failed or _show_failure))
         self.started.emit()
         self.changed.emit()
         return job
