@@ -54,7 +54,10 @@ def keep_output_to_python() -> None:
 
 def window() -> int:
     """Start from a desktop shortcut or a file association, with no console and at most a project to open."""
-    return main(["open", *sys.argv[1:]] if sys.argv[1:] else [], console=False)
+    from gisroute.ui.launch import without_console
+
+    with without_console():
+        return main(["open", *sys.argv[1:]] if sys.argv[1:] else [], console=False)
 
 
 def _warm_up(groups: Sequence[str]) -> None:
