@@ -2,8 +2,9 @@
 
     python -m benchmarks.cities DATA [CITY ...] [--plot FILE]
 
-The reference covers the homes with stops, and routes those with PyVRP. It takes the shortest lawful drive on any lane,
-and knows no vehicle sizes or timed rules. Those who can walk to work are left out for both planners.
+The reference covers the homes with stops, and routes those with PyVRP. That searches on one core, so a seed runs on
+each core, side by side, and the cheapest plan counts. It takes the shortest lawful drive on any lane, and knows no
+vehicle sizes or timed rules. Those who can walk to work are left out for both planners.
 
 Every plan is audited, and the streets that it uses are measured. Also measured, on Milan: all of `plan` outside the
 search, and re-optimising one route. Exits with 1 if a target is missed.
@@ -19,6 +20,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.plans import CHECKS, WORKPLACES, City, argument_parser, audit_faults, plan, run, verdict, warm_up
+from gisroute.base.kernels import cores
 
 ROADS = ("suitable", "shortest")
 # At the longest time: the most km as a share of the reference's, and the most of each figure of street_use.py.
@@ -73,22 +75,27 @@ def audited(city: City, riders: Path, out: Path, figures: dict) -> Point:
 
 
 def reference(city: City, riders: Path, folder: Path, seconds: float) -> Point:
-    """Run the reference planner."""
-    out = folder / f"reference-{seconds}.geojson"
-    figures = run(CHECKS / "reference_plan.py", city.streets, riders, out, city.workplace, "--seconds", seconds).figures
+    """Run the reference planner with a seed on each core, and measure its cheapest plan."""
+
+    def planned(seed: int) -> tuple[dict, Path]:
+        out, flags = folder / f"reference-{seconds}-{seed}.geojson", ("--seconds", seconds, "--seed", seed)
+        return run(CHECKS / "reference_plan.py", city.streets, riders, out, city.workplace, *flags).figures, out
+
+    with ThreadPoolExecutor(cores()) as pool:
+        figures, out = min(pool.map(planned, range(1, cores() + 1)), key=lambda one: one[0]["cost"])
     return Point(figures["km"], figures["buses"], {}, street_use(city, out))
 
 
 def measure(city: City, folder: Path, our_times: list[float], peer_times: list[float]) -> Curves:
-    """Run both planners. Ours has both cores. The reference and the audits use one each, so two run at a time."""
+    """Run both planners in turn, each alone on all cores, and then the audits."""
     riders = riders_of(city, folder)
     outs = {(roads, seconds): folder / f"{city.name}-{roads}-{seconds}" for roads in ROADS for seconds in our_times}
     figures = {key: plan(city, riders, out, key[1], *INBOUND, "--roads", key[0]).figures for key, out in outs.items()}
-    with ThreadPoolExecutor(2) as pool:
-        peers = {seconds: pool.submit(reference, city, riders, folder, seconds) for seconds in reversed(peer_times)}
+    peers = {seconds: reference(city, riders, folder, seconds) for seconds in peer_times}
+    with ThreadPoolExecutor(cores()) as pool:
         audits = {key: pool.submit(audited, city, riders, out, figures[key]) for key, out in outs.items()}
     ours = {roads: {seconds: audits[roads, seconds].result() for seconds in our_times} for roads in ROADS}
-    return ours | {"reference": {seconds: peers[seconds].result() for seconds in peer_times}}
+    return ours | {"reference": peers}
 
 
 def judge(city: City, curves: Curves, longest_s: float) -> list[bool]:
@@ -160,7 +167,6 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as temporary:
         folder, cities = Path(temporary), [City(name, args.data / name) for name in args.cities or WORKPLACES]
         warm_up(cities[0], folder)
-        # PyVRP searches on one core, so each core runs one reference.
         for city in cities:
             curves[city.name] = measure(city, folder, our_times, peer_times)
             verdicts += judge(city, curves[city.name], args.seconds)

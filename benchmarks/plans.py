@@ -47,9 +47,14 @@ class Run(NamedTuple):
     status: int
 
 
+def cities_folder(data: str) -> Path:
+    """Give the folder that has one for each city, from the benchmarks' data folder or from that folder itself."""
+    return Path(data, "cities") if Path(data, "cities").is_dir() else Path(data)
+
+
 def argument_parser(description: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("data", type=Path, help="has a folder for each city, with its OSM file and employees.csv")
+    parser.add_argument("data", type=cities_folder, metavar="DATA", help="the folder that benchmarks.data fills")
     return parser
 
 

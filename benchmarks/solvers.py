@@ -2,8 +2,9 @@
 
     python -m benchmarks.solvers DATA [SUITE ...] [--out results.csv]
 
-DATA holds best_known.csv (suite, kind, file, best_known, proven) and the files that it lists; docs/instances.md
-names their sources. Times are wall seconds of search on all cores, after compilation, with default settings.
+DATA/instances holds best_known.csv (suite, kind, file, best_known, proven) and the files that it lists; see
+benchmarks.data. Times are wall seconds of search on all cores, after compilation, with default settings. PyVRP
+searches on one core, so it runs a seed on each core, side by side, and its best solution counts.
 Exits with 1 if a solution is broken or a target is missed.
 """
 
@@ -13,14 +14,16 @@ import math
 import multiprocessing
 import re
 import sys
+import tempfile
 import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from statistics import fmean
 
-from benchmarks.checks.check_solution import Broken, checked_cost
+from benchmarks.checks.check_solution import Broken, checked_cost, require
 from gisroute.base.errors import GisrouteError
 from gisroute.base.kernels import cores
 from gisroute.base.progress import Progress
@@ -31,6 +34,8 @@ WARM_UP_S = 0.3
 HALF_A_DIGIT = 0.005  # most values are published with two decimals
 DETHLOFF = re.compile(r"(CON|SCA)\d-\d")
 DETHLOFF_DIGIT = 100  # theirs too, some rounded and some cut, but the files count in ten-thousandths
+# The published load-dependent values are for these fleets (Kramer, 2014, Tables 5.7 and 5.8), which no file states.
+LOAD_DEPENDENT_FLEETS = {"C1": 5, "C2": 10, "C3": 8, "C4": 12, "C5": 17, "C11": 7, "C12": 10}
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,7 @@ class Suite:
     mean_gap: float | None = None  # per cent, at most
     against_pyvrp: bool = False
     every_optimum: bool = False  # and the mean gap is then that of the other instances
+    part_of: str = ""  # the suite of best_known.csv from which it takes the rows of its own kind
 
 
 SUITES = {
@@ -52,7 +58,8 @@ SUITES = {
     "mixed-fleet": Suite(20, against_pyvrp=True),
     "vrpspd": Suite(10, 0.25, against_pyvrp=True),
     "pollution": Suite(20, 0.15),
-    "load-dependent": Suite(10, 0.15),
+    "fcvrp": Suite(10, 0.15, part_of="load-dependent"),
+    "emvrp": Suite(10, 0.15, part_of="load-dependent"),
     "clustered": Suite(5, 0.00, every_optimum=True),
     "obnoxious": Suite(5, 0.02),
 }
@@ -84,11 +91,27 @@ class Result:
 
 def listed(data: Path, suite: str, match: str, every: int) -> list[Result]:
     with (data / "best_known.csv").open(newline="", encoding="utf-8") as file:
-        rows = [row for row in csv.DictReader(file) if row["suite"] == suite and re.search(match, row["file"])]
+        rows = [row for row in csv.DictReader(file) if re.search(match, row["file"])]
+    rows = [row for row in rows if suite == row["kind" if row["suite"] == SUITES[suite].part_of else "suite"]]
+    if absent := [row for row in rows if not (data / row["file"]).is_file()]:
+        raise SystemExit(f"{len(absent)} files of {suite} are missing, such as {data / absent[0]['file']}")
     return [
         Result(suite, row["kind"], row["file"], float(row["best_known"] or "nan"), row["proven"] == "1")
         for row in rows[::every]
     ]
+
+
+@contextmanager
+def as_published(result: Result, data: Path) -> Iterator[tuple[Path, float]]:
+    """Give the file of the problem that the best known value is for, and the most routes that it allows."""
+    path = data / result.file
+    if result.kind not in ("fcvrp", "emvrp"):
+        yield path, math.inf
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        capped, vehicles = Path(folder, path.name), LOAD_DEPENDENT_FLEETS[path.stem]
+        capped.write_bytes(f"VEHICLES : {vehicles}\n".encode() + path.read_bytes())
+        yield capped, vehicles
 
 
 def measure(result: Result, data: Path, budget: Budget, *, stop_at_optimum: bool) -> None:
@@ -101,8 +124,10 @@ def measure(result: Result, data: Path, budget: Budget, *, stop_at_optimum: bool
             progress.cancel()
 
     try:
-        solution = solve_instance(result.kind, data / result.file, budget, progress, improved)
+        with as_published(result, data) as (path, most_routes):
+            solution = solve_instance(result.kind, path, budget, progress, improved)
         result.wall_s = time.perf_counter() - started
+        require(len(solution.routes or ()) <= most_routes, "no more routes than the published fleet")
         result.cost = checked_cost(result.kind, data / result.file, solution.as_json())
         result.gap = result.gap_of(result.cost)
     except (Broken, GisrouteError) as error:
@@ -110,19 +135,21 @@ def measure(result: Result, data: Path, budget: Budget, *, stop_at_optimum: bool
 
 
 def measure_pyvrp(results: list[Result], data: Path, budget: Budget) -> None:
-    """It uses one core, so each core takes an instance."""
-    from benchmarks import pyvrp_peer
+    """Give PyVRP all cores for each instance in turn, a seed on each, and keep the best solution that passes."""
+    from benchmarks.peers import pyvrp_peer
 
-    with ProcessPoolExecutor(cores(), multiprocessing.get_context("spawn")) as pool:
-        runs = [
-            pool.submit(pyvrp_peer.solve, one.kind, data / one.file, budget.seconds, budget.seed) for one in results
-        ]
-    for result, run in zip(results, runs, strict=True):
-        try:
-            result.pyvrp_cost = checked_cost(result.kind, data / result.file, run.result())
+    seeds = range(budget.seed, budget.seed + cores())
+    with ProcessPoolExecutor(len(seeds), multiprocessing.get_context("spawn")) as pool:
+        for result in results:
+            path, costs = data / result.file, []
+            runs = [pool.submit(pyvrp_peer.solve, result.kind, path, budget.seconds, seed) for seed in seeds]
+            for seed, solution in zip(seeds, [run.result() for run in runs], strict=True):
+                try:
+                    costs.append(checked_cost(result.kind, path, solution))
+                except Broken as rule:
+                    print(f"  PyVRP's solution of {result.file} with seed {seed} is left out, as it breaks: {rule}")
+            result.pyvrp_cost = min(costs, default=math.nan)
             result.pyvrp_gap = result.gap_of(result.pyvrp_cost)
-        except Broken as rule:
-            print(f"  PyVRP's solution of {result.file} is left out, as it breaks a rule: {rule}")
 
 
 def warm_up(results: list[Result], data: Path) -> None:
@@ -167,6 +194,8 @@ def run_suite(name: str, args: argparse.Namespace) -> list[Result]:
     suite, results = SUITES[name], listed(args.data, name, args.match, args.every)
     budget = Budget(args.seconds or suite.seconds, seed=args.seed)
     print(f"{name}: {len(results)} instances, {budget.seconds:g} s each, seed {budget.seed}, {cores()} cores")
+    if unvalued := sum(math.isnan(result.best_known) for result in results):
+        print(f"  {unvalued} have no value in best_known.csv, so they are checked, but count in no gap")
     if suite.against_pyvrp and not args.no_pyvrp:
         measure_pyvrp(results, args.data, budget)
     warm_up(results, args.data)
@@ -200,8 +229,10 @@ def arguments() -> argparse.Namespace:
     args = parser.parse_args()
     if unknown := set(args.suites) - set(SUITES):
         parser.error(f"no such suite: {', '.join(sorted(unknown))}")
+    if (args.data / "instances").is_dir():
+        args.data /= "instances"
     if not (args.data / "best_known.csv").is_file():
-        parser.error(f"{args.data} has no best_known.csv")
+        parser.error(f"{args.data} has no best_known.csv: see python -m benchmarks.data --help")
     return args
 
 

@@ -25,17 +25,21 @@ def read_cvrp(path: Path) -> VrpProblem:
 
 
 def read_fcvrp(path: Path) -> VrpProblem:
-    problem = _capacitated(read_sections(path))
-    vehicle = problem.vehicles[0]
+    problem, vehicle = _load_dependent(read_sections(path))
     return replace(problem, vehicles=[replace(vehicle, per_load_distance=1 / (vehicle.capacity or 1))])
 
 
 def read_emvrp(path: Path) -> VrpProblem:
-    problem = _capacitated(read_sections(path))
-    capacity = problem.vehicles[0].capacity
-    return replace(
-        problem, vehicles=[Vehicle(capacity, per_distance=EMPTY_WEIGHT_SHARE * capacity, per_load_distance=1)]
-    )
+    problem, vehicle = _load_dependent(read_sections(path))
+    empty = EMPTY_WEIGHT_SHARE * vehicle.capacity
+    return replace(problem, vehicles=[replace(vehicle, per_distance=empty, per_load_distance=1)])
+
+
+def _load_dependent(file: Sections) -> tuple[VrpProblem, Vehicle]:
+    """More routes carry each load less far, so the fleet matters here: `VEHICLES`, if it is given, caps it."""
+    problem = _capacitated(file)
+    count = file.whole("VEHICLES", 1, MAX_VEHICLES) if "VEHICLES" in file else None
+    return problem, replace(problem.vehicles[0], count=count)
 
 
 def _capacitated(file: Sections, rounding: Rounding | None = None) -> VrpProblem:

@@ -60,6 +60,19 @@ def test_each_kind_keeps_its_own_rules(solve, kind, cost, routes):
     assert (found.cost, sorted(found.routes)) == (pytest.approx(cost), routes)
 
 
+@pytest.mark.parametrize(
+    ("kind", "free", "capped"),
+    [
+        ("emvrp", 2 * 5 * (5.5 + 1.5), 5 * 9.5 + 10 * 5.5 + 5 * 1.5),
+        ("fcvrp", 2 * 5 * (1.4 + 1), 5 * 1.8 + 10 * 1.4 + 5),
+    ],
+)
+def test_costs_by_load_keep_to_the_fleet_that_the_file_states(solve, kind, free, capped):
+    apart = "DIMENSION : 3\nCAPACITY : 10\nNODE_COORD_SECTION\n1 0 0\n2 5 0\n3 -5 0\nDEMAND_SECTION\n1 0\n2 4\n3 4\n"
+    assert solve(kind, apart).cost == pytest.approx(free)
+    assert solve(kind, "VEHICLES : 1\n" + apart).cost == pytest.approx(capped)
+
+
 def test_a_mixed_fleet_names_the_vehicle_of_each_route(solve):
     found = solve("hfvrp", SAMPLES["hfvrp"])
     assert found.cost == (1 + 5) + (2 + 20)

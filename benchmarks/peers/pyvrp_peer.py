@@ -1,4 +1,4 @@
-"""PyVRP with its default settings, as the peer for the cvrp, hfvrp and vrpspd suites. It uses one core."""
+"""Runs PyVRP with its default settings, as the peer for the cvrp, hfvrp and vrpspd suites. A run uses one core."""
 
 from itertools import pairwise
 from pathlib import Path
@@ -14,14 +14,14 @@ FRACTION_SCALE = 1000  # PyVRP takes whole numbers; its own "exact" rounding sca
 
 
 def solve(kind: str, path: Path, seconds: float, seed: int) -> dict:
-    """A solution in the form that `gisroute solve --json` prints. It may be infeasible: check it."""
+    """Give a solution in the form that `gisroute solve --json` prints. It may be infeasible: check it."""
     if kind == "hfvrp":
         problem, numbers = read_hfvrp(path)
     else:
         problem, numbers = {"cvrp": read_cvrp, "vrpspd": read_vrpspd}[kind](path), None
     data = problem_data(problem)
     best = pyvrp.solve(data, MaxRuntime(seconds), seed=seed, collect_stats=False).best
-    routes = [[line_call.idx + 1 for line_call in route if line_call.is_client()] for route in best.routes()]
+    routes = [[visit.idx + 1 for visit in route if visit.is_client()] for route in best.routes()]
     types = [route.vehicle_type() for route in best.routes()]
     cost = 0.0
     for route, index in zip(routes, types, strict=True):
