@@ -60,7 +60,7 @@ class SavingStep(GuideStep):
         if project.shifts:
             facts.append(tr("Shifts: {shifts}.", shifts=", ".join(shift.label for shift in project.shifts)))
         self._summary.setText(
-            "\n".join(facts) if project.employees else tr("No employees yet. You can import them from the Staff menu.")
+            "\n".join(facts) if project.employees else tr("No employees yet. You can import them from the Data menu.")
         )
         self.plan.setEnabled(placed > 0)
         self.plan.box.setChecked(placed > 0)
