@@ -18,6 +18,7 @@ UNINSTALL_KEY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\gisro
 EXIT_IN_USE = 3
 PATIENCE_S = 300
 DRAWING_S = 30  # for the window to draw its map, even on a busy machine
+OLD_PROCESSOR = {"NUMBA_CPU_NAME": "x86-64-v2", "NUMBA_CPU_FEATURES": ""}
 PORTUGUESE = {"GISROUTE_LANGUAGE": "pt_BR"}
 
 
@@ -48,6 +49,9 @@ class Trial:
     def use(self) -> None:
         """Plan the demo by its command, and open the plan through the Start menu's entry."""
         installed = set(self.program.rglob("*"))
+        python = self.program / "python.exe"
+        lacking = self.system.run(python, "-m", "gisroute.compiling", "--check", check=False, **OLD_PROCESSOR)
+        expect(not lacking, "every kernel is there for a processor with no AVX")
         demo = ("demo", "--no-window", "--out", self.plan)
         self.system.run("cmd", "/c", "call", self.folder / "gisroute.cmd", *demo, **PORTUGUESE)
         reports = list(self.plan.glob("reports/*.pdf"))
