@@ -1,11 +1,10 @@
 """Builds a contraction hierarchy over the turn graph, and customises it for each view."""
 
 import numpy as np
-from scipy.sparse import csc_array
-from scipy.sparse.linalg import spilu
 
 from gisroute.base.arrays import IntArray
 from gisroute.geo.routing.matrices.contraction import Links, complete, customise, perfect
+from gisroute.geo.routing.matrices.ordering import contraction_ranks
 from gisroute.geo.routing.matrices.sweep import Upward
 from gisroute.geo.routing.rows import group, starts_of
 from gisroute.geo.routing.suitability import Costs
@@ -19,7 +18,7 @@ class Contraction:
     def __init__(self, turns: TurnGraph) -> None:
         self.edges, count = np.flatnonzero(turns.sources != turns.targets), len(turns.arc_of)
         sources, targets = turns.sources[self.edges], turns.targets[self.edges]
-        self.rank = _contraction_ranks(sources, targets, count)
+        self.rank = contraction_ranks(sources, targets, count)
         self.rising = self.rank[sources] < self.rank[targets]
         low, high = np.sort([self.rank[sources], self.rank[targets]], axis=0)
         self.starts, self.higher = _links(low, high, count)
@@ -46,21 +45,6 @@ class Hierarchy:
         perfect(best, basic)
         self.up = _kept(basic, basic.up, best.up, up_measures)
         self.down = _kept(basic, basic.down, best.down, down_measures)
-
-
-def _contraction_ranks(sources: IntArray, targets: IntArray, count: int) -> IntArray:
-    """Contracting a vertex fills a graph in as eliminating an unknown fills a sparse matrix.
-
-    So the minimum-degree ordering of SciPy's sparse solver serves, and the factors are thrown away.
-    """
-    every = np.arange(count)
-    values = np.concatenate([np.full(len(sources), 1e-9), np.ones(count)])
-    pattern = csc_array((values, (np.append(sources, every), np.append(targets, every))), shape=(count, count))
-    factors = spilu(
-        pattern, drop_tol=0.5, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, panel_size=1, relax=1,
-        options={"SymmetricMode": True, "Equil": False, "RowPerm": "NOROWPERM"},
-    )  # fmt: skip
-    return factors.perm_c.astype(np.int64)
 
 
 def _links(low: IntArray, high: IntArray, count: int) -> tuple[IntArray, IntArray]:
