@@ -4,7 +4,6 @@ from dataclasses import asdict, dataclass
 from functools import cache
 from string import Template
 
-import qtawesome
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
@@ -12,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from gisroute.base.folders import bundled
 from gisroute.drawing import style
 from gisroute.drawing.fonts import FAMILY, load_fonts
+from gisroute.ui.icon_font import icon_font
 from gisroute.ui.preferences import preferred_text
 
 Role = QPalette.ColorRole
@@ -61,7 +61,7 @@ def icon(name: str, colour: str | None = None) -> QIcon:
 @cache
 def _icon(name: str, colour: str) -> QIcon:
     """Drawn now, so that repainting a button never calls back into Python."""
-    glyph = qtawesome.icon(f"mdi6.{name}", color=colour, color_disabled=QColor(130, 140, 155, 95))
+    glyph = icon_font().icon(f"mdi6.{name}", color=colour, color_disabled=QColor(130, 140, 155, 95))
     drawn = QIcon()
     for size in (16, 20, 32, 48):
         for mode in (QIcon.Mode.Normal, QIcon.Mode.Disabled):
@@ -71,12 +71,7 @@ def _icon(name: str, colour: str) -> QIcon:
 
 def glyph(name: str) -> tuple[str, str]:
     """Give an icon's font family and character, for painting it off the UI thread."""
-    return _icon_family(), qtawesome.charmap(f"mdi6.{name}")
-
-
-@cache
-def _icon_family() -> str:
-    return qtawesome.font("mdi6", 12).family()
+    return icon_font().fontname["mdi6"], icon_font().charmap["mdi6"][name]
 
 
 def app_icon() -> QIcon:
@@ -92,7 +87,7 @@ def apply_theme() -> None:
     theme = {"light": LIGHT, "dark": DARK}.get(preferred_text("theme"), system)
     if _applied is None:
         load_fonts()
-        _icon_family()
+        icon_font()  # it must first be loaded on the UI thread
         text = QFont(FAMILY)
         text.setPixelSize(13)
         app.setStyle("Fusion")

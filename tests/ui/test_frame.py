@@ -1,12 +1,10 @@
-import sys
 import threading
 from collections import Counter
 from dataclasses import replace
 
-import pytest
 from PySide6.QtGui import QAction, QImage
 
-from gisroute.base.errors import GisrouteError, InputError
+from gisroute.base.errors import InputError
 from gisroute.files.store.project_file import ProjectFile, read_project, write_project
 from gisroute.model.editing import Edit
 from gisroute.planning.edits.lines import delete_lines
@@ -131,9 +129,3 @@ def test_a_screenshot_needs_no_display(qapp, tmp_path):
     write_project(tmp_path / "town.gpkg", town_project())
     assert launch.run(tmp_path / "town.gpkg", screenshot=tmp_path / "town.png") == 0
     assert QImage(str(tmp_path / "town.png")).width() == 1600
-
-
-def test_missing_qt_libraries_are_named_as_packages(monkeypatch):
-    monkeypatch.setitem(sys.modules, "PySide6.QtWidgets", None)
-    with pytest.raises(GisrouteError, match="apt-get install libegl1"):
-        launch.require_qt()

@@ -17,14 +17,14 @@ from gisroute.geo.streets import RoadClass
 from gisroute.model.project import Project
 from gisroute.planning.streets.networks import network_of
 from gisroute.planning.streets.picking import areas_by_key
+from gisroute.ui.map.hits import SIGNS_WITHIN_M_PER_PX
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Scene
 from gisroute.ui.map.shapes import points_of
 from gisroute.ui.selection import Kind
 
 SIGN_CELL_PX = 14
-FAR_SIGN_CELL_PX = 48
-FULL_SIGNS_WITHIN_M_PER_PX = 5
+FAR_DOT_PX = 7
 PREFERRED_COLOUR, AVOIDED_COLOUR = "#16a34a", "#b45309"
 
 
@@ -83,26 +83,28 @@ def paint_corrected_streets(canvas: Canvas, scene: Scene) -> None:
         by_colour.setdefault(_colour(canvas, correction.change), []).extend(
             network_of(scene.project).corrected_segments[key]
         )
-    width = street_width_px(RoadClass.PRIMARY, canvas.viewport.metres_per_px) + 6
+    width = street_width_px(RoadClass.PRIMARY, canvas.viewport.metres_per_px)
+    width += 6 if canvas.viewport.metres_per_px <= SIGNS_WITHIN_M_PER_PX else 2
     for colour, segments in by_colour.items():
         canvas.stroke(segment_lines(scene.streets, frame, np.array(segments, np.int64)), faded(colour, 0.35), width)
 
 
 def paint_correction_signs(canvas: Canvas, scene: Scene) -> None:
-    """Draw a sign for each correction and closed area in view, without letting a crowd of them bury the plan."""
+    """Draw a sign for each correction and closed area in view. From afar, where signs would crowd, each is a dot."""
     points, viewport = points_of(scene.project, Kind.CORRECTIONS), canvas.viewport
-    is_near = viewport.metres_per_px <= FULL_SIGNS_WITHIN_M_PER_PX
-    cells = viewport.to_px(points.xy) // (SIGN_CELL_PX if is_near else FAR_SIGN_CELL_PX)
+    cells = viewport.to_px(points.xy) // SIGN_CELL_PX
     latest = {tuple(cells[at]): at for at in np.flatnonzero(viewport.meets(points.xy, points.xy))}
     for at in latest.values():
         correction, (x, y) = scene.project.corrections.get(points.ids[at]), viewport.to_px(points.xy[at])
         if correction is None:
             draw_sign(canvas, x, y, AREA_SIGN.icon, canvas.style.correction)
-        elif correction.speed_kmh and is_near:
+        elif viewport.metres_per_px > SIGNS_WITHIN_M_PER_PX:
+            canvas.dots(points.xy[at : at + 1], faded(_colour(canvas, correction.change), 0.6), FAR_DOT_PX)
+        elif correction.speed_kmh:
             canvas.badge(x, y, number(correction.speed_kmh), canvas.style.correction)
         else:
             sign, colour = SIGNS[correction.change], _colour(canvas, correction.change)
-            draw_sign(canvas, x, y, sign.icon, colour, 20 if is_near else 13, correction.kerb.heading * sign.pointed)
+            draw_sign(canvas, x, y, sign.icon, colour, 22, correction.kerb.heading * sign.pointed)
 
 
 def _colour(canvas: Canvas, change: Change) -> str:

@@ -18,6 +18,7 @@ from gisroute.ui.map.shapes import drives_of, points_of
 from gisroute.ui.selection import ANY_KIND, Kind
 
 LANE_PX = 3.5  # how far a chosen line's routes are drawn from the middle of their streets
+SIGNS_WITHIN_M_PER_PX = 5  # of corrections
 STOPS_WITHIN_M_PER_PX = 12
 CITY_STOPS_WITHIN_M_PER_PX = 9
 ROUTE_REACH_PX = 7
@@ -67,6 +68,9 @@ def inside(project: Project, kind: Kind, outline: FloatArray) -> list[str]:
 def _hits(scene: Scene, viewport: Viewport, x: float, y: float, hidden: Collection[str]) -> Iterator[Hit]:
     scale, xy = viewport.metres_per_px, viewport.xy_at(x, y)
     points = list(_points(scene, xy, scale, hidden))
+    # From afar a correction is only a dot under the plan, so the plan comes first.
+    dots = [hit for hit in points if hit.kind is Kind.CORRECTIONS and scale > SIGNS_WITHIN_M_PER_PX]
+    points = [hit for hit in points if hit not in dots]
     yield from (hit for hit in points if hit.kind is Kind.WORKPLACES)
     yield from _waypoints(scene, viewport, x, y)
     yield from (hit for hit in points if hit.id in scene.selection.ids(hit.kind) or hit.kind is Kind.CORRECTIONS)
@@ -81,6 +85,7 @@ def _hits(scene: Scene, viewport: Viewport, x: float, y: float, hidden: Collecti
         gaps = shapely.distance(drives.shapes[near], shapely.Point(xy))
         for at in near[np.argsort(gaps, kind="stable")][: (gaps <= ROUTE_REACH_PX * scale).sum()]:
             yield Hit(Kind.LINES, *drives.routes[at])
+    yield from dots
 
 
 def _boxes_near(bounds: FloatArray, xy: tuple[float, float], reach_m: float) -> IntArray:

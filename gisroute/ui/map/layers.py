@@ -134,7 +134,7 @@ LAYERS = (
     Layer("city_stops", tr_later("City bus stops"), _city_stops, 55),
     Layer("stops", tr_later("Stops"), _stops, 60),
     Layer("lines", "", _line_tags, 62),
-    Layer("corrections", tr_later("Street corrections"), corrections.paint_correction_signs, 65),
+    Layer("corrections", tr_later("Street corrections"), corrections.paint_correction_signs, 26),
     Layer("chosen_stops", "", chosen.paint_chosen_stops, 70),
     Layer("workplaces", tr_later("Workplaces"), _workplaces, 80),
 )

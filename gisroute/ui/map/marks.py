@@ -11,6 +11,8 @@ from gisroute.drawing.canvas import Canvas, faded, pen
 from gisroute.geo.places import LonLat
 from gisroute.ui.theme import glyph
 
+APART_PX = 24
+
 
 class Mark(NamedTuple):
     place: LonLat
@@ -19,7 +21,9 @@ class Mark(NamedTuple):
 
 
 def draw_marks(canvas: Canvas, marks: Sequence[Mark]) -> None:
-    for mark in marks:
+    """Draw each mark, but only one of those that say the same at about the same spot."""
+    spots = {(mark.text, *(px // APART_PX for px in canvas.viewport.px_of(mark.place))): mark for mark in marks}
+    for mark in spots.values():
         colour = mark.colour or canvas.style.warning
         xy = canvas.viewport.frame.to_xy(np.array([mark.place]))
         canvas.dots(xy, faded(colour, 0.25), 34)

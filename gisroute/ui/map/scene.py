@@ -64,5 +64,5 @@ class Layer:
     id: str  # layers with one id share a switch
     title: str  # its switch in the Layers menu, marked with `tr_later`; "" for none
     paint: Callable[[Canvas, Scene], None]
-    order: int = 50  # streets are 10, lines 30, names 45, homes 50, stops 60
+    order: int = 50  # streets are 10, lines 30, homes 50, stops 60; what is not the plan goes under the lines
     shown: bool = True

@@ -83,6 +83,12 @@ class MapSurface(QWidget):
             self._overlays[key] = overlay
         self.update()
 
+    def set_layer(self, layer_id: str, layer: Layer | None) -> None:
+        """Add a layer for a while, in place of any with that id; None takes it away."""
+        self.layers = [other for other in self.layers if other.id != layer_id] + ([layer] if layer else [])
+        self.layers.sort(key=lambda other: other.order)
+        self.redraw()
+
     def redraw(self) -> None:
         """Paint the layers again."""
         if self.isVisible():

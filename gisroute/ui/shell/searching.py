@@ -110,10 +110,13 @@ def _by_name(entries: list[SearchEntry], query: str) -> list[SearchEntry]:
 
 
 def _by_word_starts(commands: Sequence[SearchEntry], query: str) -> list[SearchEntry]:
-    """Those whose own name holds the words come first, the shortest before the others."""
+    """Those whose own name holds the words come first, and among them those that begin with the first word."""
     starts = [f" {word}" for word in plain(query).split()]
     found = [one for one in commands if starts and all(start in f" {one.key} {one.about}" for start in starts)]
-    return sorted(found, key=lambda one: (sum(start not in f" {one.key}" for start in starts), len(one.key)))
+    return sorted(
+        found,
+        key=lambda one: (sum(start not in f" {one.key}" for start in starts), not f" {one.key}".startswith(starts[0])),
+    )
 
 
 def _alike(entries: Sequence[SearchEntry], query: str) -> list[SearchEntry]:

@@ -76,8 +76,8 @@ class TabbedSide(Side):
         self.tabs.tabBarClicked.connect(self._announce)
         self._open: list[QWidget] = []  # in the order of the tabs
         self._held: set[QWidget] = set()
-        self._close = tool_button("close", tr("Close this panel"), self._close_front)
-        self._top = holding(row(self.tabs, None, self._close, spacing=0))
+        self.close_button = tool_button("close", tr("Close this panel"), self._close_front)
+        self._top = holding(row(self.tabs, None, self.close_button, spacing=0))
         self.setWidget(holding(column(self._top, self._stack, spacing=0)))
 
     def turn_to(self, panel: QWidget, title: str) -> None:
@@ -120,7 +120,7 @@ class TabbedSide(Side):
         if self._open:
             front = self._open[self.tabs.currentIndex()]
             self._stack.setCurrentWidget(self._holders[front])
-            self._close.setVisible(front is not self._open[0] and front not in self._held)
+            self.close_button.setVisible(front is not self._open[0] and front not in self._held)
 
 
 class BottomSide(Side):

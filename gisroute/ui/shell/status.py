@@ -23,8 +23,7 @@ class StatusBar(QStatusBar):
         self._totals: QWidget | None = None
         self._fade = QTimer(self, singleShot=True, interval=MESSAGE_MS)
         self._fade.timeout.connect(lambda: self.announce(""))
-        self._compiling = QTimer(self, singleShot=True, interval=MESSAGE_MS)
-        self._compiling.timeout.connect(self._refresh)
+        self._compiled = 1.0
         self._grace = QTimer(self, singleShot=True, interval=GRACE_MS)
         self._grace.timeout.connect(self._refresh)
         self.label = plain_label(role="muted")
@@ -53,10 +52,13 @@ class StatusBar(QStatusBar):
             self._fade.start()
         self._refresh()
 
-    def note_compiling(self) -> None:
-        """Say for a few seconds that kernels are being compiled."""
-        self._compiling.start()
+    def show_compiling(self, share: float) -> None:
+        """Show what share of the first run's compiling is done; 1 when it has ended."""
+        self._compiled = share
         self._refresh()
+
+    def note_compiling(self) -> None:
+        """Say that compiling has begun."""
 
     def show_totals(self, totals: QWidget | None) -> None:
         """Put a widget of totals at the right, in place of any that is there."""
@@ -77,12 +79,14 @@ class StatusBar(QStatusBar):
 
     def _refresh(self) -> None:
         job = self._jobs.running[-1] if self._jobs.running and not self._grace.isActive() else None
-        if self._compiling.isActive():
-            self.label.setText(tr("Compiling for this computer, the first time only…"))
-        else:
-            self.label.setText(job.activity if job else self._message)
-        self._bar.setVisible(job is not None)
+        compiling = (
+            tr("Compiling for this computer, the first time only…") + f" {self._compiled:.0%}"
+            if self._compiled < 1
+            else ""
+        )
+        self.label.setText("   ·   ".join(filter(None, (job.activity if job else self._message, compiling))))
+        fraction = job.fraction if job else self._compiled
+        self._bar.setVisible(job is not None or bool(compiling))
         self.cancel.setVisible(job is not None)
-        if job:
-            self._bar.setMaximum(0 if job.fraction is None else STEPS)
-            self._bar.setValue(round(STEPS * (job.fraction or 0)))
+        self._bar.setMaximum(0 if fraction is None else STEPS)
+        self._bar.setValue(round(STEPS * (fraction or 0)))

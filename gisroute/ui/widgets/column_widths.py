@@ -3,24 +3,26 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+ROOMY_PX, MOST_SPARE_PX = 480, 120  # wider, a name would stand too far from its figures
+
 
 class ColumnNeed(NamedTuple):
     """The widths in pixels that suit one column."""
 
     least: int  # narrower would cut its heading, a figure or a word
     whole: int  # holds each cell on one line
-    roomy: int  # what it takes where there is room to spare; 0 to share all that the others leave
+    roomy: int  # what it takes where there is room to spare; 0 to share what the others leave
 
 
 def column_widths(needs: Sequence[ColumnNeed], room: int) -> list[int]:
-    """Give each column's width. They fill `room` if any column shares, and overflow it only at their least."""
+    """Give each column's width. They overflow `room` only at their least."""
     widths = [need.least for need in needs]
     for wanted in ([need.whole for need in needs], [need.roomy for need in needs]):
         _grow(widths, wanted, room)
     sharing = [at for at, need in enumerate(needs) if not need.roomy]
     spare = max(room - sum(widths), 0)
     for at in sharing:
-        widths[at] += spare // len(sharing)
+        widths[at] = min(widths[at] + spare // len(sharing), max(widths[at] + MOST_SPARE_PX, ROOMY_PX))
     return widths
 
 

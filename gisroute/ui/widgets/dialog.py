@@ -1,10 +1,20 @@
-"""A dialog with an explanation, a body, and one button that does the job."""
+"""A dialog with an explanation, a body and one button that does the job, and the room that any dialog has."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from gisroute.base.language import tr
 from gisroute.ui.text import plain_label
+
+TITLE_BAR_PX = 32
+LAPTOP_PX = 688  # the height that a 1366x768 screen leaves to a window
+
+
+def tallest_dialog_px(dialog: QWidget) -> int:
+    """Give the height in pixels past which a dialog's buttons could be off the screen."""
+    room = dialog.screen().availableSize().height() - TITLE_BAR_PX
+    parent = dialog.parentWidget()
+    return min(room, max(parent.window().height(), LAPTOP_PX)) if parent else room
 
 
 class TaskDialog(QDialog):
@@ -21,6 +31,7 @@ class TaskDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
+        layout.setContentsMargins(18, 18, 18, 18)
         layout.setSpacing(12)
         layout.addWidget(plain_label(explanation, wrap=True))
         layout.addWidget(body, 1)

@@ -4,16 +4,21 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QTabWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLayout, QTabWidget, QWidget
 
 from gisroute.base.errors import GisrouteError
 from gisroute.base.language import tr
+from gisroute.ui import theme
 from gisroute.ui.text import plain_caption, plain_label
+from gisroute.ui.widgets.dialog import tallest_dialog_px
 from gisroute.ui.widgets.fields import Input
-from gisroute.ui.widgets.parts import column, holding, paragraph
+from gisroute.ui.widgets.parts import column, holding, paragraph, scrolling
 
 Values = dict[str, Any]
 WIDTH_PX = 580
+SCROLL_BAR_PX = 16
+MOST_TABS = 6  # more would widen the dialog past a small screen
+WIDEST_CHOICE_PX, CHOICE_EDGES_PX = 400, 42
 LINE_PX = 30  # a label is centred on its input's first line
 
 
@@ -33,13 +38,27 @@ class Form(QWidget):
         super().__init__()
         pages = fields if isinstance(fields, Mapping) else {"": fields}
         self.inputs = {field.name: field.input for page in pages.values() for field in page}
+        self._pages = [
+            holding(column(_laid_out(page, top=14 * bool(title)), None, spacing=0)) for title, page in pages.items()
+        ]
+        self._frames = [holding(column(page)) for page in self._pages]
         if isinstance(fields, Mapping):
-            self.tabs = QTabWidget(usesScrollButtons=False)
-            for title, page in pages.items():
-                self.tabs.addTab(holding(column(_laid_out(page, top=14), None, spacing=0)), plain_caption(title))
+            self.tabs = QTabWidget(usesScrollButtons=len(pages) > MOST_TABS)
+            for title, frame in zip(pages, self._frames, strict=True):
+                self.tabs.addTab(frame, plain_caption(title))
             self.setLayout(column(self.tabs))
         else:
-            self.setLayout(_laid_out(fields, top=0))
+            self.setLayout(column(*self._frames))
+
+    def let_scroll(self) -> None:
+        """Let each page scroll, for a form that is taller than the screen."""
+        for page, frame in zip(self._pages, self._frames, strict=True):
+            if layout := frame.layout():
+                layout.addWidget(scrolling(column(page)))
+        for layout in self.findChildren(QLayout):
+            layout.invalidate()  # while hidden, they would keep the heights that they last worked out
+        for part in (self, *self.findChildren(QWidget)):
+            part.updateGeometry()
 
     def values(self) -> Values:
         """Give each input's value by its field's name, or raise the InputError of one that is refused."""
@@ -70,13 +89,17 @@ class FormDialog(QDialog):
         self.problem.hide()
         self._buttons = buttons
         width = max(self.minimumSizeHint().width(), WIDTH_PX)
-        self.resize(width, self.heightForWidth(width))
+        if (height := self.heightForWidth(width)) > (tallest := tallest_dialog_px(self)):
+            form.let_scroll()
+            width, height = width + SCROLL_BAR_PX, tallest
+        self.resize(width, height)
         next(field for field in form.inputs.values() if field.isEnabled()).setFocus()
 
     def only_show(self, reason: str) -> None:
         """Grey the inputs and say why. The form can still be read page by page, and closed."""
         for field in self.form.inputs.values():
             field.setEnabled(False)
+        self.form.setStyleSheet(f"*:disabled {{ color: {theme.current().muted}; }}")  # grey, but still to be read
         self._buttons.clear()
         self._buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
         self._tell(reason, "warning")
@@ -95,7 +118,7 @@ class FormDialog(QDialog):
         self.problem.setProperty("role", role)
         self.problem.style().polish(self.problem)
         self.problem.show()
-        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+        self.resize(self.width(), max(self.height(), min(self.heightForWidth(self.width()), tallest_dialog_px(self))))
 
 
 def _laid_out(fields: Sequence[Field], top: int) -> QFormLayout:
@@ -105,6 +128,11 @@ def _laid_out(fields: Sequence[Field], top: int) -> QFormLayout:
     for field in fields:
         label = plain_label(field.label)
         label.setFixedHeight(min(field.input.sizeHint().height(), LINE_PX))
+        for box in field.input.findChildren(QComboBox):
+            longest = max(
+                (box.fontMetrics().horizontalAdvance(box.itemText(at)) for at in range(min(box.count(), 50))), default=0
+            )
+            box.setMinimumWidth(min(longest + CHOICE_EDGES_PX, WIDEST_CHOICE_PX))
         field.input.setAccessibleName(field.label)
         notes = [paragraph(field.note, "muted")] if field.note else []
         layout.addRow(label, column(field.input, *notes, spacing=2))

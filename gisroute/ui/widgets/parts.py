@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QActionEvent
+from PySide6.QtGui import QAction, QActionEvent, QMouseEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -99,9 +99,16 @@ def picture(name: str, pixels: int, colour: str | None = None) -> QLabel:
     return label
 
 
+class _OnceButton(QPushButton):
+    """Takes a double click for one click, as its second would land on whatever the first made of the button."""
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        event.accept()
+
+
 def button(text: str, run: Callable[[], object], *, primary: bool = False) -> QPushButton:
     """Make a push button. A GisrouteError from `run` is shown in a dialog."""
-    made = QPushButton(plain_caption(text), autoDefault=False)
+    made = (_OnceButton if primary else QPushButton)(plain_caption(text), autoDefault=False)
     made.setProperty("role", "primary" if primary else "")
     return _running(made, run)
 

@@ -47,6 +47,6 @@ FEATURE = Feature(
     docks=(Dock("districts", DISTRICTS, DistrictsPanel),),
     layers=(
         Layer("districts", DISTRICTS, painting.paint_districts, 14),
-        Layer("districts", "", painting.paint_district_names, 82),
+        Layer("districts", "", painting.paint_district_names, 22),
     ),
 )

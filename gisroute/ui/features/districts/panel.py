@@ -16,8 +16,9 @@ from gisroute.planning.districts import districts_of_stops, reentries_of, shapes
 from gisroute.planning.edits.districts import delete_districts, import_districts, rename_district
 from gisroute.planning.edits.scenarios import set_rules
 from gisroute.planning.optimise.one_route.one_pass import put_in_one_pass
-from gisroute.ui.features.districts.painting import district_colour
+from gisroute.ui.features.districts.painting import district_colour, paint_districts
 from gisroute.ui.features.records.place_list import NamedPlacesPanel
+from gisroute.ui.map.scene import Layer
 from gisroute.ui.shell.projects import ask_file_to_open
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.parts import button, column, paragraph
@@ -67,6 +68,12 @@ class DistrictsPanel(NamedPlacesPanel):
         self.rule.setChecked(project.scenario.rules.districts_in_one_pass)
         self.rule.setEnabled(self.may_replan)
         self.work_out(partial(_survey, project), self._show)
+
+    def sight_changed(self) -> None:
+        """Colour the districts on the map for as long as the panel is seen."""
+        coloured = Layer("district_colours", "", partial(paint_districts, coloured=True), 13)
+        self.map.set_layer(coloured.id, coloured if self.seen else None)
+        super().sight_changed()
 
     def _show(self, survey: tuple[list[Row], int]) -> None:
         rows, routes = survey

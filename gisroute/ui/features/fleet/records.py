@@ -3,7 +3,7 @@
 from functools import partial
 
 from gisroute.base.formatting import as_typed, number
-from gisroute.base.language import tr_later
+from gisroute.base.language import tr, tr_later
 from gisroute.model.fleet import VehicleType
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
@@ -19,12 +19,19 @@ def _of_vehicle(project: Project, key: str) -> list[Line]:
 
 
 def _size(vehicle: VehicleType) -> str:
-    """Write a vehicle's dimensions, with ≈ before each that is only usual for its seats."""
-    height, width, length, weight = (
-        ("≈" if getattr(vehicle, name) is None else "") + as_typed(value)
-        for name, value in vehicle.size._asdict().items()
+    """Write a vehicle's dimensions, and say if any is only what is usual for its seats."""
+    height, width, length, weight = map(as_typed, vehicle.size)
+    size, usual = (
+        f"{height} × {width} × {length} m, {weight} t",
+        [getattr(vehicle, name) is None for name in vehicle.size._fields],
     )
-    return f"{height} × {width} × {length} m, {weight} t"
+    return (
+        tr("{size} (usual)", size=size)
+        if all(usual)
+        else tr("{size} (partly usual)", size=size)
+        if any(usual)
+        else size
+    )
 
 
 def _fleet_rows(project: Project) -> list[Row]:

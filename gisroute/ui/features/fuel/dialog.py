@@ -71,7 +71,7 @@ class FuelDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._window, self._session = window, window.session
         self.summary = paragraph(role="heading")
-        self.unpriced = paragraph(tr(NO_REAL_PRICES), "muted")
+        self.unpriced = paragraph(tr(NO_REAL_PRICES), "warning")
         cost = Column(tr_later("Fuel and driver"), 110, self._cost_text, numeric=True)
         self.routes = TableView((*ROUTE_COLUMNS, cost), tr("No lines yet."))
         self.routes.setSelectionMode(QTableView.SelectionMode.SingleSelection)

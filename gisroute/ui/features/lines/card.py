@@ -22,6 +22,7 @@ from gisroute.ui import theme
 from gisroute.ui.features.overview.card import CardWithRiders, rider_rows, stops_of
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.text import plain_label
 from gisroute.ui.widgets.ordered_table import OrderedTable
 from gisroute.ui.widgets.parts import MARGIN, action_button, column, holding, paragraph, row, scrolling
 from gisroute.ui.widgets.rows import Badge, Column, Row
@@ -56,7 +57,9 @@ class LineCard(CardWithRiders):
             self.ways.addTab(title)
         self.ways.currentChanged.connect(self._turn)
         self.summary, self.streets = paragraph(), paragraph()
-        self._figures = scrolling(column(self.summary, self.streets, None, margin=MARGIN, spacing=16))
+        costs = column(plain_label(tr("Cost and fuel"), "heading"), self.summary, spacing=4)
+        streets = column(plain_label(tr("Streets"), "heading"), self.streets, spacing=4)
+        self._figures = scrolling(column(costs, streets, None, margin=MARGIN, spacing=18))
         self._whose = paragraph(role="muted")
         self._whose.setContentsMargins(MARGIN, 6, MARGIN, 6)
         self.stops = OrderedTable(
@@ -156,7 +159,7 @@ def _costs(project: Project, line: Line) -> str:
     contract, burnt = project.contracts.get(line.contract or ""), consumption_of(project, [line])
     terms = f"{contract.name}, {project.companies[contract.company].name}" if contract else tr("No contract")
     fuel = tr("{litres} litres and {co2} kg of CO₂ a day", litres=number(burnt.litres, 1), co2=number(burnt.co2_kg))
-    return "\n\n".join([terms, line_cost_text(project, line), fuel])
+    return "\n".join([terms, line_cost_text(project, line), fuel])
 
 
 def _row(at: int, timed: TimedCall) -> Row:

@@ -16,10 +16,10 @@ from gisroute.ui.features.service.publishing import PublishedBadge
 from gisroute.ui.selection import Kind
 from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.window import MainWindow
-from gisroute.ui.text import plain_tip
+from gisroute.ui.text import plain_label, plain_tip
 from gisroute.ui.widgets.fields import Choice
 from gisroute.ui.widgets.grouped_table import GroupedTable
-from gisroute.ui.widgets.parts import column, row, search_box
+from gisroute.ui.widgets.parts import column, row
 from gisroute.ui.widgets.rows import Badge, Column, Row
 
 
@@ -46,10 +46,8 @@ class LinesPanel(Panel):
         self.scenario = Choice(None, [])
         self.scenario.box.setToolTip(plain_tip(tr("The scenario that you are working on")))
         self.scenario.box.activated.connect(self._open_scenario)
-        self.search = search_box(tr("Find a line"), self.table.search)
         self.badge = PublishedBadge(window)
-        top = row(self.scenario, self.search, margin=8, grow=self.scenario)
-        self.search.setMaximumWidth(130)
+        top = row(plain_label(tr("Scenario"), "muted"), self.scenario, margin=8, spacing=8, grow=self.scenario)
         self.setLayout(column(top, self.badge, self.table, spacing=0))
 
     def refresh(self) -> None:

@@ -44,7 +44,7 @@ class NextStep(NamedTuple):
 
 
 class AdviceCard(Card):
-    """Lists what the plan still needs, the most pressing first."""
+    """Lists what the plan still needs in the order of the work, and sets off the most pressing."""
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
@@ -72,7 +72,7 @@ class AdviceCard(Card):
         if steps != self._shown:
             self._shown = steps
             empty_out(self._steps)
-            for step in steps:
+            for step in sorted(steps, key=lambda step: self.main.commands.step_of(step.action)):
                 self._steps.addWidget(self._step_card(step, first=step is steps[0]))
 
     def _step_card(self, step: NextStep, first: bool) -> QWidget:
@@ -113,16 +113,15 @@ def _next_steps(project: Project, findings: list[Finding], is_draft: bool) -> It
     if count := sum(finding.broken for finding in findings):
         text = tr_count(count, "The plan breaks {count} rule.", "The plan breaks {count} rules.")
         yield NextStep(text, tr("Show the findings"), "findings")
-    if count := causes.pop(Cause.ADDRESS_IN_DOUBT, 0) + causes.pop(Cause.ADDRESS_NOT_FOUND, 0):
-        text = tr_count(count, "{count} address could not be placed.", "{count} addresses could not be placed.")
+    if unplaced := causes.pop(Cause.ADDRESS_IN_DOUBT, 0) + causes.pop(Cause.ADDRESS_NOT_FOUND, 0):
+        text = tr_count(unplaced, "{count} address could not be placed.", "{count} addresses could not be placed.")
         yield NextStep(text, tr("Review addresses"), "review_addresses")
     if count := len(unsure_homes(project)):
         if project.address_points:
             yield NextStep(unsure_message(count), tr("Review them, the worst first"), "review_addresses")
         else:
-            yield NextStep(
-                unsure_message(count), tr("Import address points"), "import_address_points", "review_addresses"
-            )
+            review = "" if unplaced else "review_addresses"
+            yield NextStep(unsure_message(count), tr("Import address points"), "import_address_points", review)
     if count := causes.total():
         text = tr_count(count, "{count} employee cannot be served.", "{count} employees cannot be served.")
         yield NextStep(text, tr("See who and why"), "unserved")

@@ -25,7 +25,8 @@ class ExportDialog(QDialog):
         buttons = QDialogButtonBox()
         self.export_button = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        form = QFormLayout(self)
+        form = QFormLayout(self, horizontalSpacing=14, verticalSpacing=10)
+        form.setContentsMargins(18, 18, 18, 18)
         if self._draft:
             form.addRow(plain_label(tr("This is a draft: the result is not accepted yet."), "warning", wrap=True))
         form.addRow(tr("Format"), self.format)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
+from gisroute.base.cloud_folders import cloud_warning
 from gisroute.base.errors import GisrouteError
 from gisroute.base.formatting import day
 from gisroute.base.language import tr, tr_later
@@ -54,7 +55,8 @@ def _save_as(window: MainWindow) -> None:
     if path and is_open(window, path):
         _save(window)
     elif path:
-        create_project(window, path, lambda _: project)
+        warning = cloud_warning(path)
+        create_project(window, path, lambda _: project, partial(show_message, window, warning) if warning else None)
 
 
 def _backups(window: MainWindow) -> Items:

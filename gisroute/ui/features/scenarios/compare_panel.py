@@ -7,8 +7,8 @@ from gisroute.planning.figures.comparison import compare
 from gisroute.ui.features.scenarios.comparison import ComparisonView
 from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.text import plain_label
 from gisroute.ui.widgets.fields import Choice
-from gisroute.ui.widgets.form import Field, Form
 from gisroute.ui.widgets.parts import MARGIN, action_button, column, holding, paragraph, scrolling
 
 
@@ -20,7 +20,8 @@ class ComparePanel(Panel):
         self.first, self.second = Choice(None, []), Choice(None, [])
         for choice in (self.first, self.second):
             choice.box.activated.connect(self._compare)
-        self._choices = Form([Field("first", tr("First"), self.first), Field("second", tr("Second"), self.second)])
+        first, second = plain_label(tr("First"), "muted"), plain_label(tr("Second"), "muted")
+        self._choices = holding(column(first, self.first, second, self.second, spacing=3))
         self.view = ComparisonView(window, (tr("First"), tr("Second")))
         advice = tr("There is one scenario so far. Copy it, change the copy, and compare the two here.")
         copy = action_button(window.commands["copy_scenario"], labelled=True)

@@ -40,7 +40,6 @@ class ComparisonView(Panel):
         self.comparison: Comparison | None = None
         self._headings = headings
         self._marking = True
-        self._layer: Layer | None = None
         self._figures = QGridLayout()
         self._figures.setSpacing(7)
         self._figures.setContentsMargins(0, 0, 0, 0)
@@ -48,10 +47,13 @@ class ComparisonView(Panel):
         self.outcomes = {outcome: self._outcome_button(outcome) for outcome in Outcome}
         self._moved, self.caveats = paragraph(role="muted"), paragraph(role="warning")
         self._charts = ComparisonChart(draw_walk_chart), ComparisonChart(draw_ride_chart)
-        people = column(plain_label(tr("People"), "heading"), *self.outcomes.values(), self._moved, spacing=1)
+        self._people = holding(
+            column(plain_label(tr("People"), "heading"), *self.outcomes.values(), self._moved, spacing=1)
+        )
         figures = holding(self._figures)
         figures.setProperty("role", "figures")
-        self.setLayout(column(figures, self.caveats, people, *self._charts, spacing=16))
+        self._parts = column(self._people, figures, self.caveats, *self._charts, spacing=16)
+        self.setLayout(self._parts)
 
     def show_comparison(self, comparison: Comparison) -> None:
         """Show a comparison in place of the last."""
@@ -69,8 +71,10 @@ class ComparisonView(Panel):
         self._repaint_map()
 
     def mark_homes(self, marking: bool) -> None:
-        """Turn the marks on the map on or off."""
+        """Turn the marks on the map on or off. While they are on, the people come first, as the marks' key."""
         self._marking = marking
+        self._parts.removeWidget(self._people)
+        self._parts.insertWidget(0 if marking else 2, self._people)
         self._repaint_map()
 
     def sight_changed(self) -> None:
@@ -103,22 +107,14 @@ class ComparisonView(Panel):
                 self._figures.addWidget(value, at, place, Qt.AlignmentFlag.AlignRight)
 
     def _repaint_map(self) -> None:
-        if self._layer:
-            self.map.layers.remove(self._layer)
-        self._layer = (
-            Layer("outcomes", "", partial(_paint, self.comparison), 75)
-            if self.seen and self._marking and self.comparison
-            else None
-        )
-        if self._layer:
-            self.map.layers.append(self._layer)
-        self.map.redraw()
+        comparison = self.comparison if self.seen and self._marking else None
+        self.map.set_layer("outcomes", Layer("outcomes", "", partial(_paint, comparison), 75) if comparison else None)
 
 
 def _paint(comparison: Comparison, canvas: Canvas, scene: Scene) -> None:
     """Paint the homes by outcome over a veil, as the lines' colours would drown the dots."""
     canvas.painter.fillRect(
-        QRectF(0, 0, canvas.viewport.width, canvas.viewport.height), faded(canvas.style.ground, 0.7)
+        QRectF(0, 0, canvas.viewport.width, canvas.viewport.height), faded(canvas.style.ground, 0.55)
     )
     diameter = home_diameter_px(canvas.viewport.metres_per_px)
     for outcome in sorted(Outcome, key=lambda outcome: outcome is not Outcome.SAME):

@@ -144,5 +144,5 @@ FEATURE = Feature(
     docks=(
         Dock("publishing", tr_later("Publish"), PublishingPage, Qt.DockWidgetArea.LeftDockWidgetArea, Menu.PUBLISH),
     ),
-    layers=(Layer("closures", tr_later("Temporary closures"), paint_closures, 72),),
+    layers=(Layer("closures", tr_later("Temporary closures"), paint_closures, 27),),
 )

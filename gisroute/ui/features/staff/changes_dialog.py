@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import QDialog, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from gisroute.base.formatting import distance
 from gisroute.base.language import tr, tr_count
@@ -17,6 +17,7 @@ from gisroute.ui.features.optimise.panel import repair_after
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.parts import button, column, paragraph, row
 
+WIDTH_PX = 920
 MOST_LISTED = 500
 MOST_UNFOLDED = 12
 
@@ -84,7 +85,7 @@ class ChangesDialog(QDialog):
         self.setLayout(column(*self.notes, self.tree, buttons, margin=18, spacing=12, grow=self.tree))
         self.repair.setVisible(repairable)
         self.tree.setVisible(bool(preview.groups))
-        self.resize(840, 540 if preview.groups else self.heightForWidth(840))
+        self.resize(WIDTH_PX, 560 if preview.groups else self.heightForWidth(WIDTH_PX))
 
     def _store(self) -> None:
         self.accept()
@@ -117,8 +118,8 @@ def _tree(preview: ChangePreview) -> QTreeWidget:
     tree = QTreeWidget()
     tree.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
     tree.setHeaderLabels([tr("Employee"), tr("Id"), tr("Shift"), tr("Home moves"), tr("Address")])
-    for position, width in enumerate((190, 70, 190, 130)):
-        tree.setColumnWidth(position, width)
+    tree.setStyleSheet("QTreeView::item { padding-right: 14px; }")
+    tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     for heading, ids in preview.groups:
         group = QTreeWidgetItem(tree, [heading])
         font = group.font(0)

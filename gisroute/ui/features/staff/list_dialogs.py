@@ -10,6 +10,7 @@ from gisroute.base.language import tr
 from gisroute.files.tables.forms import ListForm
 from gisroute.ui.features.staff.list_preview import ImportPreview
 from gisroute.ui.shell.window import MainWindow
+from gisroute.ui.widgets.dialog import tallest_dialog_px
 from gisroute.ui.widgets.parts import button, column, paragraph, row
 
 
@@ -33,7 +34,7 @@ class ImportDialog(QDialog):
         )
         self.preview.changed.connect(self._refresh)
         self._refresh()
-        self.resize(1040, 680)
+        self.resize(1040, min(680, tallest_dialog_px(self)))
 
     def _refresh(self) -> None:
         self.go.setEnabled(self.preview.reading is not None)

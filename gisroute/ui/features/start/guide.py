@@ -19,6 +19,7 @@ from gisroute.ui.shell.projects import create_project
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.text import plain_label
 from gisroute.ui.widgets.activity import Activity
+from gisroute.ui.widgets.dialog import tallest_dialog_px
 from gisroute.ui.widgets.parts import button, card, column, paragraph, row
 
 
@@ -58,7 +59,7 @@ class NewProjectGuide(QDialog):
             grow=self._pages,
         )
         self.setLayout(row(card(column(*trail, None, margin=18, spacing=14)), page, margin=18, spacing=20, grow=page))
-        self.resize(960, 680)
+        self.resize(960, min(680, tallest_dialog_px(self)))
         self._turn_to(0)
 
     def reject(self) -> None:

@@ -46,7 +46,7 @@ FEATURE = Feature(
     docks=(Dock("yards", YARDS, YardsPanel),),
     layers=(
         Layer("empty_runs", tr_later("Empty running"), painting.paint_empty_runs, 28),
-        Layer("empty_runs", "", painting.paint_empty_km, 75),
-        Layer("yards", YARDS, painting.paint_yards, 74),
+        Layer("empty_runs", "", painting.paint_empty_km, 29),
+        Layer("yards", YARDS, painting.paint_yards, 29),
     ),
 )
