@@ -5,6 +5,8 @@ import re
 
 import charset_normalizer
 
+from gisroute.geo.sources.formats import with_windows_letters
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -35,7 +37,7 @@ def decode(data: bytes) -> tuple[str, bool]:
     text = data.decode(errors="surrogateescape")
     if len(_STRAY.findall(text)) <= len(_NOT_ASCII.findall(text)) / 2 or _has_utf8_line(text):
         # A list pasted together from several exports has a few Windows letters among its UTF-8.
-        return _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text), True
+        return with_windows_letters(text), True
     page, sure = _code_page(b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE_BYTES])
     return data.decode(page, "replace"), sure
 

@@ -13,7 +13,7 @@ import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple, Protocol
@@ -22,6 +22,7 @@ from gisroute.base.errors import InputError
 from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.geo.sources.geojson import sound_geojson
 
 MAX_FILE_BYTES = 2 << 30  # also once unpacked
 MAX_TEXT_BYTES = 512 << 20  # of the formats that are parsed whole
@@ -58,6 +59,7 @@ class Readable(Protocol):
 _XML_ROOTS = {b"osm": Format.OSM, b"graphml": Format.GRAPHML, b"kml": Format.KML, b"gpx": Format.GPX}
 _XML_LAYERS = (Format.GRAPHML, Format.KML, Format.GPX)
 _UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")
 _MAIN_FILE = {".dbf": ".shp", ".shx": ".shp", ".prj": ".shp", ".mid": ".mif", ".dat": ".tab", ".map": ".tab"}
 
 
@@ -69,7 +71,7 @@ def opened(path: Path, progress: Progress) -> Iterator[list[Dataset]]:
         datasets = [Dataset(file, found) for file in files if (found := _format_of(_head(file), file))]
         for dataset in datasets:
             _require_whole(dataset, path)
-        yield [_fit_for_gdal(dataset, Path(scratch) / f"copy-{at}") for at, dataset in enumerate(datasets)]
+        yield [_fit_for_gdal(one, Path(scratch) / f"copy-{at}", path) for at, one in enumerate(datasets)]
 
 
 def require_content(path: Path) -> None:
@@ -215,13 +217,14 @@ def _plain_name(name: str) -> str:
     return re.sub(r"[^\w .-]", "_", name)
 
 
-def _fit_for_gdal(dataset: Dataset, folder: Path) -> Dataset:
+def _fit_for_gdal(dataset: Dataset, folder: Path, source: Path) -> Dataset:
     """Text is copied to recode it, and other files if their path has a sign that pyogrio takes for syntax."""
     path = dataset.path.absolute()
-    if dataset.format is Format.GEOJSON or (dataset.format in _XML_LAYERS and _head(path).startswith(_UTF16_MARKS)):
+    if dataset.format is Format.GEOJSON or (dataset.format in _XML_LAYERS and not _is_utf8_xml(path.read_bytes())):
         folder.mkdir()
         copy = folder / f"{_plain_name(path.stem)}.{dataset.format.lower()}"
-        copy.write_bytes(_plain_text(path.read_bytes()))
+        text = _plain_text(path.read_bytes())
+        copy.write_bytes((sound_geojson(text, source) if dataset.format is Format.GEOJSON else text).encode())
         return Dataset(copy, dataset.format)
     if dataset.format in (Format.OSM, Format.GRAPHML) or not re.search("[!;?]", str(path)):
         return Dataset(path, dataset.format)
@@ -232,14 +235,36 @@ def _fit_for_gdal(dataset: Dataset, folder: Path) -> Dataset:
     return Dataset(folder / _plain_name(path.name), dataset.format)
 
 
-def _plain_text(content: bytes) -> bytes:
-    """In UTF-8, and with no link to a coordinate system that GDAL would go and fetch."""
+def _is_utf8_xml(content: bytes) -> bool:
+    """Tell whether it is in UTF-8 and says nothing else, which is all that GDAL reads for sure."""
+    declared = _DECLARED_ENCODING.match(content)
     try:
-        text = content.decode("utf-16" if content.startswith(_UTF16_MARKS) else "utf-8-sig")
+        content.decode()
     except UnicodeDecodeError:
-        text = content.decode("cp1252", "replace")
-    text = re.sub(r"^<\?xml[^>]*>", "", text.strip())  # it names the old encoding
-    return re.sub(r'(?i)("crs"\s*:\s*\{[^\[]{0,999}?"type"\s*:\s*")(?:link|url)', r"\1none", text.strip()).encode()
+        return False
+    return not declared or declared[1].lower() == b"utf-8"
+
+
+def _plain_text(content: bytes) -> str:
+    """Decode it, with no link left to a coordinate system that GDAL would go and fetch."""
+    text = re.sub(r"^<\?xml[^>]*>", "", _decoded(content).strip())  # it names the old encoding
+    return re.sub(r'(?i)("crs"\s*:\s*\{[^\[]{0,999}?"type"\s*:\s*")(?:link|url)', r"\1none", text.strip())
+
+
+def _decoded(content: bytes) -> str:
+    """UTF-8 goes before what the file declares, as editors recode a file and leave its declaration."""
+    declared = _DECLARED_ENCODING.match(content)
+    marked = "utf-16" if content.startswith(_UTF16_MARKS) else "utf-8-sig"
+    for encoding in (marked, *([declared[1].decode()] if declared else [])):
+        with suppress(UnicodeError, LookupError):
+            if "<" in (text := content.decode(encoding)) or not declared:
+                return text
+    return with_windows_letters(content.decode("utf-8-sig", "surrogateescape"))
+
+
+def with_windows_letters(text: str) -> str:
+    """Read the bytes that were no UTF-8, and were kept by "surrogateescape", as Windows' Western letters."""
+    return re.sub("[\udc80-\udcff]", lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
 
 
 def promised_features(dataset: Dataset) -> int:

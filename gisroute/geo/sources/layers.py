@@ -23,6 +23,7 @@ from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
 from gisroute.geo.places import LonLat
 from gisroute.geo.sources.formats import Dataset, Format, damaged, opened, promised_features
+from gisroute.geo.sources.geojson import unreadable_geometry
 
 MAX_FEATURES = 2_000_000
 BATCH_FEATURES = 20_000
@@ -209,13 +210,7 @@ def _read_batch(path: Path, entry: LayerEntry, first: int, count: int) -> tuple[
     if len(missing) and entry.dataset.format is Format.GEOJSON:
         nulls = re.findall(rb'"geometry"\s*:\s*null', entry.dataset.path.read_bytes())
         if len(missing) > len(nulls):
-            raise InputError(
-                tr(
-                    "{file}, feature {position}: its geometry is missing or cannot be read. Mend or remove it.",
-                    file=path,
-                    position=missing[0] + 1,
-                )
-            )
+            raise unreadable_geometry(path, missing[0] + 1)
     return geometries, dict(zip(meta["fields"], values, strict=True))
 
 

@@ -165,7 +165,7 @@ def test_what_is_no_map_is_refused(tmp_path, content, message):
 
 def test_a_street_whose_geometry_is_unreadable_is_not_dropped_in_silence(tmp_path):
     path = square(tmp_path / "vias.geojson")
-    path.write_text(path.read_text("utf-8").replace("LineString", "Line String", 1), "utf-8")
+    path.write_text(path.read_text("utf-8").replace("LineString", "LineStrng", 1), "utf-8")
     with pytest.raises(InputError, match="feature 1"):
         read_streets(path)
 
