@@ -1,34 +1,31 @@
 """Reads the bus stops, stop patterns and times of a GTFS feed."""
 
-import csv
-import io
 import re
-import zipfile
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from functools import lru_cache, partial
+from functools import lru_cache
 from operator import itemgetter
-from pathlib import Path, PurePosixPath
-from typing import IO, NamedTuple
+from pathlib import Path
+from typing import NamedTuple
 
-from gisroute.base.errors import InputError
-from gisroute.base.formatting import day, number
+from gisroute.base.formatting import day
 from gisroute.base.language import tr, tr_count
 from gisroute.base.progress import Progress
 from gisroute.files.gtfs_calendar import Service, running_services
+from gisroute.files.gtfs_tables import MAX_ROWS, FeedTables, members
 from gisroute.geo.places import LonLat
-from gisroute.geo.sources.formats import MAX_FILE_BYTES, UNPACKING_ERRORS, damaged, too_large
+from gisroute.geo.sources.formats import UNPACKING_ERRORS
 from gisroute.model.city import CityRoute, CityStop
 from gisroute.model.shifts import EVERY_DAY, WEEKDAYS
 
-MAX_ROWS = 20_000_000
-MAX_LINE_CHARACTERS = 100_000
+DAY_S = 86_400
 _BUS_TYPES = re.compile(r"|3|11|[278]\d\d")
-_TIME = re.compile(r"(\d{1,3}):(\d\d)(?::(\d\d))?", re.ASCII)
+_TIME = re.compile(r"(\d{1,3}):(\d\d)(?::(\d\d))?\s*([ap](?=\.?m))?", re.ASCII | re.IGNORECASE)
 _DAY_COLUMNS = "monday tuesday wednesday thursday friday saturday sunday"
 Times = tuple[int | None, ...]  # seconds after midnight at each stop, where the feed gives them
+_Call = tuple[float, str, int | None, int | None]  # its sequence, stop, arrival and departure
 
 
 class Pattern(NamedTuple):
@@ -48,7 +45,7 @@ class Feed:
     stops: dict[str, CityStop]
     patterns: list[Pattern]
     shapes: dict[str, list[LonLat]]
-    notes: list[str]  # on what has ended
+    notes: list[str]  # on what has ended or is left out
 
     def city_routes(self) -> list[CityRoute]:
         """List the orders of stops that someone can ride to work: those that run only at weekends are left out."""
@@ -60,30 +57,30 @@ class Feed:
 def is_gtfs(path: Path) -> bool:
     """Tell whether a path is a folder or a zip file with a stops.txt."""
     try:
-        return "stops.txt" in _members(path)
+        return "stops.txt" in members(path)
     except UNPACKING_ERRORS:
         return False
 
 
 def read_feed(path: Path, progress: Progress, *, with_shapes: bool = False) -> Feed:
     """Read a feed without its trains, trams and ferries, and without the services whose calendars have ended."""
-    tables = _Tables(path, progress)
-    stops = {
-        key: CityStop(key, name, tables.place(lon, lat))
-        for key, lat, lon, name, kind in tables.rows("stops", "stop_id stop_lat stop_lon", "stop_name location_type")
-        if kind in ("", "0")
-    }
+    tables = FeedTables(path, progress)
+    stops, placeless = _stops(tables)
     routes = tables.rows("routes", "route_id", "route_short_name route_long_name route_type")
     names = {key: short or long or key for key, short, long, kind in routes if _BUS_TYPES.fullmatch(kind)}
     services, today = _services(tables), date.today()
     running = running_services(services, today)
     trips = {trip: rest for trip, *rest in tables.rows("trips", "trip_id route_id", "shape_id service_id")}
-    calls = defaultdict[str, list[tuple[float, str, int | None, int | None]]](list)
+    calls = defaultdict[str, list[_Call]](list)
+    strays = 0
     for trip, stop, order, *times in tables.rows(
         "stop_times", "trip_id stop_id stop_sequence", "arrival_time departure_time"
     ):
         if trip in trips and stop in stops:
             calls[trip].append((tables.number(order), stops[stop].id, _seconds(times[0]), _seconds(times[1])))
+        else:
+            strays += bool(stop) and stop not in placeless
+    departures = _departures(tables, calls)
 
     patterns: dict[tuple[str, tuple[str, ...], str], Pattern] = {}
     unused: set[str] = set()
@@ -95,17 +92,78 @@ def read_feed(path: Path, progress: Progress, *, with_shapes: bool = False) -> F
             unused.update(order_of_stops)
         elif len(ordered) > 1:
             fresh = Pattern(route, names[route], order_of_stops, shape, {})
-            known, kept = patterns.setdefault((route, order_of_stops, shape), fresh).trips, _times(ordered)
+            known = patterns.setdefault((route, order_of_stops, shape), fresh).trips
             days = services[service].days if service in services else frozenset(EVERY_DAY)
-            known[kept] = known.get(kept, frozenset()) | days
+            for kept in _repeated(_times(ordered), departures.get(trip)):
+                known[kept] = known[kept] | days if kept in known else days
     unused -= {stop for pattern in patterns.values() for stop in pattern.stops}
     stops = {key: stop for key, stop in stops.items() if key not in unused}
     idle = {route for route, _, service in trips.values() if service in services and service not in running}
     notes = list(_notes(path, services, today, len(idle & names.keys() - {route for route, _, _ in patterns})))
+    notes += _left_out(path, len(placeless), strays)
     return Feed(stops, list(patterns.values()), _shapes(tables) if with_shapes else {}, notes)
 
 
-def _times(calls: list[tuple[float, str, int | None, int | None]]) -> Times:
+def _stops(tables: FeedTables) -> tuple[dict[str, CityStop], set[str]]:
+    """Give the stops that have a place, and the ids of those that have none."""
+    stops, placeless = {}, set()
+    for key, lat, lon, name, kind in tables.rows("stops", "stop_id stop_lat stop_lon", "stop_name location_type"):
+        if kind in ("", "0") and lat and lon:
+            stops[key] = CityStop(key, name, tables.place(lon, lat))
+        elif kind in ("", "0"):
+            placeless.add(key)
+    return stops, placeless
+
+
+def _departures(tables: FeedTables, calls: dict[str, list[_Call]]) -> dict[str, list[int]]:
+    """List when each trip leaves that frequencies.txt repeats, in seconds after midnight."""
+    departures, room = defaultdict[str, list[int]](list), MAX_ROWS
+    for trip, first, last, headway in tables.rows("frequencies", "trip_id start_time end_time headway_secs"):
+        start, end, every_s = _seconds(first), _seconds(last), round(tables.number(headway or "0"))
+        if start is None or end is None or trip not in calls:
+            continue
+        end += DAY_S * (end < start)  # it should be written as 25:00
+        starts = range(start, max(end, start + 1), every_s) if every_s > 0 else range(start, start + 1)
+        if (room := room - len(starts) * len(calls[trip])) < 0:
+            raise tables.too_long()
+        departures[trip] += starts
+    return departures
+
+
+def _repeated(times: Times, departures: list[int] | None) -> Iterator[Times]:
+    """A trip that is repeated gives only the spacing of its times."""
+    first = next((time for time in times if time is not None), None)
+    if first is None or not departures:
+        yield times
+        return
+    for departure in departures:
+        yield tuple(None if time is None else _shared(time - first + departure) for time in times)
+
+
+@lru_cache(maxsize=200_000)
+def _shared(seconds: int) -> int:
+    """A large city repeats its trips into millions of times, which must not each be an object."""
+    return seconds
+
+
+def _left_out(path: Path, placeless: int, strays: int) -> Iterator[str]:
+    if placeless:
+        yield tr_count(
+            placeless,
+            "{count} stop of {file} is left out, as it has no coordinates.",
+            "{count} stops of {file} are left out, as they have no coordinates.",
+            file=path.name,
+        )
+    if strays:
+        yield tr_count(
+            strays,
+            "{count} row of stop_times.txt in {file} is left out, as the feed lacks its trip or its stop.",
+            "{count} rows of stop_times.txt in {file} are left out, as the feed lacks their trips or their stops.",
+            file=path.name,
+        )
+
+
+def _times(calls: list[_Call]) -> Times:
     """A trip's times are its departure from the first stop and its arrivals at the others."""
     pairs = [calls[0][:1:-1], *(call[2:] for call in calls[1:])]
     return tuple(fallback if time is None else time for time, fallback in pairs)
@@ -114,14 +172,17 @@ def _times(calls: list[tuple[float, str, int | None, int | None]]) -> Times:
 @lru_cache(maxsize=200_000)
 def _seconds(text: str) -> int | None:
     found = _TIME.match(text)
-    return 3600 * int(found[1]) + 60 * int(found[2]) + int(found[3] or 0) if found else None
+    if not found:
+        return None
+    hour = int(found[1]) % 12 + 12 * (found[4] in "pP") if found[4] else int(found[1])
+    return 3600 * hour + 60 * int(found[2]) + int(found[3] or 0)
 
 
-def _services(tables: "_Tables") -> dict[str, Service]:
+def _services(tables: FeedTables) -> dict[str, Service]:
     """Dates that are taken away, such as holidays, do not change on which days a service usually runs."""
     services = {}
     for key, first, last, *runs in tables.rows("calendar", "service_id start_date end_date", _DAY_COLUMNS):
-        if days := frozenset(weekday for weekday, flag in enumerate(runs) if flag == "1"):
+        if days := frozenset(weekday for weekday, flag in enumerate(runs) if tables.number(flag or "0", 1)):
             services[key] = Service(tables.day(first), tables.day(last), days)
         else:
             services[key] = Service(date.max, date.min, days)
@@ -150,116 +211,7 @@ def _notes(path: Path, services: dict[str, Service], today: date, idle_routes: i
         )
 
 
-class _Tables:
-    """Streams a feed's tables, and knows which row it is on for messages."""
-
-    def __init__(self, path: Path, progress: Progress) -> None:
-        self._path, self._progress = path, progress
-        self._members = _members(path)
-        self._table, self._row = "", 0
-
-    def rows(self, table: str, needed: str, optional: str = "") -> Iterator[list[str]]:
-        """Give the values of the named columns, row by row. A table that the feed lacks has no rows."""
-        self._table = f"{table}.txt"
-        if self._table not in self._members:
-            return
-        self._progress.report(tr("Reading {file}", file=self._table))
-        try:
-            with self._members[self._table]() as stream:
-                lines = csv.reader(self._lines(stream), skipinitialspace=True)
-                header = [name.strip().lower() for name in next(lines, [])]
-                self._require_columns(header, needed.split())
-                columns = [
-                    header.index(name) if name in header else len(header) for name in f"{needed} {optional}".split()
-                ]
-                for row in filter(any, lines):
-                    yield [row[at].strip() if at < min(len(row), len(header)) else "" for at in columns]
-        except (*UNPACKING_ERRORS, csv.Error) as error:
-            raise damaged(self._path) from error
-
-    def number(self, text: str, limit: float = 1e15) -> float:
-        try:
-            if abs(value := float(text.replace(",", "."))) <= limit:
-                return value
-        except ValueError:
-            pass
-        raise InputError(
-            tr(
-                '{file}, {table}, row {row}: "{text}" is not a valid number. Ask the feed\'s publisher to mend it.',
-                file=self._path,
-                table=self._table,
-                row=self._row,
-                text=text[:40],
-            )
-        )
-
-    def day(self, text: str) -> date:
-        try:
-            return date.fromisoformat(text)
-        except ValueError as error:
-            raise InputError(
-                tr(
-                    '{file}, {table}, row {row}: "{text}" is not a date like 20270131. Ask its publisher to mend it.',
-                    file=self._path,
-                    table=self._table,
-                    row=self._row,
-                    text=text[:40],
-                )
-            ) from error
-
-    def place(self, lon: str, lat: str) -> LonLat:
-        return LonLat(self.number(lon, 180), self.number(lat, 90))
-
-    def _lines(self, stream: IO[bytes]) -> Iterator[str]:
-        """Feeds should be in UTF-8, but some come from Windows."""
-        with io.TextIOWrapper(stream, "utf-8-sig", "surrogateescape", newline="") as text:
-            for self._row, line in enumerate(iter(lambda: text.readline(MAX_LINE_CHARACTERS), ""), 1):
-                if self._row % 5_000 == 0:
-                    self._progress.check()
-                if self._row > MAX_ROWS or len(line) == MAX_LINE_CHARACTERS:
-                    raise InputError(
-                        tr(
-                            "{file}: {table} is past the limit of {rows} rows, or has an endless one.",
-                            file=self._path,
-                            table=self._table,
-                            rows=number(MAX_ROWS),
-                        )
-                    )
-                foreign = not line.isascii() and re.search("[\udc80-\udcff]", line)
-                yield line.encode("utf-8", "surrogateescape").decode("cp1252", "replace") if foreign else line
-
-    def _require_columns(self, header: list[str], needed: list[str]) -> None:
-        if missing := [name for name in needed if name not in header]:
-            raise InputError(
-                tr(
-                    "{file}: {table} has no column {column}, so it is not a GTFS feed.",
-                    file=self._path,
-                    table=self._table,
-                    column=missing[0],
-                )
-            )
-
-
-def _members(path: Path) -> dict[str, Callable[[], IO[bytes]]]:
-    """Opens each file by its name, in whichever folder of the archive it is."""
-
-    def on_disk(file: Path) -> IO[bytes]:
-        return file.open("rb")
-
-    if path.is_dir():
-        return {file.name: partial(on_disk, file) for file in path.glob("*.txt")}
-
-    def member(name: str) -> IO[bytes]:
-        with zipfile.ZipFile(path) as archive:
-            return archive.open(name)  # it outlives the archive
-
-    with zipfile.ZipFile(path) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_FILE_BYTES:
-            raise too_large(path, MAX_FILE_BYTES)
-        return {PurePosixPath(name).name: partial(member, name) for name in archive.namelist()}
-
-
-def _shapes(tables: _Tables) -> dict[str, list[LonLat]]:
+def _shapes(tables: FeedTables) -> dict[str, list[LonLat]]:
     points = defaultdict[str, list[tuple[float, LonLat]]](list)
     for shape, lat, lon, order in tables.rows("shapes", "shape_id shape_pt_lat shape_pt_lon shape_pt_sequence"):
         points[shape].append((tables.number(order), tables.place(lon, lat)))
