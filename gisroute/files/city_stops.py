@@ -45,7 +45,7 @@ def read_city_stops(
         routes, notes = feed.city_routes(), list(feed.notes)
     elif path.suffix.lower() in TABLE_SUFFIXES:
         reading = ListForm(_FIELDS, _listed_stops, MAX_CITY_STOPS).read(path)
-        stops, notes = reading.faultless(), reading.messages
+        stops, notes = reading.records, [*reading.warnings, *reading.left_out]
     elif {".osm", ".pbf"} & {suffix.lower() for suffix in path.suffixes}:
         stops = stops_of_map(read_osm(path, progress))
     else:
@@ -72,7 +72,7 @@ def _listed_stops(source: Source) -> list[CityStop]:
     locator, stops = places.Locator(source), list[CityStop]()
     for row in source:
         row.require_usual_width()
-        if place := locator.place_in(row):
+        if (place := locator.place_in(row)) and not row.faults:
             stops.append(CityStop(str(len(stops) + 1), str(row.text("name")), place))
         elif not row.faults:
             row.fault(tr("A stop needs a latitude and a longitude."))

@@ -51,6 +51,11 @@ def test_the_cnefe_gives_one_point_for_each_house_on_the_map(tmp_path, encoding)
     ]
 
 
+def test_a_number_with_a_no_break_space_and_a_name_with_one_windows_letter_are_read(tmp_path):
+    text = (CNEFE + cnefe_row("1\xa0763")).encode().replace(b"DOUTOR", b"JOS\xc9")
+    assert loaded(zipped(tmp_path / "town.zip", town=text))[0][:2] == ("RUA JOSÉ JOÃO", "1763")
+
+
 def test_the_ban_is_read_by_its_degrees_and_not_its_lambert_metres(tmp_path):
     rows = "".join(f"a;{n};bis;Rue de l'Été;01400;01001;Évian;848468.4;6562311.2;{LON};{LAT}\n" for n in (12, 99999))
     text = f"id;numero;rep;nom_voie;code_postal;code_insee;nom_commune;x;y;lon;lat\n{rows}"

@@ -15,7 +15,7 @@ from defusedxml.ElementTree import iterparse
 
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import number
-from gisroute.base.language import tr, tr_count, tr_later
+from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
 from gisroute.files.gtfs_feed import is_gtfs, read_feed
 from gisroute.files.recordings.moments import LocalClock
@@ -71,15 +71,7 @@ def read_evidence(paths: Iterable[Path], streets: Streets, zone: ZoneInfo, progr
             form = ListForm(FIELDS, partial(_listed_recordings, zone=zone, clocks=clocks), MAX_FIXES)
             reading = form.read(path, streets)
             evidence.recordings += reading.records
-            if faulty := [problem for problem in reading.problems if problem.serious]:
-                evidence.notes.append(
-                    tr_count(
-                        len({problem.row for problem in faulty}),
-                        "{count} row is left out. {first}",
-                        "{count} rows are left out. The first: {first}",
-                        first=reading.message(faulty[0]),
-                    )
-                )
+            evidence.notes += reading.left_out
     if any(clock.converted for clock in clocks):
         evidence.notes.append(tr("Times in UTC were changed to those of the time zone {zone}.", zone=zone.key))
     unique = {(one.times_s.tobytes(), one.points.tobytes()): one for one in evidence.recordings}

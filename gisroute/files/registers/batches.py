@@ -17,7 +17,14 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.files.registers.columns import columns_of, has_addresses, is_national
-from gisroute.geo.sources.formats import MAX_ARCHIVE_MEMBERS, UNPACKING_ERRORS, damaged, require_content, too_large
+from gisroute.geo.sources.formats import (
+    MAX_ARCHIVE_MEMBERS,
+    UNPACKING_ERRORS,
+    damaged,
+    require_content,
+    too_large,
+    with_windows_letters,
+)
 
 BATCH_ROWS = 100_000
 MAX_UNPACKED_BYTES = 8 << 30
@@ -100,10 +107,7 @@ def readable(text: str) -> str:
         data = text.encode("latin-1")
     except UnicodeEncodeError:
         return text
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return data.decode("cp1252", "replace")
+    return with_windows_letters(data.decode(errors="surrogateescape"))
 
 
 class _WatchedStream(io.RawIOBase):

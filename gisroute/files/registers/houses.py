@@ -45,7 +45,7 @@ class HouseGatherer:
             inside &= ~batch["modifier"].isin(("KM", "SN")).to_numpy()
         batch = _with_street_and_number(batch[inside].fillna(""))
         houses = pd.DataFrame({part: self._coded(batch[part]) if part in batch else 0 for part in TEXTS})
-        houses["number"] = _mapped(batch["number"], lambda text: house_number(text) or 0)
+        houses["number"] = _mapped(batch["number"], lambda text: house_number(readable(text)) or 0)
         houses[["lon", "lat"]] = places[inside]
         self._held.append(_one_each(houses[(houses["street"] > 0) & houses["number"].between(1, NO_HOUSE - 1)]))
         if sum(map(len, self._held)) > MOST_HELD:

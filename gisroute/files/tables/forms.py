@@ -9,7 +9,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from gisroute.base.errors import InputError
 from gisroute.base.folding import fold, plain
-from gisroute.base.language import tr
+from gisroute.base.language import tr, tr_count
 from gisroute.files.tables.fields import ListField, Recogniser
 from gisroute.files.tables.joining import joined, parts_of_one_list
 from gisroute.files.tables.layout import TITLE_ROWS
@@ -70,6 +70,23 @@ class Reading(Generic[Record]):
     def messages(self) -> list[str]:
         """All the problems, written out."""
         return [self.message(problem) for problem in self.problems]
+
+    @property
+    def warnings(self) -> list[str]:
+        """The problems that stop no row's use, written out."""
+        return [self.message(problem) for problem in self.problems if not problem.serious]
+
+    @property
+    def left_out(self) -> list[str]:
+        """One note that counts the rows of a long list that cannot be used, or none if all can."""
+        if not (faulty := [problem for problem in self.problems if problem.serious]):
+            return []
+        rows, first = len({problem.row for problem in faulty}), self.message(faulty[0])
+        return [
+            tr_count(
+                rows, "{count} row is left out. {first}", "{count} rows are left out. The first: {first}", first=first
+            )
+        ]
 
     def faultless(self) -> list[Record]:
         """Give the records of a short list in which every row counts, or raise its first serious problem."""

@@ -77,6 +77,8 @@ def address_in(row: Cells) -> Address:
     if text and kind and not parse_name(text).kinds and parse_name(f"{kind} x").words == ("x",):
         text = f"{kind} {text}"
     number = re.sub(r"^0+|(?<=\d)[.,]00?$", "", number)  # systems pad it, and write 0 for none
+    if re.fullmatch(r"\d{1,2}[\s.,]\d{3}", number):  # a spreadsheet's mark for thousands
+        number = re.sub(r"\D", "", number)
     if text and number and not re.search(rf", ?0*{re.escape(number)}\b", text):
         text = f"{text}, {number}"
     return Address(str(text), *(str(row.text(key)) for key in ("district", "postcode", "city")))
