@@ -166,7 +166,7 @@ def plan(
         vehicles = [VehicleType("", tr("Coach"), seats, None, bus_km)]
     else:
         with as_file(fleet, "fleet") as path:
-            vehicles = read_fleet(path)
+            vehicles = read_fleet(path, warn_of_problems)
     inputs = Inputs(streets, staff.records, workplaces, vehicles, rules, known_houses(streets, address_points))
     return Plan(plan_everything(start_project(inputs), budget).after)
 

@@ -1,10 +1,12 @@
 """Reads the types of vehicle on offer."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from gisroute.base.folding import plain
+from gisroute.base.formatting import as_typed
 from gisroute.base.language import tr, tr_later
 from gisroute.files.tables.fields import ListField
 from gisroute.files.tables.forms import Cells, ListForm, Source
@@ -38,6 +40,7 @@ FIELDS = (
         "weight", SIZE_RANGES["weight_t"][0], "weight t, gross weight, gvw, peso, pbt, peso bruto, peso bruto total"
     ),
 )
+_COSTS = ("fixed_cost", "cost_per_km")
 # For each size: its field, and what its smaller units are divided by.
 _SIZES = {
     "height": ("height_m", (100, 1000)),
@@ -47,14 +50,22 @@ _SIZES = {
 }
 
 
-def read_fleet(path: Path) -> list[VehicleType]:
-    """Read a fleet file, refusing it if any row is bad."""
-    return FLEET.read(path).faultless()
+def read_fleet(path: Path, tell: Callable[[list[str]], object] | None = None) -> list[VehicleType]:
+    """Read a fleet file, refusing it if any row is bad. `tell` is given the warnings, if there are any."""
+    reading = FLEET.read(path)
+    fleet = reading.faultless()
+    if tell and reading.problems:
+        tell(reading.messages)
+    return fleet
 
 
 def _vehicle_types(source: Source) -> list[VehicleType]:
     if not source.has("seats"):
         raise source.lacking(tr('It needs a column "seats".'))
+    for field in FIELDS:
+        if field.key in _COSTS and not source.has(field.key):
+            words = {"column": tr(field.label), "cost": _usual_cost(field.key)}
+            source.remark(tr('There is no column "{column}", so each type is given {cost}.', **words))
     found: dict[str, VehicleType] = {}
     for row in source:
         if not (found or row.text("name") or re.search(r"\d", "".join(row.all))):
@@ -73,7 +84,7 @@ def _vehicle_type(row: Cells, key: str) -> VehicleType:
         row.fault(tr('Column "{column}" is empty. Give the number of seats.', column=row.source.title("seats")))
     seats = int(row.quantity("seats", 1, MAX_SEATS, whole=True) or 0)
     count = row.quantity("count", 0, 100_000, whole=True)
-    costs: dict[str, Any] = {name: _cost(row, name) for name in ("fixed_cost", "cost_per_km")}
+    costs: dict[str, Any] = {name: _cost(row, name) for name in _COSTS}
     sizes: dict[str, Any] = {name: _size(row, key) for key, (name, _) in _SIZES.items()}
     return VehicleType(
         key,
@@ -91,7 +102,14 @@ def _cost(row: Cells, key: str) -> float | None:
     if cell and not row.text(key):
         column = row.source.title(key)
         row.fault(tr('"{text}" in column "{column}" is not a cost. Write a number, or 0.', text=cell, column=column))
+    elif not cell and row.source.has(key):
+        words = {"column": row.source.title(key), "cost": _usual_cost(key)}
+        row.warn(tr('Column "{column}" is empty, so this type is given {cost}. Write its own cost, or 0.', **words))
     return row.quantity(key, 0, MAX_COST)
+
+
+def _usual_cost(key: str) -> str:
+    return as_typed(getattr(VehicleType, key))
 
 
 def _size(row: Cells, key: str) -> float | None:

@@ -173,6 +173,15 @@ def test_a_fleets_decimal_mark_is_taken_from_its_other_numbers(file):
         read_fleet(file("name;seats;fixed_cost\nCoach;44;1.250\n"))
 
 
+def test_a_fleet_cost_that_is_not_given_is_said_to_be_the_usual_one(file):
+    notes = []
+    coach, van = read_fleet(file("name,seats,cost_per_km\nCoach,44,\nVan,15,0\n"), notes.extend)
+    assert (coach.cost_per_km, van.cost_per_km, van.fixed_cost) == (1, 0, 10)
+    assert len(notes) == 2
+    assert 'no column "Fixed cost", so each type is given 10.' in notes[0]
+    assert 'row 2: Column "cost_per_km" is empty, so this type is given 1.' in notes[1]
+
+
 def test_a_workplace_off_the_map_is_refused(file):
     with pytest.raises(InputError, match=r'row 3: "Far" is off the map'):
         read_workplaces(file("name,lat,lon\nNear,-22.82,-47.06\nFar,10,10\n"), TOWN)
