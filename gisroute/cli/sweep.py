@@ -29,17 +29,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     limit.add_argument("--ride", type=float, nargs="+", metavar="MINUTES", help=tr("the ride limits to try"))
     limit.add_argument(
         "--roads",
-        type=float,
+        type=_value,
         nargs="+",
         metavar="PREFERENCE",
-        help=tr("the road preferences to try: 0 is the shortest roads, 1 suitable ones and 2 main roads"),
+        help=tr("the road preferences to try: shortest (0), suitable (1), main (2) or a number between"),
     )
     parser.add_argument(
-        "--keep", type=float, nargs="+", default=[], metavar="LIMIT", help=tr("keep these as scenarios")
+        "--keep", type=_value, nargs="+", default=[], metavar="LIMIT", help=tr("keep these as scenarios")
     )
     add_budget(parser, seconds=10)
     add_scenario(parser)
     add_json(parser)
+
+
+def _value(text: str) -> float:
+    """Read a number, or a road preference by the name that `plan` has for it."""
+    from gisroute.model.rules import ROADS
+
+    try:
+        return ROADS[text] if text in ROADS else float(text)
+    except ValueError:
+        cause = tr('"{text}" is neither a number nor one of: {names}.', text=text, names=", ".join(ROADS))
+        raise argparse.ArgumentTypeError(cause) from None
 
 
 def run(args: argparse.Namespace) -> int:

@@ -35,6 +35,15 @@ def test_sweep_keeps_only_the_points_asked_for(path, capsys):
     assert [one.name for one in read_project(path).scenarios.values()] == ["First plan", "Lean", "Walk up to 400 m"]
 
 
+def test_sweep_takes_road_preferences_by_name_or_number(path, capsys):
+    flags = ["--roads", "main", "0.5", "shortest", "--keep", "main", "--iterations", "100", "--json"]
+    assert main(["sweep", str(path), *flags]) == 0
+    assert [point["limit"] for point in json.loads(capsys.readouterr().out)["points"]] == [0, 0.5, 2]
+    kept = list(read_project(path).scenarios.values())[-1]
+    assert (kept.name, kept.rules.road_preference) == ("Main roads", 2)
+    assert main(["sweep", str(path), "--roads", "50"]) == 2
+
+
 def test_sweep_refuses_at_once_to_keep_points_in_a_project_that_is_open_elsewhere(path, capsys):
     with ProjectFile(path):
         assert main(["sweep", str(path), "--walk", "400", "--keep", "400", "--seconds", "3000"]) == 2
