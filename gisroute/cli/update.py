@@ -1,17 +1,20 @@
 """`gisroute update` reads a new staff list into a project, and repairs the open scenario."""
 
 import argparse
+import sys
+from collections.abc import Iterator
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gisroute.base.language import tr
+from gisroute.base.language import tr, tr_count
 from gisroute.base.progress import Progress
 from gisroute.cli.address_flags import add_address_flags, print_towns, with_address_flags
 from gisroute.cli.list_flags import add_list_flags, read_list, understood_json
 from gisroute.cli.options import add_budget, add_json, add_project, budget_of, print_json
 
 if TYPE_CHECKING:
+    from gisroute.files.tables.forms import Reading
     from gisroute.model.editing import Edit
     from gisroute.model.project import Project
     from gisroute.planning.staff.changes import StaffChanges
@@ -57,16 +60,33 @@ def run(args: argparse.Namespace) -> int:
             file.require_backup()  # a command has no Undo
             file.save(before, edit.after)
     print_towns(edit.after)
+    waiting = list(_shifts_without_hours(staff))
     if args.json:
+        sys.stderr.writelines(f"{note}\n" for note in waiting)
         moves = [{"from": old.label, "to": new.label} for old, new in changes.shifts_moved]
         facts = {"shifts_moved": moves, "others_changed": disturbed, "dry_run": args.dry_run}
         print_json(summary_json(edit.after) | asdict(changes) | facts | {"list": understood_json(staff)})
         return 0
     _print_changes(edit.after, changes, len(disturbed))
-    print(summary_text(edit.after))
+    print(summary_text(edit.after), *waiting, sep="\n")
     if args.dry_run:
         print(tr("This was a dry run: nothing was written."))
     return 0
+
+
+def _shifts_without_hours(staff: "Reading[StaffEntry]") -> Iterator[str]:
+    """One new name must not hold up the week's joiners and leavers, but its people may be on the wrong bus."""
+    from gisroute.files.tables.understanding import Topic, by_topic
+
+    for tally in by_topic(staff.tallies).get(Topic.WITHOUT_HOURS, ())[:MOST_NAMED]:
+        yield tr_count(
+            len(tally.people),
+            'The shift "{name}", of {count} person, has no hours. Anyone who had a shift keeps it, and a newcomer has '
+            'no route. Run this again with --shift-hours "{name}=07:30-16:30", giving its own hours.',
+            'The shift "{name}", of {count} people, has no hours. Those who had a shift keep it, and newcomers have '
+            'no route. Run this again with --shift-hours "{name}=07:30-16:30", giving its own hours.',
+            name=tally.label,
+        )
 
 
 def _imported(

@@ -48,6 +48,10 @@ def _entries(source: Source) -> list[StaffEntry]:
     _check_columns(source)
     locator, shifts = places.Locator(source), ShiftReader(source)
     entries = []
+    if source.answers.known_shifts:  # those whom the project knows keep what it has
+        waiting = tr("If they are new, until their row is mended or their shift has hours")
+    else:
+        waiting = tr("Until their row is mended or their shift has hours")
     for person in _each_once(_people(source)):
         row, label = person.row, person.name or person.id
         if person.left_out:
@@ -57,7 +61,7 @@ def _entries(source: Source) -> list[StaffEntry]:
         entry = _entry(person, locator, shifts)
         entries.append(entry)
         if row.faults:
-            source.tally(Topic.LEFT_OUT, tr("Until their row is mended or their shift has hours"), label)
+            source.tally(Topic.LEFT_OUT, waiting, label)
         if entry.employee.town:
             source.tally(Topic.TOWNS, entry.employee.town, label)
         if len(source.table.sheets) > 1:

@@ -53,3 +53,17 @@ def test_with_nowhere_for_a_backup_nothing_is_changed(path, capsys):
     assert update(path, "12345678") == 2
     assert "No backup could be written" in capsys.readouterr().err
     assert read_project(path).employees == PROJECT.employees
+
+
+def test_a_new_shifts_name_holds_nobody_else_up_and_is_the_last_thing_said(path, capsys):
+    homes = {key: f"{one.home.lat},{one.home.lon}" for key, one in PROJECT.employees.items()}
+    rows = [f"{key},{homes[key]},08:00-17:00" for key in "234567"] + [f"{key},{homes['1']},Night" for key in "1X"]
+    path.with_name("staff.csv").write_text("\n".join(["id,lat,lon,shift", *rows]))
+    command = ["update", str(path), str(path.with_name("staff.csv")), "--iterations", "100"]
+    assert main(command) == 0
+    assert capsys.readouterr().out.splitlines()[-1].startswith('The shift "Night", of 2 people, has no hours.')
+    people = read_project(path).employees
+    assert (people["1"].shift, people["8"].active) == (PROJECT.employees["1"].shift, False)
+    assert main([*command, "--shift-hours", "Night=22:00-06:00"]) == 0
+    people = read_project(path).employees
+    assert [(people[key].shift.hours, people[key].problem) for key in "1X"] == [("22:00–06:00", "")] * 2
