@@ -1,25 +1,30 @@
-"""Makes the pictures of the manual and the README by working the real window on the demo's data.
+"""Makes the manual's pictures in every language, by working the real window on the demo's data.
 
-    python docs/make_screenshots.py [--out docs/images] [--seconds 10]
+    python docs/make_screenshots.py [--language pt_BR] [--out docs/manual] [--seconds 10]
 
 It needs no display, and leaves the user's own preferences alone.
 """
 
 import argparse
+import csv
 import os
 import tempfile
-import time
 from datetime import date
 from pathlib import Path
 
 import numpy as np
-from PIL import Image
+from PIL import Image, ImageOps, ImageQt
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QApplication
 
-from gisroute.base.folders import bundled
+from gisroute.base.folders import bundled, settings_folder
+from gisroute.base.language import ENGLISH, LANGUAGES, tr
+from gisroute.base.locales import follow_user
 from gisroute.files.workplaces import read_workplaces
 from gisroute.model.service import Request, Wish
 from gisroute.planning.service.requests import answers_to, grant, save_request
+from gisroute.reports.catalogue import make_report
+from gisroute.reports.request import ReportRequest
 from gisroute.ui.app import make_window, settle
 from gisroute.ui.features.optimise.sweep import SweepDialog
 from gisroute.ui.features.printing.report_dialog import ReportDialog
@@ -31,12 +36,14 @@ from gisroute.ui.selection import Selection
 from gisroute.ui.widgets.form import FormDialog
 
 SIZE = (1366, 768)
-FLAT_COLOURS = 16
+COLOURS, FLAT_COLOURS = 80, 16
+PAPER = QSize(794, 1123)  # A4 at 96 dots an inch
+REPORT_PAGES = {"passengers": 0, "routes": 1, "stops": 0}
 
 
 def with_few_colours(picture):
     """Give a picture a palette, for a third of the size. The commonest colours stay exact, or greys would merge."""
-    reduced = picture.quantize(256 - FLAT_COLOURS, Image.Quantize.FASTOCTREE)
+    reduced = picture.quantize(COLOURS - FLAT_COLOURS, Image.Quantize.FASTOCTREE)
     indices, pixels = np.array(reduced), np.array(picture)
     palette = reduced.getpalette()
     for _, colour in sorted(picture.getcolors(pixels.size), reverse=True)[:FLAT_COLOURS]:
@@ -45,6 +52,17 @@ def with_few_colours(picture):
     result = Image.fromarray(indices)
     result.putpalette(palette)
     return result
+
+
+def staff_list():
+    """Write the demo's staff list with its headers and names in the language of the pictures."""
+    _, *rows = csv.reader(bundled("data", "staff.csv").read_text("utf-8").splitlines())
+    path = settings_folder() / f"{tr('Staff')}.csv"
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(map(tr, ["Id", "Name", "Address", "District", "Shift starts", "Shift ends"]))
+        writer.writerows([key, tr("Employee {number}", number=int(key)), *rest] for key, _, *rest in rows)
+    return path
 
 
 def shown(kind):
@@ -63,12 +81,12 @@ class Tour:
         self.window.showNormal()
         self.window.resize(*SIZE)
 
-    def shoot(self, name, widget=None, *, wait=True):
-        if wait:
-            settle()
-        path = self.folder / f"{name}.png"
-        (widget or self.window).grab().save(str(path))
-        with_few_colours(Image.open(path).convert("RGB")).save(path, optimize=True)
+    def shoot(self, name, widget=None):
+        settle()
+        self.save(name, ImageQt.fromqpixmap((widget or self.window).grab()))
+
+    def save(self, name, picture):
+        with_few_colours(picture.convert("RGB")).save(self.folder / f"{name}.png", optimize=True)
 
     def trigger(self, action_id):
         self.window.commands[action_id].trigger()
@@ -82,11 +100,11 @@ class Tour:
         streets.chooser.set_path(bundled("data", "streets.zip"))
         self.go_on(guide)
         (plant,) = read_workplaces(bundled("data", "workplaces.csv"))
-        workplace.title.box.setText(plant.name)
+        workplace.title.box.setText(tr(plant.name))
         workplace.go_to(plant.place)
         self.shoot("guide-workplace", guide)
         self.go_on(guide)
-        staff.preview.load(bundled("data", "staff.csv"))
+        staff.preview.load(staff_list())
         self.shoot("guide-staff", guide)
         self.go_on(guide)
         self.shoot("guide-homes", guide)
@@ -102,6 +120,9 @@ class Tour:
         window, session = self.window, self.window.session
         window.map.zoom_to_plan()
         self.shoot("first-plan")
+        window.docks.show("data")
+        self.shoot("data")
+        window.docks.show("lines")
         longest = max(session.project.scenario.lines.values(), key=lambda line: line.km)
         session.select(Selection(lines=(longest.id,)))
         window.map.zoom_to_selection()
@@ -130,15 +151,10 @@ class Tour:
         self.window.session.select(Selection())
         self.window.map.zoom_to_plan()
 
-    def optimise(self, seconds):
-        self.window.commands["optimise_everything"].trigger()
-        panel = self.window.docks.panel("optimise")
-        while panel.watching.isVisible() and not any(at > seconds / 2 for at, _ in panel.watching.chart.curve.points):
-            time.sleep(0.05)
-            QApplication.processEvents()
-        self.shoot("optimising", wait=False)
+    def optimise(self):
+        self.trigger("optimise_everything")
         self.shoot("before-after")
-        panel.deciding.accept.click()
+        self.window.docks.panel("optimise").deciding.accept.click()
         show_comparison(self.window, [])
         self.shoot("compare")
 
@@ -173,26 +189,45 @@ class Tour:
         self.shoot("sweep", dialog)
         dialog.reject()
 
+    def print_reports(self):
+        """Set a page of each main report side by side."""
+        sheet = Image.new("RGB", (PAPER.width() * len(REPORT_PAGES), PAPER.height()))
+        for at, (kind, page) in enumerate(REPORT_PAGES.items()):
+            picture = make_report(kind, self.window.session.project, ReportRequest()).picture(page, PAPER)
+            framed = ImageOps.expand(ImageOps.crop(ImageQt.fromqimage(picture).convert("RGB"), 2), 2, "lightgrey")
+            sheet.paste(framed, (at * PAPER.width(), 0))
+        self.save("reports", ImageOps.contain(sheet, SIZE))
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--out", type=Path, default=Path(__file__).parent / "images")
-    parser.add_argument("--seconds", type=int, default=10, help="for each search")
-    args = parser.parse_args()
-    args.out.mkdir(parents=True, exist_ok=True)
+
+def take_pictures(language, folder, seconds):
+    """Work a new window, with new preferences, from the start screen to a published plan."""
+    folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as settings:
-        os.environ |= {"GISROUTE_SETTINGS": settings, "QT_QPA_PLATFORM": "offscreen"}
-        app = QApplication([])
-        tour = Tour(args.out, args.seconds)
+        os.environ |= {"GISROUTE_SETTINGS": settings, "GISROUTE_LANGUAGE": language}
+        follow_user()
+        tour = Tour(folder, seconds)
         tour.start()
         tour.look_around()
+        tour.print_reports()
         tour.tighten_the_walk()
-        tour.optimise(args.seconds)
+        tour.optimise()
         tour.sweep()
         tour.publish()
         tour.window.close()
         settle()
-        app.quit()
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--language", choices=LANGUAGES, help="default: all")
+    parser.add_argument("--out", type=Path, default=Path(__file__).parent / "manual")
+    parser.add_argument("--seconds", type=int, default=10, help="for each search")
+    args = parser.parse_args()
+    os.environ |= {"QT_QPA_PLATFORM": "offscreen", "LC_ALL": "C.UTF-8"}  # so that no picture has this machine's formats
+    app = QApplication([])
+    for language in [args.language] if args.language else LANGUAGES:
+        take_pictures(language, args.out / ("" if language == ENGLISH else language) / "images", args.seconds)
+    app.quit()
 
 
 if __name__ == "__main__":
