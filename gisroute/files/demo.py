@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from gisroute.base.folders import bundled
-from gisroute.base.language import tr
+from gisroute.base.language import tr, tr_later
 from gisroute.base.progress import Progress
 from gisroute.files.fleet import read_fleet
 from gisroute.files.staff import read_staff
@@ -16,6 +16,8 @@ from gisroute.planning.staff.importing import import_staff
 
 # These lines already meet wherever the streets do; other crossings are bridges.
 _MAP = MapOptions(join_m=0, join_crossings=False, credit="© OpenStreetMap contributors (ODbL); AequilibraE")
+# The invented names of the bundled lists, which are shown in the user's language.
+_NAMES = (tr_later("Demo plant"), tr_later("Coach"), tr_later("Minibus"))
 
 
 def demo_project(progress: Progress | None = None) -> Project:
@@ -24,11 +26,13 @@ def demo_project(progress: Progress | None = None) -> Project:
     invented = tr("Invented for the demo")
     project = replace(
         new_project(tr("Demo: Coquimbo and La Serena"), streets),
-        workplaces=by_id(read_workplaces(bundled("data", "workplaces.csv"))),
-        fleet=by_id(read_fleet(bundled("data", "fleet.csv"))),
+        workplaces=by_id(replace(one, name=tr(one.name)) for one in read_workplaces(bundled("data", "workplaces.csv"))),
+        fleet=by_id(replace(one, name=tr(one.name)) for one in read_fleet(bundled("data", "fleet.csv"))),
         companies=by_id(
             [Company("1", tr("Coast Coaches"), note=invented), Company("2", tr("Valley Buses"), note=invented)]
         ),
     )
     edit, _ = import_staff(project, read_staff(bundled("data", "staff.csv")).records, progress)
-    return edit.after
+    staff = edit.after.employees.values()
+    named = (replace(one, name=tr("Employee {number}", number=int(one.id))) for one in staff)
+    return replace(edit.after, employees=by_id(named))
