@@ -32,6 +32,7 @@ MODULES = (
     "gisroute.ui.features.measuring.actions",
     "gisroute.ui.features.service.actions",
     "gisroute.ui.features.printing.actions",
+    "gisroute.ui.features.help.actions",
 )
 
 
