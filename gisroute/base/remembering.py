@@ -9,8 +9,11 @@ from typing import Any, TypeVar, cast
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def by_identity(size: int) -> Callable[[Function], Function]:
-    """Cache a function's results by the identity of its arguments, for those too large to hash or compare."""
+def by_identity(size: int, parts: Callable[..., tuple[Any, ...]] | None = None) -> Callable[[Function], Function]:
+    """Cache a function's results by the identity of its arguments, for those too large to hash or compare.
+
+    `parts` takes the same arguments and picks all that the result depends on, so that it outlives changes to the rest.
+    """
 
     def decorate(function: Function) -> Function:
         kept: OrderedDict[tuple[int, ...], tuple[Any, Any]] = OrderedDict()
@@ -18,9 +21,10 @@ def by_identity(size: int) -> Callable[[Function], Function]:
 
         @wraps(function)
         def remembered(*arguments: Any) -> Any:
-            key = tuple(map(id, arguments))
-            # Holding the arguments keeps their ids from being used again.
-            entry = kept.get(key) or (arguments, function(*arguments))
+            sources = parts(*arguments) if parts else arguments
+            key = tuple(map(id, sources))
+            # Holding the sources keeps their ids from being used again.
+            entry = kept.get(key) or (sources, function(*arguments))
             with lock:
                 kept[key] = entry
                 kept.move_to_end(key)

@@ -54,7 +54,7 @@ def draw_land(canvas: Canvas, streets: Streets) -> None:
         canvas.stroke(shown(LandKind.FENCE, 1), style.railway, 0.6)
 
 
-@by_identity(2)
+@by_identity(2, lambda streets, frame: (streets.landforms, streets.frame, frame))
 def _land(streets: Streets, frame: Frame) -> _Land:
     shapes = streets.landform_shapes
     if streets.frame.centre != frame.centre:

@@ -27,7 +27,7 @@ class _Shapes(NamedTuple):
     high: FloatArray
 
 
-@by_identity(4)
+@by_identity(4, lambda streets, frame: (streets.points, streets.offsets, frame))
 def _shapes(streets: Streets, frame: Frame) -> _Shapes:
     xy = streets.xy if streets.frame.centre == frame.centre else frame.to_xy(streets.points)
     lines = Polylines(xy, streets.offsets)

@@ -10,7 +10,7 @@ from gisroute.files.store.project_file import ProjectFile, SaveError
 from gisroute.model.project import Project
 from gisroute.ui.errors import show_error
 from gisroute.ui.text import show_message
-from gisroute.ui.threads import Latest
+from gisroute.ui.threads import Latest, repaint_first
 
 RETRY_MS = 15_000
 
@@ -37,7 +37,8 @@ class Saver(QObject):
         """Start to store an edit, for an Editor. Only a read-only file refuses it."""
         self._file.require_writable()
         self._wanted = after
-        self.try_again()
+        with repaint_first():
+            self.try_again()
 
     def try_again(self) -> None:
         """Start to write whatever the file lacks."""

@@ -12,12 +12,12 @@ from gisroute.model.editing import Edit, Editor
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
+from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.streets.networks import network_of
-from gisroute.planning.times.trips import trips_of
 from gisroute.ui.errors import showing_errors
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.saving import Saver
-from gisroute.ui.threads import Latest
+from gisroute.ui.threads import Latest, repaint_first
 
 Arguments = ParamSpec("Arguments")
 Value = TypeVar("Value")
@@ -33,7 +33,7 @@ class Derived(QObject, Generic[Value]):
         self.value: Value | None = None  # None until the first result
         self.project: Project | None = None  # what `value` came from: for a moment, older than the shown one
         self._function = function
-        self._work: Latest[tuple[Project, Value]] = Latest(self._keep)
+        self._work: Latest[tuple[Project, Value]] = Latest(self._keep, in_turn=True)
 
     def refresh(self, project: Project) -> None:
         """Start to work the value out for a project."""
@@ -50,7 +50,6 @@ class Derived(QObject, Generic[Value]):
 
 
 def _prepared_network(project: Project) -> Network:
-    trips_of(project)  # first, so that after a correction the map and the findings have the cores
     network = network_of(project)
     network.prepare()
     # The first call of each kind loads its kernels, which must not happen under the pointer.
@@ -80,6 +79,7 @@ class Session(QObject):
         self.direction = Direction.INBOUND
         self._derived: dict[Callable[[Project], Any], Derived[Any]] = {}
         self._deriving = False
+        self.derived(findings_of)  # values are worked out in this order, and after an edit these are looked for first
         self.prepared = self.derived(_prepared_network)
         self.editor.listen(lambda _, after: self._show(after))
 
@@ -212,8 +212,8 @@ class Session(QObject):
         focus = self.selection, self.line_id, self.direction
         # Ids of lines and stops mean something else in another scenario.
         self._settle(*(focus if before.current == project.current else (Selection(), None, None)))
-        self.changed.emit(before, project)
-        # Only now, or their threads would compete with the views for the interpreter.
+        with repaint_first():
+            self.changed.emit(before, project)
         for derived in self._derived.values() if self._deriving else ():
             derived.refresh(self.shown)
         if focus != (self.selection, self.line_id, self.direction):
