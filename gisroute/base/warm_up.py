@@ -6,7 +6,6 @@ not cached yet waits for that, and compiles it itself only if the worker fails.
 
 import atexit
 import subprocess
-import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -24,12 +23,11 @@ from gisroute.base.folders import PACKAGE
 from gisroute.base.hardware import cores
 from gisroute.base.kernel_cache import digest, is_kept, source_digest, source_of, writable_folder
 from gisroute.base.language import tr
+from gisroute.base.processes import can_start_python, start_python
 from gisroute.base.progress import Progress
 
 Watcher = Callable[[float], None]  # hears, on any thread, what share of the compiling is done; 1 when it has ended
 POLL_S = 0.1
-# Unlike multiprocessing, this does not run the caller's main script again.
-LAUNCH = "import sys; sys.path[:] = sys.argv[4:]; from gisroute.compiling.worker import main; main(*sys.argv[1:4])"
 _awaiting: ContextVar[Progress | None] = ContextVar("awaiting", default=None)
 
 
@@ -37,8 +35,8 @@ class KernelGroup(Enum):
     """Kernels that are compiled together, in the order of need: the package that holds them, and their work."""
 
     MAP = ("gisroute.drawing.raster", 2)
-    STREETS = ("gisroute.geo.routing", 7)
-    LINES = ("gisroute.optim.cmtpp", 25)
+    STREETS = ("gisroute.geo.routing", 9)
+    LINES = ("gisroute.optim.cmtpp", 20)
     FUEL = ("gisroute.optim.vrp.speeds", 2)
     ONE_ROUTE = ("gisroute.optim.tpp", 9)
     FIXED_STOPS = ("gisroute.optim.vrp", 10)
@@ -70,23 +68,7 @@ def missing_groups(groups: Iterable[KernelGroup] = KernelGroup) -> list[KernelGr
 
 def start_worker(group: KernelGroup, folder: Path, *, urgent: bool, **options: Any) -> "subprocess.Popen[bytes]":
     """Start a process that compiles a group into a folder. It writes its progress, and ends if nobody reads that."""
-    # With no console or process group in common, it misses the Ctrl+C that only cancels a search.
-    if sys.platform == "win32":
-        options["creationflags"] = subprocess.CREATE_NO_WINDOW | (
-            0 if urgent else subprocess.BELOW_NORMAL_PRIORITY_CLASS
-        )
-    else:
-        options["process_group"] = 0
-    command = [
-        sys.executable,
-        "-c",
-        LAUNCH,
-        group.name,
-        str(folder),
-        "urgent" if urgent else "later",
-        *map(str, sys.path),
-    ]
-    return subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, **options)
+    return start_python("gisroute.compiling.worker:main", group.name, str(folder), urgent=urgent, **options)
 
 
 class WarmUp:
@@ -103,8 +85,8 @@ class WarmUp:
 
     def start(self, soon: Iterable[KernelGroup] = (), later: Iterable[KernelGroup] = ()) -> None:
         """Compile those that are missing, the later ones at a low priority, and any other once it is called."""
-        if numba.config.DISABLE_JIT or not Path(sys.executable or "").name.lower().startswith("python"):
-            return  # inside a host such as QGIS, the executable is the host
+        if numba.config.DISABLE_JIT or not can_start_python():
+            return
         wanted = dict.fromkeys(soon, True)
         wanted |= {group: False for group in later if group not in wanted}
         with self._changed:

@@ -2,7 +2,6 @@
 
 import gc
 import os
-import sys
 import threading
 import time
 from contextlib import ExitStack, suppress
@@ -18,15 +17,12 @@ from gisroute.compiling.rehearsals import REHEARSALS
 REPORT_EVERY_S = 0.25
 LONGEST_WAIT_S = 180  # for another program's worker, which may have been suspended
 ASSEMBLING = 0.3  # of the work: LLVM's, on a kernel with all that it calls, which tells nothing until it ends
-NICENESS = 5
 
 
-def main(name: str, folder: str, priority: str) -> None:
+def main(name: str, folder: str) -> None:
     """Fill a folder with a group's machine code, or wait for another program's worker that is doing so."""
     group, rehearsing = KernelGroup[name], threading.Event()
-    gc.disable()  # numba makes millions of objects, and collecting them takes a fifth of its time
-    if priority != "urgent" and sys.platform != "win32":
-        os.nice(NICENESS)
+    gc.disable()  # numba makes millions of objects, and this process is too brief to need them collected
     use_only(Path(folder))
     receipt = Path(folder, group.receipt)
     notice = receipt.with_suffix(".share")

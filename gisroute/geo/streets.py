@@ -14,6 +14,7 @@ from gisroute.geo.frame import Frame
 from gisroute.geo.places import LonLat
 
 EDITION = 2  # of what the readers take from a source. The first had no surfaces, size limits, hours or landforms.
+LINES_AT_ONCE = 10_000  # shapely holds the interpreter while it makes them
 BY_SEGMENT = ("other_names", "districts", "postcodes", "width_m", "limits", "closures")  # true of any part of one too
 
 
@@ -193,6 +194,10 @@ class Streets:
     def __len__(self) -> int:
         return len(self.ends)
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Pickle no shapely objects, which are made again far sooner than they are read."""
+        return {name: part for name, part in vars(self).items() if name not in ("lines", "tree", "landform_shapes")}
+
     def changed(self, *, xy: FloatArray | None = None, **fields: Any) -> "Streets":
         """Return a copy in the same frame. It shares the geometry, unless new points come with their `xy`."""
         copy = replace(self, **fields)
@@ -216,7 +221,12 @@ class Streets:
     @cached_property
     def lines(self) -> NDArray[Any]:
         """A shapely line for each segment, in the frame's metres."""
-        return shapely.linestrings(self.xy, indices=np.repeat(np.arange(len(self)), np.diff(self.offsets)))
+        lines = np.empty(len(self), object)
+        for first in range(0, len(self), LINES_AT_ONCE):
+            offsets = self.offsets[first : first + LINES_AT_ONCE + 1]
+            owners = np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
+            shapely.linestrings(self.xy[offsets[0] : offsets[-1]], indices=owners, out=lines[first:][:LINES_AT_ONCE])
+        return lines
 
     @cached_property
     def metres(self) -> FloatArray:

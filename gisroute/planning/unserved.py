@@ -12,6 +12,7 @@ from gisroute.geo.streets import LandKind, Streets
 from gisroute.model.project import Project
 from gisroute.model.scenario import Cause, Reason
 from gisroute.model.staff import Direction, Employee, Placement
+from gisroute.planning.streets.reuse import all_but_traffic_rules
 from gisroute.planning.walkers import may_walk
 
 # For each cause: its short name, the reason and the remedy.
@@ -162,6 +163,11 @@ def why_unserved(project: Project, employee: Employee) -> Unserved | None:
 
 def unserved_of(project: Project) -> list[Unserved]:
     """List the active employees who lack a trip, with the reasons."""
+    return list(_unserved(project))
+
+
+@by_identity(2, all_but_traffic_rules)
+def _unserved(project: Project) -> list[Unserved]:
     found = (why_unserved(project, employee) for employee in project.employees.values() if employee.active)
     return [person for person in found if person]
 

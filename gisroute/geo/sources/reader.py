@@ -1,15 +1,20 @@
 """Reads any kind of street map."""
 
-from collections.abc import Iterator, Mapping
+import glob
+import threading
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import number
 from gisroute.base.language import tr
+from gisroute.base.processes import run_apart
 from gisroute.base.progress import Progress
 from gisroute.geo.osm.reader import read_osm
 from gisroute.geo.sources.centre_lines import streets_from_layer
@@ -20,7 +25,9 @@ from gisroute.geo.sources.layers import LayerEntry, Shape, SourceLayer, list_lay
 from gisroute.geo.sources.options import MapOptions, Role
 from gisroute.geo.streets import NodeUse, Streets, Use
 
+Result = TypeVar("Result")
 SURVEY_FEATURES = 20_000
+LARGE_BYTES, LARGE_FOR_A_WINDOW_BYTES = 25_000_000, 2_000_000  # of a map once unpacked, with its side files
 _STREET_WORDS = ("street", "road", "edge", "link", "logr", "eixo", "via", "rua", "calle", "trecho")
 
 
@@ -53,7 +60,23 @@ class Survey:
 def read_streets(path: Path | str, options: MapOptions | None = None, progress: Progress | None = None) -> Streets:
     """Read an OpenStreetMap file, GraphML or centre-lines, packed or not, and guess road classes if it has none."""
     options, progress = options or MapOptions(), progress or Progress()
-    streets = _as_drawn(Path(path), options, progress)
+    with _map_datasets(Path(path), progress) as datasets:
+        return _cancellably(partial(_read, Path(path), datasets, options), datasets, progress)
+
+
+def _cancellably(work: Callable[[Progress], Result], datasets: list[Dataset], progress: Progress) -> Result:
+    """Work on a large map in another process, as GDAL, GEOS and XML parsers hold the interpreter and cannot be stopped.
+
+    Off the main thread a window is waiting, which would freeze, so smaller maps go there too.
+    """
+    parts = {part for one in datasets for part in one.path.parent.glob(f"{glob.escape(one.path.stem)}.*")}
+    size = sum(part.stat().st_size for part in {one.path for one in datasets} | parts if part.is_file())
+    large = LARGE_BYTES if threading.current_thread() is threading.main_thread() else LARGE_FOR_A_WINDOW_BYTES
+    return run_apart(work, progress) if size >= large else work(progress)
+
+
+def _read(path: Path, datasets: list[Dataset], options: MapOptions, progress: Progress) -> Streets:
+    streets = _as_drawn(path, datasets, options, progress)
     if not streets.classes_guessed and lacks_classes(streets):
         streets = with_guessed_classes(streets, progress)
     return with_turning_at_dead_ends(streets) if options.turn_at_dead_ends else streets
@@ -68,16 +91,15 @@ def with_turning_at_dead_ends(streets: Streets) -> Streets:
     return streets.changed(node_use=node_use)
 
 
-def _as_drawn(path: Path, options: MapOptions, progress: Progress) -> Streets:
-    with _map_datasets(path, progress) as datasets:
-        if datasets[0].format is Format.OSM:
-            return read_osm(datasets[0].path, progress)
-        if datasets[0].format is Format.GRAPHML:
-            from gisroute.geo.sources.graphml import read_graphml  # NetworkX is slow to import
+def _as_drawn(path: Path, datasets: list[Dataset], options: MapOptions, progress: Progress) -> Streets:
+    if datasets[0].format is Format.OSM:
+        return read_osm(datasets[0].path, progress)
+    if datasets[0].format is Format.GRAPHML:
+        from gisroute.geo.sources.graphml import read_graphml  # NetworkX is slow to import
 
-            return read_graphml(datasets[0].path, path, progress)
-        entry = _street_layer(path, list_layers(path, datasets, Shape.LINES), options)
-        layer = _with_lines(load_layer(path, entry, Shape.LINES, options.crs, progress), path)
+        return read_graphml(datasets[0].path, path, progress)
+    entry = _street_layer(path, list_layers(path, datasets, Shape.LINES), options)
+    layer = _with_lines(load_layer(path, entry, Shape.LINES, options.crs, progress), path)
     return streets_from_layer(layer, options, path, progress)
 
 
@@ -87,9 +109,13 @@ def survey_map(path: Path, options: MapOptions | None = None, progress: Progress
     with _map_datasets(path, progress) as datasets:
         if datasets[0].format in (Format.OSM, Format.GRAPHML):
             return Survey(datasets[0].format)
-        entries = list_layers(path, datasets, Shape.LINES)
-        entry = _street_layer(path, entries, options)
-        layer = _with_lines(load_layer(path, entry, Shape.LINES, options.crs, progress, SURVEY_FEATURES), path)
+        return _cancellably(partial(_survey_layers, path, datasets, options), datasets, progress)
+
+
+def _survey_layers(path: Path, datasets: list[Dataset], options: MapOptions, progress: Progress) -> Survey:
+    entries = list_layers(path, datasets, Shape.LINES)
+    entry = _street_layer(path, entries, options)
+    layer = _with_lines(load_layer(path, entry, Shape.LINES, options.crs, progress, SURVEY_FEATURES), path)
     return Survey(
         entry.dataset.format,
         tuple(other.name for other in entries),

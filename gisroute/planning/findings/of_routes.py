@@ -4,17 +4,24 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from gisroute.base.language import tr
+from gisroute.base.remembering import by_identity
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.planning.findings.finding import Finding, FindingKind
 from gisroute.planning.findings.of_service import held_time_findings
 from gisroute.planning.findings.of_times import margin_findings
 from gisroute.planning.labels import line_label, route_label
+from gisroute.planning.streets.reuse import all_but_traffic_rules
 from gisroute.planning.times.timetable import TimedCall, timetable
 
 
-def route_findings(project: Project) -> Iterator[Finding]:
+@by_identity(2, all_but_traffic_rules)
+def route_findings(project: Project) -> tuple[Finding, ...]:
     """Check each route's load and times, and warn of those that carry nobody."""
+    return tuple(_findings(project))
+
+
+def _findings(project: Project) -> Iterator[Finding]:
     lines = project.scenario.lines.values()
     for line in lines:
         if not line.riders:

@@ -14,6 +14,7 @@ from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.streets.lookups import Walk, walks_m
 from gisroute.planning.streets.networks import network_of
+from gisroute.planning.streets.reuse import all_but_traffic_rules
 from gisroute.planning.times.timetable import TimedCall, timetable
 
 DETOUR = 1.4  # of a walk that the map cannot trace, over the straight line
@@ -58,7 +59,7 @@ def trips_of(project: Project, lines: Sequence[Line] | None = None) -> Mapping[t
         return _all_trips(project)
 
 
-@by_identity(2)
+@by_identity(2, all_but_traffic_rules)
 def _all_trips(project: Project) -> Mapping[tuple[str, Direction], Trip]:
     """The answer is remembered, as the totals, the findings and the tables all ask after each edit."""
     active = without_inactive(project)
