@@ -177,7 +177,7 @@ def measure(path, size, job_seconds):
     yield "Drag preview, 95th percentile", np.percentile(time_drags(window), 95), 50
     yield "Street correction in effect, worst", max(time_corrections(window)), 1_000
     if job_seconds:
-        yield "Longest block during a job", time_longest_block(window, job_seconds), 200
+        yield "Longest block during a job", time_longest_block(window, job_seconds), 100
     window.close()
     settle()
 

@@ -55,11 +55,8 @@ def run_window(project: Path | None, screenshot: Path | None, complaint: str = "
         QTimer.singleShot(0, lambda: show_file(window, file))
     if complaint:
         QTimer.singleShot(0, lambda: show_message(window, complaint, QMessageBox.Icon.Warning))
-    try:
-        with WARM_UP.watched_by(lambda share: on_ui_thread(window.status.note_compiling)):
-            return app.exec()
-    finally:
-        WARM_UP.stop()  # or the program would live on, unseen, while its threads wait for kernels
+    with WARM_UP.watched_by(lambda share: on_ui_thread(window.status.note_compiling)):
+        return app.exec()
 
 
 def settle() -> None:
