@@ -95,7 +95,10 @@ def _project(args: argparse.Namespace, progress: Progress) -> tuple["Project", o
     from gisroute.planning.starting import Inputs, start_project
 
     rules, place = rules_of(args), None if args.workplaces else place_of(args.workplace, "--workplace")
-    fleet = read_fleet(args.fleet) if args.fleet else [VehicleType("", tr("Coach"), args.seats, None, args.bus_km)]
+    if args.fleet:
+        fleet = read_fleet(args.fleet, lambda notes: print(*notes, sep="\n", file=sys.stderr))
+    else:
+        fleet = [VehicleType("", tr("Coach"), args.seats, None, args.bus_km)]
     streets = read_streets(args.streets, map_options(args), progress)
     staff = read_list(STAFF, args.employees, args, streets)
     workplaces = [Workplace("1", tr("Workplace"), place)] if place else read_workplaces(args.workplaces, streets)

@@ -5,6 +5,7 @@ import gc
 import os
 import signal
 import sys
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
@@ -55,7 +56,7 @@ def run_window(project: Path | None, screenshot: Path | None, complaint: str = "
         QTimer.singleShot(0, lambda: show_file(window, file))
     if complaint:
         QTimer.singleShot(0, lambda: show_message(window, complaint, QMessageBox.Icon.Warning))
-    with WARM_UP.watched_by(lambda share: on_ui_thread(window.status.note_compiling)):
+    with WARM_UP.watched_by(partial(on_ui_thread, window.status.show_compiling)):
         return app.exec()
 
 
