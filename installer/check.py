@@ -41,6 +41,7 @@ class Trial:
         expect(self.shortcut.is_file(), "the Start menu has an entry")
         expect(self._is_registered(), "Windows lists it among its programs")
         expect((self.program / "licences" / "LGPL-3.txt").is_file(), "the licences are installed")
+        expect(list(self.program.glob("Lib/site-packages/gisroute/bundled/docs/manual/pt_BR/*.md")), "so is the manual")
         outdated = self.program / "Lib/site-packages/gisroute/outdated.py"
         outdated.touch()
         self.system.run(self.setup, "/S")

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from gisroute.base.language import LANGUAGES
+from gisroute.ui.icon_font import FONT_FILES
 from installer.linking import binaries, needed_by
 
 FOR_PROGRAMMERS = {".a", ".c", ".cpp", ".h", ".hpp", ".lib", ".pxd", ".pxi", ".pyi", ".pyx"}
@@ -15,7 +16,6 @@ UNUSED = (
     "**/tests",
     "numba/np/ufunc/omppool*.pyd",  # kernels run on Python's threads
     "numba/np/ufunc/tbbpool*.pyd",
-    "numpy/f2py/src",
 )
 QT_PLUGINS = (
     "iconengines/qsvgicon.dll",
@@ -29,10 +29,11 @@ QT_PLUGINS = (
 
 
 def trim(libraries: Path, qt_modules: Iterable[str]) -> None:
-    """Remove tests, headers and all of Qt that the `qt_modules`, such as QtCore, do not need."""
+    """Remove tests, headers, unused icon fonts and all of Qt that the `qt_modules`, such as QtCore, do not need."""
     for pattern in UNUSED:
         remove(list(libraries.glob(pattern)))
     remove([path for path in libraries.rglob("*") if path.suffix in FOR_PROGRAMMERS and path.is_file()])
+    remove([path for path in libraries.glob("qtawesome/fonts/*") if not path.match(FONT_FILES)])
     _trim_qt(libraries / "PySide6", qt_modules)
 
 

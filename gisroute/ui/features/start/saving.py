@@ -31,12 +31,13 @@ class SavingStep(GuideStep):
     def __init__(self) -> None:
         super().__init__()
         self.title, self.file, self.plan = Text(), Text(), Flag(True, tr("Plan the lines now"))
+        self.warning = paragraph(role="warning")
         self.file.add(button(tr("Choose…"), self._choose))
         self.title.box.textChanged.connect(self._suggest_file)
         self.file.box.textChanged.connect(self.changed)
         self.file.box.textChanged.connect(lambda: self.warning.setText(cloud_warning(self.path)))
         self._chosen: Path | None = None  # in the file dialog, which has asked before replacing anything
-        self._summary, self.warning = paragraph(), paragraph(role="warning")
+        self._summary = paragraph()
         form = Form(
             [
                 Field("name", tr("Project name"), self.title),
