@@ -93,7 +93,6 @@ class Tour:
         settle()
 
     def start(self):
-        self.shoot("start")
         self.trigger("new")
         guide = self.window.findChild(NewProjectGuide)
         streets, workplace, staff, *_ = guide.steps

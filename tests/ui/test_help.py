@@ -167,7 +167,7 @@ def test_a_link_to_the_web_goes_to_the_browser(viewer, monkeypatch):
 def test_a_picture_opens_large_until_a_key_is_pressed(viewer):
     viewer.go_to(at("findings.md"))
     QTest.mouseClick(viewer.view.viewport(), LEFT, NO_KEYS, QPoint(200, 300))
-    assert QApplication.activePopupWidget().pixmap().width() == 1366
+    assert QApplication.activePopupWidget().picture.pixmap().width() == 1366
     QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_Space)
     assert QApplication.activePopupWidget() is None
 
@@ -181,8 +181,12 @@ def test_search_opens_a_result_with_its_words_marked_and_escape_backs_out(window
     assert {mark.cursor.selectedText() for mark in viewer.view.extraSelections()} == {"Punctuality", "punctual"}
     viewer.search.setText("xyzzy")
     assert viewer.nothing.isVisible()
+    viewer.search.setText("bus")
+    user.keys("Return")
+    reading = viewer.address
     user.keys("Esc")
     assert viewer.contents.isVisible()
+    assert viewer.address == reading
     user.keys("Esc")
     assert not viewer.isVisible()
 

@@ -1,12 +1,11 @@
 """The window in which the manual is read."""
 
-from pathlib import Path
-
-from PySide6.QtCore import QEvent, QSize, Qt, QUrl
-from PySide6.QtGui import QDesktopServices, QKeySequence, QMouseEvent, QPixmap, QShortcut
-from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtCore import QEvent, QSignalBlocker, QSize, Qt, QUrl
+from PySide6.QtGui import QDesktopServices, QKeySequence, QMouseEvent, QShortcut
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTreeWidget, QTreeWidgetItem, QWidget
 
 from gisroute.base.language import tr
+from gisroute.ui.features.help.large_picture import LargePicture
 from gisroute.ui.features.help.manual import CONTENTS, Address, Manual
 from gisroute.ui.features.help.page_view import PageView
 from gisroute.ui.features.help.search import Hit, search
@@ -129,9 +128,8 @@ class ManualViewer(QWidget):
                 entry.setExpanded(listed.page == address.page)
         nearest = max((one for one in self._entries if one.page == address.page and one <= address), default=address)
         if nearest in self._entries:
-            self.contents.blockSignals(True)
-            self.contents.setCurrentItem(self._entries[nearest])
-            self.contents.blockSignals(False)
+            with QSignalBlocker(self.contents):
+                self.contents.setCurrentItem(self._entries[nearest])
 
     def _retrace(self, source: list[Visit], target: list[Visit]) -> None:
         target.append((self.address, self.view.top))
@@ -147,7 +145,7 @@ class ManualViewer(QWidget):
         if link.scheme() == "https":
             QDesktopServices.openUrl(link)
         elif link.path().endswith(".png"):
-            _show_whole(self, self.manual.folder / link.path())
+            LargePicture(self, self.manual.folder / link.path()).show()
         elif address := self.manual.follow(f"{link.path()}#{link.fragment()}", self.address.page):
             self.go_to(address)
 
@@ -156,7 +154,8 @@ class ManualViewer(QWidget):
         self.search.selectAll()
 
     def _search(self, question: str) -> None:
-        self.results.clear()
+        with QSignalBlocker(self.results):  # emptying the list moves its current row
+            self.results.clear()
         self._hits = search(self.manual, question)
         for address, excerpt in self._hits:
             titles = dict.fromkeys([self.manual[Address(address.page)].title, self.manual[address].title])
@@ -182,26 +181,3 @@ class ManualViewer(QWidget):
             self.search.clear()
         else:
             self.close()
-
-
-class _WholePicture(QLabel):
-    """A picture over everything else, until any click or key."""
-
-    def event(self, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.KeyPress):
-            return self.close()
-        return super().event(event)
-
-
-def _show_whole(viewer: QWidget, file: Path) -> None:
-    screen, picture = viewer.screen().availableGeometry(), QPixmap(str(file))
-    label = _WholePicture(viewer, Qt.WindowType.Popup)
-    label.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    label.setFrameShape(QLabel.Shape.Box)
-    label.setScaledContents(True)
-    label.setPixmap(picture)
-    label.setFixedSize(
-        picture.size().scaled(picture.size().boundedTo(screen.size()), Qt.AspectRatioMode.KeepAspectRatio)
-    )
-    label.move(screen.center() - label.rect().center())
-    label.show()
