@@ -56,8 +56,11 @@ def run_window(project: Path | None, screenshot: Path | None, complaint: str = "
         QTimer.singleShot(0, lambda: show_file(window, file))
     if complaint:
         QTimer.singleShot(0, lambda: show_message(window, complaint, QMessageBox.Icon.Warning))
-    with WARM_UP.watched_by(partial(on_ui_thread, window.status.show_compiling)):
-        return app.exec()
+    try:
+        with WARM_UP.watched_by(partial(on_ui_thread, window.status.show_compiling)):
+            return app.exec()
+    finally:
+        WARM_UP.stop()  # or the program would live on, unseen, while its threads wait for kernels
 
 
 def settle() -> None:
