@@ -12,6 +12,7 @@ from gisroute.api.maps import known_houses
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import clock
 from gisroute.base.language import tr
+from gisroute.base.warm_up import WARM_UP, KernelGroup
 from gisroute.files.exports.formats import FORMATS
 from gisroute.files.exports.shapes import exported_points
 from gisroute.files.fleet import read_fleet
@@ -151,6 +152,7 @@ def plan(
     _require_one_of(direction, ["both", *Direction])
     _require_one_of(roads, list(ROADS))
     budget = Budget(seconds, iterations, seed)
+    WARM_UP.start([KernelGroup.STREETS, KernelGroup.LINES])
     rules = Rules(
         max_walk, max_ride, BOTH_WAYS if direction == "both" else (Direction(direction),), road_preference=ROADS[roads]
     )
