@@ -7,9 +7,10 @@ from unittest.mock import patch
 
 import numpy as np
 import shapely
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QPushButton, QTabWidget
 
+from gisroute.base.language import tr
 from gisroute.geo.corrections import Change, Correction
 from gisroute.geo.places import LonLat
 from gisroute.model.contracts import Company, Contract
@@ -23,15 +24,15 @@ from gisroute.planning.service.closures import save_closure
 from gisroute.planning.service.publishing import publish
 from gisroute.planning.service.requests import save_request
 from gisroute.planning.unserved import unserved_of
-from gisroute.planning.walkers import walkers_of
 from gisroute.ui.app import settle
+from gisroute.ui.features.help.viewer import ManualViewer
 from gisroute.ui.features.records.page import Takes
 from gisroute.ui.features.records.panel import RECORDS, show_records
 from gisroute.ui.selection import Kind, Selection
 from gisroute.ui.shell.map_search import SearchBox
 from gisroute.ui.shell.sides import TabbedSide
 from tests.recordings import Recording, write_recordings
-from tests.ui.hands import type_in
+from tests.ui.hands import press, type_in
 
 LONG_STOP = "Avenida Engenheiro Ludolfo Boehl × Rua Professor Cristiano Fischer"
 LONG_NAME = "Maria Aparecida dos Santos Oliveira"
@@ -152,11 +153,12 @@ class WindowTour:
         self.look("line-stop")
         session.choose(None)
         self.look("stop")
-        people = {"rider": self.line.riders[0], "walker": next(iter(walkers_of(project)))}
+        people = {"rider": self.line.riders[0], "walker": "near"}
         people |= {Cause(one.cause).name.lower(): one.employee.id for one in unserved_of(project)}
         for name, key in people.items():
             session.select(Selection())
             session.select_one(Kind.EMPLOYEES, key)
+            assert self.window.docks.panel("details").employee.isVisible()
             if name == "not_planned":
                 self.user.trigger("placements")
             self.look(f"employee-{name}")
@@ -200,7 +202,7 @@ class WindowTour:
         asking.timeout.connect(lambda: [one.reject() for one in open_dialogs() if isinstance(one, QFileDialog)])
         asking.start()
         for action in self.window.commands.declared:
-            opens = action.text.endswith("…") or action.id in ("about", "changes", "manual")
+            opens = action.text.endswith("…") or action.id in ("about", "changes")
             if opens and action.id not in SHOWN_ELSEWHERE:
                 if not self.window.commands[action.id].isEnabled():
                     self.choose_a_line_and_its_rider()
@@ -255,7 +257,10 @@ class WindowTour:
         QApplication.activePopupWidget().hide()
         self.window.activateWindow()
         box.clear()
-        self.user.trigger("optimise_repair")
+        self.window.commands["optimise_repair"].trigger()
+        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        self._look("optimise-running", self.window)
+        settle()
         panel = self.window.docks.panel("optimise")
         for at in (1, 2):
             panel.deciding.side.setCurrentIndex(at)
@@ -278,6 +283,13 @@ class WindowTour:
         )
         self.window.close_project()
         self.look("start")
+        press(self.window.page, tr("New here? Read the walk-through"))
+        viewer = next(
+            one for one in QApplication.topLevelWidgets() if isinstance(one, ManualViewer) and one.isVisible()
+        )
+        viewer.resize(viewer.size().boundedTo(self.window.size()))  # it follows the screen, which here is no laptop's
+        self.look("manual", viewer)
+        viewer.close()
         self.user.trigger("new")
         guide = QApplication.activeModalWidget()
         fill = {0: lambda step: step.chooser.set_path(map_file), 1: lambda step: step.go_to(place)}

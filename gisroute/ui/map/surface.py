@@ -23,7 +23,7 @@ from gisroute.ui.threads import Latest
 
 Overlay = Callable[[Canvas], None]
 Key = Qt.Key
-CARDS_PX = 80  # how far the floating cards reach in from the edges
+CARDS_PX = 95  # how far the floating cards reach in from the edges
 DRAG_FROM_PX = 5
 WHEEL_ZOOM = 1.35  # for one notch
 KEY_PANS: dict[int, tuple[int, int]] = {
@@ -112,7 +112,7 @@ class MapSurface(QWidget):
         """Show rows of longitude and latitude, or kerbs, if there are any."""
         if np.size(places):
             frame, size = self.scene.project.streets.frame, (self.width(), self.height())
-            self.look(Viewport.fitting(frame, places, *size, margin=min(min(size) / 7, CARDS_PX), least_m=least_m))
+            self.look(Viewport.fitting(frame, places, *size, margin=min(min(size) / 6, CARDS_PX), least_m=least_m))
             self._fitted = places, least_m
 
     def zoom_to_streets(self) -> None:

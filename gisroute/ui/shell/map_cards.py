@@ -101,7 +101,7 @@ class RepairCard(MapCard):
 
     def __init__(self, window: MapHost) -> None:
         super().__init__(window, margins=5)
-        self._map = window.map
+        self._map, self._session = window.map, window.session
         self._findings = window.session.derived(findings_of)
         self.label = plain_label(role="warning")
         self.label.setContentsMargins(6, 0, 8, 0)
@@ -123,7 +123,7 @@ class RepairCard(MapCard):
         places = list(dict.fromkeys(fault.place for fault in faults if fault.place))
         self._map.show_marks("faults", [Mark(place, "!") for place in places[:MOST_FAULT_MARKS]])
         self.label.setText(tr_count(count, "{count} route breaks a street rule", "{count} routes break street rules"))
-        self.setVisible(count > 0)
+        self.setVisible(count > 0 and not self._session.shown.scenario.published_from)
         self.changed.emit()
 
 

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QModelIndex, QRect, QSize, Qt, QTimer
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QStandardItem, QStandardItemModel
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QResizeEvent, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QCompleter, QLineEdit, QListView, QMenu
 
 from gisroute.base.folding import plain
@@ -23,6 +23,7 @@ from gisroute.ui.threads import Latest
 ICONS = {None: "sign-direction", Kind.EMPLOYEES: "account", Kind.LINES: "bus", Kind.STOPS: "bus-stop"}
 WIDEST_LIST_PX = 640
 LIST_EDGES_PX = 24
+ICONS_PX = 48  # the magnifier and the margins
 
 
 class SearchBox(QLineEdit):
@@ -55,6 +56,10 @@ class SearchBox(QLineEdit):
         self._ask_for(only_commands=only_commands)
         self.selectAll()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._ask_for(only_commands=self._only_commands)
+
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
         if event.reason() not in (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason):
@@ -83,9 +88,9 @@ class SearchBox(QLineEdit):
         if only_commands != self._only_commands:
             self.clear()
         self._only_commands = only_commands
-        self.setPlaceholderText(
-            tr("What do you want to do?") if only_commands else tr("Find a place, person or command")
-        )
+        hint = tr("What do you want to do?") if only_commands else tr("Find a place, person or command")
+        fits = self.fontMetrics().horizontalAdvance(hint) + ICONS_PX <= self.width()
+        self.setPlaceholderText(hint if fits else tr("Search"))
         self.setToolTip(plain_tip(tr("A street, an employee, a line, a stop, coordinates, a map link or a command")))
 
     def _finder(self, query: str) -> Callable[[], list[SearchEntry]]:

@@ -9,6 +9,7 @@ from gisroute.ui.widgets.parts import column, holding, row, tool_button
 
 LEAST_SIZE = QSize(280, 160)
 WIDEST_PANEL_PX = 800
+LOOSE_PX = 50
 Feature = QDockWidget.DockWidgetFeature
 
 
@@ -137,6 +138,8 @@ class BottomSide(Side):
     def _switch_floating(self) -> None:
         self._retitle(not self.isFloating())  # first, or the new window would have no frame
         self.setFloating(not self.isFloating())
+        if self.isFloating():  # left where it was, it would seem not to have come loose
+            self.setGeometry(self.geometry().adjusted(LOOSE_PX, -3 * LOOSE_PX, -LOOSE_PX, -LOOSE_PX))
 
     def _retitle(self, floating: bool) -> None:
         self.setTitleBarWidget(None if floating else self._no_title)  # type: ignore[arg-type]

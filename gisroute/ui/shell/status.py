@@ -57,9 +57,6 @@ class StatusBar(QStatusBar):
         self._compiled = share
         self._refresh()
 
-    def note_compiling(self) -> None:
-        """Say that compiling has begun."""
-
     def show_totals(self, totals: QWidget | None) -> None:
         """Put a widget of totals at the right, in place of any that is there."""
         if self._totals:

@@ -30,7 +30,7 @@ def paint_districts(canvas: Canvas, scene: Scene, *, coloured: bool = False) -> 
             if coloured:
                 outline = Polylines(canvas.viewport.to_px(rings.points), rings.offsets).thinned(1.0)
                 canvas.painter.fillPath(painter_path(outline), faded(district_colour(key), 0.14))
-            canvas.stroke(rings, faded(district_colour(key) if coloured else canvas.style.street_name, 0.45), 1.2)
+            canvas.stroke(rings, faded(district_colour(key) if coloured else canvas.style.street_name, 0.3), 1.2)
 
 
 def paint_district_names(canvas: Canvas, scene: Scene) -> None:

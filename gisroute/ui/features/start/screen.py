@@ -13,7 +13,7 @@ from gisroute.ui.preferences import recent_projects
 from gisroute.ui.shell.projects import open_project
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.text import plain_label
-from gisroute.ui.widgets.parts import column, holding, paragraph, picture, row
+from gisroute.ui.widgets.parts import button, column, holding, paragraph, picture, row
 from gisroute.ui.widgets.rows import Badge, Column, Row
 from gisroute.ui.widgets.table import ROW_PX, TableView
 
@@ -64,8 +64,11 @@ class StartScreen(QWidget):
             spacing=0,
         )
         recent = column(plain_label(tr("Recent projects"), "heading"), self.recent)
+        link = button(tr("New here? Read the walk-through"), window.commands["walk_through"].trigger)
+        link.setProperty("role", "link")
+        link.setCursor(Qt.CursorShape.PointingHandCursor)
         page = holding(
-            column(row(logo, name, None, spacing=14), row(*self.tiles.values(), spacing=14), recent, spacing=28)
+            column(row(logo, name, None, link, spacing=14), row(*self.tiles.values(), spacing=14), recent, spacing=28)
         )
         page.setFixedWidth(WIDTH_PX)
         self.setLayout(column(None, row(None, page, None), None, margin=16))

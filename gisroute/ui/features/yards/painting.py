@@ -12,8 +12,9 @@ from gisroute.ui.map.labels import paint_label
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Scene
 
-YARD_COLOUR = "#9a3412"
+YARD_COLOUR = "#c2410c"
 NAMES_SITES_M_PER_PX = 6  # sites that were not chosen are named only on a map at least this close
+NAMES_YARDS_M_PER_PX = 20  # from farther, the lines would run through the name
 MOST_LABELLED_LINES = 3
 
 
@@ -40,7 +41,8 @@ def paint_yards(canvas: Canvas, scene: Scene) -> None:
     for site in sorted(scene.project.yard_sites.values(), key=lambda site: site.id in chosen):
         if site.id in chosen:
             draw_sign(canvas, *canvas.viewport.px_of(site.place), "garage-variant", YARD_COLOUR, 22)
-            paint_label(canvas, site.place, 20, site.name, canvas.style.ink, 11)
+            if canvas.viewport.metres_per_px <= NAMES_YARDS_M_PER_PX:
+                paint_label(canvas, site.place, 20, site.name, canvas.style.ink, 11)
         else:
             draw_sign(canvas, *canvas.viewport.px_of(site.place), "garage-variant", canvas.style.faint, 14)
             if canvas.viewport.metres_per_px <= NAMES_SITES_M_PER_PX:
