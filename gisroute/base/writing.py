@@ -1,6 +1,5 @@
-"""Names files, and replaces them whole or not at all."""
+"""Replaces a file whole or not at all."""
 
-import re
 import secrets
 import time
 from collections.abc import Iterator
@@ -11,11 +10,6 @@ from gisroute.base.errors import InputError
 from gisroute.base.language import tr
 
 PAUSES_S = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)
-
-
-def portable_name(name: str) -> str:
-    """Make a title, which may hold a time or a date, into a file's name that Windows allows too."""
-    return re.sub(r'[\x00-\x1f<>"?*]', "", re.sub(r"[/\\|:]", "-", name.replace(": ", " - ")))
 
 
 @contextmanager
