@@ -51,11 +51,20 @@ def click_tab(bar, at):
     settle()
 
 
+def type_keys(box, text):
+    """QTest.keyClicks aborts the process at most accented letters, and a temporary folder's path may have some."""
+    for letter in text:
+        if letter.isascii():
+            QTest.keyClicks(box, letter)
+        else:
+            QTest.sendKeyEvent(QTest.KeyAction.Click, box, Qt.Key.Key_unknown, letter, Qt.KeyboardModifier.NoModifier)
+
+
 def type_in(box, text):
     """In place of what it holds."""
     QTest.keySequence(box, QKeySequence("Ctrl+A"))
     QTest.keyClick(box, Qt.Key.Key_Backspace)
-    QTest.keyClicks(box, str(text))
+    type_keys(box, str(text))
     settle()
 
 

@@ -14,6 +14,7 @@ from gisroute.ui.features.todays_lines.dialog import ImportedDialog, TodaysLines
 from tests.map_files import long_streets, write_gpx, write_layer
 from tests.overpass_mock import MAP, overpass, places
 from tests.towns import town_project, two_line_project
+from tests.ui.hands import type_keys
 
 
 @pytest.fixture
@@ -31,7 +32,7 @@ def click(widget):
 
 def enter(line, text):
     line.setFocus()
-    QTest.keyClicks(line, text)
+    type_keys(line, text)
     QTest.keyClick(line, Qt.Key.Key_Return)
     settle()
 
