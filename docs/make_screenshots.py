@@ -2,7 +2,7 @@
 
     python docs/make_screenshots.py [--language pt_BR] [--out docs/manual] [--seconds 10]
 
-It needs no display, and leaves the user's own preferences alone.
+It needs no display, and leaves the user's own preferences alone. On a busy machine, give the searches more seconds.
 """
 
 import argparse
