@@ -234,9 +234,9 @@ class Network:
         self._fill(cells, starts, ends, progress)
         return WeightedMatrix(cells.weights, cells.metres, cells.seconds)
 
-    def traffic_towards(self, target: Kerb, sources: Kerbs, kerbs: Kerbs) -> FloatArray:
-        """Count how many of the sources' best drives to the target pass along each kerb's arc."""
-        traffic = self._drives().traffic_towards(int(self.locate([target]).arc[0]), self.locate(sources).arc)
+    def traffic(self, hub: Kerb, others: Kerbs, kerbs: Kerbs, *, outbound: bool = False) -> FloatArray:
+        """Count how many best drives pass along each kerb's arc: from the others to the hub, or out from the hub."""
+        traffic = self._drives().traffic(int(self.locate([hub]).arc[0]), self.locate(others).arc, outbound=outbound)
         arcs = self.locate(kerbs).arc
         return np.where(arcs >= 0, traffic[arcs], 0.0)
 

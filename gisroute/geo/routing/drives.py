@@ -1,6 +1,7 @@
 """Finds the best drives between kerbs, one at a time."""
 
 import threading
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -50,20 +51,20 @@ class Drives:
         ahead, measure = int(np.diff(self._costs.weigh(pair))[0]), int(np.diff(turns.measure(pair))[0])
         if source == target and measure >= -SAME_SPOT:
             return Drive(pair.arc[:1], max(ahead, 0), max(measure, 0))
-        if not hasattr(self._local, "scratch"):
-            self._local.scratch = new_scratch(self._graph)
-        weight, length = shortest_drive(self._graph, self._local.scratch, source, int(turns.arrival[target]))
+        weight, onward = self._search(source, target)
         if weight >= UNREACHED:
             return None
-        arcs = np.append(source, turns.arc_of[self._local.scratch.trail[:length][::-1]])
+        arcs = np.append(source, onward)
         return Drive(arcs, weight + ahead, int(turns.measures[arcs[:-1]].sum()) + measure)
 
     def through(self, spots: Spots) -> IntArray:
         """List the arcs of the drive through some spots in order, without the legs that have no way."""
-        legs = [spots.arc[:1]]
-        for start in range(len(spots.arc) - 1):
-            drive = self.between(spots, start, start + 1)
-            legs.append(drive.arcs[1:] if drive else spots.arc[start + 1 : start + 2])
+        legs, ahead = [spots.arc[:1]], np.diff(self._turns.measure(spots)) >= -SAME_SPOT
+        for at, (source, target) in enumerate(pairwise(spots.arc.tolist())):
+            drivable = min(source, target) >= 0 and self._access.driven[source]
+            if not (drivable and source == target and ahead[at]):
+                weight, onward = self._search(source, target) if drivable else (UNREACHED, legs[0])
+                legs.append(onward if weight < UNREACHED else spots.arc[at + 1 : at + 2])
         arcs = np.concatenate(legs)
         return arcs[arcs >= 0]
 
@@ -85,20 +86,26 @@ class Drives:
                 paths.append(None)
         return paths
 
-    def traffic_towards(self, target: int, sources: IntArray) -> FloatArray:
-        """Count, for each arc, how many of the best drives from the source arcs to the target arc use it."""
+    def traffic(self, hub: int, others: IntArray, *, outbound: bool) -> FloatArray:
+        """Count, for each arc, how many of the best drives use it: from other arcs to a hub, or out from the hub."""
         turns = self._turns
         traffic = np.zeros(len(turns.open))
-        if target < 0:
+        if hub < 0:
             return traffic
-        weights, onward = dijkstra(
-            self._access.as_sparse(self._costs.weights).T, indices=turns.arrival[target], return_predecessors=True
-        )
-        sources = sources[sources >= 0]
-        traffic[target] = np.count_nonzero(sources == target)
-        buses = sources[(sources != target) & np.isfinite(weights[sources])]
+        graph, others = self._access.as_sparse(self._costs.weights), others[others >= 0]
+        root, buses = (hub, turns.arrival[others]) if outbound else (turns.arrival[hub], others)
+        weights, onward = dijkstra(graph if outbound else graph.T, indices=root, return_predecessors=True)
+        traffic[hub] = np.count_nonzero(others == hub)
+        buses = buses[(others != hub) & np.isfinite(weights[buses])]
         while len(buses):
             np.add.at(traffic, turns.arc_of[buses], 1.0)
             buses = onward[buses]
             buses = buses[buses >= 0]
         return traffic
+
+    def _search(self, source: int, target: int) -> tuple[int, IntArray]:
+        """Give the weight of the best drive between the starts of two arcs, and its arcs after the first."""
+        if not hasattr(self._local, "scratch"):
+            self._local.scratch = new_scratch(self._graph)
+        weight, length = shortest_drive(self._graph, self._local.scratch, source, int(self._turns.arrival[target]))
+        return weight, self._turns.arc_of[self._local.scratch.trail[:length][::-1]]

@@ -181,5 +181,11 @@ def test_arcs_driven_lists_each_pass_once():
 
 def test_traffic_gathers_towards_the_target():
     along = [kerb(x, 0, WEST) for x in (100, 300, 500, 700)]
-    traffic = GRID.traffic_towards(along[0], along[:3], [*along, kerb(300, 0, EAST)])
+    traffic = GRID.traffic(along[0], along[:3], [*along, kerb(300, 0, EAST)])
+    assert traffic.tolist() == [3, 2, 1, 0, 0]
+
+
+def test_traffic_spreads_out_from_the_hub():
+    along = [kerb(x, 0, EAST) for x in (100, 300, 500, 700)]
+    traffic = GRID.traffic(along[0], along[:3], [*along, kerb(300, 0, WEST)], outbound=True)
     assert traffic.tolist() == [3, 2, 1, 0, 0]

@@ -6,14 +6,15 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from gisroute.base.arrays import BoolArray, FloatArray, IntArray
+from gisroute.base.arrays import BoolArray, FloatArray, IntArray, aligned_zeros
 from gisroute.base.kernels import cores
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.geo.routing.drives import SAME_SPOT, Drives
 from gisroute.geo.routing.matrices.hierarchy import Hierarchy
+from gisroute.geo.routing.matrices.lanes import LANES
 from gisroute.geo.routing.matrices.sweep import (
-    LANES,
+    BLOCK,
     Cells,
     Goals,
     Lanes,
@@ -128,8 +129,8 @@ def _part_above(edges: Upward, ranks: IntArray) -> tuple[Upward, IntArray, IntAr
 
 
 def _new_tables(sweep: Sweep) -> Tables:
-    climbed, descended = (Lanes(*np.zeros((2, len(part.starts) - 1, LANES), np.int64)) for part in sweep[:2])
-    return Tables(climbed, np.empty(len(climbed.weights), np.bool_), descended)
+    climbed, descended = (Lanes(*aligned_zeros((2, len(part.starts) - 1, LANES), np.int64)) for part in sweep[:2])
+    return Tables(climbed, np.empty(len(climbed.weights), np.bool_), descended, np.empty((3, BLOCK, LANES), np.float32))
 
 
 def _fill_same_arc(cells: Cells, costs: Costs, driven: BoolArray, sources: Spots, targets: Spots) -> None:

@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from gisroute.base.arrays import BoolArray, FloatArray, IntArray
 from gisroute.base.kernels import inner_kernel, kernel
-from gisroute.geo.routing.weights import ENTRY, UNREACHED, compiled_metres_of, compiled_seconds_of
+from gisroute.geo.routing.matrices.lanes import LANES, relax
+from gisroute.geo.routing.weights import LENGTH_BITS, TIME_BITS, UNREACHED, compiled_metres_of, compiled_seconds_of
 
-LANES = 32
+BLOCK = 32  # targets, whose figures stay in the cache until they are written for all lanes
 SHORT_CUT_M = 10_000.0  # what a drive weighs more for crossing private grounds, where it has no other way
 
 
@@ -65,6 +66,7 @@ class Tables(NamedTuple):
     climbed: Lanes  # valid where `reached`
     reached: BoolArray
     descended: Lanes
+    figures: FloatArray  # [weight or metres or seconds, target of a block, lane]
 
 
 class Cells(NamedTuple):
@@ -91,30 +93,56 @@ def fill_rows(sweep: Sweep, tables: Tables, sources: IntArray, cells: Cells) -> 
     """Fill the rows of up to LANES sources."""
     _climb(sweep, tables, sources)
     _descend(sweep, tables)
-    goals, table = sweep.goals, tables.descended
-    for block in range(0, len(goals.rows), 128):  # a block's rows of the table stay in the cache for all lanes
-        for lane in range(len(sources)):
-            for goal in range(block, min(block + 128, len(goals.rows))):
-                weight = table.weights[goals.rows[goal], lane] + goals.weights[goal]
-                measure = table.measures[goals.rows[goal], lane] + goals.measures[goal]
-                _write(cells, sources[lane], goal, weight, measure, goals.on_grounds[goal])
+    for first in range(0, len(sweep.goals.rows), BLOCK):
+        count = min(BLOCK, len(sweep.goals.rows) - first)
+        _work_out(sweep.goals, first, count, tables, cells.slowdown, cells.minor_slowdown)
+        if len(cells.weights):
+            _write(tables.figures[0], sources, first, count, cells.weights)
+        _write(tables.figures[1], sources, first, count, cells.metres)
+        _write(tables.figures[2], sources, first, count, cells.seconds)
 
 
 @kernel
 def fill_cells(cells: Cells, rows: IntArray, columns: IntArray, drives: Lanes, on_grounds: BoolArray) -> None:
     """Write drives that were found in another way; `on_grounds` is by column."""
     for at in range(len(rows)):
-        _write(cells, rows[at], columns[at], drives.weights[at], drives.measures[at], on_grounds[columns[at]])
+        row, column = rows[at], columns[at]
+        weight, cells.metres[row, column], cells.seconds[row, column] = _unpack(
+            drives.weights[at], drives.measures[at], on_grounds[column], cells.slowdown, cells.minor_slowdown
+        )
+        if len(cells.weights):
+            cells.weights[row, column] = weight
 
 
 @inner_kernel
-def _write(cells: Cells, row: int, column: int, weight: int, measure: int, on_grounds: bool) -> None:
+def _unpack(weight: int, measure: int, on_grounds: bool, slowdown: float, minor: float) -> tuple[float, float, float]:
+    """Give a drive's weight in metres, its true metres and its seconds; infinite if there is no way."""
     no_way = 0.0 if weight < UNREACHED else math.inf
-    seconds = compiled_seconds_of(weight) * cells.slowdown + compiled_seconds_of(measure) * cells.minor_slowdown
-    cells.metres[row, column], cells.seconds[row, column] = compiled_metres_of(measure) + no_way, seconds + no_way
-    if len(cells.weights):
-        short_cuts = max(weight // ENTRY - on_grounds, 0)
-        cells.weights[row, column] = compiled_metres_of(weight) + SHORT_CUT_M * short_cuts + no_way
+    seconds = compiled_seconds_of(weight) * slowdown + compiled_seconds_of(measure) * minor
+    short_cuts = max((weight >> (TIME_BITS + LENGTH_BITS)) - on_grounds, 0)
+    weight_m = compiled_metres_of(weight) + SHORT_CUT_M * short_cuts
+    return weight_m + no_way, compiled_metres_of(measure) + no_way, seconds + no_way
+
+
+@inner_kernel
+def _work_out(goals: Goals, first: int, count: int, tables: Tables, slowdown: float, minor: float) -> None:
+    for at in range(count):
+        row, on_grounds = goals.rows[first + at], goals.on_grounds[first + at]
+        weights, last_weight = tables.descended.weights[row], goals.weights[first + at]
+        measures, last_measure = tables.descended.measures[row], goals.measures[first + at]
+        weights_m, metres, seconds = tables.figures[0, at], tables.figures[1, at], tables.figures[2, at]
+        for lane in range(len(weights)):
+            weights_m[lane], metres[lane], seconds[lane] = _unpack(
+                weights[lane] + last_weight, measures[lane] + last_measure, on_grounds, slowdown, minor
+            )
+
+
+@inner_kernel
+def _write(figures: FloatArray, sources: IntArray, first: int, count: int, matrix: FloatArray) -> None:
+    for lane in range(len(sources)):
+        row = matrix[sources[lane]][first:]
+        for at in range(count):
+            row[at] = figures[at, lane]
 
 
 @inner_kernel
@@ -132,7 +160,7 @@ def _climb(sweep: Sweep, tables: Tables, sources: IntArray) -> None:
         if tables.reached[row]:
             for edge in range(climb.starts[row], climb.starts[row + 1]):
                 _reach(tables, climb.higher[edge])
-                _relax(table, climb.higher[edge], row, climb.weights[edge], climb.measures[edge])
+                relax(table.weights, table.measures, climb.higher[edge], row, climb.weights[edge], climb.measures[edge])
 
 
 @inner_kernel
@@ -141,29 +169,21 @@ def _descend(sweep: Sweep, tables: Tables) -> None:
     for row in range(len(table.weights) - 1, -1, -1):
         climb_row = sweep.climb_row[row]
         if climb_row >= 0 and tables.reached[climb_row]:
-            for lane in range(table.weights.shape[1]):
+            for lane in range(LANES):
                 table.weights[row, lane] = tables.climbed.weights[climb_row, lane]
                 table.measures[row, lane] = tables.climbed.measures[climb_row, lane]
         else:
-            for lane in range(table.weights.shape[1]):
+            for lane in range(LANES):
                 table.weights[row, lane] = UNREACHED
         for edge in range(descent.starts[row], descent.starts[row + 1]):
-            _relax(table, row, descent.higher[edge], descent.weights[edge], descent.measures[edge])
+            relax(
+                table.weights, table.measures, row, descent.higher[edge], descent.weights[edge], descent.measures[edge]
+            )
 
 
 @inner_kernel
 def _reach(tables: Tables, row: int) -> None:
     if not tables.reached[row]:
         tables.reached[row] = True
-        for lane in range(tables.climbed.weights.shape[1]):
+        for lane in range(LANES):
             tables.climbed.weights[row, lane] = UNREACHED
-
-
-@inner_kernel
-def _relax(table: Lanes, onto: int, source: int, weight: int, measure: int) -> None:
-    weights, measures = table.weights[onto], table.measures[onto]
-    source_weights, source_measures = table.weights[source], table.measures[source]
-    for lane in range(len(weights)):
-        old, new = weights[lane], source_weights[lane] + weight
-        old_measure, new_measure = measures[lane], source_measures[lane] + measure
-        weights[lane], measures[lane] = min(old, new), new_measure if new < old else old_measure
