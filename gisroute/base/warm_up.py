@@ -37,6 +37,7 @@ class KernelGroup(Enum):
     MAP = ("gisroute.drawing.raster", 2)
     STREETS = ("gisroute.geo.routing", 9)
     LINES = ("gisroute.optim.cmtpp", 20)
+    PATHS = ("gisroute.optim.cmtpp.paths", 9)
     FUEL = ("gisroute.optim.vrp.speeds", 2)
     ONE_ROUTE = ("gisroute.optim.tpp", 9)
     FIXED_STOPS = ("gisroute.optim.vrp", 10)
@@ -47,8 +48,9 @@ class KernelGroup(Enum):
 
     @classmethod
     def of(cls, module: str) -> "KernelGroup | None":
-        """Give the first group whose package holds a module."""
-        return next((group for group in cls if f"{module}.".startswith(f"{group.package}.")), None)
+        """Give the group with the innermost package that holds a module."""
+        holders = [group for group in cls if f"{module}.".startswith(f"{group.package}.")]
+        return max(holders, key=lambda group: len(group.package), default=None)
 
     @property
     def receipt(self) -> str:

@@ -17,7 +17,7 @@ class Command(NamedTuple):
 
 
 STREETS = ("STREETS",)
-PLANNING = (*STREETS, "LINES")
+PLANNING = (*STREETS, "LINES", "PATHS")
 COMMANDS = (
     Command("demo", "demo", tr_later("plan the bundled city and show it"), (*PLANNING, "FUEL")),
     Command("open", "open", tr_later("show a project in the window")),

@@ -6,12 +6,16 @@ needs itself, as a worker runs only one.
 
 from collections.abc import Callable
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from gisroute.base.arrays import FloatArray
 from gisroute.base.warm_up import KernelGroup
 from gisroute.optim.control import Budget
+
+if TYPE_CHECKING:
+    from gisroute.optim.cmtpp.problem import CmtppProblem
 
 BRIEFLY = Budget(iterations=200)
 NODES = 40
@@ -58,22 +62,40 @@ def _streets() -> None:
     network.weighted_matrix(kerbs)
 
 
-def _lines() -> None:
+def _line_problem() -> "CmtppProblem":
+    """Each rider may use every stop, which is so many offers that the search samples them. Stop 1 is at work."""
     from gisroute.optim.cmtpp.problem import CmtppProblem, Fleet, Market, MatrixTravel
-    from gisroute.optim.cmtpp.search import solve
 
-    # Each rider may use every stop, which is so many offers that the search samples them. Stop 1 is at work.
-    rows = [np.arange(2, NODES), np.ones(1)] * (2 * RIDERS)
-    stops = np.concatenate(rows).astype(np.int32)
-    problem = CmtppProblem(
-        MatrixTravel(_distances(), _distances()),
-        Market(np.cumsum([0, *map(len, rows)]), stops, np.zeros(len(stops), np.float32)),
+    rows, metres = [np.arange(2, NODES), np.ones(1)] * (2 * RIDERS), _distances()
+    stops, metres[0], metres[:, 0] = np.concatenate(rows).astype(np.int32), 0, 0
+    return CmtppProblem(
+        MatrixTravel(metres, metres),
+        Market(np.cumsum([0, *map(len, rows)]), stops, stops.astype(np.float32)),  # prices keep paths out of the search
         Fleet(np.array([5]), np.array([RIDERS]), np.ones(1), np.ones(1)),
         work_stops=1,
         homeward=(False, True),
         campus_limit_s=(np.inf, np.inf),
     )
-    solve(problem, BRIEFLY)
+
+
+def _lines() -> None:
+    from gisroute.optim.cmtpp.search import solve
+
+    solve(_line_problem(), BRIEFLY)
+
+
+def _paths() -> None:
+    """A line of one rider stands in for an accepted plan, so that this need not wait for the kernels of LINES."""
+    from gisroute.optim.cmtpp.part_arrays import PartArrays
+    from gisroute.optim.cmtpp.paths.windows import Windows
+    from gisroute.optim.cmtpp.problem import LinePlan
+    from gisroute.optim.randomness import random_state
+
+    calls, none = np.array([2, 1]), np.zeros(1, np.int64)
+    line = LinePlan(0, (calls, calls), (0 * calls, 0 * calls), none, np.tile(calls, (1, 2)))
+    search = PartArrays(_line_problem(), [line], none[:0], none, random_state(1)).search
+    search.plan.size[0] = 1
+    Windows(search._replace(kept=search.plan), 1.0).draft(2, 1.0, 1)
 
 
 def _fuel() -> None:
@@ -107,6 +129,7 @@ REHEARSALS: dict[KernelGroup, Callable[[], None]] = {
     KernelGroup.MAP: _map,
     KernelGroup.STREETS: _streets,
     KernelGroup.LINES: _lines,
+    KernelGroup.PATHS: _paths,
     KernelGroup.FUEL: _fuel,
     KernelGroup.ONE_ROUTE: _one_route,
     KernelGroup.FIXED_STOPS: _fixed_stops,

@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -27,6 +28,7 @@ class Budget:
     seconds: float = 10.0
     iterations: int | None = None
     seed: int = 1
+    until_settled: bool = False  # a search for lines spends it again and again, until that stops paying
 
     def __post_init__(self) -> None:
         if not (math.isfinite(self.seconds) and self.seconds >= 0):
@@ -40,7 +42,7 @@ class Budget:
         return cores() if self.iterations is None else REPEATABLE_WORKERS
 
     def share(self, fraction: float) -> "Budget":
-        """Give a fraction of this budget, for one of several searches."""
+        """Give a fraction of this budget, for one of several searches. It is spent once."""
         iterations = None if self.iterations is None else math.ceil(self.iterations * fraction)
         return Budget(self.seconds * fraction, iterations, self.seed)
 
@@ -100,5 +102,8 @@ class Clock:
 
 def in_parallel(work: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
     """Run kernel work on all cores; the results keep the order of the items."""
+    if len(items := list(items)) == 1:
+        return [work(items[0])]
+    context = copy_context()  # it holds the job whose cancel ends a wait for a kernel
     with ThreadPoolExecutor(cores(), thread_name_prefix="gisroute-search") as pool:
-        return list(pool.map(work, items))
+        return list(pool.map(lambda item: context.copy().run(work, item), items))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gisroute.base.arrays import IntArray
-from gisroute.optim.cmtpp.state import NONE, CmtppScratch, PlanState
+from gisroute.optim.cmtpp.state import NONE, CmtppScratch, Draft, PlanState
 
 
 class Sizes(NamedTuple):
@@ -49,6 +49,15 @@ def blank_plan(sizes: Sizes, stock: IntArray) -> PlanState:
         stale_detour=np.ones((lines, trips), bool),
         stale_joining=np.ones(lines, bool),
         total=np.full(1, np.inf),
+    )
+
+
+def blank_draft(sizes: Sizes) -> Draft:
+    """Allocate a draft that proposes nothing."""
+    lines, trips, stops, riders, _ = sizes
+    calls = _whole(lines, trips, stops + 2)
+    return Draft(
+        calls, _whole(lines, trips), _whole(riders), _whole(riders, trips), np.zeros(lines, bool), np.full(1, np.inf)
     )
 
 

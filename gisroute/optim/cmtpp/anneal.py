@@ -5,15 +5,15 @@ import numpy as np
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.base.kernels import kernel
 from gisroute.optim.cmtpp.costs import measure, total_cost
-from gisroute.optim.cmtpp.moves.calls import close_unused
+from gisroute.optim.cmtpp.moves.calls import close_call, close_unused, open_call
 from gisroute.optim.cmtpp.moves.insertion_costs import refresh_joining
 from gisroute.optim.cmtpp.moves.recreate import recreate, take_shortcut
 from gisroute.optim.cmtpp.moves.ruin import cut_excess, enqueue, ruin
-from gisroute.optim.cmtpp.moves.seating import enrol, take_offer
+from gisroute.optim.cmtpp.moves.seating import enrol, offers_of, take_offer, unseat
 from gisroute.optim.cmtpp.moves.stop_choice import choose_stops
 from gisroute.optim.cmtpp.moves.vehicles import fullest_load, take_cheapest_vehicle
 from gisroute.optim.cmtpp.references import by_reference, step
-from gisroute.optim.cmtpp.state import NONE, PlanState, Search
+from gisroute.optim.cmtpp.state import HOME, NONE, WORK, PlanState, Search
 from gisroute.optim.randomness import tolerated_worsening
 
 
@@ -95,10 +95,9 @@ def _settle(search: Search) -> float:
 
 
 @step
-def _conclude(search: Search, bound: float, rechoose_below: float) -> None:
-    """Keep the changed plan if it can be brought under a bound on its cost, else go back."""
+def _conclude(search: Search, total: float, bound: float, rechoose_below: float) -> bool:
+    """Keep the changed plan if its total can be brought under a bound, else go back. Tells whether it was kept."""
     plan, scratch = search.plan, search.scratch
-    total = _settle(search)
     if total < rechoose_below:
         for line in range(len(plan.size)):
             for trip in range(plan.length.shape[1]):
@@ -119,6 +118,7 @@ def _conclude(search: Search, bound: float, rechoose_below: float) -> None:
         scratch.touched[line] = False
         for trip in range(plan.length.shape[1]):
             scratch.reshaped[line, trip] = False
+    return total < bound
 
 
 @step
@@ -143,21 +143,61 @@ def _load(search: Search) -> None:
 
 
 @step
-def _run(search: Search, iterations: int, temperature: float) -> None:
+def _take_stop(search: Search, rider: int, line: int, need: int, stop: int) -> None:
+    offer = offers_of(search, rider, need)[0]
+    while search.offers.stop[offer] != stop:
+        offer += 1
+    take_offer(search, rider, line, need, offer)
+
+
+@step
+def _take_up_draft(search: Search) -> None:
+    """Give the lines that the draft has redrawn their new calls and riders."""
+    plan, draft = search.plan, search.draft
+    for line in range(len(plan.size)):
+        if not draft.redrawn[line]:
+            continue
+        while plan.size[line]:
+            unseat(search, plan.roster[line, 0])
+        for trip in range(plan.length.shape[1]):
+            for at in range(plan.length[line, trip], 0, -1):
+                close_call(search, line, trip, at)
+            for at in range(1, draft.length[line, trip] + 1):
+                open_call(search, line, trip, at, draft.calls[line, trip, at])
+    for rider in range(len(plan.line_of)):
+        line = draft.line_of[rider]
+        if line != NONE and draft.redrawn[line]:
+            enrol(search, rider, line)
+            for trip in range(plan.length.shape[1]):
+                _take_stop(search, rider, line, 2 * trip + HOME, draft.stop_of[rider, trip])
+                _take_stop(search, rider, line, 2 * trip + WORK, draft.calls[line, trip, draft.length[line, trip]])
+
+
+@step
+def _run(search: Search, iterations: int, temperature: float) -> int:
+    accepted = 0
     for _ in range(iterations):
         bound = rechoose_below = np.inf
         unloaded = search.kept.total[0] == np.inf
         if unloaded:
             _load(search)
+        elif search.draft.change[0] < np.inf:
+            _take_up_draft(search)
+            bound = search.kept.total[0] + search.draft.change[0] + search.travel_data.chain_reach
+            search.draft.change[0] = np.inf
         else:
             bound = search.kept.total[0] + tolerated_worsening(search.random, temperature)
             if not ruin(search):
                 rechoose_below = bound + search.tuning.rechoose_margin * search.travel_data.chain_reach
-        recreate(search, unloaded)
-        _conclude(search, bound, rechoose_below)
+        total = _settle(search) if recreate(search, unloaded, rechoose_below) else np.inf
+        accepted += _conclude(search, total, bound, rechoose_below)
+    return accepted
 
 
 @kernel
-def anneal(search: Search, iterations: int, temperature: float) -> None:
-    """Run iterations at one temperature. The very first takes in the start, and seats whoever that left out."""
-    _run(by_reference(search), iterations, temperature)
+def anneal(search: Search, iterations: int, temperature: float) -> int:
+    """Run iterations at one temperature, and give how many were accepted.
+
+    The very first takes in the start, and seats whoever that left out. The first after a draft is made takes that up.
+    """
+    return _run(by_reference(search), iterations, temperature)

@@ -9,9 +9,9 @@ from gisroute.optim.cmtpp.problem import CmtppProblem, LinePlan
 from gisroute.optim.cmtpp.sampling import ON_THE_WAY, OfferRanges, chosen_offers, draw, last_chances, stab
 from gisroute.optim.randomness import RandomState
 
-QUOTA = 5  # of drawn stops for each rider
+QUOTA, PATH_QUOTA = 5, 3  # of drawn stops for each rider
 SHARING_POWER = 2.0
-PASSED_SHARE = 0.08  # of all passed stops, besides the few that are enough for everyone along the way
+PASSED_SHARE, PATH_PASSED_SHARE = 0.08, 0.02  # of all passed stops, besides the few that serve all along the way
 FEW_OFFERS = 12  # for a need, on average: then all are candidates
 FEW_RIDERS = 100  # a part with fewer draws more for each
 
@@ -32,7 +32,7 @@ def choose_offers(
     chosen[:, : problem.work_stops + 1] = ON_THE_WAY
     if sampled:
         generator = np.random.default_rng(random)
-        quota = round(QUOTA * np.clip(FEW_RIDERS / len(riders), 1, 3))
+        quota = round((PATH_QUOTA if problem.lies_in_paths else QUOTA) * np.clip(FEW_RIDERS / len(riders), 1, 3))
         for trip in range(trips):
             ranges = _offer_ranges(problem, generator.permutation(riders) * problem.needs + 2 * trip)
             for tour in tours:
@@ -63,7 +63,8 @@ def _choose_on_the_way(
     """Choose the fewest stops at which a trip could take everyone whom it passes, each as near to work as can be."""
     calls, step = tour.calls[trip], -1 if problem.homeward[trip] else 1
     passed = problem.travel.passed(calls[::step], trip)[::step]
-    chosen[calls] = chosen[passed[generator.random(len(passed)) < PASSED_SHARE]] = ON_THE_WAY
+    share = PATH_PASSED_SHARE if problem.lies_in_paths else PASSED_SHARE
+    chosen[calls] = chosen[passed[generator.random(len(passed)) < share]] = ON_THE_WAY
     position = np.zeros(problem.stop_count, np.int32)
     position[passed] = np.arange(1, len(passed) + 1)
     latest = last_chances(ranges, position)

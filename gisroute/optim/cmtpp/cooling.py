@@ -1,6 +1,7 @@
 """Anneals on all cores: a large problem in parts of neighbouring lines, a small one in several copies."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import count
@@ -17,6 +18,10 @@ Offer = Callable[[list[LinePlan], int], None]  # hears of a worker's better plan
 BATCH = 100  # iterations between two looks at the clock; fewer where riders are very many
 SHORTEST_VISIT, LONGEST_VISIT = 1000, 4000  # iterations of a part, before lines are grouped and stops drawn anew
 FROM_BEST = 0.9  # of a cooling; after it the search only descends from its best
+PATH_PART_LINES = 16
+WINDOWS_A_LINE = 0.8  # in a visit to a part's paths
+PATHS_END = 0.95  # of the last cooling; after it the moves on calls break the ties that paths do not see
+PLAIN_CALL_SHARE, CALL_SHARE = 0.03, 0.5  # of the iterations, where paths can make all changes that matter, or not
 SHORTEST_CYCLE = 1500
 CYCLE_FACTOR = 15  # times the square of the riders: the iterations of a small problem's first cooling
 FRUITLESS_CYCLES = 4
@@ -32,6 +37,7 @@ class Cooling:
     heat: tuple[float, float]
     offer: Offer = lambda tours, worker: None
     tell: Callable[[float], None] = lambda done: None
+    last: bool = False  # its result is the search's
 
     def run(self, tours: list[LinePlan]) -> CmtppSolution:
         """Give the best plan found, starting from tours that the search has priced."""
@@ -67,7 +73,8 @@ class Cooling:
                     tours = best if part is None or cooled > FROM_BEST else part.current()
                     group = Group(tours, problem.left_out(tours), spare_vehicles(problem, tours))
                     part, drawn = self._part(group, next(streams)), iterations
-                part.run(batch, self._temperature(cooled, 2.0**fruitless))
+                on_paths = self._on_paths(cooled) and iterations // batch % 2
+                (part.run_paths if on_paths else part.run)(batch, self._temperature(cooled, 2.0**fruitless))
                 iterations += batch
                 self.tell(spent(iterations))
                 if part.best_cost < least:
@@ -79,14 +86,25 @@ class Cooling:
 
     def _search_in_parts(self, tours: list[LinePlan]) -> CmtppSolution:
         problem, budget, streams = self.problem, self.clock.budget, count(STREAMS)
-        best, iterations, visits = problem.solution(tours), 0, np.zeros(problem.rider_count)
-        random = np.random.default_rng([budget.seed % 2**64, 1])
+        best, visits = problem.solution(tours), np.zeros(problem.rider_count)
+        random, iterations, on_calls = np.random.default_rng([budget.seed % 2**64, 1]), 0, 0
         while (cooled := self.clock.spent(iterations)) < 1:
             self.tell(cooled)
             tours = best.tours if cooled > FROM_BEST else tours
-            groups, rest = next_groups(problem, tours, visits, budget.workers, random)
-            batches = range(iterations, iterations + self._visit_length(iterations, len(tours)), BATCH)
-            parts = in_parallel(partial(self._visit, batches), [(group, next(streams)) for group in groups])
+            on_paths = self._on_paths(cooled) and on_calls + SHORTEST_VISIT > _call_share(problem, tours) * iterations
+            if on_paths:
+                part_count = min(budget.workers, math.ceil(len(tours) / PATH_PART_LINES))
+                groups, rest = next_groups(problem, tours, visits, part_count, random, PATH_PART_LINES)
+                length = BATCH * math.ceil(WINDOWS_A_LINE * sum(len(group.tours) for group in groups) / budget.workers)
+            else:
+                groups, rest = next_groups(problem, tours, visits, budget.workers, random)
+                length = self._visit_length(iterations, len(tours))
+                on_calls += length
+            batches = range(iterations, iterations + max(length, BATCH), BATCH)
+            threads = budget.workers // max(1, len(groups)) if on_paths else None
+            turns = _turns(batches, len(groups), shared=budget.iterations is None)
+            jobs = [(group, next(streams), own) for group, own in zip(groups, turns, strict=True)]
+            parts = in_parallel(partial(self._visit, threads), jobs)
             iterations += BATCH * len(batches)
             if (found := problem.solution(rest + [tour for part in parts for tour in part.best()])).cost < best.cost:
                 best = found
@@ -94,10 +112,32 @@ class Cooling:
             tours = rest + [tour for part in parts for tour in part.current()]
         return best
 
-    def _visit(self, batches: range, job: tuple[Group, int]) -> Part:
-        part = self._part(*job)
+    def _on_paths(self, cooled: float) -> bool:
+        return self.problem.lies_in_paths and (cooled < PATHS_END or not self.last)
+
+    def _visit(self, threads: int | None, job: tuple[Group, int, Iterator[int]]) -> Part:
+        """Anneal a part's paths on so many threads, or its calls if none are given."""
+        group, stream, batches = job
+        part = self._part(group, stream)
         for iterations in batches:
             if (cooled := self.clock.spent(iterations)) >= 1:
                 break
-            part.run(BATCH, self._temperature(cooled))
+            if threads:
+                part.run_paths(BATCH, self._temperature(cooled), threads)
+            else:
+                part.run(BATCH, self._temperature(cooled))
         return part
+
+
+def _turns(batches: range, parts: int, *, shared: bool) -> list[Iterator[int]]:
+    """Give each part its batches. From a shared supply the quicker take more, so that no core waits for another."""
+    if shared:
+        return [iter([first for first in batches for _ in range(parts)])] * parts
+    return [iter(batches) for _ in range(parts)]
+
+
+def _call_share(problem: CmtppProblem, tours: list[LinePlan]) -> float:
+    """Only the moves on calls start lines, change vehicles, seat those left out, and work around locks."""
+    simple = np.count_nonzero(problem.fleet.available) == 1 and problem.terms.min_load <= 1 and problem.rides.all()
+    everyone = problem.movable == problem.rider_count == sum(len(tour.riders) for tour in tours)
+    return PLAIN_CALL_SHARE if simple and everyone and all(tour.unbound for tour in tours) else CALL_SHARE

@@ -140,14 +140,6 @@ def _retimed_riders(search: Search, line: int, trip: int) -> int:
         at, longer_s = _longer_s(search, line, trip, seat)
         count += at > 0 and (longer_s if terms.waits else abs(longer_s)) > bearable_s[at]
     return count
-    for seat in range(size):
-        at, longer_s = _longer_s(search, line, trip, seat)
-        for other in range(size if at and longer_s <= terms.window_s else 0):
-            nearer, their_s = _longer_s(search, line, trip, other)
-            if nearer > at and longer_s > their_s + 2 * terms.window_s:
-                count += 1
-                break
-    return count
 
 
 @step
@@ -196,15 +188,51 @@ def measure(search: Search, line: int) -> None:
 
 
 @step
+def _left_out_cost(search: Search) -> float:
+    """Add up the prices of the riders who have no seat and are not waiting for one."""
+    plan, cost, counted = search.plan, 0.0, search.scratch.queued[0]
+    for line in range(len(plan.size)):
+        counted += plan.size[line]
+    if counted < len(plan.line_of):
+        for rider in range(len(plan.line_of)):
+            if plan.line_of[rider] == NONE and not search.scratch.in_queue[rider]:
+                cost += search.riders.left_out_cost[rider]
+    return cost
+
+
+@step
 def total_cost(search: Search) -> float:
     """Add up the costs of the measured lines and the price of each rider who is left out."""
-    plan = search.plan
-    total, seated = 0.0, 0
-    for line in range(len(plan.cost)):
-        total += plan.cost[line]
-        seated += plan.size[line]
-    if seated < len(plan.line_of):
-        for rider in range(len(plan.line_of)):
-            if plan.line_of[rider] == NONE:
-                total += search.riders.left_out_cost[rider]
+    total = _left_out_cost(search)
+    for line in range(len(search.plan.cost)):
+        total += search.plan.cost[line]
+    return total
+
+
+@step
+def _least_line_cost(search: Search, line: int) -> float:
+    """Give what a line's riders pay, and the drive through the calls that they use in the cheapest type of vehicle."""
+    plan, fleet = search.plan, search.fleet
+    weight, trips, load = 0.0, 0, 0
+    for trip in range(plan.length.shape[1]):
+        calls, users, legs, last = plan.calls[line, trip], plan.users[line, trip], search.travel_data.weight[trip], 0
+        for at in range(1, plan.length[line, trip] + 1):
+            if users[at]:
+                weight, last = weight + legs[last, calls[at]], calls[at]
+        weight, trips, load = weight + legs[last, 0], trips + (last > 0), max(load, plan.load[line, trip])
+    cost = np.inf
+    for vehicle in range(len(fleet.seats)):
+        if fleet.seats[vehicle] >= load or vehicle == plan.vehicle[line]:
+            cost = min(cost, trips * fleet.fixed_cost[vehicle] + weight * rate_per_m(search, line, vehicle))
+    for seat in range(plan.size[line]):
+        cost += plan.paid[plan.roster[line, seat]]
+    return cost
+
+
+@step
+def least_total_cost(search: Search) -> float:
+    """Give what the plan would cost if those who still wait could all be seated for nothing."""
+    total = _left_out_cost(search)
+    for line in range(len(search.plan.cost)):
+        total += _least_line_cost(search, line) if search.scratch.touched[line] else search.plan.cost[line]
     return total

@@ -57,11 +57,16 @@ def first_groups(
 
 
 def next_groups(
-    problem: CmtppProblem, tours: list[LinePlan], visits: FloatArray, workers: int, random: np.random.Generator
+    problem: CmtppProblem,
+    tours: list[LinePlan],
+    visits: FloatArray,
+    workers: int,
+    random: np.random.Generator,
+    lines: int = PART_LINES,
 ) -> tuple[list[Group], list[LinePlan]]:
     """Give a group for each worker, around the lines whose riders were visited least, and the remaining tours."""
     workers = max(1, min(workers, len(tours) // FEWEST_PART_LINES))
-    size, waiting, groups = min(PART_LINES, math.ceil(len(tours) / workers)), problem.left_out(tours), []
+    size, waiting, groups = min(lines, math.ceil(len(tours) / workers)), problem.left_out(tours), []
     if problem.fixed is not None:
         visits[problem.fixed] = np.inf
     for spare in random.multinomial(spare_vehicles(problem, tours), np.full(workers, 1 / workers)).T:

@@ -1,94 +1,46 @@
-"""Copies some lines and waiting riders into arrays small enough to stay in the processor's cache."""
+"""Anneals some lines and waiting riders, apart from the rest of a plan."""
 
-import math
 from collections.abc import Sequence
+from functools import cached_property
 
-import numpy as np
-
-from gisroute.base.arrays import FloatArray, IntArray
-from gisroute.optim.cmtpp.allocate import Sizes, blank_plan, blank_scratch
+from gisroute.base.arrays import IntArray
 from gisroute.optim.cmtpp.anneal import anneal
-from gisroute.optim.cmtpp.candidates import choose_offers
-from gisroute.optim.cmtpp.problem import CmtppProblem, LineConstraints, LinePlan, vehicles_used
-from gisroute.optim.cmtpp.state import (
-    NONE,
-    ConstraintTable,
-    Fleet,
-    PartOffers,
-    PlanState,
-    Riders,
-    Search,
-    Terms,
-    TravelData,
-    Tuning,
-)
+from gisroute.optim.cmtpp.part_arrays import PartArrays
+from gisroute.optim.cmtpp.paths.windows import Windows
+from gisroute.optim.cmtpp.problem import CmtppProblem, LinePlan
 from gisroute.optim.randomness import RandomState
 
-BREACH_FACTOR = 200  # of the price of leaving a rider out
-CHAIN_REACH = 0.1  # of the problem's scale
-PACE_S_PER_M = 0.12
-SPARE_LINES = 2
-MOST_ATTENTION = 15
-ELSEWHERE = -2  # a former line that is not in the part
-TUNING = Tuning(
-    longest_string=7,
-    most_lines=3,
-    tail_rate=0.1,
-    reorder_rate=0.08,
-    dissolve_rate=0.01,
-    retype_rate=0.2,
-    eager_rate=0.05,
-    chain_rate=0.9,
-    hardest_rate=0.4,
-    farthest_rate=0.3,
-    rechoose_reach=1,
-    rechoose_margin=0.7,
-)
+PATH_ITERATIONS = 4  # in the time of one on calls
 
 
 class Part:
-    """Holds the kernels' state for some lines and waiting riders. Creating it seats those riders, where it can."""
+    """Searches some lines and waiting riders. Creating it seats those riders, where it can."""
 
     def __init__(
         self, problem: CmtppProblem, tours: Sequence[LinePlan], waiting: IntArray, spare: IntArray, random: RandomState
     ) -> None:
         """Take in the tours. `spare` counts the vehicles of each type that it may use besides theirs."""
-        self._problem = problem
-        self._riders = np.concatenate([*(tour.riders for tour in tours), waiting]).astype(np.int64)
-        picked, counts, self.sampled = choose_offers(problem, tours, self._riders, random)
-        used = np.full(problem.stop_count, problem.terms.exclusive)
-        used[: problem.work_stops + 1] = used[problem.market.stop[picked]] = True
-        for tour in tours:
-            used[np.concatenate(tour.calls)] = True
-        self._stops, local = np.flatnonzero(used), np.cumsum(used) - 1
-        self._constraints = [tour.constraints for tour in tours]
-        self._constraints += [LineConstraints()] * _new_lines(problem, len(tours), len(waiting), int(spare.sum()))
-        sizes = Sizes(len(self._constraints), len(problem.homeward), len(self._stops), len(self._riders), len(picked))
-        stock = np.zeros(0, np.int64) if problem.market.stock is None else problem.market.stock
-        fleet = problem.fleet._replace(available=spare + vehicles_used(problem.fleet, tours))
-        self._drives = problem.travel.drives(self._stops, self._stops, range(len(problem.homeward)))
-        self._search = Search(
-            travel_data=self._travel_data(),
-            offers=_offers(problem, picked, counts, local, sizes),
-            riders=self._rider_table(tours),
-            # Any other type of number would compile the kernels again.
-            fleet=Fleet._make(np.array(row, kind) for row, kind in zip(fleet, (int, int, float, float), strict=True)),
-            constraints=self._constraint_table(),
-            terms=Terms._make(type(default)(value) for default, value in zip(Terms(), problem.terms, strict=True)),
-            tuning=TUNING,
-            plan=blank_plan(sizes, stock),
-            kept=blank_plan(sizes, stock),
-            best=blank_plan(sizes, stock),
-            scratch=blank_scratch(sizes),
-            random=random,
-        )
-        self._fill([tour.renumbered(local) for tour in tours])
+        self._problem, self._arrays = problem, PartArrays(problem, tours, waiting, spare, random)
+        self._search, self.sampled = self._arrays.search, self._arrays.sampled
         anneal(self._search, 1, 0.0)
 
     def run(self, iterations: int, temperature: float) -> None:
         """Anneal for so many iterations at one temperature."""
         if len(self._search.riders.movable):
             anneal(self._search, int(iterations), float(temperature))
+
+    def run_paths(self, iterations: int, temperature: float, threads: int = 1) -> None:
+        """Anneal the paths of a window of lines on each thread, for about as long as so many iterations take.
+
+        Where no line is free for that, or the result is not as it seemed, the time goes to the moves on calls.
+        """
+        drafted = self._windows.draft(PATH_ITERATIONS * int(iterations), float(temperature), threads)
+        if not (drafted and anneal(self._search, 1, 0.0)):
+            self.run(iterations, temperature)
+
+    @cached_property
+    def _windows(self) -> Windows:
+        return Windows(self._search, self._problem.scale)
 
     @property
     def best_cost(self) -> float:
@@ -97,149 +49,8 @@ class Part:
 
     def best(self) -> list[LinePlan]:
         """Give the tours of the best plan that this part has held."""
-        return self._tours(self._search.best)
+        return self._arrays.tours(self._search.best)
 
     def current(self) -> list[LinePlan]:
         """Give the tours of the plan that was accepted last."""
-        return self._tours(self._search.kept)
-
-    def _travel_data(self) -> TravelData:
-        problem = self._problem
-        weights, lengths, times = zip(*self._drives, strict=True)
-        weight = self._stacked(weights)
-        several = problem.workplace is not None and len(np.unique(problem.workplace[self._riders])) > 1
-        contracted = any(math.isfinite(constraints.most_m) for constraints in self._constraints)
-        bounded = contracted or any(constraints.least_m > 0 for constraints in self._constraints)
-        return TravelData(
-            weight=weight,
-            seconds=self._stacked(times),
-            metres=self._stacked(lengths) if bounded else weight,
-            homeward=np.array(problem.homeward),
-            campus_limit_s=np.array(problem.campus_limit_s, np.float64),
-            work_stops=int(problem.work_stops),
-            ends=2 if several else 1,
-            limited=bool(several or contracted or math.isfinite(problem.ride_limit_s)),
-            stocked=problem.market.pool is not None,
-            weighs_rides=bool(3600 * problem.terms.ride_cost_per_s > 1e-3 * problem.scale),
-            pace_s_per_m=PACE_S_PER_M,
-            breach_cost=BREACH_FACTOR * float(problem.left_out_cost.max()),
-            chain_reach=CHAIN_REACH * problem.scale,
-        )
-
-    def _stacked(self, matrices: Sequence[FloatArray]) -> FloatArray:
-        """Lay out a matrix for each trip, from home to work, and their transposes as `TravelData` describes."""
-        homeward = self._problem.homeward
-        tables = [matrix.T if turned else matrix for matrix, turned in zip(matrices, homeward, strict=True)]
-        if len(tables) == 1 or matrices[0] is not matrices[1] or homeward[0] == homeward[1]:
-            tables += [table.T for table in reversed(tables)]
-        return np.array(tables, np.float32, order="C")
-
-    def _metres(self, calls: Sequence[IntArray]) -> float:
-        """Add up the true metres of a line's trips, whose calls are given with stop 0 at both ends."""
-        driven = (stops[::-1] if turned else stops for stops, turned in zip(calls, self._problem.homeward, strict=True))
-        return sum(
-            float(drives.metres[stops[:-1], stops[1:]].sum(dtype=float))
-            for drives, stops in zip(self._drives, driven, strict=True)
-            if len(stops) > 2
-        )
-
-    def _attention(self, tours: Sequence[LinePlan]) -> IntArray:
-        """Give how often a ruin starts at each rider. Most is to be gained at nearly empty buses, and at newcomers."""
-        sizes = np.array([len(tour.riders) for tour in tours], np.int64)
-        attention = np.ones(len(self._riders), np.int64)
-        attention[: sizes.sum()] = np.repeat(sizes.max(initial=0) // (2 * np.maximum(sizes, 1)), sizes)
-        if self._problem.past:
-            attention[self._problem.past.line[self._riders] == NONE] = MOST_ATTENTION
-        return np.clip(attention, 1, MOST_ATTENTION)
-
-    def _rider_table(self, tours: Sequence[LinePlan]) -> Riders:
-        problem, riders, trips = self._problem, self._riders, len(self._problem.homeward)
-        former_line, former_s = np.full(len(riders), NONE), np.full((len(riders), trips), -1.0)
-        if problem.past:
-            slots = {constraints.key: slot for slot, constraints in enumerate(self._constraints)} | {NONE: NONE}
-            former_line[:] = [slots.get(key, ELSEWHERE) for key in problem.past.line[riders].tolist()]
-            former_s[:] = problem.past.seconds[riders]
-        workplace = np.zeros(len(riders)) if problem.workplace is None else problem.workplace[riders]
-        fixed = np.zeros(len(riders), bool) if problem.fixed is None else problem.fixed[riders]
-        return Riders(
-            trips=problem.rides[riders] @ (1 << np.arange(trips)),
-            workplace=np.unique(workplace, return_inverse=True)[1],
-            fixed=fixed,
-            movable=np.repeat(np.arange(len(riders)), ~fixed * self._attention(tours)),
-            former_line=former_line,
-            former_s=former_s,
-            left_out_cost=problem.left_out_cost[riders],
-            remoteness=problem.remoteness[riders],
-        )
-
-    def _constraint_table(self) -> ConstraintTable:
-        _, ride_limit_s, least_m, most_m, cost_per_m, vehicle = (
-            np.array(self._constraints, float).reshape(-1, 6).T.copy()
-        )
-        ride_limit_s = np.maximum(ride_limit_s, self._problem.ride_limit_s)
-        return ConstraintTable(ride_limit_s, least_m, most_m, cost_per_m, vehicle.astype(np.int64))
-
-    def _fill(self, tours: Sequence[LinePlan]) -> None:
-        plan, offers, seated = self._search.plan, self._search.offers, 0
-        for line, tour in enumerate(tours):
-            plan.vehicle[line] = tour.vehicle
-            for trip, (calls, holds) in enumerate(zip(tour.calls, tour.holds, strict=True)):
-                plan.calls[line, trip, 1 : len(calls) + 1] = calls
-                plan.holds[line, trip, 1 : len(calls) + 1] = holds
-                plan.length[line, trip] = len(calls)
-                plan.owner[calls] = line if self._problem.terms.exclusive else NONE
-            plan.line_of[seated : seated + len(tour.riders)] = line
-            seated += len(tour.riders)
-        wanted = np.zeros(plan.offer_of.size, np.int64)
-        if tours:
-            wanted[: seated * self._problem.needs] = np.concatenate([tour.stops.ravel() for tour in tours])
-        row = np.repeat(np.arange(len(wanted)), np.diff(offers.first))
-        taken = np.flatnonzero(offers.stop == wanted[row])
-        if len(taken) != np.count_nonzero(wanted):
-            raise ValueError("The start has a rider at a stop that is not on offer to them.")
-        plan.offer_of.reshape(-1)[row[taken]] = taken
-
-    def _tours(self, plan: PlanState) -> list[LinePlan]:
-        tours = []
-        for line, constraints in enumerate(self._constraints):
-            if plan.vehicle[line] == NONE and constraints.vehicle == NONE:
-                continue
-            riders, spans = plan.roster[line, : plan.size[line]], [slice(1, 1 + count) for count in plan.length[line]]
-            offers = plan.offer_of[riders]
-            tour = LinePlan(
-                int(plan.vehicle[line]),
-                tuple(plan.calls[line, trip, span] for trip, span in enumerate(spans)),
-                tuple(plan.holds[line, trip, span].copy() for trip, span in enumerate(spans)),
-                self._riders[riders],
-                np.where(offers == NONE, 0, self._search.offers.stop[offers]),
-                constraints,
-                self._metres([plan.calls[line, trip, : count + 2] for trip, count in enumerate(plan.length[line])]),
-                float(plan.cost[line]),
-            )
-            tours.append(tour.renumbered(self._stops))
-        return tours
-
-
-def _new_lines(problem: CmtppProblem, tours: int, waiting: int, vehicles: int) -> int:
-    if problem.terms.every_bus:
-        return vehicles
-    if problem.terms.exclusive:
-        return min(vehicles, problem.stop_count, SPARE_LINES + 2 * math.ceil(waiting / problem.fleet.seats.min()))
-    return min(vehicles, SPARE_LINES + tours // 4 + waiting)
-
-
-def _offers(problem: CmtppProblem, picked: IntArray, counts: IntArray, local: IntArray, sizes: Sizes) -> PartOffers:
-    market = problem.market
-    stop, price = local[market.stop[picked]].astype(np.int32), market.price[picked].astype(np.float32)
-    rider, need = np.divmod(np.repeat(np.arange(len(counts)), counts), problem.needs)
-    place = need // 2 * sizes.stops + stop
-    by_place = np.argsort(place, kind="stable")
-    return PartOffers(
-        first=np.concatenate([[0], np.cumsum(counts)]),
-        stop=stop,
-        price=price,
-        pool=np.full(len(picked), NONE) if market.pool is None else market.pool[picked].astype(np.int64),
-        first_at=np.searchsorted(place[by_place], np.arange(sizes.trips * sizes.stops + 1)),
-        rider_at=rider[by_place].astype(np.int32),
-        price_at=price[by_place],
-    )
+        return self._arrays.tours(self._search.kept)

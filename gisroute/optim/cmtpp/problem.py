@@ -33,6 +33,9 @@ __all__ = [
     "vehicles_used",
 ]
 
+TIE = 1e-3  # of the scale: a smaller price, or price of an hour's ride, only breaks ties
+USUAL_SHARE = 0.9  # of the riders: with fewer who take every trip and may move, few lines would have only such
+FEWEST_FOR_PATHS = 50  # riders; with fewer the moves on calls are quick enough
 LEFT_OUT_FACTOR = 100  # of the cost of a bus for one rider alone
 
 
@@ -60,9 +63,15 @@ class LinePlan:
     metres: float = 0.0  # true ones
     cost: float = 0.0  # as the search sees it, by weight
 
+    @property
+    def unbound(self) -> bool:
+        """Whether it has no held call, and no limit, price or vehicle type of its own."""
+        return self.constraints[1:] == LineConstraints()[1:] and not any(map(np.any, self.holds))
+
     def renumbered(self, number_of: IntArray) -> "LinePlan":
-        """Give the same line with each stop replaced by its entry in a table."""
-        return replace(self, calls=tuple(number_of[calls] for calls in self.calls), stops=number_of[self.stops])
+        """Give the same line with each stop replaced by its entry in a table, which has a row for each trip."""
+        calls = tuple(row[stops] for row, stops in zip(number_of, self.calls, strict=True))
+        return replace(self, calls=calls, stops=number_of[np.arange(2 * len(calls)) // 2, self.stops])
 
 
 class CmtppSolution(NamedTuple):
@@ -98,8 +107,12 @@ class Travel(Protocol):
     def appeal(self) -> FloatArray:
         """The weight with which each stop is drawn as a candidate, by trip and stop."""
 
-    def drives(self, sources: IntArray, targets: IntArray, trips: Sequence[int]) -> list[DriveTables]:
-        """Measure the drives for each of some trips. Trips that meet the same streets or speeds may share arrays."""
+    @property
+    def opposite(self) -> IntArray:
+        """For each stop of the first trip, the one that the second would use in its place: across the street."""
+
+    def drives(self, sources: IntArray, targets: IntArray, trip: int) -> DriveTables:
+        """Measure the drives from some stops to others, on the streets and at the speeds of one trip."""
 
     def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
         """Estimate quickly how many metres one stop is from each of some others."""
@@ -121,12 +134,17 @@ class MatrixTravel:
         """Every stop is as likely to be drawn as any other."""
         return np.ones((2, len(self.metres)))
 
-    def drives(self, sources: IntArray, targets: IntArray, trips: Sequence[int]) -> list[DriveTables]:
+    @property
+    def opposite(self) -> IntArray:
+        """A matrix knows no sides of a street, so each stop is its own opposite."""
+        return np.arange(len(self.metres))
+
+    def drives(self, sources: IntArray, targets: IntArray, trip: int) -> DriveTables:
         """Cut the rows and columns out of the matrices, which serve every trip."""
         block = np.ix_(sources, targets)
         metres = self.metres[block]
         weight = metres if self.weight is None else self.weight[block]
-        return [DriveTables(weight, metres, self.seconds[block])] * len(trips)
+        return DriveTables(weight, metres, self.seconds[block])
 
     def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
         """Give the lesser of the distances there and back."""
@@ -199,7 +217,7 @@ class CmtppProblem:
             return 2 * self.travel.approx_distance(0, self.home_stop).astype(np.float64)
         rows = np.arange(self.rider_count) * self.needs + 2 * self.rides.argmax(axis=1) + WORK
         work_stops, work_stop_of = np.unique(self.market.stop[self.market.first[rows]], return_inverse=True)
-        (drives,) = self.travel.drives(work_stops, self.home_stop, [0])
+        drives = self.travel.drives(work_stops, self.home_stop, 0)
         return drives.weight[work_stop_of, np.arange(self.rider_count)].astype(np.float64)
 
     @cached_property
@@ -216,6 +234,16 @@ class CmtppProblem:
         alone = fleet.fixed_cost.max() + 2 * drive + float(self.market.price.max()) + terms.change_cost + self.scale
         weights = np.ones(self.rider_count) if self.priority is None else self.priority
         return LEFT_OUT_FACTOR * len(self.homeward) * float(alone) * weights
+
+    @cached_property
+    def lies_in_paths(self) -> bool:
+        """Whether the cost lies in the vehicles and their drives to one workplace, and most riders are free to move."""
+        terms, tie = self.terms, TIE * self.scale
+        one_workplace = self.work_stops and not terms.exclusive and (self.workplace is None or not self.workplace.any())
+        priced = terms.change_cost > 0 or 3600 * terms.ride_cost_per_s > tie or np.ptp(self.market.price) > tie
+        usual = self.rides.all(axis=1) if self.fixed is None else self.rides.all(axis=1) & ~self.fixed
+        many = usual.sum() >= max(FEWEST_FOR_PATHS, USUAL_SHARE * self.rider_count)
+        return bool(one_workplace and many and not priced and self.fleet.cost_per_m.min() > 0)
 
     def left_out(self, tours: list[LinePlan]) -> IntArray:
         """Give the riders who are on none of the tours."""

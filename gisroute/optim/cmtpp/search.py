@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,16 +14,27 @@ from gisroute.base.progress import Progress
 from gisroute.optim.cmtpp.candidates import choose_offers
 from gisroute.optim.cmtpp.cooling import Cooling, Offer
 from gisroute.optim.cmtpp.first_plan import first_plan
-from gisroute.optim.cmtpp.mirror import first_trip_only, mirrored
-from gisroute.optim.cmtpp.problem import CmtppProblem, CmtppSolution, LineConstraints, LinePlan
+from gisroute.optim.cmtpp.mirror import mirrored, one_trip_for_both
+from gisroute.optim.cmtpp.problem import CmtppProblem, CmtppSolution, LinePlan
 from gisroute.optim.cmtpp.trials import best_trial, single_types
 from gisroute.optim.control import Budget, Clock
 
 __all__ = ["Solver", "choose_offers", "solve"]
 
+
+class Heats(NamedTuple):
+    """Holds the first and last temperature of each stage, as shares of the problem's scale."""
+
+    one_trip: tuple[float, float]
+    mirrored: tuple[float, float]
+    afresh: tuple[float, float]  # of a plan from nothing that has one trip
+    again: tuple[float, float]  # of a plan that was searched before
+
+
 Listener = Callable[[CmtppSolution], None]
 FEWEST_RIDERS_FOR_STAGES = 50
 TRIALS_END, ONE_TRIP_END = 0.15, 0.5  # shares of the budget
+PATH_HEATS = Heats((0.25, 0.04), (0.07, 0.006), (0.2, 0.006), (0.08, 0.006))  # paths mend faster, so bear more
 ONE_TRIP_HEAT, MIRRORED_HEAT = (0.06, 0.004), (0.025, 0.001)
 PREVIEW_PATIENCE = 6  # times as long as mirroring takes: how long the one-trip search goes unmirrored
 
@@ -58,18 +70,17 @@ class Solver:
         problem, clock = self._problem, Clock(Budget())
         self._offer(first_plan(problem, list(start), self._seed, self._progress))
         self._preview_s = clock.elapsed
-        unbound = all(
-            tour.constraints[1:] == LineConstraints()[1:] and not any(map(np.any, tour.holds)) for tour in start
-        )
-        unbound = unbound and problem.movable == problem.rider_count and not problem.past
+        unbound = all(tour.unbound for tour in start) and problem.movable == problem.rider_count and not problem.past
         self._afresh = unbound and 2 * len(problem.left_out(list(start))) > problem.rider_count
 
     def improve(self, budget: Budget) -> None:
-        """Search from the first plan until the budget is spent. Its iterations are those of each worker."""
+        """Search from the best plan so far until the budget is spent. Its iterations are those of each worker."""
         clock, problem, tours = Clock(budget, self._progress), self._problem, self.best.tours
+        self.done = 0.0
         staged = self._afresh and problem.movable >= FEWEST_RIDERS_FOR_STAGES and clock.spent(0) < 1
         mirrors = staged and len(problem.homeward) == 2
-        simpler = first_trip_only(problem) if mirrors else problem
+        simpler = one_trip_for_both(problem) if mirrors else problem
+        heats = PATH_HEATS if problem.lies_in_paths else Heats(ONE_TRIP_HEAT, MIRRORED_HEAT, problem.heat, problem.heat)
         with suppress(CancelledError):
             if staged and any(single_types(problem)):
                 tours = best_trial(simpler, self._stage(clock, TRIALS_END), self._progress)
@@ -77,11 +88,14 @@ class Solver:
             elif mirrors:
                 tours = first_plan(simpler, [], self._seed, self._progress)
             if mirrors:
-                one_trip = self._cool(simpler, tours, clock, ONE_TRIP_END, ONE_TRIP_HEAT, partial(self._preview, clock))
+                one_trip = self._cool(
+                    simpler, tours, clock, ONE_TRIP_END, heats.one_trip, partial(self._preview, clock)
+                )
                 tours = self._mirror(one_trip.tours)
             self._offer(tours)
-            self._cool(problem, tours, clock, 1.0, MIRRORED_HEAT if mirrors else problem.heat, self._offer)
-        self.done = 1.0
+            heat = heats.mirrored if mirrors else heats.afresh if self._afresh else heats.again
+            self._cool(problem, tours, clock, 1.0, heat, self._offer)
+        self.done, self._afresh = 1.0, False
 
     def _stage(self, clock: Clock, end: float) -> Budget:
         """Give the budget that lies between what is done and a share of the whole."""
@@ -98,7 +112,7 @@ class Solver:
         offer: Offer,
     ) -> CmtppSolution:
         own_clock = Clock(self._stage(clock, end), self._progress)
-        found = Cooling(problem, own_clock, heat, offer, partial(self._tell, self.done, end)).run(tours)
+        found = Cooling(problem, own_clock, heat, offer, partial(self._tell, self.done, end), end == 1).run(tours)
         self.done = end
         return found
 

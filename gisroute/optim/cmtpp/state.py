@@ -2,8 +2,9 @@
 
 Every trip is held in the order from home to work, so a homeward trip is held backwards and measured on the transposed
 matrix. Stop 0 stands at both ends of each trip: it is the depot of a closed route, and no distance from anywhere for an
-open one. Stops 1 to `work_stops` are at workplaces and come last in a trip. A rider has up to two needs on each trip, a
-stop near home and a workplace stop: need `2 * trip + end`.
+open one. Stops 1 to `work_stops` are at workplaces and come last in a trip. Each trip numbers the rest for itself, as
+the two seldom use the same kerb. A rider has up to two needs on each trip, a stop near home and a workplace stop:
+need `2 * trip + end`.
 """
 
 from typing import NamedTuple
@@ -45,8 +46,7 @@ class TravelData(NamedTuple):
     """Holds one part's matrices, and the settings that follow from its problem.
 
     The search minimises weight, which is in metres of good road. `weight[trip]` is one trip's matrix and the same entry
-    counted from the end is its transpose, so that columns are read as rows; likewise `seconds`. Two trips on the same
-    streets need only two entries, as each is the other's transpose.
+    counted from the end is its transpose, so that columns are read as rows; likewise `seconds`.
     """
 
     weight: FloatArray  # [trip, from, to]
@@ -126,6 +126,17 @@ class PlanState(NamedTuple):
     total: FloatArray  # one number
 
 
+class Draft(NamedTuple):
+    """Holds a plan that the search over paths proposes, in place of the accepted one."""
+
+    calls: IntArray  # as in `PlanState`, with one workplace stop in each trip
+    length: IntArray
+    line_of: IntArray
+    stop_of: IntArray  # [rider, trip]: their stop near home
+    redrawn: BoolArray  # by line; the others stay as they are
+    change: FloatArray  # one number: how much more it should cost; infinite when nothing is proposed
+
+
 class CmtppScratch(NamedTuple):
     """Holds the working arrays of one iteration, so that kernels never allocate."""
 
@@ -190,5 +201,6 @@ class Search(NamedTuple):
     plan: PlanState  # being changed
     kept: PlanState  # as last accepted
     best: PlanState
+    draft: Draft
     scratch: CmtppScratch
     random: RandomState

@@ -21,10 +21,10 @@ def fleet(*types):
 class ChangingTravel(MatrixTravel):
     """The second trip is slower, and meets the first one's weights the other way round."""
 
-    def drives(self, sources, targets, trips):
+    def drives(self, sources, targets, trip):
         first = DriveTables(self.weight, self.metres, self.seconds)
         by_trip = first, DriveTables(self.weight.T, self.metres.T, 1.25 * self.seconds.T)
-        return [DriveTables(*(table[np.ix_(sources, targets)] for table in by_trip[trip])) for trip in trips]
+        return DriveTables(*(table[np.ix_(sources, targets)] for table in by_trip[trip]))
 
 
 def random_problem(
@@ -69,7 +69,7 @@ def trip_figures(problem, trip, calls, stops):
     """
     terms, driven = problem.terms, calls[::-1] if problem.homeward[trip] else calls
     everywhere = np.arange(problem.stop_count)
-    (drives,) = problem.travel.drives(everywhere, everywhere, [trip])
+    drives = problem.travel.drives(everywhere, everywhere, trip)
     arrival, clock = {driven[0]: 0.0}, 0.0
     for before, after in pairwise(driven):
         users = sum(before in pair for pair in stops.values())
@@ -109,7 +109,7 @@ def cost_of(problem, tours):
     """Infinite if a rule is broken."""
     seated = [rider for tour in tours for rider in tour.riders.tolist()]
     assert len(set(seated)) == len(seated)
-    total = sum(problem.left_out_cost[rider] for rider in range(RIDERS) if rider not in seated)
+    total = sum(problem.left_out_cost[rider] for rider in range(problem.rider_count) if rider not in seated)
     for tour in tours:
         trips = []
         for trip, calls in enumerate(tour.calls):

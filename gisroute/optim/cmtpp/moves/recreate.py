@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from gisroute.optim.cmtpp.costs import measure
+from gisroute.optim.cmtpp.costs import least_total_cost, measure
 from gisroute.optim.cmtpp.moves.calls import added, cheapest_position, close_unused, open_call
 from gisroute.optim.cmtpp.moves.ejection_chains import InsertionParams, entry_cost, move_rider, place
 from gisroute.optim.cmtpp.moves.insertion_costs import refresh_detours
@@ -58,8 +58,18 @@ def _sort_queue(search: Search, style: float) -> None:
 
 
 @step
-def _seat_queue(search: Search, params: InsertionParams, style: float) -> None:
-    scratch = search.scratch
+def _calls_made(search: Search) -> int:
+    count = 0
+    for line in range(len(search.plan.size)):
+        for trip in range(search.plan.length.shape[1]):
+            count += search.plan.length[line, trip]
+    return count
+
+
+@step
+def _seat_queue(search: Search, params: InsertionParams, style: float, ceiling: float) -> bool:
+    """Empty the queue into the lines. Gives up, and returns False, once the plan must cost more than a ceiling."""
+    scratch, hopeful, calls = search.scratch, True, _calls_made(search)
     if search.travel_data.limited:
         for line in range(len(scratch.touched)):
             if scratch.touched[line]:
@@ -71,9 +81,13 @@ def _seat_queue(search: Search, params: InsertionParams, style: float) -> None:
         scratch.queued[0] -= 1
         rider = scratch.waiting[scratch.queued[0]]
         scratch.in_queue[rider] = False
-        if search.plan.line_of[rider] == NONE:
+        if hopeful and search.plan.line_of[rider] == NONE:
             place(search, rider, params)
+            before, calls = calls, _calls_made(search)
+            if calls > before or search.plan.line_of[rider] == NONE:
+                hopeful = ceiling == np.inf or least_total_cost(search) < ceiling
         _count_demand(search, rider, -1)
+    return hopeful
 
 
 @step
@@ -132,8 +146,11 @@ def take_shortcut(search: Search, line: int) -> None:
 
 
 @step
-def recreate(search: Search, from_scratch: bool) -> None:
-    """Seat the waiting riders one by one, with settings drawn at random unless this is the first plan."""
+def recreate(search: Search, from_scratch: bool, ceiling: float) -> bool:
+    """Seat the waiting riders one by one, with settings drawn at random unless this is the first plan.
+
+    Returns False, with the work half done, as soon as it is plain that the plan would cost more than a ceiling.
+    """
     random, share = search.random, search.scratch.share
     exponent = 0.7 if from_scratch else uniform(random)
     for sharers in range(1, min(len(share), search.scratch.queued[0] + 2)):
@@ -145,7 +162,10 @@ def recreate(search: Search, from_scratch: bool) -> None:
     )
     if search.terms.every_bus:
         _start_every_bus(search)
-    _seat_queue(search, params, 0.0 if from_scratch else uniform(random))
+    if search.terms.exclusive or search.terms.min_load > 1:
+        ceiling = np.inf  # a further call may be a short cut, and a short line may yet be dissolved
+    hopeful = _seat_queue(search, params, 0.0 if from_scratch else uniform(random), ceiling)
     if search.terms.min_load > 1:
         _meet_least_loads(search)
-        _seat_queue(search, InsertionParams(params.sharers, chain_weight, NONE, False), 1.0)
+        _seat_queue(search, InsertionParams(params.sharers, chain_weight, NONE, False), 1.0, ceiling)
+    return hopeful

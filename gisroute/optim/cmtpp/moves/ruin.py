@@ -79,7 +79,7 @@ def _cut_around(search: Search, line: int, trip: int, at: int, longest: int) -> 
 def _nearest_call(search: Search, trip: int, stop: int) -> tuple[int, int]:
     """Give the line and position of a call near a stop, among the lines not yet touched; NONE if there is none."""
     plan, weight = search.plan, search.travel_data.weight
-    out, back = weight[0, stop], weight[1, stop]
+    out, back = weight[trip, stop], weight[-1 - trip, stop]
     best_line, best_at, least = NONE, 0, np.inf
     for line in range(len(plan.size)):
         if search.scratch.touched[line]:

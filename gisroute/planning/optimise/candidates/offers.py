@@ -240,5 +240,5 @@ class StopOffers:
         rules, work_stops = self._project.scenario.rules, np.arange(1, len(self._candidates.work_stops) + 1)
         inbound, trip = direction is Direction.INBOUND, rules.directions.index(direction)
         sources, targets = (candidates, work_stops) if inbound else (work_stops, candidates)
-        seconds = self._travel.drives(sources, targets, [trip])[0].seconds
+        seconds = self._travel.drives(sources, targets, trip).seconds
         return (seconds.T if inbound else seconds) + rules.dwell_s(1)

@@ -1,8 +1,10 @@
 """Answers the search's questions about drives between candidates, from the street network."""
 
-from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
+from scipy.spatial import KDTree
+from scipy.spatial.distance import cdist
 
 from gisroute.base.arrays import FloatArray, IntArray
 from gisroute.geo.network import Network
@@ -14,6 +16,11 @@ from gisroute.planning.optimise.roads import NO_WAY, Speeds, TripRoads, metres_a
 
 TRAFFIC_POWER = 0.5
 KNOWN_STOP_APPEAL = 20.0
+# In the choice of a stop's opposite, as metres between the two:
+HEADING_M = 150.0  # for each radian by which they fail to face each other
+BUSY_M = 60.0  # less, for a street with e times the appeal
+ACROSS_M = 2.0  # no more: they are the two sides of one street
+OPPOSITES_TRIED = 8
 
 
 class StreetTravel:
@@ -26,9 +33,8 @@ class StreetTravel:
     def __init__(self, candidates: CandidateStops, roads: dict[Direction, TripRoads]) -> None:
         self._candidates, self._directions, self._roads = candidates, list(roads), list(roads.values())
         spots = candidates.network.locate(candidates.kerbs)
-        self._arc, self._arc_count = spots.arc, len(candidates.network.open_arcs)
         along = np.argsort(spots.along_m, kind="stable")
-        self._first_on_arc, by_arc = group(spots.arc[along] + 1, self._arc_count + 1)
+        self._first_on_arc, by_arc = group(spots.arc[along] + 1, len(candidates.network.open_arcs) + 1)
         self._by_arc = along[by_arc]
         self._weight_scale = 1.0
         self.hurried = np.zeros((len(roads), len(candidates.kerbs)), bool)  # [trip, candidate]
@@ -38,29 +44,42 @@ class StreetTravel:
 
     def scale_weights(self, homes: IntArray, work_stop: int) -> None:
         """Scale all weights so that the drives from work to some homes weigh their metres."""
-        (drives,) = self.drives(np.array([work_stop]), homes, [0])
+        drives = self.drives(np.array([work_stop]), homes, 0)
         self._weight_scale *= metres_a_weight(drives.weight, drives.metres)
 
     def favour_thoroughfares(self, homes: IntArray, work_stop: int) -> None:
         """Raise the appeal of streets that carry many riders' best ways to work, as lines are likeliest there."""
         kerbs = self._candidates.kerbs
-        towards = self._roads[0].network.traffic_towards(self._candidates.kerb(work_stop), kerbs[homes], kerbs)
-        by_arc = np.zeros(self._arc_count)
-        by_arc[self._arc] = towards
-        for trip, direction in enumerate(self._directions):
-            traffic = towards if direction is Direction.INBOUND else by_arc[self._arc ^ 1]
+        for trip, (direction, roads) in enumerate(zip(self._directions, self._roads, strict=True)):
+            hub, outbound = self._candidates.kerb(work_stop), direction is Direction.OUTBOUND
+            traffic = roads.network.traffic(hub, kerbs[homes], kerbs, outbound=outbound)
             self.appeal[trip] *= (1 + traffic) ** TRAFFIC_POWER
 
-    def drives(self, sources: IntArray, targets: IntArray, trips: Sequence[int]) -> list[DriveTables]:
-        """Measure the drives between candidates for each of some trips, once for those that meet the same roads."""
-        measured: dict[tuple[Network, Speeds], DriveTables] = {}
-        found = []
-        for trip in trips:
-            roads = self._roads[trip]
-            if (key := (roads.network, roads.speeds)) not in measured:
-                measured[key] = self._measure(*key, sources, targets)
-            found.append(self._with_quick_roads(measured[key], sources, targets, trip))
-        return found
+    @cached_property
+    def opposite(self) -> IntArray:
+        """The candidate across the street from each; on a one-way street, a near and busy one that faces it."""
+        candidates, work = self._candidates, 1 + len(self._candidates.work_stops)
+        angle = np.radians(candidates.kerbs[:, 2])
+        facing = HEADING_M * np.column_stack([np.sin(angle), np.cos(angle)])
+        places, turned = np.hstack([candidates.xy, facing]), np.hstack([candidates.xy, -facing])
+        opposite = np.arange(len(places))
+        for stops in candidates.work_stop_walks_m.values():
+            own = np.array(list(stops), int)
+            opposite[own] = own[cdist(turned[own], places[own]).argmin(axis=1)] if len(own) else own
+        if len(public := np.flatnonzero(candidates.public)):
+            tree = KDTree(places[public], balanced_tree=False)
+            apart_m, nearest = tree.query(turned[work:])
+            opposite[work:], one_way = public[nearest], work + np.flatnonzero(apart_m > ACROSS_M)
+            apart_m, near = tree.query(turned[one_way], range(1, 1 + min(OPPOSITES_TRIED, len(public))))
+            best = (apart_m - BUSY_M * np.log(self.appeal[-1, public[near]])).argmin(axis=1)
+            opposite[one_way] = public[near[np.arange(len(one_way)), best]]
+        return opposite
+
+    def drives(self, sources: IntArray, targets: IntArray, trip: int) -> DriveTables:
+        """Measure the drives between candidates on the streets and at the speeds of one trip."""
+        roads = self._roads[trip]
+        calm = self._measure(roads.network, roads.speeds, sources, targets)
+        return self._with_quick_roads(calm, sources, targets, trip)
 
     def approx_distance(self, stop: int, others: IntArray) -> FloatArray:
         """Give the metres from one candidate to others, as the crow flies."""

@@ -126,7 +126,7 @@ class _CandidateRound:
     def __init__(self, trip: _RouteSearch, offered: Offered) -> None:
         self._trip, self._terms = trip, trip.problem.terms
         self._candidates = candidates = np.unique(np.concatenate([offered.candidate, trip.best.calls]))
-        (drives,) = trip.problem.travel.drives(candidates, candidates, [trip.number])
+        drives = trip.problem.travel.drives(candidates, candidates, trip.number)
         self._weight, self._metres, self._seconds = (table.T if trip.homeward else table for table in drives)
         self._at_work, self._is_via = trip.at_work[candidates], trip.holds[candidates] == VIA
         order = np.lexsort((offered.price, offered.need))
