@@ -16,19 +16,23 @@ if TYPE_CHECKING:
     from gisroute.optim.control import Budget
 
 
-def add_budget(parser: argparse.ArgumentParser, seconds: float) -> None:
-    """Add --seconds with this default, --iterations and --seed."""
+def add_budget(parser: argparse.ArgumentParser, seconds: float, *, settling: bool = False) -> None:
+    """Add --seconds with this default, --iterations and --seed; with `settling`, --until-settled too."""
     limit = parser.add_mutually_exclusive_group()
     limit.add_argument("--seconds", type=float, default=seconds, help=tr("time for the search (default %(default)g)"))
     limit.add_argument("--iterations", type=int, metavar="N", help=tr("search by count, for a result that repeats"))
     parser.add_argument("--seed", type=int, default=1, help=tr("of the random numbers (default 1)"))
+    parser.set_defaults(until_settled=False)
+    if settling:
+        words = tr("search again and again, until the plan stops improving")
+        parser.add_argument("--until-settled", action="store_true", help=words)
 
 
 def budget_of(args: argparse.Namespace) -> "Budget":
     """Give the limit of a search that those flags set."""
     from gisroute.optim.control import Budget
 
-    return Budget(args.seconds, args.iterations, args.seed)
+    return Budget(args.seconds, args.iterations, args.seed, args.until_settled)
 
 
 def add_project(parser: argparse.ArgumentParser) -> None:

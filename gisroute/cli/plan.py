@@ -46,7 +46,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--fleet", type=Path, metavar="FILE", help=tr("vehicle types, in place of --seats and --bus-km")
     )
     parser.add_argument("--bus-lanes", action="store_true", help=tr("charter buses may go where public ones do"))
-    add_budget(parser, 60)
+    add_budget(parser, 60, settling=True)
     parser.add_argument("--no-reports", action="store_true", help=tr("write no PDFs"))
     add_json(parser)
     add_list_flags(parser)

@@ -126,3 +126,13 @@ def test_a_point_of_the_sweep_is_kept_as_a_scenario(app):
     click_row(dialog.table, "1")
     click(dialog.keep)
     assert (app.project.current, app.project.scenarios["2"].rules.max_walk_m) == ("1", 600)
+
+
+def test_going_on_until_it_stops_improving_is_offered_for_the_requests_that_can(app):
+    page, requests = panel_of(app).choosing, {request.id: request for request in REQUESTS}
+    click(page.until_settled)
+    assert page.budget(requests["optimise_everything"]).until_settled
+    assert not page.budget(requests["optimise_route"]).until_settled
+    click(page.choices["optimise_route"])
+    settle()
+    assert not page.until_settled.isEnabled()

@@ -130,6 +130,7 @@ def _best_candidates(
     for waypoints in routes:
         rows = slice(first, first + len(waypoints))
         direct = np.pad(np.diagonal(draft.network.weighted_matrix(kerbs[rows]).weights, 1), 1)
+        direct[np.isinf(direct)] = 0  # a leg that has no way saves nothing by being left out
         detours = np.vstack([nothing, out[rows]]) + np.vstack([back[rows], nothing]) - direct[:, None]
         added_m = detours[open_positions(draft, waypoints, direction, at_work=False)].min(axis=0) + NEW_STOP_M
         stops = [draft.stops[point.stop] for point in waypoints if isinstance(point, Call)]

@@ -3,9 +3,11 @@
 from collections.abc import Collection
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
+from contextvars import copy_context
 from dataclasses import replace
 
 from gisroute.base.errors import CancelledError, InputError
+from gisroute.base.formatting import number
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
 from gisroute.model.frozen import require_unpublished
@@ -18,6 +20,7 @@ from gisroute.optim.control import Budget, Clock
 from gisroute.planning.draft import Draft
 from gisroute.planning.optimise.lines.problem import ShiftProblem
 from gisroute.planning.optimise.lines.second_tries import write_result
+from gisroute.planning.optimise.lines.settling import RecentGain, rounds
 from gisroute.planning.optimise.lines.small_vehicles import (
     own_street_problems,
     small_vehicle_problem,
@@ -49,7 +52,7 @@ def replan(
     The rest are searched on the streets of the largest, and the lines that get a smaller one then briefly on its own.
     """
     require_unpublished(project.scenario)
-    progress, draft = progress or Progress(), Draft(project)
+    progress, draft, until_settled = progress or Progress(), Draft(project), budget.until_settled
     tasks = _tasks(project, line_ids, newcomers, freedom)
     if tasks and not project.fleet:
         raise InputError(tr("The fleet is empty. Add a vehicle type first."))
@@ -69,7 +72,8 @@ def replan(
         draft.reasons |= shift_problem.offers.reasons
     posed = [one for one in posed if one.problem]
     smaller = {kind.id: kind for one in posed for kind in types_with_own_streets(one) if freedom is Freedom.FULL}
-    keys = _search(draft, project, posed, Clock(budget.share(1 - OWN_STREETS_SHARE * bool(smaller)), progress), watch)
+    most = replace(budget.share(1 - OWN_STREETS_SHARE * bool(smaller)), until_settled=until_settled)
+    keys = _search(draft, project, posed, Clock(most, progress), watch)
     with suppress(CancelledError):
         for kind in smaller.values():
             progress.check()
@@ -152,6 +156,7 @@ class _ShiftSearches:
         self._standing = standing_part(project, searched) if watch else None
         self._shares = [solver.movable for _, solver in shifts]
         self._shown: list[list[LinePlan]] = []
+        self._gain = RecentGain()
 
     def run(self) -> None:
         self._clock.progress.report(tr("Making a first plan"))
@@ -160,7 +165,7 @@ class _ShiftSearches:
         self._show()
         # The search runs beside this thread, so that the caller is told of it on its own.
         with ThreadPoolExecutor(1, thread_name_prefix="gisroute-plan") as pool:
-            job = pool.submit(self._improve)
+            job = pool.submit(copy_context().run, self._improve)
             try:
                 while not wait([job], LOOK_S).done:
                     self._show()
@@ -171,20 +176,39 @@ class _ShiftSearches:
         self._show()
 
     def _improve(self) -> None:
+        clock, solvers = self._clock, [solver for _, solver in self._shifts]
+        for turn, budget in enumerate(rounds(clock.budget, lambda: sum(one.best.cost for one in solvers), self._cost)):
+            for solver in solvers:
+                solver.done = 0.0
+            self._improve_each(Clock(budget, clock.progress) if turn else clock)
+            if clock.progress.cancelled:
+                return
+
+    def _cost(self) -> float:
+        """Give the cost of the best lines so far, without the price of those whom they leave out."""
+        return sum(tour.cost for _, solver in self._shifts for tour in solver.best.tours)
+
+    def _improve_each(self, clock: Clock) -> None:
         """Search the smallest shift first, so that the time which it does not need goes to the others."""
-        budget, waiting = self._clock.budget, sum(self._shares)
+        budget, waiting = clock.budget, sum(self._shares)
         for share, (_, solver) in sorted(zip(self._shares, self._shifts, strict=True), key=lambda pair: pair[0]):
             if not share:
                 continue
-            seconds = max(0.0, budget.seconds - self._clock.elapsed) * share / waiting
+            seconds = max(0.0, budget.seconds - clock.elapsed) * share / waiting
             solver.improve(replace(budget.share(share / sum(self._shares)), seconds=seconds))
             waiting -= share
 
     def _show(self) -> None:
         done = sum(share * solver.done for share, (_, solver) in zip(self._shares, self._shifts, strict=True))
-        self._clock.progress.report(tr("Searching for shorter lines"), done / max(1, sum(self._shares)))
+        self._clock.progress.report(self._activity(), done / max(1, sum(self._shares)))
         tours = [solver.best.tours for _, solver in self._shifts]
         if self._watch and self._standing and tours != self._shown:
             self._shown = tours
             found = zip((shift_problem for shift_problem, _ in self._shifts), tours, strict=True)
             self._watch(improvement(self._standing, self._clock.elapsed, found))
+
+    def _activity(self) -> str:
+        self._gain.note(self._clock.elapsed, self._cost())
+        if (gain := self._gain.share()) is None:
+            return tr("Searching for shorter lines")
+        return tr("Searching for shorter lines. The last minute saved {percent}%.", percent=number(100 * gain, 2))

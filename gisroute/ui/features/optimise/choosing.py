@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QRadioButton
+from PySide6.QtWidgets import QCheckBox, QRadioButton
 
 from gisroute.base.language import tr
+from gisroute.optim.control import Budget
 from gisroute.ui.features.optimise.requests import EVERYTHING, REQUESTS, OptimiseRequest
 from gisroute.ui.preferences import preferences, preferred_text
 from gisroute.ui.shell.panel import Panel
@@ -27,6 +28,8 @@ class ChoosingPage(Panel):
         saved = preferred_text("search_s")
         self.seconds = Number(int(saved) if saved.isdecimal() else USUAL_SEARCH_S, 1, 3_600, step=5)
         self.seconds.box.valueChanged.connect(lambda seconds: preferences().setValue("search_s", round(seconds)))
+        self.until_settled = QCheckBox(plain_caption(tr("Go on until it stops improving")))
+        self.until_settled.setToolTip(tr("Searches in rounds of these seconds, or longer, until two bring nothing."))
         self.start = button(tr("Start"), lambda: start(self._request), primary=True)
         for choice in self.choices.values():
             choice.toggled.connect(self.outdate)
@@ -36,6 +39,7 @@ class ChoosingPage(Panel):
             *self.choices.values(),
             card(column(self.explanation, self.wanting, margin=10)),
             row(plain_label(tr("Seconds to search")), self.seconds),
+            self.until_settled,
             self.start,
             paragraph(tr("You will see before and after, and nothing changes until you accept."), "muted"),
             None,
@@ -51,7 +55,13 @@ class ChoosingPage(Panel):
         self.explanation.setText(tr(request.explanation))
         self.wanting.setText(tr(request.wanting))
         self.wanting.setVisible(not possible)
-        self.start.setEnabled(possible and not self.session.previewing)
+        self.start.setEnabled(possible and self.may_replan)
+        self.until_settled.setEnabled(request.settles)
+
+    def budget(self, request: OptimiseRequest) -> Budget:
+        """Give the time that the engineer allows for a request."""
+        until_settled = request.settles and self.until_settled.isChecked()
+        return Budget(min(self.seconds.value(), request.most_s), until_settled=until_settled)
 
     @property
     def _request(self) -> OptimiseRequest:

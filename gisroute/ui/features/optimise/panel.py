@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from gisroute.base.errors import CancelledError
-from gisroute.base.kernels import announcing_compilation
 from gisroute.base.language import tr
 from gisroute.base.progress import Progress
+from gisroute.base.warm_up import announcing_compilation
 from gisroute.model.editing import Edit
 from gisroute.model.frozen import require_unpublished
 from gisroute.model.project import Project
@@ -51,7 +51,7 @@ class OptimisePanel(Panel):
         subject, project = request.subject(self.session), self.session.project
         if subject is None or self._from:
             return
-        budget = Budget(min(self.choosing.seconds.value(), request.most_s))
+        budget = self.choosing.budget(request)
 
         def search(progress: Progress) -> tuple[Edit, Comparison]:
             require_unpublished(project.scenario)  # or the refusal would come only with Accept

@@ -25,6 +25,7 @@ class OptimiseRequest:
     wanting: str  # what to do then
     context: tuple[Kind, ...] = ()
     most_s: float = float("inf")  # longer would bring nothing
+    settles: bool = False  # it can go on until it stops improving
 
 
 def _staff(session: Session) -> Subject | None:
@@ -59,6 +60,7 @@ EVERYTHING = OptimiseRequest(
     requests.plan_everything,
     _staff,
     tr_later("Import the staff list first."),
+    settles=True,
 )
 UNSERVED = OptimiseRequest(
     "optimise_unserved",
@@ -76,6 +78,7 @@ LINES = OptimiseRequest(
     _lines,
     tr_later("Select one or more lines first."),
     (Kind.LINES,),
+    settles=True,
 )
 REPAIR = OptimiseRequest(
     "optimise_repair",

@@ -22,9 +22,7 @@ class WatchingPage(QWidget):
         self._seconds = 0.0
         self._costs: list[tuple[float, float]] = []
         self._title, self.activity = paragraph(role="heading"), Activity()
-        self.compiling = paragraph(
-            tr("Compiling for this computer. It takes a minute or two, the first time only."), "warning"
-        )
+        self.compiling = paragraph(tr("Compiling for this computer, the first time only…"), "warning")
         self.km, self._buses = plain_label(role="title"), plain_label(role="muted")
         self.chart = CurveChart()
         self.chart.setFixedHeight(220)
@@ -48,7 +46,7 @@ class WatchingPage(QWidget):
         )
 
     def follow(self, job: Job, seconds: float) -> None:
-        """Start to show a search that may last so many seconds."""
+        """Start to show a search that should last so many seconds."""
         self._seconds, self._costs = seconds, []
         self.activity.follow(job)
         self._title.setText(job.title)
@@ -61,6 +59,7 @@ class WatchingPage(QWidget):
 
     def show_improvement(self, improvement: Improvement) -> None:
         """Show the figures of a better plan, and add its cost to the curve."""
+        self._seconds = max(self._seconds, improvement.seconds)
         self._costs.append((improvement.seconds, improvement.cost))
         self.km.setText(tr("{km} km", km=number(improvement.km, 1)))
         self._buses.setText(tr_count(improvement.buses, "{count} line", "{count} lines"))
