@@ -67,6 +67,8 @@ def _prepare_python(folder: Path) -> None:
         assemble(embeddable_python(), folder, extra="test", more_qt=qt_modules)
         remove([folder / LIBRARIES / "gisroute", *folder.glob("*._pth")])  # so the checkout is what gets imported
         stamp.write_bytes(wanted)
+    # Tests copy folders, for which shutil calls a function that wine 8 lacks, if it sees it.
+    (folder / LIBRARIES / "sitecustomize.py").write_text("import _winapi\ndel _winapi.CopyFile2\n", "ascii")
 
 
 def _copy_checkout(copy: Path) -> None:

@@ -75,8 +75,8 @@ def windows(prefix: Path) -> Iterator[Windows]:
             "USER": WINE_USER,
             "WINEPREFIX": str(prefix),
             "WINEDEBUG": "-all",
-            # Python asks WMI for the system's name, which crashes wine 8.
-            "WINEDLLOVERRIDES": "ucrtbase=n,b;_wmi.pyd,mscoree,mshtml,winemenubuilder.exe=",
+            # Python asks WMI for the system's name, which crashes wine 8. A debugger would wait for ever.
+            "WINEDLLOVERRIDES": "ucrtbase=n,b;_wmi.pyd,mscoree,mshtml,winemenubuilder.exe,winedbg.exe=",
         }
         system = Windows(prefix / "drive_c" / "users" / WINE_USER, environment, ("wine",), relay.stdin)
         try:

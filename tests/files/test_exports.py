@@ -123,6 +123,7 @@ def test_night_trips_run_past_24_00_on_the_right_days(exported):
     assert [row["trip_id"] for row in trips if row["service_id"] == "eves"] == ["4-inbound"]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="the validator imports `resource`, which Windows lacks")
 def test_the_feed_passes_an_independent_validator(exported, tmp_path):
     command = [sys.executable, "-m", "gtfs_validator.cli", "-i", exported("gtfs"), "-o", tmp_path / "verdict"]
     subprocess.run(command, check=True, capture_output=True)

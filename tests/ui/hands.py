@@ -1,7 +1,7 @@
 """Works tables, forms and buttons with real mouse and key events. Each step waits for background work."""
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QCheckBox, QRadioButton
 
@@ -57,7 +57,7 @@ def type_keys(box, text):
         if letter.isascii():
             QTest.keyClicks(box, letter)
         else:
-            QTest.sendKeyEvent(QTest.KeyAction.Click, box, Qt.Key.Key_unknown, letter, Qt.KeyboardModifier.NoModifier)
+            QApplication.sendEvent(box, QKeyEvent(QKeyEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, letter))
 
 
 def type_in(box, text):
