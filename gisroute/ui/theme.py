@@ -88,16 +88,17 @@ def apply_theme() -> None:
     if _applied is None:
         load_fonts()
         icon_font()  # it must first be loaded on the UI thread
-        text = QFont(FAMILY)
-        text.setPixelSize(13)
         app.setStyle("Fusion")
-        app.setFont(text)
         app.setWindowIcon(app_icon())
     if theme is not _applied:
         _applied = theme
         sheet = Template(bundled("resources", "window.qss").read_text("utf-8"))
         app.setPalette(_palette(theme))
         app.setStyleSheet(sheet.substitute(asdict(theme), icons=bundled("resources", "icons").as_posix()))
+        # Last, as a new style sheet brings back the system's own fonts for menus and tables on Windows.
+        text = QFont(FAMILY)
+        text.setPixelSize(13)
+        app.setFont(text)
 
 
 def _palette(theme: Theme) -> QPalette:
