@@ -15,7 +15,7 @@ from gisroute.model.staff import Direction, Employee
 from gisroute.planning.labels import natural_order
 from gisroute.planning.staff.inactive import without_inactive
 from gisroute.planning.streets.legs import degrees_apart, metres_between
-from gisroute.planning.times.timetable import timetable
+from gisroute.planning.times.timetable import TimedCall, timetable
 
 SAME_STOP_M = 15.0  # a stop that moves less, as with a new map, is where riders expect it
 SAME_KM = 0.05
@@ -72,6 +72,7 @@ class RouteChange(NamedTuple):
     added: list[Stop]
     dropped: list[Stop]
     retimed: int  # of the stops that it keeps
+    relisted: list[Stop]  # the stops that it keeps, workplaces aside, whose boarding lists differ
 
     @property
     def line(self) -> Line:
@@ -159,22 +160,43 @@ def _route_change(
 ) -> RouteChange | None:
     then = timetable(before.scenario, old, way) if old else []
     now = timetable(after.scenario, new, way) if new else []
-    times = {timed.stop.kerb: clock(timed.arrival_s) for timed in then}
-    kerbs = {timed.stop.kerb for timed in now}
-    added = [one.stop for one in now if one.stop.kerb not in times]
-    dropped = [one.stop for one in then if one.stop.kerb not in kerbs]
+    kept, dropped, added = _paired_calls(after, then, now)
     change = RouteChange(
         way,
         old,
         new,
-        [stop for stop in added if not any(same_stop(after, stop, other) for other in dropped)],
-        [stop for stop in dropped if not any(same_stop(after, stop, other) for other in added)],
-        sum(times[one.stop.kerb] != clock(one.arrival_s) for one in now if one.stop.kerb in times),
+        [one.stop for one in added],
+        [one.stop for one in dropped],
+        sum(clock(was.arrival_s) != clock(one.arrival_s) for was, one in kept),
+        [one.stop for was, one in kept if not one.stop.workplace and set(was.call.riders) != set(one.call.riders)],
     )
-    if not (old and new) or change.added or change.dropped or change.retimed:
+    if not (old and new) or change.added or change.dropped or change.retimed or change.relisted:
         return change
     terms = [(line.vehicle, line.contract, line.shift_of(way).days) for line in (old, new)]
     return change if terms[0] != terms[1] or _driven_otherwise(old.route(way), new.route(way)) else None
+
+
+def _paired_calls(
+    project: Project, then: list[TimedCall], now: list[TimedCall]
+) -> tuple[list[tuple[TimedCall, TimedCall]], list[TimedCall], list[TimedCall]]:
+    """Give the calls that a route keeps, as pairs of old and new, then those that it drops and those that it adds.
+
+    A bus may call twice at one kerb, or take someone on at the workplace's own, so each call is paired only once.
+    """
+    dropped, partners = list(then), dict[int, TimedCall]()
+    for exactly in (True, False):
+        for at, one in enumerate(now):
+            alike = (
+                was
+                for was in dropped
+                if bool(was.stop.workplace) == bool(one.stop.workplace)
+                and (was.stop.kerb == one.stop.kerb if exactly else same_stop(project, was.stop, one.stop))
+            )
+            if at not in partners and (partner := next(alike, None)):
+                partners[at] = partner
+                dropped.remove(partner)
+    kept = [(partners[at], one) for at, one in enumerate(now) if at in partners]
+    return kept, dropped, [one for at, one in enumerate(now) if at not in partners]
 
 
 def _driven_otherwise(old: Route | None, new: Route | None) -> bool:

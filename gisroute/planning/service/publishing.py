@@ -9,7 +9,7 @@ from gisroute.base.formatting import day
 from gisroute.base.language import tr
 from gisroute.model.editing import Edit
 from gisroute.model.frozen import require_unpublished
-from gisroute.model.project import Project, by_id
+from gisroute.model.project import Project, by_id, without
 from gisroute.model.rules import require_between
 from gisroute.model.scenario import Scenario
 from gisroute.planning.edits.scenarios import add_scenario
@@ -37,6 +37,7 @@ def publish(project: Project, starts: date, slack_min: float = 0.0) -> Edit:
     """Freeze a copy of the current scenario as the plan from a day, and hold its times in the scenario itself.
 
     Each route that holds no times yet gets up to `slack_min` minutes of waiting, which later stops can use.
+    Publishing again from the same day, with nothing changed for riders or drivers, renews that plan and adds no other.
     """
     require_unpublished(project.scenario)
     require_between(tr("Slack in each trip (min)"), slack_min, 0, MOST_SLACK_MIN)
@@ -54,6 +55,9 @@ def publish(project: Project, starts: date, slack_min: float = 0.0) -> Edit:
     held = project.with_scenario(replace(served.scenario, lines=lines))
     copy = replace(held.scenario, name=tr("Published from {day}", day=day(starts)), description=project.scenario.name)
     after = add_scenario(held, copy, "").after
+    if latest and latest.published_from == starts and not _standing_to(latest, held).is_draft:
+        after = replace(after, scenarios=without(after.scenarios, latest.id))
+        after = after.with_scenario(replace(after.scenario, name=latest.name, description=latest.description))
     after = after.with_scenario(replace(after.scenario, published_from=starts))
     return Edit(tr("Publish"), project, after.viewing(project.current))
 
@@ -74,7 +78,10 @@ def standing_of(project: Project) -> Standing | None:
     """Count the open scenario's unpublished changes. None if nothing was ever published."""
     if project.scenario.published_from:
         return Standing(project.scenario)
-    if (latest := latest_published(project)) is None:
-        return None
-    changes = changes_between(project.viewing(latest.id), project)
-    return Standing(latest, len(changes.riders), len(changes.routes))
+    latest = latest_published(project)
+    return _standing_to(latest, project) if latest else None
+
+
+def _standing_to(published: Scenario, project: Project) -> Standing:
+    changes = changes_between(project.viewing(published.id), project)
+    return Standing(published, len(changes.riders), len(changes.routes))

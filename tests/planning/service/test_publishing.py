@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -8,11 +9,13 @@ from gisroute.base.errors import InputError
 from gisroute.model.contracts import Company, Contract
 from gisroute.model.editing import Editor
 from gisroute.model.integrity import dangling
+from gisroute.model.project import put
 from gisroute.model.shifts import OFFICE_HOURS, Shift
 from gisroute.model.staff import Direction
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.contracts import delete_contract, save_company, save_contract
-from gisroute.planning.edits.lines import delete_lines
+from gisroute.planning.edits.lines import delete_lines, update_line
+from gisroute.planning.edits.riders import move_riders
 from gisroute.planning.edits.scenarios import copy_scenario, describe_scenario, open_scenario
 from gisroute.planning.edits.shifts import save_shift
 from gisroute.planning.edits.staff import delete_employees
@@ -178,3 +181,26 @@ def test_publishing_keeps_the_times_that_follow_from_a_typed_one():
     stop = project.scenario.lines["1"].inbound.calls[0].stop
     typed = set_stop_time(project, "1", IN, stop, 7 * 3600 + 35 * 60).after
     assert times(publish(typed, MONDAY).after) == pytest.approx(times(typed))
+
+
+@pytest.mark.parametrize("shared", [1, -1], ids=["another stop's", "the workplace's"])
+def test_a_route_that_calls_twice_at_one_kerb_has_not_changed_once_it_is_published(shared):
+    project = running(3, dwell_stop_s=120)
+    scenario = project.scenario
+    stops = [scenario.stops[call.stop] for call in scenario.lines["1"].inbound.calls]
+    twice = replace(scenario, stops=put(scenario.stops, replace(stops[2], kerb=stops[shared].kerb)))
+    assert not standing_of(publish(project.with_scenario(twice), MONDAY + timedelta(7)).after).is_draft
+
+
+def test_publishing_again_with_no_change_renews_the_plan_and_keeps_what_it_announced():
+    editor = Editor(publish(move_riders(running(), ["5"], "1").after, MONDAY + timedelta(7)).after)
+    names = [one.name for one in editor.project.published]
+    editor.apply(update_line(editor.project, replace(editor.project.scenario.lines["1"], driver="Night driver")))
+    editor.apply(publish(editor.project, MONDAY + timedelta(7)))
+    first, last = editor.project.published
+    assert [first.name, last.name] == names and last.lines["1"].driver == "Night driver"
+    assert changes_between(editor.project.viewing(first.id), editor.project.viewing(last.id)).riders
+
+
+def test_a_correction_from_the_same_day_is_kept_beside_what_riders_were_first_told():
+    assert len(publish(move_riders(running(), ["5"], "1").after, MONDAY).after.published) == 2
