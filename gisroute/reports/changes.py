@@ -1,10 +1,14 @@
 """What has changed for riders, drivers and companies: since publishing, or on the days of a closure."""
 
+from functools import partial
 from itertools import groupby
+
+from PySide6.QtCore import QRectF
 
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import day, distance, number, signed, weekdays
 from gisroute.base.language import tr, tr_count
+from gisroute.geo.places import Kerb
 from gisroute.model.lines import Stop
 from gisroute.model.project import Project
 from gisroute.model.service import Closure
@@ -13,15 +17,19 @@ from gisroute.model.staff import Direction
 from gisroute.planning.findings.checking import findings_of
 from gisroute.planning.labels import line_label, natural_order, route_label, side_label
 from gisroute.planning.service.changes import RiderChange, RouteChange, Told, same_stop
+from gisroute.planning.service.closures import closed_with, street_names
 from gisroute.planning.service.notices import Notice, closure_notice, coming_closures, notice_of
 from gisroute.planning.streets.legs import metres_between
 from gisroute.planning.times.trips import trips_of
+from gisroute.reports.maps import paint_closure_map
 from gisroute.reports.parts import NOTHING, company_name, joined
 from gisroute.reports.passengers import print_slip
 from gisroute.reports.request import ReportRequest
 from gisroute.reports.routes import route_sheets
 from gisroute.reports.typesetting.flow import Cell, Flow, PrintedColumn
 from gisroute.reports.typesetting.text import BODY, INK, MUTED, SMALL, SMALL_STRONG, STRONG
+
+CLOSURE_MAP_PX = 300
 
 
 def changes_report(flow: Flow, project: Project, request: ReportRequest) -> None:
@@ -47,6 +55,8 @@ def diversions_report(flow: Flow, project: Project, request: ReportRequest) -> N
             _slips(flow, notice, days)
             continue
         flow.subheading(days)
+        closed = closed_with(project, closure)
+        _closed_streets(flow, notice, closed)
         known = {finding.message for finding in findings_of(notice.before)}
         for finding in findings_of(notice.after):
             if finding.broken and finding.message not in known:
@@ -54,7 +64,21 @@ def diversions_report(flow: Flow, project: Project, request: ReportRequest) -> N
         _tables(flow, notice)
         for change in notice.changes.routes:
             if change.after:
-                route_sheets(flow, notice.after, change.after, [change.direction], days)
+                route_sheets(flow, notice.after, change.after, [change.direction], days, closed)
+
+
+def _closed_streets(flow: Flow, notice: Notice, closed: list[Kerb]) -> None:
+    if names := street_names(notice.before, closed):
+        flow.paragraph(tr("Closed: {streets}", streets="; ".join(names)), STRONG)
+    if closed:
+        changed = ((one.direction, one.after.route(one.direction)) for one in notice.changes.routes if one.after)
+        routes = [(way, route) for way, route in changed if route]
+        box = QRectF(0, 0, flow.width, CLOSURE_MAP_PX)
+        flow.space(4)
+        flow.figure(
+            box.height(), partial(paint_closure_map, box=box, project=notice.before, closed=closed, routes=routes)
+        )
+        flow.space(4)
 
 
 def _closure_heading(closure: Closure) -> str:
@@ -100,12 +124,15 @@ def _moved(notice: Notice, old: Stop, new: Stop) -> str:
 
 def _tables(flow: Flow, notice: Notice) -> None:
     changes = notice.changes
+    turnover = [
+        (tr("New riders"), number(sum(not change.before for change in changes.riders))),
+        (tr("Have left"), number(sum(bool(one.before) and not one.employee.active for one in changes.riders))),
+    ]
     flow.space(6)
     flow.facts(
         [
             (tr("Riders changed"), number(len(changes.disturbed))),
-            (tr("New riders"), number(sum(not change.before for change in changes.riders))),
-            (tr("Have left"), number(sum(bool(one.before) and not one.employee.active for one in changes.riders))),
+            *([] if notice.ends else turnover),  # nobody joins or leaves for a closure
             (tr("Routes changed"), number(len(changes.routes))),
             (tr("Km a day"), signed(sum(change.km[1] - change.km[0] for change in changes.routes), 1)),
         ]
@@ -113,7 +140,8 @@ def _tables(flow: Flow, notice: Notice) -> None:
     flow.subheading(tr("For riders"))
     if changes.riders:
         columns = [(tr("Employee"), 21), (tr("Trip"), 13), (tr("Until now"), 33), (tr("New"), 33)]
-        rows = [row for change in changes.riders for row in _rider_rows(notice, change)]
+        leavers_last = sorted(changes.riders, key=lambda change: not change.employee.active)
+        rows = [row for change in leavers_last for row in _rider_rows(notice, change)]
         if not any(change.before for change in changes.riders):
             columns = [(tr("Employee"), 21), (tr("Trip"), 16), (tr("New"), 63)]
             rows = [[who, trip, new] for who, trip, _, new in rows]
@@ -176,6 +204,7 @@ def _route_row(notice: Notice, change: RouteChange) -> list[Cell]:
         words += [tr("No longer: {stop}", stop=stop.name) for stop in change.dropped if stop.name not in added]
         if change.retimed:
             words.append(tr_count(change.retimed, "{count} stop has a new time", "{count} stops have new times"))
+        words += [tr("New boarding list: {stop}", stop=stop.name) for stop in change.relisted]
         if before.vehicle != after.vehicle:
             words.append(tr("Vehicle: {name}", name=notice.after.fleet[after.vehicle].name))
         if before.contract != after.contract:

@@ -1,5 +1,6 @@
 """Vector maps for paper."""
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -27,12 +28,14 @@ from gisroute.drawing.routes import (
 from gisroute.drawing.streets import CASED_FROM_PX, SHOWN_WITHIN_M_PER_PX, street_width_px
 from gisroute.drawing.style import PAPER, line_colour
 from gisroute.drawing.viewport import Viewport
+from gisroute.geo.places import Kerb
 from gisroute.geo.streets import RoadClass, Streets
-from gisroute.model.lines import Line, Stop
+from gisroute.model.lines import Line, Route, Stop
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction
 from gisroute.planning.streets.legs import route_points
 from gisroute.planning.streets.networks import network_of
+from gisroute.planning.streets.picking import arc_xy
 from gisroute.planning.times.trips import Trip, walks_of
 from gisroute.reports.map_labels import draw_names_along, spread
 from gisroute.reports.typesetting.text import RULE
@@ -40,6 +43,8 @@ from gisroute.reports.typesetting.text import RULE
 # A PDF holds each coordinate as text, so whole numbers on a fine grid make it a fraction of the size.
 STEPS_A_PX = 3
 MARGIN_PX = 36
+CLOSURE_MAP_M = 1_200  # the least that the map of a closure spans, to show the way round
+NO_ENTRY_PX = 15
 SMALL_STREETS_WITHIN_PX = 45  # of the route; a city's worth on every sheet would bury it, and bloat the file
 
 
@@ -60,9 +65,17 @@ class PaperCanvas(Canvas):
 
 
 def paint_line_map(
-    painter: QPainter, box: QRectF, project: Project, line: Line, directions: Sequence[Direction]
+    painter: QPainter,
+    box: QRectF,
+    project: Project,
+    line: Line,
+    directions: Sequence[Direction],
+    closed: Sequence[Kerb] = (),
 ) -> None:
-    """Paint some of a line's routes with their numbered stops; the second one's numbers are hollow."""
+    """Paint some of a line's routes with their numbered stops, and any closed blocks.
+
+    The second route's numbers are hollow.
+    """
     routes = [(way, route) for way, route in line.routes() if way in directions]
     scenario, frame = project.scenario, project.streets.frame
     stops = [scenario.stops[call.stop] for _, route in routes for call in route.calls]
@@ -71,6 +84,7 @@ def paint_line_map(
         _draw_streets(canvas, project, [route_xy(route, frame) for _, route in routes])
         for way, route in routes:
             draw_route(canvas, route, PAPER.direction_colour(way), width=5.5, aside_px=3 * (len(routes) - 1))
+        _draw_closed(canvas, project, closed)
         badges = spread([_number_px(canvas.viewport, stop) for stop in stops])
         for x, y in badges:
             canvas.claim(x, y, 16, 16, force=True)
@@ -104,6 +118,35 @@ def paint_overview_map(painter: QPainter, box: QRectF, project: Project, lines: 
         draw_street_names(canvas, project.streets, size=9)
 
 
+def paint_closure_map(
+    painter: QPainter, box: QRectF, project: Project, closed: Sequence[Kerb], routes: Sequence[tuple[Direction, Route]]
+) -> None:
+    """Paint closed blocks from close by, with the routes that go round them."""
+    with _map(painter, box, project, np.array([kerb.point for kerb in closed]), CLOSURE_MAP_M) as canvas:
+        _draw_streets(canvas, project, [])
+        for way, route in routes:
+            draw_route(canvas, route, PAPER.direction_colour(way), width=4.5, aside_px=2)
+        _draw_closed(canvas, project, closed)
+        draw_workplaces(canvas, project.workplaces.values())
+        draw_street_names(canvas, project.streets, size=9, aside_px=9)
+
+
+def _draw_closed(canvas: Canvas, project: Project, closed: Sequence[Kerb]) -> None:
+    """Dot the closed blocks in black, which a printer without colours keeps, and put a no-entry sign on them."""
+    network, painter = network_of(project), canvas.painter
+    blocks = Polylines.of([arc_xy(network, 2 * at) for at in map(network.segment_of, closed) if at is not None])
+    canvas.stroke(blocks, PAPER.halo, 7)
+    canvas.stroke(blocks, PAPER.ink, 4, dotted=True)
+    signs: list[tuple[float, float]] = []
+    for kerb in closed:
+        x, y = canvas.viewport.px_of(kerb)
+        if all(math.dist((x, y), sign) > 2 * NO_ENTRY_PX for sign in signs):
+            signs.append((x, y))
+            canvas.claim(x, y, NO_ENTRY_PX, NO_ENTRY_PX, force=True)
+            canvas.rings(network.frame.to_xy([kerb]), PAPER.outbound, PAPER.halo, NO_ENTRY_PX)
+            painter.fillRect(QRectF(x - 4.5, y - 1.3, 9, 2.6), QColor(PAPER.halo))
+
+
 def paint_walk_map(
     painter: QPainter, box: QRectF, project: Project, trips: Sequence[Trip], letters: Sequence[str]
 ) -> None:
@@ -131,12 +174,16 @@ def _number_px(viewport: Viewport, stop: Stop) -> tuple[float, float]:
 
 
 @contextmanager
-def _map(painter: QPainter, box: QRectF, project: Project, places: FloatArray) -> Iterator[Canvas]:
+def _map(
+    painter: QPainter, box: QRectF, project: Project, places: FloatArray, least_m: float = 200
+) -> Iterator[Canvas]:
     inside = QRectF(0, 0, box.width(), box.height())
     painter.save()
     painter.translate(box.topLeft())
     painter.setClipRect(inside, Qt.ClipOperation.IntersectClip)
-    viewport = Viewport.fitting(project.streets.frame, places, box.width(), box.height(), margin=MARGIN_PX, least_m=200)
+    viewport = Viewport.fitting(
+        project.streets.frame, places, box.width(), box.height(), margin=MARGIN_PX, least_m=least_m
+    )
     canvas = PaperCanvas(painter, replace(viewport, keeps_left=network_of(project).drives_on_left), PAPER)
     canvas.claim(box.width() / 2, box.height() - 8, box.width(), 24, force=True)
     draw_land(canvas, project.streets)

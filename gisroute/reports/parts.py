@@ -8,6 +8,7 @@ from PySide6.QtCore import QRectF
 
 from gisroute.base.formatting import as_typed, clock, number
 from gisroute.base.language import tr
+from gisroute.geo.places import Kerb
 from gisroute.model.lines import Line
 from gisroute.model.project import Project
 from gisroute.model.staff import Direction, Employee
@@ -41,14 +42,18 @@ def overview_map(flow: Flow, project: Project, lines: Sequence[Line], height: fl
     flow.space(10)
 
 
-def line_map(flow: Flow, project: Project, line: Line, directions: Sequence[Direction]) -> None:
+def line_map(
+    flow: Flow, project: Project, line: Line, directions: Sequence[Direction], closed: Sequence[Kerb] = ()
+) -> None:
     """Add a line's map. A route that runs north and south gets a taller one, up to the rest of its page."""
     places = np.concatenate([route_points(route) for way, route in line.routes() if way in directions])
     east_m, north_m = np.ptp(project.streets.frame.to_xy(places), axis=0) if len(places) else (0.0, 0.0)
     metres_per_px = max(east_m / (flow.width - 2 * MARGIN_PX), CLOSE_ENOUGH_M_PER_PX)
     height = float(np.clip(north_m / metres_per_px + 2 * MARGIN_PX, LOWEST_MAP_PX, flow.height - ABOVE_MAP_PX))
     box = QRectF(0, 0, flow.width, height)
-    flow.figure(height, partial(paint_line_map, box=box, project=project, line=line, directions=directions))
+    flow.figure(
+        height, partial(paint_line_map, box=box, project=project, line=line, directions=directions, closed=closed)
+    )
 
 
 def hours(project: Project, line: Line, direction: Direction) -> str:

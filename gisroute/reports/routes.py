@@ -1,9 +1,10 @@
 """Route sheets for drivers. They name the riders at each stop, and show no home."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 from gisroute.base.formatting import clock, distance, duration, number
 from gisroute.base.language import tr
+from gisroute.geo.places import Kerb
 from gisroute.model.lines import Line, Route
 from gisroute.model.project import Project
 from gisroute.model.staff import BOTH_WAYS, Direction
@@ -65,9 +66,14 @@ def routes_report(flow: Flow, project: Project, request: ReportRequest) -> None:
 
 
 def route_sheets(
-    flow: Flow, project: Project, line: Line, directions: Collection[Direction] = BOTH_WAYS, note: str = ""
+    flow: Flow,
+    project: Project,
+    line: Line,
+    directions: Collection[Direction] = BOTH_WAYS,
+    note: str = "",
+    closed: Sequence[Kerb] = (),
 ) -> None:
-    """Print a line's routes for its driver. Each starts a page, so that it can be taken away."""
+    """Print a line's routes for its driver, and any closed blocks. Each starts a page, so it can be taken away."""
     vehicle = project.fleet[line.vehicle]
     for direction, route in line.routes():
         if direction not in directions:
@@ -96,7 +102,7 @@ def route_sheets(
                 (tr("Fuel / CO₂"), tr("{litres} l / {co2} kg", litres=number(used.litres, 1), co2=number(used.co2_kg))),
             ]
         )
-        line_map(flow, project, line, [direction])
+        line_map(flow, project, line, [direction], closed)
         flow.subheading(tr("Timetable"))
         flow.table(
             [

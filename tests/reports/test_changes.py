@@ -11,14 +11,16 @@ from gisroute.files.exports.geojson import plan_features
 from gisroute.files.store.project_file import read_project, write_project
 from gisroute.geo.places import Kerb
 from gisroute.model.project import put
-from gisroute.model.service import Request, Wish
+from gisroute.model.service import Closure, Request, Wish
 from gisroute.optim.control import Budget
 from gisroute.planning.edits.lines import update_line
 from gisroute.planning.edits.riders import move_riders
 from gisroute.planning.optimise.requests import repair_plan
 from gisroute.planning.scope import Scope
+from gisroute.planning.service.closures import save_closure
 from gisroute.planning.service.publishing import publish
 from gisroute.planning.service.requests import refuse, save_request
+from gisroute.reports import maps
 from gisroute.reports.catalogue import make_report
 from gisroute.reports.request import ReportRequest
 from tests.planning.service.plans import MONDAY, leaving, running, with_people
@@ -129,3 +131,23 @@ def test_a_stop_that_moves_under_the_same_name_is_said_to_move(read):
     project = project.with_scenario(replace(project.scenario, stops=put(project.scenario.stops, moved)))
     printed = "".join(read("changes", project))
     assert printed.count("The stop moves 40 m") == 2 and "New stop" not in printed
+
+
+def test_the_driver_hears_of_a_newcomer_at_a_stop_that_the_route_already_has(read):
+    project = repair_plan(with_people(running(3), employee(6, -20, 700)), Budget(iterations=100)).after
+    stop = project.scenario.stops[project.scenario.lines["1"].inbound.calls[1].stop]
+    printed = "".join(read("changes", project))
+    assert f"New boarding list: {stop.name}" in printed and "New stop" not in printed
+
+
+def test_those_who_must_be_told_come_before_those_who_have_left(read):
+    printed = "".join(read("changes", move_riders(leaving(running(), "1"), ["5"], "1").after))
+    assert printed.index("Employee 5") < printed.index("Employee 1")
+
+
+def test_a_diversion_names_the_closed_street_and_marks_it_on_every_map(read, monkeypatch):
+    kerb, marked, draw = Kerb(*at(0, 700), 0.0), [], maps._draw_closed
+    monkeypatch.setattr(maps, "_draw_closed", lambda *given: (marked.append(list(given[2])), draw(*given)))
+    pages = read("diversions", save_closure(running(), Closure("", "Fair", MONDAY, MONDAY, (kerb,))).after)
+    assert "Closed: Amber Avenue" in pages[0] and "Have left" not in pages[0]
+    assert marked == [[kerb]] * 3, "the closure's own map, and both routes of line 01"

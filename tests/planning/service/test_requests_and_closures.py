@@ -15,6 +15,7 @@ from gisroute.planning.service.changes import told_of
 from gisroute.planning.service.closures import save_closure, switch_streets
 from gisroute.planning.service.messages import message_for, route_links
 from gisroute.planning.service.notices import closure_notice
+from gisroute.planning.service.publishing import publish
 from gisroute.planning.service.requests import answers_to, grant, refuse, save_request
 from gisroute.planning.streets.legs import metres_between
 from tests.planning.service.plans import MONDAY, running
@@ -112,3 +113,9 @@ def test_links_cover_a_long_route_in_parts_and_leave_out_door_stops():
     links = route_links(project, line, IN)
     assert [link.count(",") for _, _, link in links] == [10, 4] and links[0][1] == links[1][0]
     assert not any(f"{door.lat:.5f},{door.lon:.5f}" in link for _, _, link in links)
+
+
+def test_a_closure_before_the_first_plan_diverts_its_correction_and_not_the_plan_that_never_ran():
+    project = publish(delete_lines(running(), ["1"]).after, MONDAY).after
+    closure = Closure("1", "Fair", MONDAY - timedelta(1), MONDAY + timedelta(1), (Kerb(*at(0, 700), 0.0),))
+    assert closure_notice(save_closure(project, closure).after, closure, Scope()).changes.routes == []
