@@ -61,7 +61,7 @@ class Side:
 
 @dataclass(frozen=True)
 class Comparison:
-    """A comparison holds both plans' figures, and the effect on everyone who rides in either."""
+    """A comparison holds both plans' figures, and the effect on everyone who rides in either and still works here."""
 
     first: Side
     second: Side
@@ -80,7 +80,7 @@ def compare(first: Project, second: Project) -> Comparison:
     effects = []
     for key, employee in {**first.employees, **second.employees}.items():
         old, new = ({way: trips[key, way] for way in Direction if (key, way) in trips} for trips in (before, after))
-        if old or new:
+        if employee.active and (old or new):
             pairs = [(old[way], new[way]) for way in old if way in new]
             old_s, new_s = _journeys_s(first, key, old, new), _journeys_s(second, key, new, old)
             effects.append(

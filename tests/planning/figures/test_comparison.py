@@ -149,3 +149,9 @@ def test_a_stop_has_changed_once_it_is_30_m_away(metres, changed):
 def test_figures_that_read_the_same_show_no_change():
     project = one_line_each()
     assert rows(project, contracted(project, price_per_km=5.1))["Cost a day"] == ("208", "208", "", Outcome.SAME)
+
+
+def test_someone_who_has_left_does_not_lose_a_trip():
+    project = two_line_project()
+    after = replace(project, employees=put(project.employees, replace(project.employees["8"], active=False)))
+    assert compare(project, after).count(Outcome.LOSES_ROUTE) == 0
