@@ -72,3 +72,11 @@ def test_a_closed_street_is_one_row_that_is_noted_and_deleted_whole(user):
     press(page, "Delete")
     press(user.window.findChild(QMessageBox), "Delete")
     assert list(user.project.corrections) == ["1"]
+
+
+def test_start_stays_in_sight_while_a_table_takes_half_the_height(user):
+    user.window.resize(1366, 688)
+    show_records(user.window, "employees")
+    start = user.window.docks.show("optimise").choosing.start
+    settle()
+    assert start.visibleRegion().boundingRect() == start.rect()

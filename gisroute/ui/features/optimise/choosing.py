@@ -36,15 +36,15 @@ class ChoosingPage(Panel):
         self.session.selection_changed.connect(self.outdate)
         page = column(
             plain_label(tr("What to optimise"), "heading"),
-            *self.choices.values(),
-            card(column(self.explanation, self.wanting, margin=10)),
+            column(*self.choices.values(), spacing=4),
             row(plain_label(tr("Seconds to search")), self.seconds),
             self.until_settled,
-            self.start,
+            self.start,  # above the explanation, to stay in sight while a table takes half the window's height
+            card(column(self.explanation, self.wanting, margin=10)),
             paragraph(tr("You will see before and after, and nothing changes until you accept."), "muted"),
             None,
             margin=MARGIN,
-            spacing=11,
+            spacing=8,
         )
         self.setLayout(column(scrolling(page)))
 
