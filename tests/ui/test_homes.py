@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from gisroute.model.staff import Employee, Placement
+from gisroute.model.staff import Employee, Placement, Suggestion
 from gisroute.planning.staff.importing import import_staff
 from gisroute.ui.app import settle
 from gisroute.ui.features.homes.towns import TownsDialog
@@ -84,3 +84,17 @@ def test_the_maps_search_goes_to_pasted_coordinates(open_in_window):
     settle()
     viewport = driver.map.viewport
     assert viewport.px_of(place) == pytest.approx((viewport.width / 2, viewport.height / 2), abs=40)
+
+
+def test_a_candidate_is_accepted_by_its_name_and_a_double_click_settles_only_one_address(open_in_window):
+    offered = (Suggestion("Elm Street", *at(500, 500)),)
+    staff = [Employee(key, address=f"Elm {key}", placement=Placement.REVIEW, suggestions=offered) for key in "12"]
+    driver = open_in_window(town_project(staff))
+    driver.trigger("review_addresses")
+    name = driver.window.docks.panel("review").choices[0].label
+    QTest.mouseClick(name, Qt.MouseButton.LeftButton)
+    settle()
+    QTest.mouseDClick(name, Qt.MouseButton.LeftButton)
+    QTest.mouseRelease(name, Qt.MouseButton.LeftButton)
+    settle()
+    assert [one.home is not None for one in driver.project.employees.values()] == [True, False]

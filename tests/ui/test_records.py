@@ -10,7 +10,7 @@ from gisroute.model.staff import Placement
 from gisroute.planning.edits.stops import rename_stop
 from gisroute.ui.features.records import page as records_page
 from gisroute.ui.features.records.panel import RECORDS
-from gisroute.ui.selection import Selection
+from gisroute.ui.selection import Kind, Selection
 from tests.towns import CORNER, at, two_line_project
 from tests.ui.hands import (
     choose,
@@ -149,3 +149,24 @@ def test_scenarios_are_copied_renamed_opened_and_deleted(app):
     press(page, "Delete")
     press(app.window.findChild(QMessageBox), "Delete")
     assert texts(page.table) == ["Winter"]
+
+
+def test_a_first_contract_asks_for_its_company_and_takes_all_lines_at_one_tick(app):
+    app.trigger("new_contract")
+    type_in(open_form().form.inputs["name"].box, "Coast & Valley")
+    press(open_form(), "Save")
+    lines = open_form().form.inputs["lines"]
+    click(lines.every)
+    assert lines.value() == ["1", "2"]
+    words = lines.box.visualItemRect(lines.box.item(0)).center()
+    QTest.mouseClick(lines.box.viewport(), Qt.MouseButton.LeftButton, pos=words)
+    assert lines.value() == ["2"] and not lines.every.isChecked()
+    assert fill_in(name="Lot 1", price_per_km="2.5") is None
+    assert [line.contract for line in app.project.scenario.lines.values()] == [None, "1"]
+
+
+def test_a_line_can_still_be_edited_from_its_card_after_one_of_its_stops_is_deleted(app):
+    app.session.select_one(Kind.STOPS, app.project.scenario.lines["1"].inbound.calls[0].stop)
+    app.trigger("delete")
+    app.trigger("properties")
+    assert fill_in(name="North") is None and app.project.scenario.lines["1"].name == "North"

@@ -1,12 +1,16 @@
 from datetime import date
 
-from PySide6.QtCore import QTime
-from PySide6.QtWidgets import QLabel, QMessageBox
+import pytest
+from PySide6.QtCore import QPoint, Qt, QTime
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel, QMessageBox, QPushButton
 
 from gisroute.geo.places import LonLat
+from gisroute.model.contracts import Company
 from gisroute.model.service import Decision, Request, Wish
 from gisroute.model.shifts import Shift
 from gisroute.optim.control import Budget
+from gisroute.planning.edits.contracts import save_company
 from gisroute.planning.edits.riders import move_riders
 from gisroute.planning.edits.staff import delete_employees
 from gisroute.planning.service.requests import save_request
@@ -50,9 +54,7 @@ def test_a_request_is_noted_answered_and_undone(open_in_window):
     user.trigger("note_request")
     choose(open_form().form.inputs["wish"], "An earlier bus")
     assert fill_in(minutes=5) is None
-    page = show_records(user.window, "requests")
-    settle()
-    click_row(page.table, "1")
+    page = user.window.docks.panel("records").currentWidget()
     press(page, "Answer…")
     dialog = user.window.findChild(AnswersDialog)
     press(dialog, "Refuse")
@@ -78,10 +80,8 @@ def test_a_closure_is_dated_picked_on_the_map_and_printed(user):
     assert fill_in(name="Fair") is None
     user.click(at(0, 700))
     assert len(user.project.closures["1"].kerbs) == 1 and user.project.scenarios is before
-    page = show_records(user.window, "closures")
-    settle()
-    click_row(page.table, "1")
-    press(page, "Diversions")
+    press(user.window, "Finish")
+    press(user.window, "Diversions")
     assert close_report(user) == "Diversions"
 
 
@@ -174,3 +174,39 @@ def test_a_published_plan_greys_all_that_would_change_it_and_leads_back(open_in_
     assert user.project is before and not user.messages()
     press(window.page.state, "Go back to editing")
     assert user.project.current == project.current and window.commands["draw_route"].isEnabled()
+
+
+@pytest.mark.parametrize("share", [0.1, 0.99], ids=["on the year", "past the end"])
+def test_a_clicked_day_takes_what_is_typed_and_the_last_day_keeps_up(user, share):
+    user.trigger("close_streets")
+    starts = open_form().form.inputs["starts"].box
+    QTest.mouseClick(
+        starts.lineEdit(), Qt.MouseButton.LeftButton, pos=QPoint(int(share * starts.lineEdit().width()), 8)
+    )
+    QTest.keyClicks(starts, "20310305")
+    QTest.keyClick(starts, Qt.Key.Key_Tab)
+    assert fill_in(name="Fair") is None
+    assert {user.project.closures["1"].starts, user.project.closures["1"].ends} == {date(2031, 3, 5)}
+
+
+def test_publishing_says_how_many_have_no_route(user):
+    user.trigger("publish")
+    assert any("1 employee has no route in it." in label.text() for label in open_form().findChildren(QLabel))
+    press(open_form(), "Cancel")
+
+
+def test_a_published_plan_grants_no_request_and_puts_no_line_under_a_contract(open_in_window):
+    project = save_request(running(), Request("", "2", Wish.EARLIER_BUS, date(2031, 3, 3), minutes=5)).after
+    project = save_company(project, Company("", "Buses")).after
+    user = open_in_window(project.viewing(project.published[0].id))
+    user.session.select_one(Kind.LINES, "1")
+    user.trigger("new_contract")
+    assert not open_form().form.inputs["lines"].isEnabled()
+    assert fill_in(name="Lot 1", price_per_km="2.5") is None and user.project.scenarios == project.scenarios
+    page = show_records(user.window, "requests")
+    settle()
+    click_row(page.table, "1")
+    press(page, "Answer…")
+    dialog = user.window.findChild(AnswersDialog)
+    assert {one.isEnabled() for one in dialog.findChildren(QPushButton) if one.text() == "Grant"} == {False}
+    press(dialog, "Close")

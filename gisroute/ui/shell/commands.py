@@ -92,7 +92,7 @@ class Commands(QObject, Generic[Host]):
                 made = self[action.id]
                 path = " › ".join(tr(one.value).replace("&", "") for one in (action.menu, action.submenu) if one)
                 keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-                about = " ".join([tr(action.submenu or ""), tr(action.text), tr(action.tip), action.text])
+                about = " ".join([*(tr(one) for one in (action.submenu, action.text, action.tip) if one), action.text])
                 where = f"{path} ({keys})" if keys else path
                 listed.append(CommandWords(action.id, made.text().replace("&&", "&"), where, about))
         return listed

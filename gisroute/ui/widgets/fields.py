@@ -5,12 +5,13 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QDate, Qt, QTime
-from PySide6.QtGui import QValidator
+from PySide6.QtCore import QDate, QEvent, QObject, Qt, QTime
+from PySide6.QtGui import QMouseEvent, QValidator
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDateEdit,
+    QDateTimeEdit,
     QDoubleSpinBox,
     QLineEdit,
     QListWidget,
@@ -187,14 +188,42 @@ class Choice(Input):
         return self._options[self.box.currentIndex()][0] if self._options else None
 
 
+class _TickList(QListWidget):
+    """Ticks an option at a click anywhere on its row, as a check box does at a click on its words."""
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        item = self.itemAt(event.position().toPoint())
+        before = item.checkState() if item else None
+        super().mouseReleaseEvent(event)
+        if item and event.button() is Qt.MouseButton.LeftButton and item.checkState() is before:
+            item.setCheckState(_tick(before is not Qt.CheckState.Checked))
+
+
+def _tick(ticked: bool) -> Qt.CheckState:
+    return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
+
+
 class Ticks(Input):
-    """A list of options to tick, which gives the keys of the ticked ones."""
+    """A list of options to tick, one by one or all at once, which gives the keys of the ticked ones."""
 
     def __init__(self, values: Sequence[str], options: Iterable[tuple[str, str]]) -> None:
-        self.box = QListWidget()
-        self.box.setMaximumHeight(170)
-        super().__init__(self.box)
+        self.box, self.every = _TickList(), QCheckBox(tr("Tick all"))
+        self.box.setMaximumHeight(150)
+        self.box.setWordWrap(True)
+        self.box.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        super().__init__(column(self.every, self.box, spacing=4))
+        self.setFocusProxy(self.box)
+        self.every.clicked.connect(self._tick_all)
+        self.box.itemChanged.connect(self._follow_ticks)
         self.offer(values, options)
+
+    def _tick_all(self, ticked: bool) -> None:
+        for at in range(self.box.count()):
+            self.box.item(at).setCheckState(_tick(ticked))
+
+    def _follow_ticks(self) -> None:
+        states = {self.box.item(at).checkState() for at in range(self.box.count())}
+        self.every.setChecked(states == {Qt.CheckState.Checked})
 
     def offer(self, values: Sequence[str], options: Iterable[tuple[str, str]]) -> None:
         """Replace the options, and tick those whose keys are in `values`."""
@@ -202,12 +231,36 @@ class Ticks(Input):
         self.box.clear()
         for key, text in self._options:
             item = QListWidgetItem(text, self.box)
-            item.setCheckState(Qt.CheckState.Checked if key in values else Qt.CheckState.Unchecked)
+            item.setCheckState(_tick(key in values))
 
     def value(self) -> list[str]:
         return [
             key for at, (key, _) in enumerate(self._options) if self.box.item(at).checkState() is Qt.CheckState.Checked
         ]
+
+
+class _SelectsClickedPart(QObject):
+    """Selects the day, hour or other part that is clicked. Qt only puts a caret there, and then drops typed digits."""
+
+    def __init__(self, box: QDateTimeEdit) -> None:
+        super().__init__(box)
+        self._box = box
+        box.lineEdit().installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() is QEvent.Type.MouseButtonRelease and not self._box.lineEdit().hasSelectedText():
+            box = self._box
+            past_the_end = box.lineEdit().cursorPosition() == len(box.text())  # aimed at the box, and at no part
+            box.setSelectedSection(box.sectionAt(0) if past_the_end else box.currentSection())
+        return False
+
+
+def time_box(seconds: float) -> QTimeEdit:
+    """Make a box of hours and minutes that shows a time of day, given in seconds after midnight."""
+    box = QTimeEdit(QTime(0, 0).addSecs(int(seconds)))
+    box.setDisplayFormat("HH:mm")
+    _SelectsClickedPart(box)
+    return box
 
 
 class Day(Input):
@@ -218,7 +271,12 @@ class Day(Input):
         self.box.setCalendarPopup(True)
         self.box.setDisplayFormat(conventions().day_pattern)
         self.box.setMinimumWidth(NUMBER_PX + 16)
+        _SelectsClickedPart(self.box)
         super().__init__(self.box, None)
+
+    def keep_from(self, first: "Day") -> None:
+        """Move this day up to another whenever that one is set to a later day."""
+        first.box.editingFinished.connect(lambda: self.box.setDate(max(self.box.date(), first.box.date())))
 
     def value(self) -> date:
         day = self.box.date()
@@ -229,11 +287,8 @@ class Hours(Input):
     """A shift's start and end. It gives the shift back with its name, days and share present as they were."""
 
     def __init__(self, value: Shift) -> None:
-        self.start, self.end = (
-            QTimeEdit(QTime(*divmod(minutes % 1440, 60))) for minutes in (value.start_min, value.end_min)
-        )
+        self.start, self.end = time_box(60 * value.start_min), time_box(60 * value.end_min)
         for box in (self.start, self.end):
-            box.setDisplayFormat("HH:mm")
             box.setFixedWidth(86)
         self._given = value
         super().__init__(self.start, plain_label("–"), self.end, None)

@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 from datetime import date, timedelta
+from functools import partial
+
+from PySide6.QtCore import QTimer
 
 from gisroute.base.errors import InputError
 from gisroute.base.formatting import day, number
@@ -18,8 +21,8 @@ from gisroute.ui.widgets.fields import Choice, Day, Flag, Notes, Number, Price, 
 from gisroute.ui.widgets.form import Field, Values
 
 
-def company_form(window: MainWindow, key: str | None = None) -> None:
-    """Open the form of a company, or of a new one."""
+def company_form(window: MainWindow, key: str | None = None, *, for_contract: bool = False) -> None:
+    """Open the form of a company, or of a new one. One that is asked for a contract goes on to that contract."""
     old = window.session.project.companies[key] if key else Company("", "")
     edit_in_form(
         window,
@@ -31,6 +34,8 @@ def company_form(window: MainWindow, key: str | None = None) -> None:
             Field("active", "", Flag(old.active, tr("Active"))),
         ],
         lambda project, values: save_company(project, replace(old, **values)),
+        tr("A contract is with a company, so add the company first.") if for_contract else "",
+        (lambda: QTimer.singleShot(0, window, partial(contract_form, window))) if for_contract else None,
     )
 
 
@@ -40,9 +45,13 @@ def contract_form(window: MainWindow, key: str | None = None) -> None:
     old = project.contracts[key] if key else Contract("", "", "", today, today + timedelta(days=364), 0, fixed_cost=0)
     companies = [(one.id, one.name) for one in project.companies.values() if one.active or one.id == old.company]
     if not companies:
-        raise InputError(tr("A contract needs an active company. Add one under Data > Companies first."))
+        company_form(window, for_contract=True)
+        return
     lines = project.scenario.lines.values()
     bound = [line.id for line in lines if line.contract == key] if key else window.session.selection.lines
+    frozen = project.scenario.published_from is not None
+    ticks = Ticks(() if frozen and not key else bound, [(line.id, line_with_contract(project, line)) for line in lines])
+    ticks.setEnabled(not frozen)
     fields = [
         Field("name", tr("Name"), Text(old.name)),
         Field("company", tr("Company"), Choice(old.company, companies)),
@@ -55,12 +64,19 @@ def contract_form(window: MainWindow, key: str | None = None) -> None:
             Unless(Price(old.fixed_cost or 0), tr("The vehicle type's"), old.fixed_cost is None),
         ),
         Field("pays_empty_km", "", Flag(old.pays_empty_km, tr("Empty km are paid too, at the same price"))),
-        Field("tolerance", tr("Tolerance (%)"), Number(100 * old.tolerance, 0, 100, 1)),
+        Field(
+            "tolerance",
+            tr("Tolerance (%)"),
+            Number(100 * old.tolerance, 0, 100, 1),
+            tr("How far a line's km may stray from those contracted."),
+        ),
         Field(
             "lines",
             tr("Lines"),
-            Ticks(bound, [(line.id, line_with_contract(project, line)) for line in lines]),
-            tr("A line comes in at the km that it drives now."),
+            ticks,
+            tr("This is a published plan, so it stays as it is. To make changes, open another scenario.")
+            if frozen
+            else tr("A line comes in at the km that it drives now."),
         ),
     ]
 
@@ -68,7 +84,7 @@ def contract_form(window: MainWindow, key: str | None = None) -> None:
         chosen, tolerance = values.pop("lines"), round(values.pop("tolerance") / 100, 6)
         if not key and not values["price_per_km"] and values["fixed_cost"] == 0:
             raise InputError(tr("Enter the contract's price per km, its fixed price, or both."))
-        return save_contract(project, replace(old, **values, tolerance=tolerance), chosen)
+        return save_contract(project, replace(old, **values, tolerance=tolerance), None if frozen else chosen)
 
     edit_in_form(window, tr("Edit contract") if key else tr("Add contract"), fields, make)
 

@@ -41,7 +41,8 @@ def _form_of_selection(window: MainWindow) -> Callable[[], None] | None:
             if kind is Kind.EMPLOYEES:
                 return partial(edit_employees, window, ids)
             return partial(form, window, ids[0]) if len(ids) == 1 else None
-    return None
+    line = window.session.line  # its card stays when what was selected on it is deleted
+    return partial(line_form, window, line.id) if line else None
 
 
 def _edit_selection(window: MainWindow) -> None:

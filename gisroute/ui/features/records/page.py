@@ -168,6 +168,14 @@ class RecordsPage(Panel):
             )
 
 
+def show_record(window: MainWindow, records_id: str, key: str) -> None:
+    """Open a table with one record selected, so that its buttons are ready for the next step."""
+    window.commands[f"{records_id}_table"].trigger()
+    if page := window.findChild(RecordsPage, f"table:{records_id}"):
+        page.table.select_ids([key])
+        page.refresh()
+
+
 def _sheet(title: str, columns: Sequence[Column], rows: Sequence[Row]) -> ExportSheet:
     def value(column: Column, cell: Any) -> Value:
         return round(cell, 6) if isinstance(cell, int | float) else column.text(cell)

@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, QTime
-from PySide6.QtWidgets import QTimeEdit
+from PySide6.QtCore import Qt
 
 from gisroute.base.language import tr, tr_later
 from gisroute.model.staff import Direction
@@ -20,7 +19,7 @@ from gisroute.ui.selection import Kind
 from gisroute.ui.shell.editing import edit_in_form
 from gisroute.ui.shell.feature import Action, Dock, Feature, Menu, Needs, Submenu
 from gisroute.ui.shell.window import MainWindow
-from gisroute.ui.widgets.fields import Input, Unless
+from gisroute.ui.widgets.fields import Input, Unless, time_box
 from gisroute.ui.widgets.form import Field
 
 
@@ -28,8 +27,7 @@ class TimeOfDay(Input):
     """An input for hours and minutes, which gives seconds after midnight."""
 
     def __init__(self, seconds: float) -> None:
-        self.box = QTimeEdit(QTime(0, 0).addSecs(int(seconds)))
-        self.box.setDisplayFormat("HH:mm")
+        self.box = time_box(seconds)
         super().__init__(self.box)
 
     def value(self) -> int:

@@ -18,7 +18,7 @@ from gisroute.planning.service.notices import closure_notice
 from gisroute.planning.streets.networks import network_of
 from gisroute.planning.streets.picking import middle_of
 from gisroute.ui.features.printing.report_dialog import ReportDialog
-from gisroute.ui.features.records.page import Records, Takes, Verb, editing
+from gisroute.ui.features.records.page import Records, Takes, Verb, editing, show_record
 from gisroute.ui.features.streets.tools import StreetTool
 from gisroute.ui.map.marks import draw_sign
 from gisroute.ui.map.scene import Scene
@@ -35,10 +35,12 @@ def closure_form(window: MainWindow, key: str | None = None) -> None:
     """Ask for a closure's name and days. For a new one, go on to its streets."""
     session, today = window.session, date.today()
     old = session.project.closures[key] if key else Closure(fresh_id(session.project.closures), "", today, today)
+    starts, ends = Day(old.starts), Day(old.ends)
+    ends.keep_from(starts)
     fields = [
         Field("name", tr("Name"), Text(old.name, tr("Such as: Roadworks on Main Street"))),
-        Field("starts", tr("First day"), Day(old.starts)),
-        Field("ends", tr("Last day"), Day(old.ends)),
+        Field("starts", tr("First day"), starts),
+        Field("ends", tr("Last day"), ends),
     ]
 
     def submit(values: Values) -> None:
@@ -57,7 +59,7 @@ class ClosureTool(StreetTool):
 
     def __init__(self, window: MainWindow, closure: str) -> None:
         super().__init__(window, Change.CLOSE)
-        self._closure, self._show_table = closure, window.commands["closures_table"].trigger
+        self._closure, self._window = closure, window
 
     def hint(self) -> str:
         return tr("Click each street that will be closed. Another click opens it again.")
@@ -68,7 +70,7 @@ class ClosureTool(StreetTool):
 
     def _finish(self) -> None:
         self.map.use_default_tool()
-        self._show_table()  # whose buttons give the diversions and the messages
+        show_record(self._window, CLOSURES.id, self._closure)
 
     def click(self, pointer: Pointer) -> None:
         network = network_of(self.session.project)

@@ -43,6 +43,10 @@ def publish_form(window: MainWindow) -> None:
     intro = tr("A copy is frozen as what riders were told. You go on working in this scenario, which holds its times.")
     if broken := sum(finding.broken for finding in session.derived(findings_of).value or ()):
         intro += "\n\n" + tr_count(broken, "It still has {count} broken rule.", "It still has {count} broken rules.")
+    if left_out := totals_of(session.project).unserved:
+        intro += "\n\n" + tr_count(
+            left_out, "{count} employee has no route in it.", "{count} employees have no route in it."
+        )
     if (standing := session.derived(standing_of).value) and not standing.is_draft:
         intro += "\n\n" + tr("Nothing has changed for riders or drivers since the last publishing.")
 

@@ -11,7 +11,7 @@ from gisroute.base.formatting import day, distance, signed
 from gisroute.base.language import tr, tr_count, tr_later
 from gisroute.model.editing import Edit
 from gisroute.model.homes import is_unsure
-from gisroute.model.project import Project
+from gisroute.model.project import Project, fresh_id
 from gisroute.model.service import Decision, Request, Wish
 from gisroute.planning.labels import natural_order
 from gisroute.planning.service.changes import told_of
@@ -27,7 +27,7 @@ from gisroute.planning.service.requests import (
     wish_label,
 )
 from gisroute.ui.features.printing.report_dialog import ReportDialog
-from gisroute.ui.features.records.page import Records, Takes, Verb, editing
+from gisroute.ui.features.records.page import Records, Takes, Verb, editing, show_record
 from gisroute.ui.shell.editing import edit_in_form
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.fields import Choice, Day, Notes, Number, Text
@@ -83,7 +83,8 @@ def request_form(window: MainWindow, key: str | None = None) -> None:
             request = replace(request, decision=Decision.OPEN, reason="")
         return save_request(project, request if place.isEnabled() else replace(request, place=None))
 
-    edit_in_form(window, tr("Request"), fields, make, then=window.commands["requests_table"].trigger)
+    show = partial(show_record, window, REQUESTS.id, key or fresh_id(project.requests))
+    edit_in_form(window, tr("Request"), fields, make, then=show)
 
 
 class AnswersDialog(QDialog):
@@ -92,6 +93,7 @@ class AnswersDialog(QDialog):
     def __init__(self, window: MainWindow, project: Project, request: Request, answers: list[Answer]) -> None:
         super().__init__(window)
         self._session, self._project, self._request = window.session, project, request
+        self._frozen = project.scenario.published_from is not None
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Answer the request"))
         self.reason = Text("", tr("The reason: needed for a refusal"))
@@ -126,7 +128,9 @@ class AnswersDialog(QDialog):
                 tr_count(answer.others_changed, "{count} other gets a new time", "{count} others get new times")
             )
         words = column(paragraph(answer.told.words), paragraph(" · ".join(costs), "muted"), spacing=2)
-        return card(row(words, button(tr("Grant"), partial(self._grant, answer), primary=best), margin=10, grow=words))
+        granting = button(tr("Grant"), partial(self._grant, answer), primary=best)
+        granting.setEnabled(not self._frozen)
+        return card(row(words, granting, margin=10, grow=words))
 
     def _grant(self, answer: Answer) -> None:
         if self._session.apply(grant(self._project, self._request, answer, self.reason.value())):
@@ -140,6 +144,8 @@ class AnswersDialog(QDialog):
 def _caution(project: Project, request: Request) -> str:
     if request.employee not in project.employees:
         return tr("This person is no longer in the staff list.")
+    if project.scenario.published_from:
+        return tr("This is a published plan, so it stays as it is. To make changes, open another scenario.")
     if request.decision is Decision.GRANTED:
         return tr("This request was already granted. Refusing it now does not change the plan back.")
     if request.decision is Decision.REFUSED:

@@ -4,8 +4,8 @@ import math
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QToolButton
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QWidget
 
 from gisroute.base.formatting import distance
 from gisroute.base.language import tr, tr_count, tr_later
@@ -18,12 +18,14 @@ from gisroute.planning.findings.of_staff import uncertainty_message, unsure_mess
 from gisroute.planning.staff.homes import address_of, decide_home, review_queue, town_of
 from gisroute.planning.towns import answer_towns
 from gisroute.ui import theme
+from gisroute.ui.errors import showing_errors
 from gisroute.ui.map.marks import Mark, draw_marks
 from gisroute.ui.map.tools.tool import Pointer, Tool
 from gisroute.ui.map.uncertainty import draw_uncertainty
 from gisroute.ui.shell.panel import Panel
 from gisroute.ui.shell.window import MainWindow
-from gisroute.ui.widgets.parts import MARGIN, button, card, column, holding, paragraph, row, tool_button
+from gisroute.ui.text import plain_tip
+from gisroute.ui.widgets.parts import MARGIN, button, card, column, holding, paragraph, picture, row
 from gisroute.ui.widgets.rows import Badge, Column, Row
 from gisroute.ui.widgets.table import TableView
 
@@ -52,7 +54,7 @@ class ReviewPanel(Panel):
         self.town_on = button(tr("On the map"), partial(self._answer_town, True))
         self.town_off = button(tr("Not on the map"), partial(self._answer_town, False))
         self._town_answers = holding(row(self.town_on, self.town_off, None))
-        answers = (self._town_answers, *(one.row for one in self.choices))
+        answers = (self._town_answers, *self.choices)
         self._card = card(column(self.address, self.person, self.advice, *answers, buttons, margin=10))
         self.unsure = paragraph(role="muted")
         columns = [Column(tr_later("Address")), Column(tr_later("Uncertainty (m)"), 76, distance, True)]
@@ -159,7 +161,7 @@ class ReviewPanel(Panel):
         self.advice.setText(_advice(employee, self.queue))
         self._town_answers.setVisible(employee.placement is Placement.TOWN_IN_DOUBT)
         for choice, suggestion in zip(self.choices, [*_offered(employee), *[None] * SUGGESTIONS], strict=False):
-            choice.show(suggestion)
+            choice.offer(suggestion)
         if another and self.on_map:
             self._frame_candidates()
 
@@ -173,18 +175,33 @@ class ReviewPanel(Panel):
         self.resume_button.setVisible(not self.on_map)
 
 
-class _Choice:
-    """Shows one candidate as a numbered button beside a name that may take several lines."""
+class _Choice(QWidget):
+    """Shows one candidate as its number and its name, which may take several lines. A click on either accepts it."""
 
     def __init__(self, panel: ReviewPanel, rank: int) -> None:
-        self.button: QToolButton = tool_button("check", tr("Accept this one"), partial(panel.accept, rank))
-        self.button.setIcon(theme.icon(f"numeric-{rank + 1}-circle", theme.current().map.warning))
-        self.button.setIconSize(self.button.iconSize() * 1.5)
+        super().__init__()
+        self._accept, self._pressed = partial(panel.accept, rank), False
         self.label = paragraph()
-        self.row = holding(row(self.button, self.label, grow=self.label))
+        number = picture(f"numeric-{rank + 1}-circle", 26, theme.current().map.warning)
+        self.setLayout(row(number, self.label, margin=3, grow=self.label))
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setToolTip(plain_tip(tr("Accept this one")))
 
-    def show(self, suggestion: Suggestion | None) -> None:
-        self.row.setVisible(suggestion is not None)
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed = event.button() is Qt.MouseButton.LeftButton
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """Drop the second click, which would settle the next person's address unseen."""
+        self._pressed = False
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        pressed, self._pressed = self._pressed, False
+        if pressed and self.rect().contains(event.position().toPoint()):
+            with showing_errors():
+                self._accept()
+
+    def offer(self, suggestion: Suggestion | None) -> None:
+        self.setVisible(suggestion is not None)
         if suggestion:
             label = suggestion.label
             self.label.setText(tr("{street} (street only)", street=label) if suggestion.approximate else label)

@@ -100,7 +100,7 @@ class ChangesDialog(QDialog):
 def _completed(preview: ChangePreview) -> ChangePreview:
     edit, changes, notes, groups = preview
     counts = [(" · ".join(heading for heading, _ in groups), "heading")] if groups else []
-    notes = [*counts, *notes, *((note, "") for note in changes.notes())]
+    notes = [*counts, *notes, *((note, "warning") for note in changes.notes())]
     if doubtful := len(review_queue(edit.after)):
         text = tr_count(doubtful, "{count} address will wait for review.", "{count} addresses will wait for review.")
         notes.append((text, "warning"))
