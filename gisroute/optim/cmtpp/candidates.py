@@ -9,7 +9,7 @@ from gisroute.optim.cmtpp.problem import CmtppProblem, LinePlan
 from gisroute.optim.cmtpp.sampling import ON_THE_WAY, OfferRanges, chosen_offers, draw, last_chances, stab
 from gisroute.optim.randomness import RandomState
 
-QUOTA, PATH_QUOTA = 5, 3  # of drawn stops for each rider
+QUOTA, PATH_QUOTA = 5, 4  # of drawn stops for each rider
 SHARING_POWER = 2.0
 PASSED_SHARE, PATH_PASSED_SHARE = 0.08, 0.02  # of all passed stops, besides the few that serve all along the way
 FEW_OFFERS = 12  # for a need, on average: then all are candidates

@@ -34,7 +34,7 @@ class Heats(NamedTuple):
 Listener = Callable[[CmtppSolution], None]
 FEWEST_RIDERS_FOR_STAGES = 50
 TRIALS_END, ONE_TRIP_END = 0.15, 0.5  # shares of the budget
-PATH_HEATS = Heats((0.25, 0.04), (0.07, 0.006), (0.2, 0.006), (0.08, 0.006))  # paths mend faster, so bear more
+PATH_HEATS = Heats((0.25, 0.04), (0.09, 0.009), (0.2, 0.008), (0.1, 0.008))  # paths mend faster, so bear more
 ONE_TRIP_HEAT, MIRRORED_HEAT = (0.06, 0.004), (0.025, 0.001)
 PREVIEW_PATIENCE = 6  # times as long as mirroring takes: how long the one-trip search goes unmirrored
 
