@@ -156,10 +156,10 @@ def _tables(flow: Flow, notice: Notice) -> None:
         flow.subheading(tr("For {company} and its drivers", company=name) if name else tr("For drivers"))
         flow.table(
             [
-                PrintedColumn(tr("Route"), 24),
-                PrintedColumn(tr("What changes"), 49),
-                PrintedColumn(tr("Km before"), 14, True),
-                PrintedColumn(tr("Km now"), 13, True),
+                PrintedColumn(tr("Route"), 18),
+                PrintedColumn(tr("What changes"), 60),
+                PrintedColumn(tr("Km before"), 11, True),
+                PrintedColumn(tr("Km now"), 11, True),
             ],
             [_route_row(notice, change) for change in routes],
         )
@@ -204,18 +204,20 @@ def _route_row(notice: Notice, change: RouteChange) -> list[Cell]:
         words += [tr("No longer: {stop}", stop=stop.name) for stop in change.dropped if stop.name not in added]
         if change.retimed:
             words.append(tr_count(change.retimed, "{count} stop has a new time", "{count} stops have new times"))
-        words += [tr("New boarding list: {stop}", stop=stop.name) for stop in change.relisted]
         if before.vehicle != after.vehicle:
             words.append(tr("Vehicle: {name}", name=notice.after.fleet[after.vehicle].name))
         if before.contract != after.contract:
             words.append(tr("Another contract"))
         if (days := after.shift_of(change.direction).days) != before.shift_of(change.direction).days:
             words.append(weekdays(days))
-        words = words or [tr("Other streets between the same stops")]
+        if not words and change.other_streets:
+            words = [tr("Other streets between the same stops")]
     else:
         words = [tr("New route") if after else tr("No longer runs")]
+    relisted = "; ".join(stop.name for stop in change.relisted)
+    lists = [(tr("New boarding list: {stop}", stop=relisted), SMALL)] if relisted else []
     return [
         [(route_label(change.line, change.direction), STRONG), (change.line.driver, SMALL)],
-        [(one, BODY) for one in words],
+        [*((one, BODY) for one in words), *lists],
         *(number(km, 1) if km else NOTHING for km in change.km),
     ]

@@ -138,6 +138,7 @@ def test_the_driver_hears_of_a_newcomer_at_a_stop_that_the_route_already_has(rea
     stop = project.scenario.stops[project.scenario.lines["1"].inbound.calls[1].stop]
     printed = "".join(read("changes", project))
     assert f"New boarding list: {stop.name}" in printed and "New stop" not in printed
+    assert "Other streets" not in printed
 
 
 def test_those_who_must_be_told_come_before_those_who_have_left(read):

@@ -87,6 +87,12 @@ class RouteChange(NamedTuple):
         before, after = (line.route(self.direction) if line else None for line in (self.before, self.after))
         return before.km if before else 0.0, after.km if after else 0.0
 
+    @property
+    def other_streets(self) -> bool:
+        """Whether a route that both plans have takes another way."""
+        before, after = (line.route(self.direction) if line else None for line in (self.before, self.after))
+        return bool(before and after and _driven_otherwise(before, after))
+
 
 @dataclass(frozen=True)
 class Changes:
@@ -173,7 +179,7 @@ def _route_change(
     if not (old and new) or change.added or change.dropped or change.retimed or change.relisted:
         return change
     terms = [(line.vehicle, line.contract, line.shift_of(way).days) for line in (old, new)]
-    return change if terms[0] != terms[1] or _driven_otherwise(old.route(way), new.route(way)) else None
+    return change if terms[0] != terms[1] or change.other_streets else None
 
 
 def _paired_calls(
@@ -199,9 +205,8 @@ def _paired_calls(
     return kept, dropped, [one for at, one in enumerate(now) if at not in partners]
 
 
-def _driven_otherwise(old: Route | None, new: Route | None) -> bool:
+def _driven_otherwise(old: Route, new: Route) -> bool:
     """A way round the other side of a block is as long, so the shapes are compared too."""
-    assert old and new
     if old.legs is new.legs or abs(old.km - new.km) > SAME_KM:
         return old.legs is not new.legs
     first, second = (shapely.MultiLineString([leg.points for leg in route.legs]) for route in (old, new))
