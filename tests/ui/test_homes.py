@@ -3,10 +3,12 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QPushButton
 
 from gisroute.model.staff import Employee, Placement, Suggestion
 from gisroute.planning.staff.importing import import_staff
 from gisroute.ui.app import settle
+from gisroute.ui.features.homes.points import PointsDialog
 from gisroute.ui.features.homes.towns import TownsDialog
 from gisroute.ui.selection import Kind
 from gisroute.ui.shell.map_search import SearchBox
@@ -98,3 +100,19 @@ def test_a_candidate_is_accepted_by_its_name_and_a_double_click_settles_only_one
     QTest.mouseRelease(name, Qt.MouseButton.LeftButton)
     settle()
     assert [one.home is not None for one in driver.project.employees.values()] == [True, False]
+
+
+def test_a_table_of_address_points_gets_room_for_its_rows_and_one_button_for_another_file(user, tmp_path):
+    place = at(500, 500)
+    rows = "".join(f"Elm Street,{number},{place.lat},{place.lon}\n" for number in range(1, 9))
+    (tmp_path / "points.csv").write_text("street,number,lat,lon\n" + rows, encoding="utf-8")
+    dialog = PointsDialog(user.window, lambda points: None)
+    dialog.show()
+    before = dialog.height()
+    dialog.chooser.load([tmp_path / "points.csv"])
+    settle()
+    choosing = [one for one in dialog.findChildren(QPushButton) if one.isVisible() and one.text().startswith("Choose")]
+    assert len(choosing) == 1 and dialog.height() > before
+    for box in dialog.chooser.preview.chooser.boxes:
+        assert box.width() >= box.fontMetrics().horizontalAdvance(box.currentText()) + 36
+    dialog.reject()

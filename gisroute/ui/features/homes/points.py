@@ -18,6 +18,7 @@ from gisroute.ui.shell.jobs import Jobs
 from gisroute.ui.shell.projects import ask_files_to_open
 from gisroute.ui.shell.window import MainWindow
 from gisroute.ui.widgets.activity import Activity
+from gisroute.ui.widgets.dialog import tallest_dialog_px
 from gisroute.ui.widgets.parts import button, card, column, paragraph, row
 
 FILES = tr_later(
@@ -32,6 +33,7 @@ SOURCES = (
     tr_later("Elsewhere: the town's file at openaddresses.io, or any table or layer of points with street and number."),
 )
 MOST_MESSAGES = 6
+PREVIEW_HEIGHT_PX = 560
 
 
 class PointsChooser(QWidget):
@@ -46,6 +48,7 @@ class PointsChooser(QWidget):
         self._in_table = False
         self.preview, self.activity = ImportPreview(ADDRESS_POINTS), Activity()
         self.preview.changed.connect(self.changed)
+        self.preview.choose_button.hide()  # the chooser's own button takes registers too
         self.note, self.problem = paragraph(), paragraph(role="error")
         self._choose = button(tr("Choose address points…"), self.choose)
         self.stop = button(tr("Stop reading"), self.activity.cancel)
@@ -128,6 +131,9 @@ class PointsDialog(QDialog):
 
     def _refresh(self) -> None:
         self.go.setEnabled(bool(self.chooser.points))
+        lacking = min(PREVIEW_HEIGHT_PX, tallest_dialog_px(self)) - self.height()
+        if lacking > 0 and self.chooser.preview.isVisibleTo(self):
+            self.setGeometry(self.geometry().adjusted(0, lacking // 2 - lacking, 0, lacking // 2))
 
     def _import(self) -> None:
         points = self.chooser.points

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from gisroute.base.formatting import distance
+from gisroute.base.formatting import distance, number
 from gisroute.base.language import tr, tr_count
 from gisroute.model.editing import Edit
 from gisroute.planning.findings.finding import FindingKind
@@ -60,7 +60,9 @@ def placing_preview(edit: Edit, changes: StaffChanges) -> ChangePreview:
     ]
     old, new = len(edit.before.address_points), len(edit.after.address_points)
     if edit.before.address_points is not edit.after.address_points:
-        notes.insert(0, (tr("Address points in the project: {old} before, {new} after.", old=old, new=new), ""))
+        notes.insert(
+            0, (tr("Address points in the project: {old} before, {new} after.", old=number(old), new=number(new)), "")
+        )
     return _completed(ChangePreview(edit, changes, notes, [group for group in groups if group[1]]))
 
 

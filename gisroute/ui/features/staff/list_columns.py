@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 from gisroute.base.language import tr
 from gisroute.files.tables.fields import ListField
 from gisroute.files.tables.table import Table
+from gisroute.ui.widgets.form import CHOICE_EDGES_PX
 
 SAMPLE_ROWS = 30
 COLUMN_PX = (118, 280)
@@ -60,7 +61,9 @@ class ColumnChooser(QTableWidget):
                 self.setItem(position, column, QTableWidgetItem(str(cell)))
         self.boxes = [self._box(table.title(column), guessed.get(column, "")) for column in range(width)]
         for column, box in enumerate(self.boxes):
-            self.setColumnWidth(column, min(max(self.sizeHintForColumn(column) + 12, COLUMN_PX[0]), COLUMN_PX[1]))
+            label_px = box.fontMetrics().horizontalAdvance(box.currentText()) + CHOICE_EDGES_PX
+            wanted_px = max(self.sizeHintForColumn(column) + 12, label_px, COLUMN_PX[0])
+            self.setColumnWidth(column, min(wanted_px, COLUMN_PX[1]))
             self.setCellWidget(0, column, box)
         self.setRowHeight(0, ROW_PX + 8)
         if width > COLUMNS_IN_VIEW:

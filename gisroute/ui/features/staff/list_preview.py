@@ -131,7 +131,8 @@ class ImportPreview(QWidget):
         self._pages.addWidget(_invitation())
         self._pages.addWidget(self.chooser)
         template = [button(tr("Save a template…"), partial(save_template, self))] if form is STAFF else []
-        top = row(self.file_name, self.sheets, button(tr("Choose file…"), self.choose), *template, grow=self.file_name)
+        self.choose_button = button(tr("Choose file…"), self.choose)
+        top = row(self.file_name, self.sheets, self.choose_button, *template, grow=self.file_name)
         told = row(column(self.summary, self.refusal), self.guess_again)
         told.setStretch(0, 1)
         layout = column(top, self._pages, told, self._findings)
