@@ -95,7 +95,9 @@ class Cooling:
             if on_paths:
                 part_count = min(budget.workers, math.ceil(len(tours) / PATH_PART_LINES))
                 groups, rest = next_groups(problem, tours, visits, part_count, random, PATH_PART_LINES)
-                length = BATCH * math.ceil(WINDOWS_A_LINE * sum(len(group.tours) for group in groups) / budget.workers)
+                lines = sum(len(group.tours) for group in groups)
+                at_once = max(1, min(budget.workers, lines // FEWEST_PART_LINES))
+                length = BATCH * math.ceil(WINDOWS_A_LINE * lines / at_once)
             else:
                 groups, rest = next_groups(problem, tours, visits, budget.workers, random)
                 length = self._visit_length(iterations, len(tours))
