@@ -22,20 +22,21 @@ from gisroute.optim.control import Budget, Clock
 __all__ = ["Solver", "choose_offers", "solve"]
 
 
-class Heats(NamedTuple):
+class Schedule(NamedTuple):
     """Holds the first and last temperature of each stage, as shares of the problem's scale."""
 
     one_trip: tuple[float, float]
     mirrored: tuple[float, float]
-    afresh: tuple[float, float]  # of a plan from nothing that has one trip
-    again: tuple[float, float]  # of a plan that was searched before
+    afresh: tuple[float, float] | None  # of a plan from nothing that has one trip; None: the problem's own
+    again: tuple[float, float] | None  # of a plan that was searched before
+    one_trip_share: float  # of the budget that the trials leave
 
 
 Listener = Callable[[CmtppSolution], None]
 FEWEST_RIDERS_FOR_STAGES = 50
-TRIALS_END, ONE_TRIP_END = 0.15, 0.5  # shares of the budget
-PATH_HEATS = Heats((0.25, 0.04), (0.09, 0.009), (0.2, 0.008), (0.1, 0.008))  # paths mend faster, so bear more
-ONE_TRIP_HEAT, MIRRORED_HEAT = (0.06, 0.004), (0.025, 0.001)
+TRIALS_END = 0.15  # of the budget
+ON_CALLS = Schedule((0.06, 0.004), (0.025, 0.001), None, None, 0.5)
+ON_PATHS = Schedule((0.22, 0.05), (0.13, 0.009), (0.2, 0.008), (0.1, 0.008), 0.3)  # they mend faster, so bear more heat
 PREVIEW_PATIENCE = 6  # times as long as mirroring takes: how long the one-trip search goes unmirrored
 
 
@@ -80,7 +81,7 @@ class Solver:
         staged = self._afresh and problem.movable >= FEWEST_RIDERS_FOR_STAGES and clock.spent(0) < 1
         mirrors = staged and len(problem.homeward) == 2
         simpler = one_trip_for_both(problem) if mirrors else problem
-        heats = PATH_HEATS if problem.lies_in_paths else Heats(ONE_TRIP_HEAT, MIRRORED_HEAT, problem.heat, problem.heat)
+        schedule = ON_PATHS if problem.lies_in_paths else ON_CALLS
         with suppress(CancelledError):
             if staged and any(single_types(problem)):
                 tours = best_trial(simpler, self._stage(clock, TRIALS_END), self._progress)
@@ -88,13 +89,12 @@ class Solver:
             elif mirrors:
                 tours = first_plan(simpler, [], self._seed, self._progress)
             if mirrors:
-                one_trip = self._cool(
-                    simpler, tours, clock, ONE_TRIP_END, heats.one_trip, partial(self._preview, clock)
-                )
+                end = self.done + schedule.one_trip_share * (1 - self.done)
+                one_trip = self._cool(simpler, tours, clock, end, schedule.one_trip, partial(self._preview, clock))
                 tours = self._mirror(one_trip.tours)
             self._offer(tours)
-            heat = heats.mirrored if mirrors else heats.afresh if self._afresh else heats.again
-            self._cool(problem, tours, clock, 1.0, heat, self._offer)
+            heat = schedule.mirrored if mirrors else schedule.afresh if self._afresh else schedule.again
+            self._cool(problem, tours, clock, 1.0, heat or problem.heat, self._offer)
         self.done, self._afresh = 1.0, False
 
     def _stage(self, clock: Clock, end: float) -> Budget:
