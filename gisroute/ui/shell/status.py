@@ -1,15 +1,32 @@
 """The row at the bottom of the window: the last thing done or the running job, and the totals."""
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
 
 from gisroute.base.language import tr
 from gisroute.ui.shell.jobs import Jobs
-from gisroute.ui.text import plain_label
+from gisroute.ui.text import plain_tip
 
 MESSAGE_MS = 6_000
 GRACE_MS = 200  # a job that ends sooner is never shown
 STEPS = 1_000
+
+
+class _Message(QLabel):
+    """One line of plain text, which ends in an ellipsis where it does not fit."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setProperty("role", "muted")
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        box = self.contentsRect()
+        fitting = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, box.width())
+        with QPainter(self) as painter:
+            painter.drawText(box, self.alignment(), fitting)
 
 
 class StatusBar(QStatusBar):
@@ -26,8 +43,7 @@ class StatusBar(QStatusBar):
         self._compiled = 1.0
         self._grace = QTimer(self, singleShot=True, interval=GRACE_MS)
         self._grace.timeout.connect(self._refresh)
-        self.label = plain_label(role="muted")
-        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.label = _Message()
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedSize(110, 6)
         self.cancel = QToolButton()
@@ -82,6 +98,7 @@ class StatusBar(QStatusBar):
             else ""
         )
         self.label.setText("   ·   ".join(filter(None, (job.activity if job else self._message, compiling))))
+        self.label.setToolTip(plain_tip(self.label.text()))
         fraction = job.fraction if job else self._compiled
         self._bar.setVisible(job is not None or bool(compiling))
         self.cancel.setVisible(job is not None)
