@@ -13,12 +13,12 @@ from tests.optim.cmtpp.exact import fleet
 SIDE = 12
 
 
-def street_town(seed, riders=96, *, seats=8, homeward=(False,), uneven=True, **fields):
+def street_town(seed, riders=96, *, seats=8, homeward=(False,), uneven=True, size=1, **fields):
     """A grid with a stop at each corner and work near the middle. Riders can walk to the corners within a block."""
     random, corner = np.random.default_rng(seed), np.arange(SIDE**2).reshape(SIDE, SIDE)
     ends = np.hstack([[corner[:-1].ravel(), corner[1:].ravel()], [corner[:, :-1].ravel(), corner[:, 1:].ravel()]])
     ends = np.hstack([ends, ends[::-1]])
-    blocks = 300 + uneven * random.integers(0, 3000, ends.shape[1]) / 8
+    blocks = 300 * size + uneven * random.integers(0, 3000 * size, ends.shape[1]) / 8
     place = np.concatenate([[0, corner[5, 6]], corner.ravel()])
     metres = shortest_path(sparse.csr_array((blocks, tuple(ends))))[np.ix_(place, place)]
     metres[0] = metres[:, 0] = 0
@@ -27,7 +27,7 @@ def street_town(seed, riders=96, *, seats=8, homeward=(False,), uneven=True, **f
     rows = [row for stops in near for _ in homeward for row in (stops, [1])]
     stop = np.concatenate(rows).astype(np.int32)
     defaults = {
-        "fleet": fleet((seats, riders, 3000, 1)),
+        "fleet": fleet((seats, riders, 3000 * size, 1)),
         "campus_limit_s": (math.inf,) * len(homeward),
         "terms": Terms(dwell_stop_s=20, dwell_rider_s=5),
     }

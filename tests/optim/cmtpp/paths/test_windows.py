@@ -61,7 +61,9 @@ def test_seats_as_many_as_a_maximum_matching_of_riders_to_seats(seed):
 @pytest.mark.parametrize("threads", [1, 2])
 @pytest.mark.parametrize("homeward", [(False,), (True,), BOTH])
 def test_drafts_are_lawful_cost_no_more_than_foreseen_and_shorten_the_lines(homeward, threads):
-    problem = street_town(1, homeward=homeward)
+    problem = street_town(
+        1, homeward=homeward, size=32
+    )  # so large that no two drives are within rounding of each other
     part = part_of(problem)
     before = part.best_cost
     assert take_drafts(part, np.geomspace(0.1, 0.005, 12), threads).max() < 1
