@@ -37,6 +37,7 @@ PROCESSORS = (
     if ARCHITECTURE == "x86_64"
     else {"generic": ()}
 )
+SHAPE_ALL_CODE = ("gisroute.base.kernels", "gisroute.base.vectors")  # nothing else in base ends up in machine code
 _folders: list[Path] = []
 
 
@@ -136,7 +137,7 @@ def _imports(module: str) -> list[str]:
 @cache
 def source_digest(module: str) -> str:
     """Give a digest that changes with a module, what it imports from gisroute, the compiler and its bounds checks."""
-    seen, waiting = {module, "gisroute.base.kernels"}, [module]
+    seen, waiting = {module, *SHAPE_ALL_CODE}, [module]
     while waiting:
         fresh = set(_imports(waiting.pop())) - seen
         seen |= fresh

@@ -82,4 +82,6 @@ def test_compiled_code_goes_stale_when_a_module_that_it_imports_changes(monkeypa
     sources["gisroute.invented.unrelated"] = "B = 2\n"
     assert digest() == first
     sources["gisroute.invented.costs"] = "A = 2\n"
-    assert digest() != first
+    assert (second := digest()) != first
+    sources["gisroute.base.vectors"] = "C = 1\n"
+    assert digest() != second

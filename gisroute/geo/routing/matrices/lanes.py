@@ -4,8 +4,9 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
 from numba.extending import intrinsic
+
+from gisroute.base.vectors import repeated, row_address
 
 LANES = 32
 _WORD = ir.IntType(64)
@@ -15,14 +16,10 @@ _ROW = ir.VectorType(_WORD, LANES)
 def _relax(typing: Any, weights: Any, measures: Any, onto: Any, source: Any, weight: Any, measure: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         def address(table: int, row: Any) -> Any:
-            array = context.make_array(signature.args[table])(context, builder, arguments[table])
-            if context.enable_boundscheck:
-                cgutils.do_boundscheck(context, builder, row, builder.extract_value(array.shape, 0), 0)
-            return builder.gep(builder.bitcast(array.data, _ROW.as_pointer()), [row])
+            return row_address(context, builder, signature.args[table], arguments[table], row, _ROW)
 
         def extended(table: int) -> Any:
-            edge = builder.insert_element(_ROW(None), arguments[4 + table], cgutils.int32_t(0))
-            edge = builder.shuffle_vector(edge, edge, ir.VectorType(cgutils.int32_t, LANES)(None))
+            edge = repeated(builder, arguments[4 + table], _ROW)
             return builder.add(builder.load(address(table, arguments[3]), align=8), edge)
 
         rows = [address(table, arguments[2]) for table in range(2)]

@@ -15,6 +15,7 @@ from numba.extending import intrinsic, lower_builtin, models, register_model, ty
 from numpy.typing import NDArray
 
 from gisroute.base.arrays import IntArray, aligned_zeros
+from gisroute.base.vectors import row_address
 
 WORDS = 8
 MOST_RIDERS = 64 * WORDS
@@ -76,10 +77,7 @@ def _has_any(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
 
 
 def _row_address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    table = context.make_array(signature.args[0])(context, builder, arguments[0])
-    if context.enable_boundscheck:
-        cgutils.do_boundscheck(context, builder, arguments[1], builder.extract_value(table.shape, 0), 0)
-    return builder.gep(builder.bitcast(table.data, _VECTOR.as_pointer()), [arguments[1]])
+    return row_address(context, builder, signature.args[0], arguments[0], arguments[1], _VECTOR)
 
 
 def _load(typing: Any, table: Any, row: Any) -> Any:

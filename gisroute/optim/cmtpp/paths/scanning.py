@@ -7,6 +7,8 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
+from gisroute.base.vectors import repeated
+
 STRIDE = 64  # stops; a matrix's rows must hold a whole number of strides
 _FLOATS = ir.VectorType(ir.FloatType(), STRIDE)
 
@@ -20,8 +22,7 @@ def _sums_within(typing: Any, out: Any, back: Any, first: Any, limit: Any) -> An
                 cgutils.do_boundscheck(context, builder, last, row.nitems, 0)
             return builder.load(builder.bitcast(builder.gep(row.data, [arguments[2]]), _FLOATS.as_pointer()), align=4)
 
-        limits = builder.insert_element(_FLOATS(None), arguments[3], cgutils.int32_t(0))
-        limits = builder.shuffle_vector(limits, limits, ir.VectorType(cgutils.int32_t, STRIDE)(None))
+        limits = repeated(builder, arguments[3], _FLOATS)
         within = builder.fcmp_ordered("<=", builder.fadd(stride_of(0), stride_of(1)), limits)
         return builder.bitcast(within, ir.IntType(STRIDE))
 
