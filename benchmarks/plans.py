@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import subprocess
 import sys
 import tempfile
 import time
@@ -86,11 +87,21 @@ def plan(city: City, employees: Path, out: Path, seconds: float, *flags: object)
     return gisroute("plan", city.streets, employees, "--out", out, "--seconds", seconds, "--no-reports", *where, *flags)
 
 
+def staff_list(city: City, count: int, folder: Path) -> Path:
+    """Put a list of so many employees in a folder: the first of the city's own or, if it has too few, invented ones."""
+    path = folder / f"{city.name}-{count}.csv"
+    rows = city.employees.read_text("utf-8").splitlines(keepends=True)
+    if count < len(rows):
+        path.write_text("".join(rows[: 1 + count]), "utf-8")
+    elif not path.exists():  # inventing 25,000 takes minutes, so a kept list is used again
+        command = [sys.executable, CHECKS / "make_employees.py", city.streets, path, f"--count={count}"]
+        subprocess.run(command, check=True)
+    return path
+
+
 def warm_up(city: City, folder: Path) -> None:
     """Compile the kernels, which no figure includes."""
-    few = folder / "few.csv"
-    few.write_text("".join(city.employees.read_text("utf-8").splitlines(keepends=True)[:30]), "utf-8")
-    plan(city, few, folder / "warm-up", 0.2)
+    plan(city, staff_list(city, 29, folder), folder / "warm-up", 0.2)
 
 
 def audit_faults(city: City, employees: Path, out: Path) -> dict:

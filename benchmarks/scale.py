@@ -5,21 +5,17 @@
 Exits with 1 if it takes over 12 times as long, needs over 4 GB or has a fault.
 """
 
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.plans import CHECKS, City, Run, argument_parser, audit_faults, plan, verdict, warm_up
+from benchmarks.plans import City, Run, argument_parser, audit_faults, plan, staff_list, verdict, warm_up
 
 MOST_TIMES, MOST_GB = 12, 4
 
 
 def planned(city: City, folder: Path, count: int, seconds: float) -> tuple[Run, bool]:
-    staff, out = folder / f"employees-{count}.csv", folder / f"plan-{count}"
-    if not staff.exists():  # inventing 25,000 takes minutes, so a kept list is used again
-        command = [sys.executable, CHECKS / "make_employees.py", city.streets, staff, f"--count={count}"]
-        subprocess.run(command, check=True)
+    staff, out = staff_list(city, count, folder), folder / f"plan-{count}"
     done = plan(city, staff, out, seconds)
     faults, figures = audit_faults(city, staff, out), done.figures
     text = (
