@@ -64,8 +64,10 @@ def _icon(name: str, colour: str) -> QIcon:
     glyph = icon_font().icon(f"mdi6.{name}", color=colour, color_disabled=QColor(130, 140, 155, 95))
     drawn = QIcon()
     for size in (16, 20, 32, 48):
-        for mode in (QIcon.Mode.Normal, QIcon.Mode.Disabled):
-            drawn.addPixmap(glyph.pixmap(size, size, mode), mode)
+        plain = glyph.pixmap(size, size)
+        drawn.addPixmap(plain)
+        drawn.addPixmap(plain, QIcon.Mode.Selected)  # or Qt would tint it, and a line's colour would be another's
+        drawn.addPixmap(glyph.pixmap(size, size, QIcon.Mode.Disabled), QIcon.Mode.Disabled)
     return drawn
 
 

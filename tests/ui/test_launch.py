@@ -4,12 +4,14 @@ import sys
 from pathlib import Path
 
 import pytest
+from PySide6.QtGui import QIcon
 
 from gisroute.base.errors import GisrouteError
 from gisroute.ui import launch
 from gisroute.ui.features.start.saving import SavingStep
 from gisroute.ui.icon_font import icon_font
 from gisroute.ui.log import log_path
+from gisroute.ui.theme import icon
 from tests.towns import town_project
 
 
@@ -43,6 +45,11 @@ def test_icons_come_from_one_font_that_is_not_installed_for_the_user(qapp, tmp_p
     assert list(font.fontname) == ["mdi6"]
     assert not font.icon("mdi6.bus").pixmap(16, 16).isNull()
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_lines_dot_keeps_its_colour_in_a_selected_row(qapp):
+    dot = icon("circle", "#e15759").pixmap(16, 16, QIcon.Mode.Selected).toImage()
+    assert dot.pixelColor(dot.rect().center()).name() == "#e15759"
 
 
 def test_a_new_project_goes_in_a_folder_of_its_own_and_a_cloud_folder_is_warned_of(qtbot, tmp_path, monkeypatch):
