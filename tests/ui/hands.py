@@ -77,6 +77,10 @@ def choose(choice, text):
     settle()
 
 
+def visible(kind):
+    return next((one for one in QApplication.topLevelWidgets() if isinstance(one, kind) and one.isVisible()), None)
+
+
 def open_form():
     return next(
         (one for one in QApplication.topLevelWidgets() if isinstance(one, FormDialog) and one.isVisible()), None

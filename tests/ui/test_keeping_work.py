@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import date
 
 import pytest
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QMessageBox
 
 from gisroute.cli.main import window as desktop_entry
 from gisroute.files.store.project_file import ProjectFile, read_project
@@ -28,7 +28,7 @@ from gisroute.ui.log import log_path
 from gisroute.ui.selection import Selection
 from gisroute.ui.shell.projects import open_project
 from tests.towns import at, two_line_project
-from tests.ui.hands import choose, click, click_row, click_tab, fill_in, open_form, press, type_in
+from tests.ui.hands import choose, click, click_row, click_tab, fill_in, open_form, press, type_in, visible
 
 pytestmark = pytest.mark.usefixtures("brief_searches")
 
@@ -73,10 +73,6 @@ def load(tmp_path):
         return visible(ChangesDialog)
 
     return loaded
-
-
-def visible(kind):
-    return next((one for one in QApplication.topLevelWidgets() if isinstance(one, kind) and one.isVisible()), None)
 
 
 def answer(app, text):

@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QMessageBox
 
 from gisroute.model.contracts import Company, Contract
 from gisroute.planning.edits.contracts import save_company, save_contract
@@ -11,7 +12,7 @@ from gisroute.ui.features.optimise.sweep import SweepDialog
 from gisroute.ui.selection import Selection
 from tests.towns import scattered, town_project, two_line_project
 from tests.ui.driver import LEFT
-from tests.ui.hands import click, click_row, click_tab, fill_in, press, texts, type_in
+from tests.ui.hands import click, click_row, click_tab, fill_in, press, texts, type_in, visible
 
 COMPILING_MS = 600_000
 pytestmark = pytest.mark.usefixtures("brief_searches")
@@ -88,10 +89,13 @@ def test_a_double_click_on_start_does_not_stop_the_search(app, brief_searches):
     assert not panel.watching.activity.job.progress.cancelled
 
 
-def test_closing_the_project_ends_a_search_quietly(app, brief_searches):
+def test_closing_the_project_asks_before_it_ends_a_search(app, brief_searches):
     brief_searches.undo()
     click(panel_of(app).choosing.start, wait=False)
-    app.keys("Ctrl+W")
+    app.window.commands["close"].trigger()
+    question = visible(QMessageBox)
+    assert ("is still running" in question.text(), app.window.has_project) == (True, True)
+    press(question, "Discard and close")
     assert (app.window.has_project, app.messages()) == (False, [])
 
 

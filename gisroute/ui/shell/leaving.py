@@ -1,4 +1,4 @@
-"""Asks before a project is closed with a result that is not accepted, or with changes that are not in its file."""
+"""Asks before a project is closed with a search running, a result not accepted, or changes that are not in its file."""
 
 from collections.abc import Callable
 
@@ -25,6 +25,10 @@ def nothing_to_lose(
         ask(window, session.saver.explanation(), answers, stay)
         return False
 
+    if session.searching:
+        question = tr('"{job}" is still running. Closing the project would lose its result.', job=session.searching)
+        ask(window, question, {tr("Discard and close"): leave_if_saved}, stay)
+        return False
     if (offered := session.offered) is None:
         return is_saved()
 

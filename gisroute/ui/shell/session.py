@@ -72,6 +72,7 @@ class Session(QObject):
         self.file = file
         self.saver = Saver(file, self) if file else None
         self.editor = Editor(project, self.saver.save if self.saver else None)
+        self.searching = ""  # the title of the search that is running, whose result will be offered
         self.offered: Edit | None = None  # a result that waits to be accepted or discarded
         self.shown = project  # what views show: the project, or a preview of it
         self.selection = Selection()

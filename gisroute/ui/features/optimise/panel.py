@@ -60,9 +60,9 @@ class OptimisePanel(Panel):
                 edit = request.search(project, *subject, budget, progress, watch)
                 return edit, compare(edit.before, edit.after)
 
-        self._from = project
+        self._from, self.session.searching = project, tr(request.title)
         self.session.preview(replace(project))
-        self._job = self.main.jobs.start(tr(request.title), search, partial(self._found, accepted), self._failed)
+        self._job = self.main.jobs.start(self.session.searching, search, partial(self._found, accepted), self._failed)
         self.watching.follow(self._job, budget.seconds)
         self._turn_to(self.watching)
 
@@ -79,7 +79,7 @@ class OptimisePanel(Panel):
             self.map.show_sketch(improvement.sketch)
 
     def _found(self, accepted: bool, result: tuple[Edit, Comparison]) -> None:
-        self._job = None
+        self._job, self.session.searching = None, ""
         self.map.show_sketch(None)
         if accepted:
             self._accept(result[0])
@@ -108,6 +108,7 @@ class OptimisePanel(Panel):
     def _finish(self) -> None:
         self.watching.activity.abandon()
         self._job = self._from = self.session.offered = None
+        self.session.searching = ""
         self.map.show_sketch(None)
         self.session.preview(None)
         self._turn_to(self.choosing)
